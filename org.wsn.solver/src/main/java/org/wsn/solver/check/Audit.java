@@ -1,0 +1,30 @@
+package org.wsn.solver.check;
+
+import java.util.List;
+
+/**
+ * What the checker found out about a tour.
+ *
+ * @param legs the length of each leg in metres, the way home last
+ * @param energyUsed the joules each sensor spends, by index
+ * @param firstToDie the sensors that use the largest share of their battery
+ * @param violations empty for a valid tour
+ */
+public record Audit(List<Double> legs, List<Double> energyUsed, List<Integer> firstToDie, List<Violation> violations) {
+    public Audit {
+        legs = List.copyOf(legs);
+        energyUsed = List.copyOf(energyUsed);
+        firstToDie = List.copyOf(firstToDie);
+        violations = List.copyOf(violations);
+    }
+
+    /** The length of the tour, in metres. */
+    public double length() {
+        return legs.stream().mapToDouble(Double::doubleValue).sum();
+    }
+
+    /** Whether the tour keeps every rule. */
+    public boolean valid() {
+        return violations.isEmpty();
+    }
+}

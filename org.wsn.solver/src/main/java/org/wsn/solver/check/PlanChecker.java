@@ -1,0 +1,128 @@
+package org.wsn.solver.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.wsn.solver.check.Violation.Rule;
+import org.wsn.solver.model.Network;
+import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Stop;
+import org.wsn.solver.model.Tour;
+
+/**
+ * Checks tours against one problem by recomputing everything from the definitions. It remembers the power drawn at
+ * recent stops, so checking a series of similar tours is cheap. Not thread-safe.
+ */
+public final class PlanChecker {
+    /** The relative rounding error forgiven on energy and stays. */
+    private static final double ROUNDING = 1e-9;
+    /** Sensors whose share of battery used is this close to the largest die together. */
+    private static final double TOGETHER = 1e-6;
+
+    private static final int REMEMBERED_FIGURES = 4_000_000;
+
+    private final Problem problem;
+    private final Network network;
+    private final Map<Integer, double[]> powerAtStop = new HashMap<>();
+
+    public PlanChecker(Problem problem) {
+        this.problem = problem;
+        this.network = problem.network();
+    }
+
+    /**
+     * Measures a tour and lists the rules it breaks.
+     *
+     * @throws IllegalArgumentException if the network is not connected or lacks one of the stops
+     */
+    public Audit check(Tour tour) {
+        List<Violation> violations = new ArrayList<>();
+        checkStops(tour, violations);
+        List<Double> legs = checkLegs(tour, violations);
+        double[] used = energyUsed(tour);
+        double[] share = new double[used.length];
+        for (int j = 0; j < used.length; j++) {
+            double battery = network.sensor(j).energy();
+            share[j] = used[j] / battery;
+            if (share[j] > 1 + ROUNDING) {
+                violations.add(new Violation(Rule.BATTERY_OVERDRAWN, j, used[j], battery));
+            }
+        }
+        double largest = Arrays.stream(share).max().orElse(0);
+        List<Integer> firstToDie = IntStream.range(0, used.length)
+                .filter(j -> share[j] > 0 && share[j] >= largest * (1 - TOGETHER))
+                .boxed()
+                .toList();
+        return new Audit(legs, Arrays.stream(used).boxed().toList(), firstToDie, violations);
+    }
+
+    private void checkStops(Tour tour, List<Violation> violations) {
+        if (tour.stops().isEmpty()) {
+            violations.add(new Violation(Rule.NO_STOPS, 0, 0, 1));
+        }
+        double minSojourn = problem.mission().minSojourn();
+        Set<Integer> seen = new HashSet<>();
+        for (int i = 0; i < tour.stops().size(); i++) {
+            Stop stop = tour.stops().get(i);
+            if (stop.sensor() >= network.size()) {
+                throw new IllegalArgumentException("The tour stops at sensor " + stop.sensor()
+                        + ", but the network's indices end at " + (network.size() - 1));
+            }
+            if (!seen.add(stop.sensor())) {
+                violations.add(new Violation(Rule.REPEATED_STOP, i, 2, 1));
+            }
+            if (!network.sensor(stop.sensor()).stoppable()) {
+                violations.add(new Violation(Rule.FORBIDDEN_STOP, i, 1, 0));
+            }
+            if (stop.stay() < minSojourn * (1 - ROUNDING)) {
+                violations.add(new Violation(Rule.STAY_TOO_SHORT, i, stop.stay(), minSojourn));
+            }
+        }
+    }
+
+    private List<Double> checkLegs(Tour tour, List<Violation> violations) {
+        List<Double> legs = new ArrayList<>();
+        double legLimit = problem.legLimit();
+        int stops = tour.stops().size();
+        Point here = network.base();
+        double length = 0;
+        for (int i = 0; i <= stops; i++) {
+            Point next = i == stops
+                    ? network.base()
+                    : network.sensor(tour.stops().get(i).sensor()).position();
+            double leg = here.distanceTo(next);
+            if (leg > legLimit + Point.SLACK) {
+                violations.add(new Violation(Rule.LEG_TOO_LONG, i, leg, legLimit));
+            }
+            legs.add(leg);
+            length += leg;
+            here = next;
+        }
+        if (length > problem.mission().maxTour() + Point.SLACK) {
+            violations.add(new Violation(
+                    Rule.TOUR_TOO_LONG, 0, length, problem.mission().maxTour()));
+        }
+        return legs;
+    }
+
+    private double[] energyUsed(Tour tour) {
+        double[] used = new double[network.size()];
+        Arrays.fill(used, network.radio().rebuild() * tour.stops().size());
+        for (Stop stop : tour.stops()) {
+            if ((long) powerAtStop.size() * used.length > REMEMBERED_FIGURES) {
+                powerAtStop.clear();
+            }
+            double[] watts = powerAtStop.computeIfAbsent(stop.sensor(), j -> new ForwardingTree(network, j).power());
+            for (int j = 0; j < used.length; j++) {
+                used[j] += watts[j] * stop.stay();
+            }
+        }
+        return used;
+    }
+}

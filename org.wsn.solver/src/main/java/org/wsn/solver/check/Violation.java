@@ -1,0 +1,23 @@
+package org.wsn.solver.check;
+
+/**
+ * One way in which a tour breaks its problem.
+ *
+ * @param rule the rule that is broken
+ * @param index the place of the stop in the tour; for a leg, of the stop it leads to (the number of stops for the
+ *     way home); for a battery, the sensor's index
+ * @param actual the offending figure, in SI units
+ * @param limit the figure allowed
+ */
+public record Violation(Rule rule, int index, double actual, double limit) {
+    /** The rules of a tour. */
+    public enum Rule {
+        NO_STOPS,
+        REPEATED_STOP,
+        FORBIDDEN_STOP,
+        STAY_TOO_SHORT,
+        LEG_TOO_LONG,
+        TOUR_TOO_LONG,
+        BATTERY_OVERDRAWN
+    }
+}

@@ -1,0 +1,23 @@
+package org.wsn.solver.model;
+
+/** One mission in one network: everything that decides the best tour. */
+public record Problem(Network network, Mission mission) {
+    /** The longest leg that the mission itself allows, in metres. */
+    public double maxLeg() {
+        return mission.maxLeg().orElse(network.radio().range());
+    }
+
+    /** How far the sink gets before the first buffer overflows, in metres; infinite without buffers. */
+    public double bufferReach() {
+        double seconds = Double.POSITIVE_INFINITY;
+        for (Sensor sensor : network.sensors()) {
+            seconds = Math.min(seconds, sensor.buffer() / Math.abs(sensor.rate()));
+        }
+        return mission.speed() * seconds;
+    }
+
+    /** The limit on every leg, in metres: the tighter of {@link #maxLeg} and {@link #bufferReach}. */
+    public double legLimit() {
+        return Math.min(maxLeg(), bufferReach());
+    }
+}

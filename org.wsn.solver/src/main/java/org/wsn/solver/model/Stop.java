@@ -1,0 +1,14 @@
+package org.wsn.solver.model;
+
+/**
+ * One stay of the sink.
+ *
+ * @param sensor the host's index in the network
+ * @param stay how long the sink stays, in seconds
+ */
+public record Stop(int sensor, double stay) {
+    public Stop {
+        Require.notNegative("A sensor's index", sensor);
+        Require.notNegative("A stay", stay);
+    }
+}
