@@ -10,6 +10,9 @@
   <modules>
     <module>releng/bom</module>
     <module>org.wsn.solver</module>
+    <module>org.wsn.dsl</module>
+    <module>org.wsn.formats</module>
+    <module>org.wsn.cli</module>
   </modules>
 
   <properties>
@@ -25,6 +28,7 @@
     <dependencies>
       <!-- 57.1 calls feasible integer models infeasible (ojAlgo issue 682). -->
       <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId><version>56.1.1</version></dependency>
+      <dependency><groupId>net.sf.geographiclib</groupId><artifactId>GeographicLib-Java</artifactId><version>2.0</version></dependency>
       <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version></dependency>
       <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version></dependency>
       <dependency><groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>5.14.0</version><type>pom</type><scope>import</scope></dependency>
@@ -155,6 +159,7 @@
                   <compileSourceRoots><root>${project.basedir}/src/main/java</root></compileSourceRoots>
                   <outputDirectory>${project.build.directory}/checked-classes</outputDirectory>
                   <failOnWarning>true</failOnWarning>
+                  <showWarnings>true</showWarnings>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-path,-classfile</arg>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -1,0 +1,73 @@
+package org.wsn.cli;
+
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.units.Figures;
+import org.wsn.formats.positions.ImportOptions;
+import org.wsn.formats.positions.Importer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code wsn import}. */
+@Command(
+        name = "import",
+        description = "Make a network from a table, GeoJSON, KML, TSPLIB or a Cooja simulation.",
+        footer = {"  wsn import motes.csv -o lab.wsn", "  wsn import survey.txt --coordinates latlon --range 120m"})
+final class ImportCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "POSITIONS", description = "The file; its format is recognised by content.")
+    Path path = Path.of("");
+
+    @Option(
+            names = "--range",
+            paramLabel = "LENGTH",
+            converter = Values.Metres.class,
+            description = "The radio range (default: the file's, or the smallest round one that connects).")
+    @Nullable
+    Double range;
+
+    @Option(
+            names = "--coordinates",
+            paramLabel = "metres|latlon|lonlat",
+            description = "What a table's coordinates are.")
+    ImportOptions.Axes axes = ImportOptions.Axes.AUTO;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "LIST",
+            description = "A table's columns in order, from id, x, y, z, lat, lon, energy, rate and - to skip.")
+    String columns = "";
+
+    @Option(names = "--decimal-comma", description = "Read 1,234 as a number between 1 and 2.")
+    boolean decimalComma;
+
+    @Mixin
+    Output output = new Output();
+
+    ImportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws InputException {
+        output.requireOtherThan(path);
+        Importer.Result result = Importer.read(
+                path,
+                new ImportOptions(
+                        range == null ? OptionalDouble.empty() : OptionalDouble.of(range),
+                        axes,
+                        columns,
+                        decimalComma));
+        terminal.deliver(result.text(), output.file);
+        result.notes().forEach(note -> terminal.err.println("note: " + note));
+        result.warnings().forEach(warning -> terminal.err.println("warning: " + warning));
+        terminal.err.println("Imported " + Figures.count(result.sensors(), "sensor") + ".");
+        return Cli.DONE;
+    }
+}

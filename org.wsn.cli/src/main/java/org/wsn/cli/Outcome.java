@@ -1,0 +1,104 @@
+package org.wsn.cli;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.wsn.dsl.model.Itinerary;
+import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.solve.Missions;
+import org.wsn.dsl.text.Names;
+import org.wsn.dsl.units.Figures;
+import org.wsn.solver.model.Plan;
+import org.wsn.solver.model.Status;
+
+/** The answer to one mission, as a report for a person or as JSON. */
+record Outcome(MissionModel mission, Plan plan, Optional<Itinerary> tour) {
+    private static final int NAMED = 12;
+
+    String report(String network) {
+        String heading =
+                network + ", mission " + mission.name() + ": " + plan.status().word() + " after "
+                        + Figures.number(plan.elapsed().toNanos() / 1e9, 2) + " s\n";
+        if (tour.isEmpty()) {
+            return heading + "  " + Missions.whyNoTour(mission.problem(), plan) + "\n";
+        }
+        Itinerary found = tour.get();
+        List<List<String>> facts = new ArrayList<>();
+        facts.add(List.of("Lifetime", Figures.time(found.lifetime())));
+        double gap = plan.gap().orElseThrow();
+        facts.add(List.of(
+                "Bound",
+                plan.status() == Status.OPTIMAL && gap <= 1e-6
+                        ? "proven: no tour lives longer"
+                        : "no tour lives longer than "
+                                + Figures.time(plan.bound().orElseThrow()) + " (gap " + Figures.percent(gap) + ")"));
+        found.gain()
+                .ifPresent(gain -> facts.add(List.of(
+                        "Gain",
+                        Figures.number(gain, 3) + " times the "
+                                + Figures.time(plan.fixedSink().orElseThrow()) + " of the best fixed sink in reach")));
+        facts.add(List.of("Length", found.lengthUsed()));
+        facts.add(List.of("First to die", Names.list(found.firstToDie(), "and", NAMED)));
+        List<List<String>> stops = new ArrayList<>(List.of(List.of("Stop", "Node", "Leg", "Stay")));
+        found.visits()
+                .forEach(visit -> stops.add(List.of(
+                        Integer.toString(visit.number()),
+                        visit.sensor().name(),
+                        Figures.metres(visit.leg()),
+                        Figures.time(visit.stay()))));
+        stops.add(List.of("", "base", Figures.metres(found.wayHome()), ""));
+        return heading + TextTable.of(facts, "ll") + "\n" + TextTable.of(stops, "rlrr");
+    }
+
+    static String json(String network, List<Outcome> outcomes) {
+        JsonArray missions = new JsonArray();
+        outcomes.forEach(outcome -> missions.add(outcome.json()));
+        JsonObject root = new JsonObject();
+        root.addProperty("network", network);
+        root.add("missions", missions);
+        return new GsonBuilder()
+                .serializeNulls()
+                .setPrettyPrinting()
+                .disableHtmlEscaping()
+                .create()
+                .toJson(root);
+    }
+
+    private JsonObject json() {
+        JsonArray stops = new JsonArray();
+        JsonArray firstToDie = new JsonArray();
+        tour.ifPresent(found -> {
+            for (Itinerary.Visit visit : found.visits()) {
+                JsonObject stop = new JsonObject();
+                stop.addProperty("node", visit.sensor().name());
+                stop.addProperty("stay_s", visit.stay());
+                stops.add(stop);
+            }
+            found.firstToDie().forEach(firstToDie::add);
+        });
+        JsonObject object = new JsonObject();
+        object.addProperty("name", mission.name());
+        object.addProperty("status", plan.status().word());
+        object.add("lifetime_s", figure(plan.lifetime()));
+        object.add("bound_s", figure(plan.bound()));
+        object.add("gap", figure(plan.gap()));
+        object.addProperty("length_m", tour.map(found -> found.audit().length()).orElse(null));
+        object.add("stops", stops);
+        object.add("first_to_die", firstToDie);
+        object.addProperty("solve_s", plan.elapsed().toNanos() / 1e9);
+        object.add("fixed_sink_s", figure(plan.fixedSink()));
+        object.addProperty("reason", tour.isEmpty() ? Missions.whyNoTour(mission.problem(), plan) : null);
+        return object;
+    }
+
+    private static JsonElement figure(OptionalDouble value) {
+        return value.isPresent() ? new JsonPrimitive(value.getAsDouble()) : JsonNull.INSTANCE;
+    }
+}

@@ -1,0 +1,89 @@
+package org.wsn.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.wsn.dsl.model.Itinerary;
+import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.model.Model;
+import org.wsn.dsl.solve.TourWriter;
+import org.wsn.dsl.text.Edit;
+import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.units.Figures;
+import org.wsn.solver.model.Plan;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code wsn solve}. */
+@Command(
+        name = "solve",
+        description =
+                "Find the tour with the longest lifetime, for every mission or one. Ctrl-C keeps the best so far.",
+        footer = {
+            "  wsn solve meadow.wsn",
+            "  wsn solve meadow.wsn --mission patrol --time-limit 5min --write",
+            "  wsn solve meadow.wsn --method milp --loops all --json"
+        })
+final class SolveCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", description = "A .wsn file.")
+    Path path = Path.of("");
+
+    @Mixin
+    SolverFlags flags = new SolverFlags();
+
+    @Option(names = "--write", description = "Put the tour into the file.")
+    boolean write;
+
+    @Option(names = "--json", description = "Print JSON in SI units instead of the report.")
+    boolean json;
+
+    SolveCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws InputException {
+        Input input = Input.read(path);
+        Model model = input.model(terminal);
+        List<Outcome> outcomes = new ArrayList<>();
+        for (MissionModel mission : input.missions(model, flags.mission)) {
+            Plan plan = flags.solve(mission, terminal);
+            Outcome outcome = new Outcome(mission, plan, Itinerary.of(mission.problem(), plan));
+            if (!json) {
+                terminal.out.print((outcomes.isEmpty() ? "" : "\n") + outcome.report(model.name()));
+                terminal.out.flush();
+            }
+            outcomes.add(outcome);
+        }
+        if (json) {
+            terminal.out.println(Outcome.json(model.name(), outcomes));
+        }
+        if (write) {
+            write(input, outcomes);
+        }
+        return outcomes.stream().allMatch(outcome -> outcome.tour().isPresent()) ? Cli.DONE : Cli.NO_TOUR;
+    }
+
+    private void write(Input input, List<Outcome> outcomes) throws InputException {
+        List<Edit> edits = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            if (outcome.tour().isPresent()) {
+                TourWriter.write(
+                                input.analysis(),
+                                outcome.mission().name(),
+                                outcome.tour().get())
+                        .ifPresent(edits::add);
+            }
+        }
+        input.file().replace(Edit.apply(input.file().text(), edits));
+        terminal.err.println(
+                edits.isEmpty()
+                        ? path + " is unchanged."
+                        : "Wrote " + Figures.count(edits.size(), "tour") + " to " + path + ".");
+    }
+}

@@ -1,0 +1,65 @@
+package org.wsn.cli;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.solve.Missions;
+import org.wsn.solver.Loops;
+import org.wsn.solver.Method;
+import org.wsn.solver.SolveOptions;
+import org.wsn.solver.model.Plan;
+import picocli.CommandLine.Option;
+
+/** The options of every command that solves. */
+final class SolverFlags {
+    @Option(names = "--mission", paramLabel = "NAME", description = "The mission to use.")
+    @Nullable
+    String mission;
+
+    @Option(names = "--method", paramLabel = "search|milp", description = "search (default), or the paper's MILP.")
+    Method method = Method.SEARCH;
+
+    @Option(names = "--loops", paramLabel = "lazy|all", description = "When milp adds its loop rows (default lazy).")
+    Loops loops = Loops.LAZY;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            converter = Values.Time.class,
+            description = "For each solve (default 60s).")
+    Duration timeLimit = SolveOptions.defaults().timeLimit();
+
+    @Option(
+            names = "--gap",
+            paramLabel = "GAP",
+            converter = Values.Gap.class,
+            description = "What an optimal tour may miss (default 0.0001%%).")
+    double gap = SolveOptions.defaults().gap();
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            converter = Values.Count.class,
+            description = "All cores by default; 1 gives the same tour on every run.")
+    int threads = SolveOptions.defaults().threads();
+
+    SolveOptions options() {
+        return SolveOptions.defaults()
+                .withMethod(method)
+                .withLoops(loops)
+                .withTimeLimit(timeLimit)
+                .withGap(gap)
+                .withThreads(threads);
+    }
+
+    /** Solves, with progress on a terminal. */
+    Plan solve(MissionModel chosen, Terminal terminal) {
+        Plan plan = Missions.solve(
+                chosen,
+                options(),
+                terminal.beginSolving(),
+                state -> terminal.progress(state.elapsed().toSeconds() + " s: " + Missions.progress(state)));
+        terminal.progress("");
+        return plan;
+    }
+}

@@ -1,0 +1,103 @@
+package org.wsn.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.model.Model;
+import org.wsn.dsl.text.InputException;
+import org.wsn.formats.export.Tables;
+import org.wsn.formats.sweep.Sweep;
+import org.wsn.formats.sweep.SweepReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code wsn sweep}. */
+@Command(
+        name = "sweep",
+        description = "Solve a mission under a range of tour limits, and say where more length stops paying.",
+        footer = {
+            "  wsn sweep meadow.wsn --max-tour 100..350:50",
+            "  wsn sweep meadow.wsn --max-tour 100..350:25 -o sweep.csv --chart sweep.svg",
+            "",
+            "With -o, a name that ends in .csv, .json or .svg chooses that form."
+        })
+final class SweepCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", description = "A .wsn file; it is not changed.")
+    Path path = Path.of("");
+
+    @Option(
+            names = "--max-tour",
+            paramLabel = "FROM..TO:STEP",
+            required = true,
+            description = "The limits, in metres unless they have a unit.")
+    String range = "";
+
+    @Option(names = "--json", description = "Give JSON instead of the table.")
+    boolean json;
+
+    @Option(names = "--csv", description = "Give CSV instead of the table.")
+    boolean csv;
+
+    @Option(names = "--chart", paramLabel = "FILE", description = "Also write the chart, as SVG.")
+    @Nullable
+    Path chart;
+
+    @Mixin
+    Output output = new Output();
+
+    @Mixin
+    SolverFlags flags = new SolverFlags();
+
+    SweepCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws InputException {
+        List<Double> limits;
+        try {
+            limits = Sweep.limits(range);
+        } catch (IllegalArgumentException e) {
+            terminal.err.println("error: --max-tour " + e.getMessage());
+            return Cli.WRONG_USAGE;
+        }
+        Output picture = new Output();
+        picture.file = chart;
+        picture.requireOtherThan(path);
+        output.requireOtherThan(path);
+        Input input = Input.read(path);
+        Model model = input.model(terminal);
+        MissionModel mission = input.mission(model, flags.mission, terminal);
+        Sweep sweep = Sweep.run(
+                mission.problem(),
+                limits,
+                flags.options(),
+                terminal.beginSolving(),
+                done -> terminal.progress(done.steps().size() + " of " + limits.size() + " limits solved"));
+        terminal.progress("");
+        terminal.deliver(render(model, mission, sweep), output.file);
+        if (chart != null) {
+            terminal.deliver(SweepReport.svg(sweep), chart);
+        }
+        return sweep.steps().stream().anyMatch(step -> step.tour().isPresent()) ? Cli.DONE : Cli.NO_TOUR;
+    }
+
+    private String render(Model model, MissionModel mission, Sweep sweep) {
+        if (json || (!csv && output.endsWith(".json"))) {
+            return SweepReport.json(model.name(), mission.name(), sweep);
+        }
+        if (csv || output.endsWith(".csv")) {
+            terminal.err.println(sweep.conclusion());
+            return Tables.csv(SweepReport.figures(sweep));
+        }
+        return output.endsWith(".svg")
+                ? SweepReport.svg(sweep)
+                : TextTable.of(SweepReport.table(sweep), "rlrrrr") + "\n" + sweep.conclusion() + "\n";
+    }
+}

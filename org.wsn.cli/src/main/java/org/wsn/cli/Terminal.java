@@ -1,0 +1,62 @@
+package org.wsn.cli;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.wsn.dsl.text.AtomicFile;
+import org.wsn.dsl.text.InputException;
+import org.wsn.solver.StopCondition;
+
+/** The streams of one run of the command line, and its Ctrl-C. All text is UTF-8. */
+public final class Terminal {
+    final InputStream in;
+    final OutputStream rawOut;
+    final PrintWriter out;
+    final PrintWriter err;
+    private final boolean interactive;
+    private volatile boolean solving;
+    private volatile boolean interrupted;
+    private int progressWidth;
+
+    /** Wraps streams; {@code interactive} says that a person is watching the error stream. */
+    public Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+        this.in = in;
+        this.rawOut = out;
+        this.out = new PrintWriter(out, true, StandardCharsets.UTF_8);
+        this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
+        this.interactive = interactive;
+    }
+
+    /** Asks every solve to end with what it has. Returns whether one has begun, so that there is a result to wait for. */
+    public boolean interrupt() {
+        interrupted = true;
+        return solving;
+    }
+
+    StopCondition beginSolving() {
+        solving = true;
+        return () -> interrupted;
+    }
+
+    /** Shows a line that the next one overwrites; an empty one clears it. */
+    void progress(String line) {
+        if (interactive && (progressWidth > 0 || !line.isEmpty())) {
+            err.print("\r" + line + " ".repeat(Math.max(0, progressWidth - line.length()))
+                    + (line.isEmpty() ? "\r" : ""));
+            err.flush();
+            progressWidth = line.length();
+        }
+    }
+
+    /** Writes a result to a file, or without one to standard output. */
+    void deliver(String text, @Nullable Path file) throws InputException {
+        if (file == null || file.toString().equals("-")) {
+            out.print(text);
+        } else {
+            AtomicFile.write(file, text.getBytes(StandardCharsets.UTF_8));
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.wsn.cli;
+
+import java.time.Duration;
+import org.wsn.dsl.text.Names;
+import org.wsn.dsl.units.Dimension;
+import org.wsn.dsl.units.Unit;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the values of options, with the units of the language. */
+final class Values {
+    private Values() {}
+
+    private static double positive(String text, Dimension dimension, String example) {
+        return Unit.quantity(text, dimension).stream()
+                .filter(value -> value > 0 && value < 1e30)
+                .findFirst()
+                .orElseThrow(() -> new TypeConversionException(Names.show(text) + " is not " + dimension.phrase()
+                        + " above 0. Write it like " + example + "."));
+    }
+
+    /** A length in metres. */
+    static final class Metres implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return positive(text, Dimension.LENGTH, "35m or 1.2km");
+        }
+    }
+
+    /** A time limit. */
+    static final class Time implements ITypeConverter<Duration> {
+        @Override
+        public Duration convert(String text) {
+            return Duration.ofNanos((long) Math.ceil(1e9 * positive(text, Dimension.TIME, "500ms, 60s or 5min")));
+        }
+    }
+
+    /** A share, given as one or in per cent. */
+    static final class Gap implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            String number = text.replaceFirst("\\s*%$", "");
+            double share = number.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
+                    ? Double.parseDouble(number) / (text.endsWith("%") ? 100 : 1)
+                    : 1;
+            if (share >= 1) {
+                throw new TypeConversionException(
+                        Names.show(text) + " is not a gap of 0 or more and under 100%. Write it like 0.01% or 1e-4.");
+            }
+            return share;
+        }
+    }
+
+    /** A whole number of at least 1. */
+    static final class Count implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            if (!text.matches("0*[1-9]\\d{0,8}")) {
+                throw new TypeConversionException(Names.show(text) + " is not a whole number of 1 or more.");
+            }
+            return Integer.valueOf(text);
+        }
+    }
+}

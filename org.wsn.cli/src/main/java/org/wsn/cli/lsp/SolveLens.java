@@ -1,0 +1,85 @@
+package org.wsn.cli.lsp;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.TextDocumentEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.wsn.dsl.model.Itinerary;
+import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.solve.Missions;
+import org.wsn.dsl.solve.TourWriter;
+import org.wsn.dsl.text.Edit;
+import org.wsn.dsl.text.InputException;
+import org.wsn.solver.ProgressListener;
+import org.wsn.solver.SolveOptions;
+import org.wsn.solver.StopCondition;
+
+/** The command behind the Solve lens. It runs beside the server's queue, so that typing goes on meanwhile. */
+final class SolveLens {
+    static final String COMMAND = "wsn.solve";
+
+    private SolveLens() {}
+
+    /**
+     * Solves a mission and asks the editor to apply the tour. Cancelling the request ends the solve with its best tour.
+     *
+     * @param document gives the document as it is at the time of asking
+     */
+    static CompletableFuture<Object> start(
+            Supplier<CompletableFuture<OpenFile>> document, String name, LanguageClient client, boolean versioned) {
+        CompletableFuture<Object> answer = new CompletableFuture<>();
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        String result = solve(document, name, client, versioned, answer::isCancelled);
+                        client.showMessage(new MessageParams(MessageType.Info, result));
+                        answer.complete(result);
+                    } catch (InputException e) {
+                        client.showMessage(new MessageParams(MessageType.Error, e.getMessage()));
+                        answer.complete(e.getMessage());
+                    } catch (RuntimeException e) {
+                        answer.completeExceptionally(e);
+                    }
+                },
+                "wsn-solve");
+        thread.setDaemon(true);
+        thread.start();
+        return answer;
+    }
+
+    private static String solve(
+            Supplier<CompletableFuture<OpenFile>> document,
+            String name,
+            LanguageClient client,
+            boolean versioned,
+            StopCondition stop)
+            throws InputException {
+        MissionModel mission = Missions.find(document.get().join().analysis(), name);
+        Itinerary tour = Missions.requireTour(
+                mission.problem(), Missions.solve(mission, SolveOptions.defaults(), stop, ProgressListener.NONE));
+        OpenFile now = document.get().join();
+        Optional<Edit> edit = TourWriter.write(now.analysis(), name, tour);
+        if (edit.isPresent()) {
+            // With a version, the editor refuses the edit if the user has typed since.
+            TextDocumentEdit checked = new TextDocumentEdit(
+                    new VersionedTextDocumentIdentifier(now.uri(), now.version()),
+                    List.of(Either.forLeft(now.edit(edit.get()))));
+            WorkspaceEdit change =
+                    versioned ? new WorkspaceEdit(List.of(Either.forLeft(checked))) : now.change(List.of(edit.get()));
+            if (!client.applyEdit(new ApplyWorkspaceEditParams(change, "Solve"))
+                    .join()
+                    .isApplied()) {
+                throw new InputException("The editor did not accept the tour. Solve again.");
+            }
+        }
+        return name + ": " + tour.headline();
+    }
+}

@@ -1,0 +1,108 @@
+package org.wsn.dsl.analysis;
+
+import com.google.inject.Inject;
+import com.google.inject.Provider;
+import com.google.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.IGrammarAccess;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.util.LazyStringInputStream;
+import org.wsn.dsl.model.Model;
+import org.wsn.dsl.syntax.Item;
+import org.wsn.dsl.syntax.Syntax;
+import org.wsn.dsl.syntax.Token;
+import org.wsn.dsl.text.Code;
+import org.wsn.dsl.text.Diagnostic;
+import org.wsn.dsl.text.Edit;
+import org.wsn.dsl.text.Span;
+import org.wsn.dsl.validation.Validation;
+import org.wsn.dsl.wsn.NetworkDecl;
+
+/** Takes a text through scanning, Xtext's parser and linker, and validation. Thread-safe. */
+@Singleton
+public class Analyser {
+    private final Syntax.Scanner scanner;
+    private final Provider<XtextResource> resources;
+
+    @Inject
+    public Analyser(IGrammarAccess grammar, Provider<XtextResource> resources) {
+        scanner = new Syntax.Scanner(grammar.getGrammar());
+        this.resources = resources;
+    }
+
+    public Syntax scan(String text) {
+        return scanner.scan(text);
+    }
+
+    public Analysis analyse(String text) {
+        Syntax syntax = scan(text);
+        List<Diagnostic> diagnostics = new ArrayList<>(syntax.errors());
+        requireAtMost(syntax.all("node"), Model.MAX_SENSORS, "sensors", diagnostics);
+        requireAtMost(syntax.all("mission"), Model.MAX_MISSIONS, "missions", diagnostics);
+        List<Item> tours = syntax.all("mission").stream()
+                .flatMap(mission -> mission.all("tour").stream())
+                .toList();
+        List<Span> spans = tours.stream().map(Item::span).toList();
+        if (!diagnostics.stream().allMatch(error -> spans.stream().anyMatch(tour -> tour.contains(error.span())))) {
+            return new Analysis(syntax, Optional.empty(), diagnostics, spans);
+        }
+        // A broken tour must not prevent solving, so it is parsed as an empty one.
+        List<Span> broken = spans.stream()
+                .filter(tour -> diagnostics.stream().anyMatch(error -> tour.contains(error.span())))
+                .toList();
+        String readable = Edit.apply(
+                text,
+                broken.stream()
+                        .filter(tour -> isWhole(tour.in(text)))
+                        .map(tour -> new Edit(tour, "tour{" + " ".repeat(tour.length() - "tour{}".length()) + "}"))
+                        .toList());
+        if (!broken.isEmpty() && !scan(readable).errors().isEmpty()) {
+            return new Analysis(syntax, Optional.empty(), diagnostics, List.of());
+        }
+        Validation validation = Validation.of(
+                parse(readable), text, broken.stream().map(Span::start).collect(Collectors.toSet()));
+        diagnostics.addAll(validation.diagnostics());
+        return new Analysis(syntax, validation.model(), diagnostics, spans);
+    }
+
+    /** Whether it is certain where a tour block starts and ends, so that replacing it can lose nothing else. */
+    private boolean isWhole(String tour) {
+        List<String> braces = scan(tour).tokens().stream()
+                .map(Token::text)
+                .filter(word -> word.equals("{") || word.equals("}"))
+                .toList();
+        return tour.startsWith("tour") && tour.endsWith("}") && braces.equals(List.of("{", "}"));
+    }
+
+    private static void requireAtMost(List<Item> items, int limit, String kind, List<Diagnostic> diagnostics) {
+        if (items.size() > limit) {
+            diagnostics.add(Diagnostic.of(
+                    Code.TOO_LARGE,
+                    items.get(limit).headline(),
+                    "The file has " + items.size() + " " + kind + ", but the limit is " + limit + ". Split it."));
+        }
+    }
+
+    private NetworkDecl parse(String text) {
+        XtextResource resource = resources.get();
+        resource.setURI(URI.createURI("memory:/network.wsn"));
+        new XtextResourceSet().getResources().add(resource);
+        try {
+            resource.load(new LazyStringInputStream(text, "UTF-8"), Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        if (resource.getParseResult().hasSyntaxErrors()) {
+            throw new IllegalStateException("The parser rejects what the automaton accepts: " + resource.getErrors());
+        }
+        return (NetworkDecl) resource.getContents().get(0);
+    }
+}

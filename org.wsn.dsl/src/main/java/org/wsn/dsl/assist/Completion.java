@@ -1,0 +1,160 @@
+package org.wsn.dsl.assist;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wsn.dsl.syntax.Item;
+import org.wsn.dsl.syntax.Role;
+import org.wsn.dsl.syntax.State;
+import org.wsn.dsl.syntax.Syntax;
+import org.wsn.dsl.syntax.Token;
+import org.wsn.dsl.text.Edit;
+import org.wsn.dsl.text.Lines;
+import org.wsn.dsl.text.Names;
+import org.wsn.dsl.text.Span;
+import org.wsn.dsl.units.Dimension;
+import org.wsn.dsl.units.Key;
+import org.wsn.dsl.units.Unit;
+
+/** Offers what the grammar allows at the caret and is not there yet. */
+public final class Completion {
+    private static final Set<String> REPEATABLE = Set.of("node", "mission", "stop");
+    private static final int LONGEST_WORD = 200;
+
+    private final Syntax syntax;
+    private final Span typed;
+    private final Syntax before;
+
+    private Completion(Syntax syntax, int offset) {
+        this.syntax = syntax;
+        String text = syntax.text();
+        int start = offset;
+        while (start > Math.max(0, offset - LONGEST_WORD)
+                && (Character.isLetterOrDigit(text.charAt(start - 1))
+                        || "_/^\"".indexOf(text.charAt(start - 1)) >= 0)) {
+            start--;
+        }
+        while (start < offset && Character.isDigit(text.charAt(start))) {
+            start++;
+        }
+        typed = new Span(start, offset);
+        before = syntax.upTo(start);
+    }
+
+    public static List<Proposal> at(Syntax syntax, int offset) {
+        boolean inComment = syntax.tokenAt(offset)
+                .filter(token ->
+                        token.role() == Role.COMMENT && offset > token.span().start())
+                .isPresent();
+        return inComment ? List.of() : new Completion(syntax, offset).proposals();
+    }
+
+    private List<Proposal> proposals() {
+        State state = before.end();
+        Stream<Proposal> all =
+                state.role() == Role.NUMBER && state.following().stream().anyMatch(next -> next.role() == Role.UNIT)
+                        ? units()
+                        : state.following().stream().flatMap(this::proposals);
+        String prefix = typed.in(syntax.text()).replace("\"", "").toLowerCase(Locale.ROOT);
+        return all.filter(proposal -> proposal.label().toLowerCase(Locale.ROOT).startsWith(prefix))
+                .distinct()
+                .toList();
+    }
+
+    private Stream<Proposal> proposals(State next) {
+        if (next.role() == Role.STOP) {
+            return stops();
+        }
+        if (next.symbol().equals("(") || next.symbol().equals("{")) {
+            return Stream.of(
+                    proposal(next.symbol(), Role.SIGN, "", next.symbol().equals("(") ? "([0, 0])" : "{\n\t[]\n}"));
+        }
+        if (next.role() != Role.KEYWORD) {
+            return Stream.empty();
+        }
+        String word = next.symbol();
+        if (!next.startsItem()) {
+            boolean optional = before.end().following().stream().anyMatch(State::startsItem);
+            return optional && !lastIsCharge() ? Stream.empty() : Stream.of(proposal(word, Role.KEYWORD, "", word));
+        }
+        boolean used = !REPEATABLE.contains(word)
+                && siblings(next.scope()).stream()
+                        .anyMatch(item -> item.keyword().equals(word));
+        // What Solve records about a tour is not for typing.
+        boolean recorded = next.scope().equals("tour") && !word.equals("stop");
+        return used || recorded
+                ? Stream.empty()
+                : Stream.of(
+                        proposal(word, Role.KEYWORD, Vocabulary.meaning(word).orElse(""), Vocabulary.template(word)));
+    }
+
+    private boolean lastIsCharge() {
+        Token last = before.tokens().get(before.tokens().size() - 1);
+        return Unit.parse(last.text())
+                .filter(unit -> unit.dimension() == Dimension.CHARGE)
+                .isPresent();
+    }
+
+    /** The other items of the block or node that the caret is in. */
+    private List<Item> siblings(String scope) {
+        return syntax.network().stream()
+                .flatMap(Item::flatten)
+                .filter(item -> item.keyword().equals(scope) && item.span().start() < typed.start())
+                .reduce((earlier, later) -> later)
+                .map(Item::children)
+                .orElse(List.of())
+                .stream()
+                .filter(item -> !item.tokens().get(0).span().touches(typed.end()) || typed.length() == 0)
+                .toList();
+    }
+
+    private Stream<Proposal> units() {
+        List<Token> tokens = before.tokens().stream()
+                .filter(token -> token.role() != Role.COMMENT)
+                .toList();
+        String word = tokens.get(tokens.size() - 2).text();
+        Dimension dimension =
+                Key.of(word).flatMap(Key::dimension).orElse(word.equals("for") ? Dimension.TIME : Dimension.VOLTAGE);
+        String space = tokens.get(tokens.size() - 1).span().end() == typed.start() ? " " : "";
+        List<Dimension> dimensions = word.equals("energy") ? List.of(dimension, Dimension.CHARGE) : List.of(dimension);
+        return dimensions.stream()
+                .flatMap(each -> (typed.length() == 0 ? each.usualUnits() : Unit.spellings(each))
+                        .stream()
+                                .map(unit -> proposal(
+                                        unit,
+                                        Role.UNIT,
+                                        each.phrase(),
+                                        space + unit + (each == Dimension.CHARGE ? " at [3] V" : ""))));
+    }
+
+    private Stream<Proposal> stops() {
+        Set<String> visited = siblings("tour").stream()
+                .flatMap(stop -> stop.name().stream())
+                .filter(token ->
+                        token.span().end() < typed.start() || token.span().start() > typed.end())
+                .map(token -> Names.read(token.text()))
+                .collect(Collectors.toSet());
+        return syntax.all("node").stream()
+                .filter(node -> node.all("noStop").isEmpty())
+                .flatMap(node -> node.name().stream())
+                .filter(name -> !visited.contains(Names.read(name.text())))
+                .map(name -> new Proposal(
+                        Names.read(name.text()),
+                        Role.NODE,
+                        "",
+                        new Edit(typed, name.text()),
+                        Span.at(name.text().length())));
+    }
+
+    private Proposal proposal(String label, Role role, String detail, String template) {
+        String source = syntax.text();
+        String text = template.replace("\t", Formatter.indentationOf(syntax))
+                .replace("\n", Lines.ending(source) + Lines.indentation(source, typed.start()));
+        Span selection =
+                text.contains("[") ? new Span(text.indexOf('['), text.indexOf(']') - 1) : Span.at(text.length());
+        return new Proposal(
+                label, role, detail, new Edit(typed, text.replace("[", "").replace("]", "")), selection);
+    }
+}

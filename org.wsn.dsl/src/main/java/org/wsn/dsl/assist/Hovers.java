@@ -1,0 +1,124 @@
+package org.wsn.dsl.assist;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.wsn.dsl.analysis.Analysis;
+import org.wsn.dsl.model.Itinerary;
+import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.model.Model;
+import org.wsn.dsl.model.Snippets;
+import org.wsn.dsl.syntax.Item;
+import org.wsn.dsl.syntax.Role;
+import org.wsn.dsl.syntax.Token;
+import org.wsn.dsl.text.Names;
+import org.wsn.dsl.units.Dimension;
+import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.units.Key;
+import org.wsn.dsl.units.Unit;
+import org.wsn.solver.graph.Grid;
+import org.wsn.solver.model.Network;
+import org.wsn.solver.model.Sensor;
+import org.wsn.solver.model.Stop;
+
+/** Explains the word under the pointer, in plain text with one fact per line. */
+public final class Hovers {
+    private static final int NEIGHBOURS_SHOWN = 8;
+
+    private Hovers() {}
+
+    public static Optional<String> at(Analysis analysis, int offset) {
+        Optional<Token> token = analysis.syntax().tokenAt(offset).filter(found -> found.role() != Role.COMMENT);
+        List<Item> items = analysis.syntax().itemsAt(offset);
+        if (token.isEmpty() || items.isEmpty()) {
+            return Optional.empty();
+        }
+        if (token.get().role() == Role.NODE || token.get().role() == Role.STOP) {
+            String name = Names.read(token.get().text());
+            return analysis.sketch()
+                    .flatMap(model -> IntStream.range(0, model.network().size())
+                            .filter(j -> model.network().sensor(j).name().equals(name))
+                            .mapToObj(j -> sensor(model, j, model.missions()))
+                            .findFirst());
+        }
+        Item item = items.get(items.size() - 1);
+        Optional<Key> key = Key.of(item.keyword());
+        if (key.isPresent()) {
+            return Optional.of(setting(key.get(), item));
+        }
+        return token.get().startsItem()
+                ? Vocabulary.meaning(item.keyword()).map(meaning -> item.keyword() + ": " + meaning)
+                : Optional.empty();
+    }
+
+    private static String setting(Key key, Item item) {
+        List<String> lines = new ArrayList<>(List.of(key.word() + ": " + key.meaning()));
+        key.preset().ifPresent(preset -> lines.add("Default: " + preset));
+        key.dimension()
+                .ifPresent(dimension -> siValue(item, dimension)
+                        .ifPresent(value ->
+                                lines.add("In SI units: " + Figures.number(value, 10) + " " + dimension.si())));
+        return String.join("\n", lines);
+    }
+
+    private static OptionalDouble siValue(Item item, Dimension dimension) {
+        String[] figures = item.tokens().stream()
+                .filter(token -> token.role() == Role.NUMBER || token.role() == Role.UNIT)
+                .map(token -> (token.role() == Role.NUMBER ? ";" : " ") + token.text())
+                .collect(joining())
+                .replace(" ", "")
+                .split(";", -1);
+        if (figures.length == 3) {
+            return Unit.quantity(figures[1], Dimension.CHARGE).stream()
+                    .flatMap(charge -> Unit.quantity(figures[2], Dimension.VOLTAGE).stream()
+                            .map(volts -> charge * volts))
+                    .findFirst();
+        }
+        return figures.length == 2 ? Unit.quantity(figures[1], dimension) : OptionalDouble.empty();
+    }
+
+    /** A sensor's position, battery and neighbours, and what the tours of these missions ask of it. */
+    public static String sensor(Model model, int index, List<MissionModel> missions) {
+        Network network = model.network();
+        Sensor sensor = network.sensor(index);
+        List<String> lines = new ArrayList<>();
+        lines.add(sensor.name() + " at " + Snippets.position(sensor.position()) + ": " + Figures.joules(sensor.energy())
+                + ", " + Figures.quantity(sensor.rate(), Dimension.DATA_RATE) + (sensor.stoppable() ? "" : ", noStop"));
+        ToDoubleFunction<Integer> distance = j -> network.sensor(j).position().distanceTo(sensor.position());
+        List<String> neighbours = Arrays.stream(Grid.links(network).neighbours(index))
+                .boxed()
+                .sorted(Comparator.comparingDouble(distance))
+                .map(j -> network.sensor(j).name() + " (" + Figures.metres(distance.applyAsDouble(j)) + ")")
+                .toList();
+        lines.add(
+                neighbours.isEmpty()
+                        ? "No neighbours"
+                        : "Neighbours: " + Names.list(neighbours, "and", NEIGHBOURS_SHOWN));
+        for (MissionModel mission : missions) {
+            mission.written()
+                    .ifPresent(itinerary -> lines.add("In " + mission.name() + (itinerary.stale() ? " (stale): " : ": ")
+                            + use(itinerary, index) + " ("
+                            + Figures.joules(itinerary.audit().energyUsed().get(index)) + ")"));
+        }
+        return String.join("\n", lines);
+    }
+
+    /** A sensor's part in a tour, such as "stop 2 for 3.1 d · 100% of battery". */
+    public static String use(Itinerary itinerary, int sensor) {
+        List<Stop> stops = itinerary.tour().stops();
+        String stop = IntStream.range(0, stops.size())
+                .filter(place -> stops.get(place).sensor() == sensor)
+                .mapToObj(place -> "stop " + (place + 1) + " for "
+                        + Figures.time(stops.get(place).stay()) + " · ")
+                .findFirst()
+                .orElse("");
+        return stop + Figures.percent(itinerary.share(sensor)) + " of battery";
+    }
+}

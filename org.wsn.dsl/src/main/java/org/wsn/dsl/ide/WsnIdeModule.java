@@ -1,0 +1,4 @@
+package org.wsn.dsl.ide;
+
+/** The generated bindings for the language server. */
+public class WsnIdeModule extends AbstractWsnIdeModule {}

@@ -1,0 +1,70 @@
+package org.wsn.dsl.model;
+
+import org.wsn.dsl.text.Names;
+import org.wsn.dsl.units.Dimension;
+import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.units.Key;
+import org.wsn.solver.model.Obstacle;
+import org.wsn.solver.model.Problem;
+
+/** Says why a mission has no tour, and which value would admit one. */
+public final class Blame {
+    private Blame() {}
+
+    public static String describe(Problem problem, Obstacle obstacle) {
+        String sensor = Names.show(problem.network().sensor(obstacle.sensor()).name());
+        String value = remedy(problem, obstacle);
+        double actual = obstacle.actual();
+        double needed = obstacle.needed();
+        return switch (obstacle.limit()) {
+            case NO_STOP ->
+                "Every node is marked noStop, so the sink can stop nowhere. Remove noStop from " + sensor
+                        + ", the nearest to the base.";
+            case MAX_LEG ->
+                "No stop is within a leg of the base: the nearest, " + sensor + ", is "
+                        + Figures.apart(needed, actual, Dimension.LENGTH) + " away, but legs may be "
+                        + Figures.apart(actual, needed, Dimension.LENGTH) + ". Raise maxLeg to " + value
+                        + " or move the base.";
+            case BUFFER ->
+                "A buffer overflows after " + Figures.apart(actual, needed, Dimension.LENGTH)
+                        + " of driving, but the nearest stop, " + sensor + ", is "
+                        + Figures.apart(needed, actual, Dimension.LENGTH) + " from the base. Raise speed to " + value
+                        + " or enlarge the buffer.";
+            case MAX_TOUR ->
+                "The shortest round trip, to " + sensor + ", is " + Figures.apart(needed, actual, Dimension.LENGTH)
+                        + ", but maxTour is " + Figures.apart(actual, needed, Dimension.LENGTH) + ". Raise maxTour to "
+                        + value + ".";
+            case REBUILD ->
+                "One rebuild costs " + Figures.joules(actual) + ", which is more than " + sensor
+                        + " can spare. Lower rebuild to " + value + ".";
+            case MIN_SOJOURN ->
+                "No stop near the base can bear a stay of " + Figures.apart(actual, needed, Dimension.TIME)
+                        + ": at best " + sensor + " is empty after " + Figures.apart(needed, actual, Dimension.TIME)
+                        + ". Lower minSojourn to " + value + ".";
+        };
+    }
+
+    /** The setting to change. */
+    public static Key setting(Obstacle obstacle) {
+        return switch (obstacle.limit()) {
+            case NO_STOP -> Key.NO_STOP;
+            case MAX_LEG -> Key.MAX_LEG;
+            case BUFFER -> Key.SPEED;
+            case MAX_TOUR -> Key.MAX_TOUR;
+            case REBUILD -> Key.REBUILD;
+            case MIN_SOJOURN -> Key.MIN_SOJOURN;
+        };
+    }
+
+    /** A round value for that setting which removes the obstacle. */
+    public static String remedy(Problem problem, Obstacle obstacle) {
+        return switch (obstacle.limit()) {
+            case NO_STOP -> "";
+            case MAX_LEG, MAX_TOUR -> Figures.atLeast(obstacle.needed(), Dimension.LENGTH);
+            case BUFFER ->
+                Figures.atLeast(problem.mission().speed() * obstacle.needed() / obstacle.actual(), Dimension.SPEED);
+            case REBUILD -> Figures.atMost(obstacle.needed(), Dimension.ENERGY);
+            case MIN_SOJOURN -> Figures.atMost(obstacle.needed(), Dimension.TIME);
+        };
+    }
+}

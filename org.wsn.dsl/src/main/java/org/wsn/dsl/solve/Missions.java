@@ -1,0 +1,76 @@
+package org.wsn.dsl.solve;
+
+import static java.util.stream.Collectors.joining;
+
+import org.wsn.dsl.analysis.Analysis;
+import org.wsn.dsl.model.Blame;
+import org.wsn.dsl.model.Itinerary;
+import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.model.Model;
+import org.wsn.dsl.text.Diagnostic;
+import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.text.Lines;
+import org.wsn.dsl.text.Names;
+import org.wsn.dsl.units.Figures;
+import org.wsn.solver.ProgressListener;
+import org.wsn.solver.SolveOptions;
+import org.wsn.solver.Solver;
+import org.wsn.solver.StopCondition;
+import org.wsn.solver.model.Plan;
+import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Status;
+
+/** Solves the missions of a model. */
+public final class Missions {
+    private Missions() {}
+
+    /** A mission that can be solved, or an exception that says which error blocks it. */
+    public static MissionModel find(Analysis analysis, String name) throws InputException {
+        return model(analysis)
+                .mission(name)
+                .orElseThrow(() -> new InputException("There is no mission called " + Names.show(name) + "."));
+    }
+
+    /** A model that can be solved, or an exception that says which error blocks it. */
+    public static Model model(Analysis analysis) throws InputException {
+        return analysis.model().orElseThrow(() -> {
+            Diagnostic error = analysis.blocker().orElseThrow();
+            return new InputException("The error on line "
+                    + (new Lines(analysis.text()).line(error.span().start()) + 1) + " blocks the solve: "
+                    + error.message());
+        });
+    }
+
+    /** Solves a mission, starting from the tour in its file if there is one. */
+    public static Plan solve(
+            MissionModel mission, SolveOptions options, StopCondition stop, ProgressListener listener) {
+        SolveOptions started = mission.written()
+                .map(itinerary -> options.withStart(itinerary.tour()))
+                .orElse(options);
+        return Solver.solve(mission.problem(), started, stop, listener);
+    }
+
+    /** The tour of a plan, or an exception that says why it has none. */
+    public static Itinerary requireTour(Problem problem, Plan plan) throws InputException {
+        return Itinerary.of(problem, plan).orElseThrow(() -> new InputException(whyNoTour(problem, plan)));
+    }
+
+    /** Why a plan has no tour. */
+    public static String whyNoTour(Problem problem, Plan plan) {
+        return plan.status() == Status.INFEASIBLE
+                ? plan.obstacles().stream()
+                        .map(obstacle -> Blame.describe(problem, obstacle))
+                        .collect(joining(" "))
+                : "The solve ended before any tour was found. Allow it more time.";
+    }
+
+    /** A running solve in one line. */
+    public static String progress(Plan plan) {
+        if (plan.lifetime().isEmpty()) {
+            return "preparing";
+        }
+        return "lifetime " + Figures.time(plan.lifetime().getAsDouble()) + ", bound "
+                + Figures.time(plan.bound().orElseThrow()) + ", gap "
+                + Figures.percent(plan.gap().orElseThrow());
+    }
+}

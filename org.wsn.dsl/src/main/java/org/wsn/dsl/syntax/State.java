@@ -1,0 +1,87 @@
+package org.wsn.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One place in the grammar: the token that was just read there, and those that may follow. */
+public final class State {
+    /** The symbol that stands for any name. */
+    static final String NAME = "Name";
+
+    final List<State> next = new ArrayList<>();
+    boolean last;
+    private final String symbol;
+    private final Role role;
+    private final String scope;
+    private boolean startsItem;
+
+    State(String symbol, Role role, String scope) {
+        this.symbol = symbol;
+        this.role = role;
+        this.scope = scope;
+    }
+
+    /** A keyword or sign, or the name of a rule such as NUMBER. */
+    public String symbol() {
+        return symbol;
+    }
+
+    public Role role() {
+        return role;
+    }
+
+    /** The keyword of the block or node around it. */
+    public String scope() {
+        return scope;
+    }
+
+    public boolean startsItem() {
+        return startsItem;
+    }
+
+    void markItemStart() {
+        startsItem = true;
+    }
+
+    public List<State> following() {
+        return Collections.unmodifiableList(next);
+    }
+
+    /** Whether only one text fits here. */
+    boolean isLiteral() {
+        return role == Role.KEYWORD || role == Role.SIGN || symbol.length() == 1;
+    }
+
+    @Nullable
+    State after(Token token) {
+        for (State state : next) {
+            if (state.accepts(token)) {
+                return state;
+            }
+        }
+        return null;
+    }
+
+    private boolean accepts(Token token) {
+        if (symbol.equals(NAME)) {
+            return token.isWord() || token.kind() == Token.Kind.STRING;
+        }
+        return isLiteral()
+                ? symbol.equals(token.text())
+                : symbol.equals(token.kind().name());
+    }
+
+    /** What to call it in a message. */
+    String phrase() {
+        return switch (role) {
+            case TITLE, NODE -> "a name";
+            case STOP -> "the name of a node";
+            case NUMBER -> "a number";
+            case UNIT -> "a unit";
+            case TEXT -> "a text in quotes";
+            default -> "'" + symbol + "'";
+        };
+    }
+}

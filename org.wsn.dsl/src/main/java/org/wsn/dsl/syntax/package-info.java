@@ -1,0 +1,5 @@
+/** Tokens and their places in the grammar, known even in a text that does not parse. Not API. */
+@NullMarked
+package org.wsn.dsl.syntax;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package org.wsn.dsl.text;
+
+import java.util.Locale;
+
+/** The kinds of diagnostic. Each is explained in docs/language.md. */
+public enum Code {
+    EMPTY_FILE(Severity.ERROR),
+    TOO_LARGE(Severity.ERROR),
+    SYNTAX(Severity.ERROR),
+    MISSPELT_KEYWORD(Severity.ERROR),
+    MISPLACED_KEYWORD(Severity.ERROR),
+    MISSING_BRACE(Severity.ERROR),
+    NAME_NEEDS_QUOTES(Severity.ERROR),
+    DECIMAL_COMMA(Severity.ERROR),
+    TYPOGRAPHY(Severity.ERROR),
+    MISSING_UNIT(Severity.ERROR),
+    WRONG_UNIT(Severity.ERROR),
+    BAD_VALUE(Severity.ERROR),
+    MISSING(Severity.ERROR),
+    REPEATED(Severity.ERROR),
+    BAD_NAME(Severity.ERROR),
+    DISCONNECTED(Severity.ERROR),
+    OUTSIDE_FIELD(Severity.WARNING),
+    SHARED_POSITION(Severity.NOTE),
+    LOOKS_LIKE_DEGREES(Severity.WARNING),
+    UNUSUAL_RADIO(Severity.WARNING),
+    NO_STOP_IN_REACH(Severity.WARNING),
+    TOUR_LIMIT_TOO_SHORT(Severity.WARNING),
+    BATTERY_TOO_SMALL(Severity.WARNING),
+    TIGHT_BUFFER(Severity.WARNING),
+    EMPTY_TOUR(Severity.ERROR),
+    UNKNOWN_STOP(Severity.ERROR),
+    REPEATED_STOP(Severity.ERROR),
+    FORBIDDEN_STOP(Severity.ERROR),
+    LEG_TOO_LONG(Severity.ERROR),
+    TOUR_TOO_LONG(Severity.ERROR),
+    STAY_TOO_SHORT(Severity.ERROR),
+    BATTERY_OVERDRAWN(Severity.ERROR),
+    STALE_TOUR(Severity.WARNING);
+
+    private final Severity severity;
+
+    Code(Severity severity) {
+        this.severity = severity;
+    }
+
+    public Severity severity() {
+        return severity;
+    }
+
+    /** The code as users see it, such as {@code missing-unit}. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,72 @@
+package org.wsn.dsl.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A user's text file as it was when it was read. */
+public final class SourceFile {
+    /** The largest file that is read, in bytes. */
+    public static final int MAX_BYTES = 40 << 20;
+
+    private final Path path;
+    private final Encoding encoding;
+    private final String text;
+
+    private SourceFile(Path path, Encoding encoding, String text) {
+        this.path = path;
+        this.encoding = encoding;
+        this.text = text;
+    }
+
+    /** Reads a file in whatever encoding it has, and refuses folders, binary files and files past the limit. */
+    public static SourceFile read(Path path) throws InputException {
+        if (Files.isDirectory(path)) {
+            throw new InputException(path + " is a folder. Name a file in it.");
+        }
+        byte[] bytes;
+        try (InputStream stream = Files.newInputStream(path)) {
+            bytes = stream.readNBytes(MAX_BYTES + 1);
+        } catch (IOException e) {
+            throw InputException.of(path, "read", e);
+        }
+        if (bytes.length > MAX_BYTES) {
+            throw new InputException(
+                    path + " is larger than the limit of " + (MAX_BYTES >> 20) + " MB. Split it or trim it.");
+        }
+        Encoding encoding = Encoding.of(bytes);
+        String text = encoding.decode(bytes)
+                .orElseThrow(() -> new InputException(path + " starts as " + encoding.charset()
+                        + " but holds bytes that are not. Save it again as UTF-8."));
+        if (text.indexOf('\0') >= 0) {
+            throw new InputException(path + " is a binary file. Save or export it as plain text.");
+        }
+        return new SourceFile(path, encoding, text);
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /**
+     * Replaces the file's text atomically, in its own encoding, and returns the file as it now is.
+     *
+     * @throws InputException if the file has changed since it was read, or cannot be written
+     */
+    public SourceFile replace(String newText) throws InputException {
+        if (newText.equals(text)) {
+            return this;
+        }
+        if (!Files.isRegularFile(path) || !read(path).text.equals(text)) {
+            throw new InputException(
+                    path + " has changed since it was read, so it was left alone. Run the command again.");
+        }
+        AtomicFile.write(path, encoding.encode(newText));
+        return new SourceFile(path, encoding, newText);
+    }
+}

@@ -1,0 +1,114 @@
+package org.wsn.dsl.units;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers and quantities as text, the same in every locale. */
+public final class Figures {
+    private static final int SHOWN = 4;
+
+    private Figures() {}
+
+    /** A number with at most so many significant digits and no trailing zeros. */
+    public static String number(double value, int digits, RoundingMode rounding) {
+        if (!Double.isFinite(value)) {
+            return value < 0 ? "-infinity" : "infinity";
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value)
+                .round(new MathContext(digits, rounding))
+                .stripTrailingZeros();
+        double size = Math.abs(value);
+        return value == 0 || (size >= 1e-6 && size < 1e15)
+                ? rounded.toPlainString()
+                : rounded.toString().replace("E+", "E").replace('E', 'e');
+    }
+
+    public static String number(double value, int digits) {
+        return number(value, digits, RoundingMode.HALF_UP);
+    }
+
+    /** The shortest text that reads back as the same number. */
+    public static String exact(double value) {
+        return number(value, 17);
+    }
+
+    /** A number with at most so many decimals. */
+    public static String decimals(double value, int places) {
+        return BigDecimal.valueOf(value)
+                .setScale(places, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** An SI value in the unit that suits its size. */
+    public static String quantity(double value, Dimension dimension, int digits, RoundingMode rounding) {
+        String unit = unitFor(value, dimension);
+        // A conversion error in the last bit must not decide which way a round number is rounded.
+        double number = Double.parseDouble(
+                number(value / Unit.parse(unit).orElseThrow().factor(), 15).replace("infinity", "Infinity"));
+        return number(number, digits, rounding) + " " + unit;
+    }
+
+    public static String quantity(double value, Dimension dimension) {
+        return quantity(value, dimension, SHOWN, RoundingMode.HALF_UP);
+    }
+
+    /** A value with enough digits to tell it from another, such as the limit that it only just breaks. */
+    public static String apart(double value, double other, Dimension dimension) {
+        int digits = SHOWN;
+        while (digits < 14
+                && quantity(value, dimension, digits, RoundingMode.HALF_UP)
+                        .equals(quantity(other, dimension, digits, RoundingMode.HALF_UP))) {
+            digits++;
+        }
+        return quantity(value, dimension, digits, RoundingMode.HALF_UP);
+    }
+
+    /** A round value of at least this much, to suggest as a setting. */
+    public static String atLeast(double value, Dimension dimension) {
+        return quantity(value, dimension, 3, RoundingMode.CEILING);
+    }
+
+    /** A round value of at most this much, to suggest as a setting. */
+    public static String atMost(double value, Dimension dimension) {
+        return quantity(value, dimension, 3, RoundingMode.FLOOR);
+    }
+
+    public static String metres(double value) {
+        return quantity(value, Dimension.LENGTH);
+    }
+
+    public static String time(double seconds) {
+        return quantity(seconds, Dimension.TIME);
+    }
+
+    public static String joules(double value) {
+        return quantity(value, Dimension.ENERGY);
+    }
+
+    public static String percent(double share) {
+        return number(100 * share, 3) + "%";
+    }
+
+    /** A count with its noun, such as "1 stop" or "7 stops". */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** The unit in which a value of this size reads best. */
+    public static String unitFor(double value, Dimension dimension) {
+        return switch (dimension) {
+            case TIME -> step(value, "s", 120, "min", 7200, value < 172_800 ? "h" : value < 1e8 ? "d" : "y");
+            case LENGTH -> value < 10_000 ? "m" : "km";
+            case ENERGY -> value == 0 ? "J" : step(value, "mJ", 1, "J", 10_000, "kJ");
+            case POWER -> step(value, "uW", 1e-3, "mW", 1, "W");
+            case DATA -> value < 8000 ? "B" : "kB";
+            default -> dimension.usualUnits().get(0);
+        };
+    }
+
+    private static String step(double value, String small, double first, String middle, double second, String large) {
+        return value < first ? small : value < second ? middle : large;
+    }
+}

@@ -1,0 +1,71 @@
+package org.wsn.dsl.validation;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.wsn.dsl.text.Code;
+import org.wsn.dsl.text.Names;
+import org.wsn.dsl.units.Dimension;
+import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.units.Key;
+import org.wsn.solver.graph.Grid;
+import org.wsn.solver.model.Network;
+import org.wsn.solver.model.Sensor;
+
+/** The sensors must form one connected graph. */
+final class ConnectivityCheck {
+    private static final int GROUPS_SHOWN = 10;
+
+    private ConnectivityCheck() {}
+
+    /** Reports the groups apart from the largest, and returns their sensors. */
+    static Set<Integer> run(Declarations declared, Network network) {
+        List<List<Integer>> groups = Grid.links(network).components();
+        if (groups.size() > 1 && declared.sound) {
+            double joining = Grid.joiningRadius(
+                    network.sensors().stream().map(Sensor::position).toList());
+            groups.stream()
+                    .skip(1)
+                    .limit(GROUPS_SHOWN)
+                    .forEach(group -> report(declared, network, group, joining, groups.size()));
+        }
+        return groups.stream().skip(1).flatMap(List::stream).collect(Collectors.toSet());
+    }
+
+    private static void report(
+            Declarations declared, Network network, List<Integer> group, double joining, int groups) {
+        Set<Integer> members = Set.copyOf(group);
+        int inside = 0;
+        int outside = 0;
+        double gap = Double.POSITIVE_INFINITY;
+        for (int other = 0; other < network.size(); other++) {
+            for (int member : members.contains(other) ? List.<Integer>of() : group) {
+                double distance = network.sensor(member)
+                        .position()
+                        .distanceTo(network.sensor(other).position());
+                if (distance < gap) {
+                    gap = distance;
+                    inside = member;
+                    outside = other;
+                }
+            }
+        }
+        double range = network.radio().range();
+        String near = Names.show(network.sensor(inside).name()) + " is " + Figures.apart(gap, range, Dimension.LENGTH)
+                + " from ";
+        String neighbour = Names.show(network.sensor(outside).name());
+        List<String> names =
+                group.stream().map(j -> Names.show(network.sensor(j).name())).toList();
+        String cause = group.size() == 1
+                ? near + "its nearest neighbour " + neighbour
+                : Names.list(names, "and", 4) + " are cut off: " + near + neighbour;
+        String enough = Figures.atLeast(joining, Dimension.LENGTH);
+        String remedy = groups == 2 ? " or add a relay." : " to join all " + groups + " groups, or add relays.";
+        declared.report.add(
+                Code.DISCONNECTED,
+                declared.nameOf(inside),
+                cause + ", but the radio reaches " + Figures.apart(range, gap, Dimension.LENGTH) + ". Raise range to "
+                        + enough + remedy,
+                declared.setRadio(Key.RANGE, enough));
+    }
+}

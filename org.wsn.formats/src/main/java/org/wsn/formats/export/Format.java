@@ -1,0 +1,45 @@
+package org.wsn.formats.export;
+
+import java.util.Locale;
+
+/** What can be exported. */
+public enum Format {
+    CSV("csv", "Timetable"),
+    SVG("svg", "Map"),
+    HTML("html", "Report"),
+    GEOJSON("geojson", "Sensors and tour for a GIS"),
+    NS2("ns_movements", "ns-2 and ns-3 mobility trace"),
+    BONNMOTION("movements", "BonnMotion trace"),
+    COOJA("dat", "Cooja Mobility positions"),
+    QGC("waypoints", "Mission for QGroundControl and Mission Planner"),
+    LP("lp", "Model in CPLEX LP format"),
+    MPS("mps", "Model in free MPS format"),
+    MATRICES("mtx", "The paper's matrices in Matrix Market format");
+
+    private final String extension;
+    private final String description;
+
+    Format(String extension, String description) {
+        this.extension = extension;
+        this.description = description;
+    }
+
+    /** Its name on the command line. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The usual ending of its files, without the dot. */
+    public String extension() {
+        return extension;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** Whether it holds a tour; the others hold the model. */
+    public boolean needsTour() {
+        return this != LP && this != MPS && this != MATRICES;
+    }
+}

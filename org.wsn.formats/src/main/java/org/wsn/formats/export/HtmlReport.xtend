@@ -1,0 +1,111 @@
+package org.wsn.formats.export
+
+import org.wsn.dsl.model.Itinerary
+import org.wsn.dsl.model.Snippets
+import org.wsn.dsl.units.Dimension
+import org.wsn.dsl.units.Key
+import org.wsn.formats.picture.Theme
+
+import static extension org.wsn.dsl.units.Figures.*
+import static extension org.wsn.formats.picture.Svg.*
+
+/** A tour as one HTML page with no scripts and no outside files. */
+package final class HtmlReport {
+    private new() {
+    }
+
+    def static String of(String title, Itinerary tour, String map) '''
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <title>«title.escape»</title>
+        <style>
+        body { font: 15px/1.5 system-ui, sans-serif; color: #1b1f24; background: #fff; max-width: 900px; margin: 2em auto; padding: 0 1em }
+        h1, td { overflow-wrap: anywhere }
+        h2 { margin: 1.6em 0 .4em; font-size: 1.15em }
+        svg { max-width: 100%; height: auto }
+        dl { display: flex; flex-wrap: wrap; gap: .6em 2.4em }
+        dt, th, p { color: #59636e }
+        dd { margin: 0; font-size: 1.3em; font-weight: 600 }
+        table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums }
+        th, td { padding: .2em .6em; border-bottom: 1px solid #d5dae0; text-align: left }
+        .n { text-align: right }
+        .bar { height: .8em }
+        </style>
+        </head>
+        <body>
+        <h1>«title.escape»</h1>
+        «summary(tour)»
+        «map»
+        «timetable(tour)»
+        <h2>Limits</h2>
+        <table>
+        <tr><th>Limit</th><th>Use</th><th>Binds</th></tr>
+        «FOR it : tour.limits»
+            <tr><td>«limit»</td><td>«use»</td><td>«IF binds»yes«ELSE»no«ENDIF»</td></tr>
+        «ENDFOR»
+        </table>
+        «inputs(tour)»
+        «energy(tour)»
+        </body>
+        </html>
+    '''
+
+    def private static summary(Itinerary tour) '''
+        <dl>
+        <div><dt>Status</dt><dd>«tour.status»</dd></div>
+        <div><dt>Lifetime</dt><dd>«tour.lifetime.time»</dd></div>
+        «IF tour.bound.present»
+            <div><dt>Upper bound</dt><dd>«tour.bound.asDouble.time»</dd></div>
+            <div><dt>Gap</dt><dd>«(100 * (1 - tour.lifetime / Math.max(tour.bound.asDouble, Double.MIN_NORMAL))).decimals(3)»%</dd></div>
+        «ENDIF»
+        «IF tour.gain.present»
+            <div><dt>Gain over a fixed sink</dt><dd>«tour.gain.asDouble.number(3)»×</dd></div>
+        «ENDIF»
+        <div><dt>Length</dt><dd>«tour.lengthUsed»</dd></div>
+        </dl>
+    '''
+
+    def private static timetable(Itinerary tour) '''
+        <h2>Timetable</h2>
+        <p>Times count from leaving the base and include driving. The lifetime counts only the stays.</p>
+        <table>
+        <tr><th class="n">Stop</th><th>Node</th><th class="n">Leg</th><th class="n">Arrive</th><th class="n">Stay</th><th class="n">Leave</th></tr>
+        «FOR it : tour.visits»
+            <tr><td class="n">«it.number»</td><td>«sensor.name.escape»</td><td class="n">«leg.metres»</td><td class="n">«arrive.time»</td><td class="n">«stay.time»</td><td class="n">«leave.time»</td></tr>
+        «ENDFOR»
+        <tr><td></td><td>base</td><td class="n">«tour.wayHome.metres»</td><td class="n">«tour.homeAt.time»</td><td></td><td></td></tr>
+        </table>
+    '''
+
+    def private static inputs(Itinerary tour) {
+        val radio = tour.problem.network.radio
+        val mission = tour.problem.mission
+        '''
+            <h2>Inputs</h2>
+            <table>
+            <tr><td>sensors</td><td>«tour.problem.network.size»</td></tr>
+            <tr><td>base</td><td>«Snippets.position(tour.problem.network.base)»</td></tr>
+            <tr><td>receiver</td><td>«IF radio.receiver.name == "SINK"»sink«ELSE»node«ENDIF»</td></tr>
+            «FOR it : #[Key.RANGE -> radio.range, Key.ELECTRONICS -> radio.electronics, Key.FREE_SPACE -> radio.freeSpace,
+                Key.MULTIPATH -> radio.multipath, Key.REBUILD -> radio.rebuild, Key.MAX_TOUR -> mission.maxTour,
+                Key.MAX_LEG -> tour.problem.maxLeg, Key.MIN_SOJOURN -> mission.minSojourn, Key.SPEED -> mission.speed]»
+                <tr><td>«key.word»</td><td>«value.quantity(key.dimension.get)»</td></tr>
+            «ENDFOR»
+            </table>
+        '''
+    }
+
+    def private static energy(Itinerary tour) '''
+        <h2>Energy per sensor</h2>
+        <table>
+        <tr><th>Node</th><th>Position</th><th class="n">Rate</th><th class="n">Idle</th><th class="n">Battery</th><th class="n">Used</th><th class="n">Share</th><th style="width: 16%"></th></tr>
+        «FOR j : tour.byShare»
+            «val it = tour.problem.network.sensor(j)»
+            <tr><td>«name.escape»«IF !stoppable» (noStop)«ENDIF»</td><td>«Snippets.position(position)»</td><td class="n">«rate.quantity(Dimension.DATA_RATE)»</td><td class="n">«idle.quantity(Dimension.POWER)»</td><td class="n">«it.energy.joules»</td><td class="n">«tour.audit.energyUsed.get(j).joules»</td><td class="n">«tour.share(j).percent»</td><td><div class="bar" style="width: «(100 * tour.share(j)).decimals(1)»%; background: «Theme.battery(tour.share(j)).paint»"></div></td></tr>
+        «ENDFOR»
+        </table>
+    '''
+}

@@ -1,0 +1,84 @@
+package org.wsn.formats.export;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wsn.dsl.model.Blame;
+import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.text.Names;
+import org.wsn.dsl.units.Unit;
+import org.wsn.solver.Formulations;
+import org.wsn.solver.Solver;
+import org.wsn.solver.milp.Column;
+import org.wsn.solver.milp.Matrices;
+import org.wsn.solver.milp.ModelTooLargeException;
+import org.wsn.solver.model.Network;
+import org.wsn.solver.model.Problem;
+
+/**
+ * A complete mixed-integer program of a mission, with stays in the unit that suits their size.
+ *
+ * @param unit s, h or d
+ * @param listsLoops whether the loop rows are the paper's list; otherwise a flow takes their place
+ */
+public record Program(Matrices matrices, String unit, boolean listsLoops) {
+    /** The paper's matrices; with a flow where there are too many loops to list. */
+    public static Program paper(Problem problem) throws InputException {
+        String unit = unit(problem);
+        try {
+            return new Program(Formulations.withAllLoops(problem, seconds(unit)), unit, true);
+        } catch (ModelTooLargeException tooManyLoops) {
+            return compact(problem);
+        }
+    }
+
+    public static Program compact(Problem problem) throws InputException {
+        String unit = unit(problem);
+        return new Program(Formulations.compact(problem, seconds(unit)), unit, false);
+    }
+
+    private static String unit(Problem problem) throws InputException {
+        double longest = Formulations.withoutLoops(problem, 1).columns().stream()
+                .filter(column -> column.kind() == Column.Kind.STAY)
+                .mapToDouble(Column::upper)
+                .max()
+                .orElse(0);
+        if (longest == 0) {
+            throw new InputException("The model would have no variables. "
+                    + Solver.obstacles(problem).stream()
+                            .map(obstacle -> Blame.describe(problem, obstacle))
+                            .collect(joining(" ")));
+        }
+        return longest >= 86_400 ? "d" : longest >= 3600 ? "h" : "s";
+    }
+
+    private static double seconds(String unit) {
+        return Unit.parse(unit).orElseThrow().factor();
+    }
+
+    /** Its size and units in one line. */
+    public String summary() {
+        return matrices.rows().size() + " rows, " + matrices.columns().size() + " columns, " + matrices.entries()
+                + " entries; stays in " + unitName() + ". "
+                + (listsLoops
+                        ? "Every loop that fits in maxTour has a row."
+                        : "A flow g_i_j from the base takes the place of the list of loops.");
+    }
+
+    private String unitName() {
+        return unit.equals("d") ? "days" : unit.equals("h") ? "hours" : "seconds";
+    }
+
+    List<String> comments(String title, Network network) {
+        List<String> lines = new ArrayList<>(List.of(
+                "Mobile-sink tour of " + Names.show(title) + ". The objective is the lifetime in " + unitName() + ".",
+                summary(),
+                "x_i_j: the sink drives from i to j. y_i: it stops at i. t_i: its stay there. 0 is the base."));
+        IntStream.range(0, network.size())
+                .forEach(j -> lines.add(
+                        (j + 1) + " is " + Names.show(network.sensor(j).name())));
+        return lines;
+    }
+}

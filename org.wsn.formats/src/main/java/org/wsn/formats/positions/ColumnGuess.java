@@ -1,0 +1,74 @@
+package org.wsn.formats.positions;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.units.Figures;
+import org.wsn.formats.positions.Cells.Row;
+import org.wsn.formats.positions.Columns.Role;
+
+/** Works out the columns of a table without a header, and refuses where two readings are plausible. */
+final class ColumnGuess {
+    private ColumnGuess() {}
+
+    static Columns of(List<Row> rows, Survey survey) throws InputException {
+        int width = rows.get(0).cells().size();
+        Columns columns = new Columns(Collections.nCopies(width, ""));
+        List<Integer> numeric = new ArrayList<>();
+        for (int place = 0; place < width; place++) {
+            List<String> cells = column(rows, place);
+            if (2 * cells.stream().filter(Cells::isNumeric).count() >= cells.size()) {
+                numeric.add(place);
+            } else if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
+                columns.places.putIfAbsent(Role.ID, place);
+            }
+        }
+        boolean named = columns.has(Role.ID) && !numeric.isEmpty() && columns.place(Role.ID) < numeric.get(0);
+        if (numeric.size() > 2 && !named && areIds(rows, numeric, survey)) {
+            columns.places.put(Role.ID, numeric.remove(0));
+        }
+        if (numeric.size() < 2 || numeric.size() > 3) {
+            throw survey.fault(
+                    Survey.line(rows.get(0).line()),
+                    "The table has no header that names x and y or lat and lon, and "
+                            + Figures.count(numeric.size(), "column")
+                            + " of numbers could be coordinates. Add a header, or name the columns as in --columns id,x,y,-,z.");
+        }
+        List<Role> axes = List.of(Role.X, Role.Y, Role.Z);
+        IntStream.range(0, numeric.size()).forEach(i -> columns.places.put(axes.get(i), numeric.get(i)));
+        List<String> order = new ArrayList<>(Collections.nCopies(width, "-"));
+        columns.places.forEach((role, place) -> order.set(place, role.name().toLowerCase(Locale.ROOT)));
+        survey.notes.add(
+                "The table has no header that names its columns; they were read as " + String.join(",", order) + ".");
+        return columns;
+    }
+
+    /** Whether the first column of numbers counts the rows. Coordinates would be written like the other columns. */
+    private static boolean areIds(List<Row> rows, List<Integer> numeric, Survey survey) throws InputException {
+        List<String> first = column(rows, numeric.get(0));
+        if (!areWhole(first) || Set.copyOf(first).size() < first.size()) {
+            return false;
+        }
+        LongSummaryStatistics ids = first.stream().mapToLong(Long::parseLong).summaryStatistics();
+        boolean counts = ids.getMax() - ids.getMin() < 2L * ids.getCount();
+        if (counts || !areWhole(column(rows, numeric.get(1))) || !areWhole(column(rows, numeric.get(2)))) {
+            return true;
+        }
+        throw survey.fault(
+                Survey.line(rows.get(0).line()),
+                "The table has no header, and its first column could be ids or x. Add a header, or say which with --columns id,x,y or --columns x,y,z.");
+    }
+
+    private static boolean areWhole(List<String> cells) {
+        return cells.stream().allMatch(cell -> cell.matches("\\d{1,18}"));
+    }
+
+    private static List<String> column(List<Row> rows, int place) {
+        return rows.stream().map(row -> row.cell(place)).toList();
+    }
+}

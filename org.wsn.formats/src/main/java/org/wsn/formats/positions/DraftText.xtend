@@ -1,0 +1,42 @@
+package org.wsn.formats.positions
+
+import org.wsn.dsl.model.Snippets
+import org.wsn.dsl.text.Names
+import org.wsn.dsl.units.Figures
+
+/** The text of a new network. */
+package final class DraftText {
+    private new() {
+    }
+
+    def static String of(Draft it) {
+        '''
+            «FOR comment : comments»
+                // «comment.replaceAll("\\p{Cc}", " ")»
+            «ENDFOR»
+            network «Names.write(name)» {
+              «IF field.present»
+                  «Snippets.field(field.get)»
+              «ENDIF»
+              «IF origin.present»
+                  origin latitude «Figures.exact(origin.get.latitude)» longitude «Figures.exact(origin.get.longitude)»
+              «ENDIF»
+              base at «Snippets.position(base)»
+              radio { «radio.join("  ")» }
+              sensors { energy 50 J  rate 40 bit/s }
+
+              «FOR node : nodes»
+                  node «Names.write(node.id)» at «Snippets.position(node.position)»«settings(node)»
+              «ENDFOR»
+
+              mission patrol {
+                «mission.join("\n")»
+              }
+            }
+        '''.toString.replace("\r\n", "\n")
+    }
+
+    def private static settings(Survey.Entry node) {
+        node.settings.entrySet.map[''' «key.word» «Figures.exact(value)» «key.dimension.get.si»'''].join
+    }
+}

@@ -1,0 +1,13 @@
+package org.wsn.solver;
+
+import org.wsn.solver.model.Plan;
+
+/** Watches a solve. It is called on the thread that called the solver, at most ten times a second. */
+@FunctionalInterface
+public interface ProgressListener {
+    /** Ignores all progress. */
+    ProgressListener NONE = plan -> {};
+
+    /** Receives the best tour so far, which has passed the checker, and the current bound. */
+    void progress(Plan plan);
+}

@@ -1,0 +1,181 @@
+package org.wsn.solver;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.wsn.solver.check.Audit;
+import org.wsn.solver.check.PlanChecker;
+import org.wsn.solver.internal.Bits;
+import org.wsn.solver.internal.Clock;
+import org.wsn.solver.internal.Engine;
+import org.wsn.solver.internal.milp.MilpEngine;
+import org.wsn.solver.internal.prepare.Instance;
+import org.wsn.solver.internal.prepare.Legs;
+import org.wsn.solver.internal.prepare.Obstacles;
+import org.wsn.solver.internal.prepare.Trees;
+import org.wsn.solver.internal.search.Search;
+import org.wsn.solver.internal.tours.Finish;
+import org.wsn.solver.internal.tours.Incumbent;
+import org.wsn.solver.model.Network;
+import org.wsn.solver.model.Plan;
+import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Status;
+import org.wsn.solver.model.Tour;
+
+/** One solve from start to end: prepares, runs the method, and turns its state into checked plans. */
+final class Run {
+    private static final Duration REPORT_EVERY = Duration.ofMillis(100);
+    private static final double SMALLEST_GAP = 2e-9;
+
+    /** The share of the time limit after which preparation leaves the remaining sites out. */
+    private static final double PREPARATION = 0.6;
+
+    private final Problem problem;
+    private final SolveOptions options;
+    private final Clock clock;
+    private final ProgressListener listener;
+    private final PlanChecker checker;
+    private final Incumbent incumbent;
+    private final Optional<Tour> start;
+    private Optional<Tour> best = Optional.empty();
+    private OptionalDouble fixedSink = OptionalDouble.empty();
+    private double bound;
+    private double finishedLifetime = -1;
+    private Duration nextReport = REPORT_EVERY;
+
+    Run(Problem problem, SolveOptions options, Clock clock, ProgressListener listener) {
+        this.problem = problem;
+        this.options = options;
+        this.clock = clock;
+        this.listener = listener;
+        checker = new PlanChecker(problem);
+        incumbent = new Incumbent(options.gap());
+        Network network = problem.network();
+        start = options.start()
+                .filter(tour -> tour.sensors().stream().allMatch(j -> j < network.size())
+                        && Set.copyOf(tour.sensors()).size() == tour.stops().size());
+        // Wherever the sink is, every sensor pays for sending its own data.
+        bound = network.sensors().stream()
+                .mapToDouble(sensor ->
+                        sensor.energy() / Math.abs(network.radio().electronics() * sensor.rate() + sensor.idle()))
+                .min()
+                .orElseThrow();
+    }
+
+    Plan solve() {
+        best = start.filter(tour -> checker.check(tour).valid());
+        try {
+            Trees trees = new Trees(problem.network(), clock);
+            Obstacles.Verdict verdict = Obstacles.examine(problem, trees::power);
+            if (verdict.tour().isEmpty()) {
+                return new Plan(
+                        Status.INFEASIBLE,
+                        Optional.empty(),
+                        OptionalDouble.empty(),
+                        fixedSink,
+                        verdict.obstacles(),
+                        clock.elapsed());
+            }
+            accept(verdict.tour().get());
+            Set<Integer> wanted = Set.copyOf(start.map(Tour::sensors).orElse(List.of()));
+            improve(new Instance(problem, trees, wanted, clock, () -> {
+                report(() -> {});
+                return clock.used() > PREPARATION;
+            }));
+        } catch (Clock.Stopped stopped) {
+            // An early end is no failure: the plan says how far the solve got.
+            return plan();
+        }
+        return plan();
+    }
+
+    private void improve(Instance instance) {
+        Finish finish = new Finish(instance);
+        seed(instance, finish);
+        if (incumbent.tour().length == 0) {
+            return;
+        }
+        Engine engine = options.method() == Method.SEARCH
+                ? new Search(instance, incumbent, clock)
+                : new MilpEngine(instance, incumbent, clock, options.loops() == Loops.ALL);
+        Runnable collect = () -> collect(instance, finish, engine);
+        try {
+            engine.run(options.threads(), () -> report(collect));
+        } catch (Clock.Stopped stopped) {
+            clock.stop();
+        }
+        collect.run();
+    }
+
+    /** Starts the incumbent from the user's tour and from every tour of one stop. */
+    private void seed(Instance instance, Finish finish) {
+        start.flatMap(tour -> instance.sitesOf(tour.sensors())).ifPresent(sites -> {
+            double seconds = finish.lifetime(sites);
+            if (seconds >= 0) {
+                incumbent.start(sites, seconds);
+            }
+        });
+        double longest = 0;
+        for (int site : Bits.list(instance.usable())) {
+            double seconds = instance.matrix().stayAlone(site);
+            longest = Math.max(longest, seconds);
+            Legs legs = instance.legs();
+            if (legs.legal(site, legs.base()) && 2 * legs.straight(site, legs.base()) <= instance.maxLength()) {
+                incumbent.offer(new int[] {site}, seconds);
+            }
+        }
+        fixedSink = instance.complete() && longest > 0 ? OptionalDouble.of(longest) : OptionalDouble.empty();
+    }
+
+    private void collect(Instance instance, Finish finish, Engine engine) {
+        if (instance.complete()) {
+            bound = Math.min(bound, engine.bound());
+        }
+        double lifetime = incumbent.lifetime();
+        if (lifetime > finishedLifetime) {
+            finishedLifetime = lifetime;
+            int[] stops = incumbent.pinned() ? incumbent.tour() : finish.polish(incumbent.tour());
+            best = Optional.of(checked(finish.withStays(stops)));
+        }
+    }
+
+    private void accept(Tour tour) {
+        if (best.isEmpty() || tour.lifetime() * (1 - options.gap()) > best.get().lifetime()) {
+            best = Optional.of(checked(tour));
+        }
+    }
+
+    private Tour checked(Tour tour) {
+        Audit audit = checker.check(tour);
+        if (!audit.valid()) {
+            throw new IllegalStateException("The solver's tour failed the independent check: " + audit.violations());
+        }
+        return tour;
+    }
+
+    /** Reports when it is due. Checking a tour of a large network takes a while, and may use a tenth of the time. */
+    private void report(Runnable update) {
+        Duration now = clock.elapsed();
+        if (now.compareTo(nextReport) >= 0) {
+            update.run();
+            Duration cost = clock.elapsed().minus(now);
+            listener.progress(plan());
+            nextReport = clock.elapsed().plus(REPORT_EVERY).plus(cost.multipliedBy(9));
+        }
+    }
+
+    private Plan plan() {
+        double lifetime = best.map(Tour::lifetime).orElse(0.0);
+        // A bound within rounding of the lifetime is the lifetime.
+        double limit = bound <= lifetime * (1 + 1e-11) ? lifetime : bound;
+        Status status = Status.UNKNOWN;
+        if (best.isPresent()) {
+            status = limit - lifetime <= Math.max(SMALLEST_GAP, options.gap()) * limit
+                    ? Status.OPTIMAL
+                    : Status.FEASIBLE;
+        }
+        return new Plan(status, best, OptionalDouble.of(limit), fixedSink, List.of(), clock.elapsed());
+    }
+}

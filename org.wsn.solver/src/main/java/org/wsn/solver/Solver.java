@@ -1,0 +1,58 @@
+package org.wsn.solver;
+
+import java.util.List;
+import org.wsn.solver.check.PlanChecker;
+import org.wsn.solver.internal.Clock;
+import org.wsn.solver.internal.prepare.Obstacles;
+import org.wsn.solver.internal.prepare.Trees;
+import org.wsn.solver.model.Obstacle;
+import org.wsn.solver.model.Plan;
+import org.wsn.solver.model.Problem;
+
+/**
+ * Finds the tour with the longest network lifetime.
+ *
+ * <pre>{@code
+ * Network network = new Network(new Point(0, 0), Radio.DEFAULT, List.of(Sensor.at("a", 20, 0), Sensor.at("b", 0, 25)));
+ * Plan plan = Solver.solve(new Problem(network, Mission.of(100)));
+ * }</pre>
+ *
+ * Every tour that it returns or reports has passed the {@link PlanChecker}. Solves share no state.
+ */
+public final class Solver {
+    private Solver() {}
+
+    /** Solves with the default options. */
+    public static Plan solve(Problem problem) {
+        return solve(problem, SolveOptions.defaults());
+    }
+
+    /** Solves until there is a proof or the time limit is reached. */
+    public static Plan solve(Problem problem, SolveOptions options) {
+        return solve(problem, options, StopCondition.NEVER, ProgressListener.NONE);
+    }
+
+    /**
+     * Solves until there is a proof, the time limit is reached, the condition says stop or the thread is interrupted.
+     *
+     * @throws IllegalArgumentException if the network is not connected
+     * @throws ModelTooLargeException if the MILP method is chosen and its model is past its limits
+     */
+    public static Plan solve(Problem problem, SolveOptions options, StopCondition stop, ProgressListener listener) {
+        Clock clock = new Clock(
+                options.timeLimit(),
+                () -> stop.shouldStop() || Thread.currentThread().isInterrupted());
+        Trees.requireConnected(problem.network());
+        return new Run(problem, options, clock, listener).solve();
+    }
+
+    /**
+     * The limits that rule out every tour; empty exactly when there is one. Quick: it needs no search.
+     *
+     * @throws IllegalArgumentException if the network is not connected
+     */
+    public static List<Obstacle> obstacles(Problem problem) {
+        Trees.requireConnected(problem.network());
+        return Obstacles.of(problem);
+    }
+}

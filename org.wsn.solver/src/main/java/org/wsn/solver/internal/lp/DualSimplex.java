@@ -1,0 +1,335 @@
+package org.wsn.solver.internal.lp;
+
+import static org.wsn.solver.internal.lp.Basis.addMultiple;
+import static org.wsn.solver.internal.lp.StayMatrix.TOLERANCE;
+
+import java.util.Arrays;
+import org.wsn.solver.internal.Bits;
+import org.wsn.solver.internal.Clock;
+
+/**
+ * The pivoting of the stay LP. A site with a positive reduced cost starts at an upper bound that no solution reaches,
+ * so every basis is dual feasible whatever sites are allowed, and any solve can start from any other's basis.
+ */
+final class DualSimplex {
+    private static final double UPPER = 1.001;
+    private static final double DUAL_TOLERANCE = 1e-12;
+    private static final double SMALLEST_PIVOT = 1e-9;
+
+    /** How a run of pivots ended. */
+    enum End {
+        OPTIMAL,
+        CUT_OFF,
+        TROUBLE
+    }
+
+    /** The stays, as shares of the longest; 0 outside the allowed sites. */
+    final double[] x;
+
+    /** The lower bounds; 0 outside the required sites. */
+    final double[] lower;
+
+    /** The unspent share of each battery at the last optimum. */
+    final double[] spare;
+
+    private final StayMatrix matrix;
+    private final Clock clock;
+    private final boolean[] basic;
+    private final double[] alpha;
+    private final double[] rho;
+    private final double[] work;
+
+    /** The nonbasic sites with a stay above 0. */
+    private final int[] raised;
+
+    private final int[] eligible;
+    private int raisedCount;
+    private int[] allowed = new int[0];
+    private long[] allowedSet = new long[0];
+    private int stops;
+    private long pivots;
+
+    DualSimplex(StayMatrix matrix, Clock clock) {
+        this.matrix = matrix;
+        this.clock = clock;
+        int sites = matrix.worth.length;
+        x = new double[sites];
+        lower = new double[sites];
+        basic = new boolean[sites];
+        alpha = new double[sites];
+        raised = new int[sites];
+        eligible = new int[sites];
+        rho = new double[sites + 1];
+        work = new double[sites + 1];
+        spare = new double[matrix.rebuild.length];
+    }
+
+    long pivots() {
+        return pivots;
+    }
+
+    int[] allowed() {
+        return allowed;
+    }
+
+    void restrict(long[] sites, int[] required, int stopCount) {
+        allowedSet = sites;
+        allowed = Bits.list(sites);
+        stops = stopCount;
+        Arrays.fill(lower, 0);
+        for (int site : required) {
+            lower[site] = matrix.least[site];
+        }
+    }
+
+    /** The share of a battery that the rebuilds leave. */
+    double capacity(int sensor) {
+        return 1 - stops * matrix.rebuild[sensor];
+    }
+
+    /**
+     * Pivots until the basis is optimal or its objective is at most the cutoff.
+     *
+     * @param wander whether to take the violated rows in a varying order, which breaks cycles
+     */
+    End run(Basis basis, double cutoff, boolean wander) {
+        start(basis);
+        int limit = 200 + 20 * Math.min(allowed.length, spare.length);
+        for (int step = 0; step < limit; step++) {
+            if ((++pivots & 31) == 0) {
+                clock.check();
+            }
+            if (basis.age > 100 + 2 * basis.size && !basis.refactorise(matrix)) {
+                return End.TROUBLE;
+            }
+            if (computeStays(basis) <= cutoff) {
+                return End.CUT_OFF;
+            }
+            int place = worstStay(basis);
+            boolean slack = place < 0;
+            if (slack) {
+                int sensor = worstBattery(basis, wander);
+                if (sensor < 0) {
+                    return End.OPTIMAL;
+                }
+                place = basis.size;
+                if (!addRow(basis, sensor)) {
+                    return End.TROUBLE;
+                }
+            }
+            if (!exchange(basis, place, slack)) {
+                basis.size -= slack ? 1 : 0;
+                return End.TROUBLE;
+            }
+        }
+        return End.TROUBLE;
+    }
+
+    private void start(Basis basis) {
+        if (basis.size == 0) {
+            // One row without zeros, priced so that no site is worth more than it takes.
+            double[] row = matrix.row(matrix.fullRow);
+            int best = allowed[0];
+            for (int site : allowed) {
+                best = matrix.worth[site] * row[best] > matrix.worth[best] * row[site] ? site : best;
+            }
+            basis.addSlack(matrix.fullRow, rho);
+            basis.sites[0] = best;
+            basis.inverse[0][0] = 1 / row[best];
+            basis.prices[0] = matrix.worth[best] / row[best];
+            basis.reprice(matrix);
+        }
+        Arrays.fill(x, 0);
+        Arrays.fill(basic, false);
+        for (int p = 0; p < basis.size; p++) {
+            basic[basis.sites[p]] = true;
+        }
+        raisedCount = 0;
+        for (int site : allowed) {
+            if (!basic[site]) {
+                rest(site, basis.reduced[site] > 10 * DUAL_TOLERANCE ? Math.max(UPPER, 2 * lower[site]) : lower[site]);
+            }
+        }
+    }
+
+    private void rest(int site, double value) {
+        x[site] = value;
+        if (value > 0) {
+            raised[raisedCount++] = site;
+        }
+    }
+
+    /** Solves the tight rows for the basic stays, and returns the objective. */
+    private double computeStays(Basis basis) {
+        for (int q = 0; q < basis.size; q++) {
+            work[q] = capacity(basis.sensors[q]);
+        }
+        double objective = 0;
+        for (int i = 0; i < raisedCount; i++) {
+            double[] column = matrix.columns[raised[i]];
+            double stay = x[raised[i]];
+            for (int q = 0; q < basis.size; q++) {
+                work[q] -= column[basis.sensors[q]] * stay;
+            }
+            objective += matrix.worth[raised[i]] * stay;
+        }
+        for (int p = 0; p < basis.size; p++) {
+            int site = basis.sites[p];
+            x[site] = dot(basis.inverse[p], work, basis.size);
+            objective += matrix.worth[site] * x[site];
+        }
+        return objective;
+    }
+
+    /** The place of the basic stay that is furthest out of bounds, by steepest edge; -1 if none is. */
+    private int worstStay(Basis basis) {
+        int worst = -1;
+        double steepest = 0;
+        for (int p = 0; p < basis.size; p++) {
+            int site = basis.sites[p];
+            double excess = Bits.has(allowedSet, site) ? lower[site] - x[site] : Math.abs(x[site]);
+            if (excess > TOLERANCE / 100) {
+                double slope = excess * excess / dot(basis.inverse[p], basis.inverse[p], basis.size);
+                if (slope > steepest) {
+                    steepest = slope;
+                    worst = p;
+                }
+            }
+        }
+        return worst;
+    }
+
+    private int worstBattery(Basis basis, boolean wander) {
+        Arrays.fill(spare, 1);
+        addMultiple(spare, -stops, matrix.rebuild, spare.length);
+        for (int i = 0; i < raisedCount; i++) {
+            addMultiple(spare, -x[raised[i]], matrix.columns[raised[i]], spare.length);
+        }
+        for (int p = 0; p < basis.size; p++) {
+            addMultiple(spare, -x[basis.sites[p]], matrix.columns[basis.sites[p]], spare.length);
+        }
+        int worst = -1;
+        double deepest = -2 * TOLERANCE;
+        for (int j = 0; j < spare.length; j++) {
+            if (spare[j] < deepest && !(wander && worst >= 0 && (j + pivots) % 3 == 0)) {
+                deepest = spare[j];
+                worst = j;
+            }
+        }
+        return worst;
+    }
+
+    /** False if the row is tight already, which means that the inverse has drifted. */
+    private boolean addRow(Basis basis, int sensor) {
+        double[] row = matrix.row(sensor);
+        Arrays.fill(rho, 0, basis.size, 0);
+        for (int p = 0; p < basis.size; p++) {
+            if (basis.sensors[p] == sensor) {
+                return false;
+            }
+            addMultiple(rho, -row[basis.sites[p]], basis.inverse[p], basis.size);
+        }
+        basis.addSlack(sensor, rho);
+        return true;
+    }
+
+    /** One pivot that takes the variable at a place out of the basis. False if nothing can take its place. */
+    private boolean exchange(Basis basis, int place, boolean slack) {
+        int leaving = slack ? -1 : basis.sites[place];
+        double sign = slack || x[leaving] < lower[leaving] ? -1 : 1;
+        Arrays.fill(alpha, 0);
+        for (int q = 0; q < basis.size; q++) {
+            rho[q] = sign * basis.inverse[place][q];
+            addMultiple(alpha, rho[q], matrix.row(basis.sensors[q]), alpha.length);
+        }
+        int entering = ratioTest(basis);
+        if (entering == Integer.MIN_VALUE) {
+            return false;
+        }
+        double step = Math.max(
+                0,
+                entering >= 0 ? -basis.reduced[entering] / alpha[entering] : basis.prices[~entering] / rho[~entering]);
+        addMultiple(basis.reduced, step, alpha, alpha.length);
+        addMultiple(basis.prices, -step, rho, basis.size);
+        if (!slack) {
+            basic[leaving] = false;
+            rest(leaving, lower[leaving]);
+        }
+        if (entering >= 0) {
+            enter(basis, place, entering);
+        } else {
+            for (int p = 0; p < basis.size; p++) {
+                work[p] = basis.inverse[p][~entering];
+            }
+            basis.pivot(place, work);
+            basis.removeSlack(place, ~entering);
+        }
+        return true;
+    }
+
+    private void enter(Basis basis, int place, int site) {
+        for (int q = 0; q < basis.size; q++) {
+            rho[q] = matrix.columns[site][basis.sensors[q]];
+        }
+        for (int p = 0; p < basis.size; p++) {
+            work[p] = dot(basis.inverse[p], rho, basis.size);
+        }
+        basis.pivot(place, work);
+        basis.sites[place] = site;
+        basic[site] = true;
+        for (int i = 0; i < raisedCount; i++) {
+            if (raised[i] == site) {
+                raised[i] = raised[--raisedCount];
+            }
+        }
+    }
+
+    /**
+     * Harris's test: of the variables whose price reaches 0 about first, the one with the largest pivot.
+     *
+     * @return a site, the complement of a tight row's place, or the smallest integer for none
+     */
+    private int ratioTest(Basis basis) {
+        double[] reduced = basis.reduced;
+        double longest = Double.POSITIVE_INFINITY;
+        for (int q = 0; q < basis.size; q++) {
+            if (rho[q] > SMALLEST_PIVOT) {
+                longest = Math.min(longest, (Math.max(0, basis.prices[q]) + DUAL_TOLERANCE) / rho[q]);
+            }
+        }
+        int count = 0;
+        for (int site : allowed) {
+            double direction = x[site] > lower[site] ? -1 : 1;
+            double pivot = direction * alpha[site];
+            double room = -direction * reduced[site];
+            if (room <= longest * pivot && pivot > SMALLEST_PIVOT && !basic[site]) {
+                eligible[count++] = site;
+                longest = Math.min(longest, (Math.max(0, room) + DUAL_TOLERANCE) / pivot);
+            }
+        }
+        int entering = Integer.MIN_VALUE;
+        double largest = SMALLEST_PIVOT;
+        for (int i = 0; i < count; i++) {
+            int site = eligible[i];
+            if (-reduced[site] / alpha[site] <= longest && Math.abs(alpha[site]) > largest) {
+                largest = Math.abs(alpha[site]);
+                entering = site;
+            }
+        }
+        for (int q = 0; q < basis.size; q++) {
+            if (rho[q] > largest && basis.prices[q] / rho[q] <= longest) {
+                largest = rho[q];
+                entering = ~q;
+            }
+        }
+        return entering;
+    }
+
+    private static double dot(double[] first, double[] second, int length) {
+        double sum = 0;
+        for (int i = 0; i < length; i++) {
+            sum += first[i] * second[i];
+        }
+        return sum;
+    }
+}

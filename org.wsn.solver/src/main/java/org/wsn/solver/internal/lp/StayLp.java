@@ -1,0 +1,148 @@
+package org.wsn.solver.internal.lp;
+
+import org.wsn.solver.internal.Bits;
+import org.wsn.solver.internal.Clock;
+
+/**
+ * Maximises the sum of the stays over the allowed sites, with the minimum stay at the required ones.
+ *
+ * <p>No conclusion rests on the pivoting. The bound is recomputed from the prices by weak duality, which holds for any
+ * prices of 0 or more. Infeasibility is decided directly: no entry is negative, so the LP is feasible exactly when its
+ * lower bounds are. An LP in trouble is solved again, and at worst yields a weak bound. One instance serves one thread.
+ */
+public final class StayLp {
+    private static final int ATTEMPTS = 4;
+
+    private final StayMatrix matrix;
+    private final DualSimplex simplex;
+    private Basis last;
+    private double rebuildPrice;
+    private double lifetime;
+
+    public StayLp(StayMatrix matrix, Clock clock) {
+        this.matrix = matrix;
+        simplex = new DualSimplex(matrix, clock);
+        last = new Basis(matrix);
+    }
+
+    /**
+     * Solves from a basis, and leaves the new one in it.
+     *
+     * @param stops the number of rebuilds to charge
+     * @param cutoff seconds at or under which the exact optimum is of no interest
+     * @return an upper limit on the lifetime in seconds, minus infinity if there is no solution. The stays are valid
+     *     only if it is above the cutoff.
+     */
+    public double solve(Basis basis, long[] allowed, int[] required, int stops, double cutoff) {
+        last = basis;
+        simplex.restrict(allowed, required, stops);
+        if (simplex.allowed().length == 0 || !matrix.bears(required, stops)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double bound = Double.POSITIVE_INFINITY;
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            if (attempt > 1 || (attempt == 1 && !basis.refactorise(matrix))) {
+                basis.clear();
+            }
+            double target = attempt == 0 ? cutoff / matrix.unit() : Double.NEGATIVE_INFINITY;
+            DualSimplex.End end = simplex.run(basis, target, attempt > 2);
+            bound = safeBound(basis);
+            if (bound <= cutoff) {
+                return bound;
+            }
+            lifetime = sumOfStays();
+            if (end == DualSimplex.End.OPTIMAL && bound - lifetime <= 5e-10 * bound) {
+                return bound;
+            }
+        }
+        repairStays();
+        return Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound;
+    }
+
+    /** The best lifetime of exactly these stops; minus infinity if there is none above the cutoff. */
+    public double evaluate(Basis basis, int[] tour, double cutoff) {
+        double bound = solve(basis, Bits.of(matrix.worth.length, tour), tour, tour.length, cutoff);
+        return bound > cutoff ? lifetime : Double.NEGATIVE_INFINITY;
+    }
+
+    private double safeBound(Basis basis) {
+        basis.reprice(matrix);
+        double bound = 0;
+        rebuildPrice = 0;
+        for (int q = 0; q < basis.size; q++) {
+            bound += basis.prices[q] * simplex.capacity(basis.sensors[q]);
+            rebuildPrice += basis.prices[q] * matrix.rebuild[basis.sensors[q]];
+        }
+        for (int site : simplex.allowed()) {
+            double reduced = basis.reduced[site];
+            bound += reduced > 0 ? reduced : reduced * simplex.lower[site];
+        }
+        return bound * matrix.unit();
+    }
+
+    private double sumOfStays() {
+        double sum = 0;
+        for (int site : simplex.allowed()) {
+            sum += matrix.worth[site] * simplex.x[site];
+        }
+        return sum * matrix.unit();
+    }
+
+    /** Pulls whatever the last attempt left toward the lower bounds until it is a solution. */
+    private void repairStays() {
+        double[] x = simplex.x;
+        double[] lower = simplex.lower;
+        for (int site : simplex.allowed()) {
+            x[site] = x[site] > lower[site] ? Math.min(x[site], 1 + lower[site]) : lower[site];
+        }
+        double share = 1;
+        for (int j = 0; j < matrix.rebuild.length; j++) {
+            double room = simplex.capacity(j);
+            double extra = 0;
+            for (int site : simplex.allowed()) {
+                room -= matrix.columns[site][j] * lower[site];
+                extra += matrix.columns[site][j] * (x[site] - lower[site]);
+            }
+            share = extra > 0 ? Math.min(share, Math.max(0, room) / extra) : share;
+        }
+        for (int site : simplex.allowed()) {
+            x[site] = lower[site] + share * (x[site] - lower[site]);
+        }
+        lifetime = sumOfStays();
+    }
+
+    /** The sum of the stays, in seconds. */
+    public double lifetime() {
+        return lifetime;
+    }
+
+    /** The stay at an allowed site, in seconds. */
+    public double stay(int site) {
+        return simplex.x[site] * matrix.longestStay(site);
+    }
+
+    /** Whether the solution spends more time at a site than it has to. */
+    public boolean wants(int site) {
+        return simplex.x[site] > simplex.lower[site] + 1e-12;
+    }
+
+    /** The seconds of lifetime that one more second at a site would add, at the last prices. */
+    public double gain(int site) {
+        return last.reduced[site] / matrix.worth[site];
+    }
+
+    /** The seconds by which the bound falls at least if a site that is not required gets its minimum stay. */
+    public double stayCost(int site) {
+        return Math.max(0, -last.reduced[site]) * matrix.least[site] * matrix.unit();
+    }
+
+    /** The seconds by which the bound falls at least for each further stop. */
+    public double rebuildCost() {
+        return rebuildPrice * matrix.unit();
+    }
+
+    /** A count of the work done so far, which is the same on every run. */
+    public long work() {
+        return simplex.pivots();
+    }
+}

@@ -1,0 +1,129 @@
+package org.wsn.solver.internal.lp;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Sensor;
+
+/**
+ * The energy rows, scaled so that no unit is left in them: a row is divided by its sensor's battery, and a site's stay
+ * is counted as a share of the longest stay possible there. Every entry lies in [0, 1]. Thread-safe.
+ */
+public final class StayMatrix {
+    static final double TOLERANCE = 1e-10;
+
+    final double[][] columns;
+
+    /** The objective: a site's longest stay, in units of the longest of all. */
+    final double[] worth;
+
+    /** The minimum stay at each site, as a share of its longest. */
+    final double[] least;
+
+    /** The share of each battery that one stop costs. */
+    final double[] rebuild;
+
+    /** The row of a sensor that produces data, and so has no zero in it. */
+    final int fullRow;
+
+    private final double unit;
+    private final double dearestRebuild;
+    private final AtomicReferenceArray<double @Nullable []> rows;
+
+    /** Takes over, and scales in place, the watts of each sensor at each site. */
+    public StayMatrix(Problem problem, double[][] power) {
+        List<Sensor> sensors = problem.network().sensors();
+        double[] batteries = sensors.stream().mapToDouble(Sensor::energy).toArray();
+        columns = power;
+        double[] longest = new double[power.length];
+        for (int site = 0; site < power.length; site++) {
+            double[] column = power[site];
+            double fastest = 0;
+            for (int j = 0; j < column.length; j++) {
+                column[j] /= batteries[j];
+                fastest = Math.max(fastest, column[j]);
+            }
+            for (int j = 0; j < column.length; j++) {
+                column[j] /= fastest;
+            }
+            longest[site] = 1 / fastest;
+        }
+        double seconds = Arrays.stream(longest).max().orElse(1);
+        unit = seconds;
+        worth = Arrays.stream(longest).map(stay -> stay / seconds).toArray();
+        least = Arrays.stream(longest)
+                .map(stay -> problem.mission().minSojourn() / stay)
+                .toArray();
+        rebuild = Arrays.stream(batteries)
+                .map(joules -> problem.network().radio().rebuild() / joules)
+                .toArray();
+        dearestRebuild = Arrays.stream(rebuild).max().orElse(0);
+        fullRow = IntStream.range(0, batteries.length)
+                .boxed()
+                .max(Comparator.comparingDouble(j -> sensors.get(j).rate() / batteries[j]))
+                .orElseThrow();
+        rows = new AtomicReferenceArray<>(batteries.length);
+    }
+
+    /** The seconds in one unit of the objective. */
+    double unit() {
+        return unit;
+    }
+
+    /** The seconds after which a sink at this site has emptied the first battery, rebuilds aside. */
+    public double longestStay(int site) {
+        return worth[site] * unit;
+    }
+
+    /** The share of a sensor's battery that one second at a site takes. */
+    public double drain(int sensor, int site) {
+        return columns[site][sensor] / longestStay(site);
+    }
+
+    /** The lifetime of a sink that makes this one stop. */
+    public double stayAlone(int site) {
+        double share = 1;
+        for (int j = 0; dearestRebuild > 0 && j < rebuild.length; j++) {
+            if (columns[site][j] > 0) {
+                share = Math.min(share, (1 - rebuild[j]) / columns[site][j]);
+            }
+        }
+        return Math.max(0, share) * longestStay(site);
+    }
+
+    /** Whether the batteries bear the minimum stay at these sites and the rebuilds of so many stops. */
+    public boolean bears(int[] sites, int stops) {
+        double atMost = stops * dearestRebuild;
+        for (int site : sites) {
+            atMost += least[site];
+        }
+        if (atMost <= 1) {
+            return true;
+        }
+        for (int j = 0; j < rebuild.length; j++) {
+            double used = stops * rebuild[j];
+            for (int site : sites) {
+                used += columns[site][j] * least[site];
+            }
+            if (used > 1 + TOLERANCE) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** One sensor's entries. Most rows never bind, so they are laid out on first use. */
+    double[] row(int sensor) {
+        double[] row = rows.get(sensor);
+        if (row == null) {
+            row = new double[columns.length];
+            Arrays.setAll(row, site -> columns[site][sensor]);
+            rows.set(sensor, row);
+        }
+        return row;
+    }
+}

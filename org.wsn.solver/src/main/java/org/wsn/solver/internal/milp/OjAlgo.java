@@ -1,0 +1,81 @@
+package org.wsn.solver.internal.milp;
+
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.integer.IntegerStrategy;
+import org.ojalgo.type.context.NumberContext;
+import org.wsn.solver.internal.Clock;
+import org.wsn.solver.milp.Column;
+import org.wsn.solver.milp.Matrices;
+import org.wsn.solver.milp.Row;
+
+/** Hands matrices to ojAlgo. */
+final class OjAlgo {
+    static {
+        // Otherwise it prints a notice on standard output when it does not know the processor.
+        System.getProperties().putIfAbsent("shut.up.ojAlgo", "true");
+    }
+
+    private OjAlgo() {}
+
+    /**
+     * The optimum, or nothing if ojAlgo claims none. It reads its own clock too rarely and loses its state when
+     * interrupted, so it runs on a thread of its own, which is abandoned when the solve is over.
+     *
+     * @throws Clock.Stopped if the solve is over first; an aborted run may claim an optimum that is none
+     */
+    static Optional<Optimisation.Result> maximise(Matrices matrices, int threads, Clock clock, Runnable tick) {
+        ExpressionsBasedModel model = new ExpressionsBasedModel();
+        FutureTask<Optimisation.Result> task = new FutureTask<>(() -> {
+            fill(model, matrices);
+            model.options.integer(IntegerStrategy.newConfigurable()
+                    .withParallelism(() -> threads)
+                    .withGapTolerance(NumberContext.of(8, 9)));
+            return model.maximise();
+        });
+        Thread thread = new Thread(task, "wsn-milp");
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            while (!task.isDone()) {
+                clock.check();
+                tick.run();
+                thread.join(10);
+            }
+            return Optional.of(task.get()).filter(result -> result.getState().isOptimal());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return Optional.empty();
+        } catch (ExecutionException e) {
+            throw new IllegalStateException("ojAlgo failed", e.getCause());
+        } finally {
+            model.options.time_abort = 0;
+            model.options.iterations_abort = 0;
+            task.cancel(true);
+        }
+    }
+
+    private static void fill(ExpressionsBasedModel model, Matrices matrices) {
+        for (Column column : matrices.columns()) {
+            model.addVariable(column.name())
+                    .lower(0)
+                    .upper(column.upper())
+                    .weight(column.objective())
+                    .integer(column.binary());
+        }
+        for (Row row : matrices.rows()) {
+            Expression expression = model.addExpression(row.name());
+            row.terms().forEach(term -> expression.set(term.column(), term.factor()));
+            if (row.relation() != Row.Relation.AT_LEAST) {
+                expression.upper(row.rightHandSide());
+            }
+            if (row.relation() != Row.Relation.AT_MOST) {
+                expression.lower(row.rightHandSide());
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.wsn.solver.internal.prepare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.wsn.solver.internal.Clock;
+import org.wsn.solver.internal.lp.StayMatrix;
+import org.wsn.solver.model.Network;
+import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Problem;
+
+/**
+ * A problem as the methods see it. A site is a sensor at which the sink may stop and from which it can get home
+ * within the tour limit; sites are numbered by their distance from the base. Thread-safe.
+ */
+public final class Instance {
+    private final Problem problem;
+    private final int[] sensors;
+    private final Legs legs;
+    private final StayMatrix matrix;
+    private final boolean complete;
+
+    /**
+     * Builds a tree for each site, nearest first, until all are done or {@code enough} says that there is no more
+     * time. It also stops where the tables would not fit in the heap.
+     *
+     * @param wanted sensors to take first, so that a start tour survives an early end
+     */
+    public Instance(Problem problem, Trees trees, Set<Integer> wanted, Clock clock, BooleanSupplier enough) {
+        this.problem = problem;
+        int[] reachable = reachable(problem, wanted, clock);
+        // Per site: its column, its share of the rows, and its row of distances.
+        long room = Runtime.getRuntime().maxMemory()
+                / 2
+                / (Double.BYTES * (2L * problem.network().size() + reachable.length));
+        List<double[]> power = new ArrayList<>();
+        while (power.size() < reachable.length
+                && (power.size() <= wanted.size() || (power.size() < room && !enough.getAsBoolean()))) {
+            clock.check();
+            power.add(trees.power(reachable[power.size()]));
+        }
+        complete = power.size() == reachable.length;
+        sensors = Arrays.copyOf(reachable, power.size());
+        legs = new Legs(problem, sensors, clock);
+        matrix = new StayMatrix(problem, power.toArray(double[][]::new));
+    }
+
+    private static int[] reachable(Problem problem, Set<Integer> wanted, Clock clock) {
+        Network network = problem.network();
+        double radius = problem.mission().maxTour() / 2 + Point.SLACK;
+        int[] near = IntStream.range(0, network.size())
+                .filter(j -> network.sensor(j).stoppable()
+                        && network.base().distanceTo(network.sensor(j).position()) <= radius)
+                .toArray();
+        double[] metres = new Legs(problem, near, clock).shortestPaths(near.length);
+        return IntStream.range(0, near.length)
+                .filter(i -> metres[i] <= radius)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> wanted.contains(near[i]) ? -1 : metres[i]))
+                .mapToInt(i -> near[i])
+                .toArray();
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public int sites() {
+        return sensors.length;
+    }
+
+    /** A site's index in the network. */
+    public int sensor(int site) {
+        return sensors[site];
+    }
+
+    /** The sites of these sensors, or nothing if one of them is no site. */
+    public Optional<int[]> sitesOf(List<Integer> hosts) {
+        List<Integer> all = Arrays.stream(sensors).boxed().toList();
+        int[] sites = hosts.stream().mapToInt(all::indexOf).toArray();
+        return Arrays.stream(sites).allMatch(site -> site >= 0) ? Optional.of(sites) : Optional.empty();
+    }
+
+    /** The sites whose batteries bear the minimum stay. */
+    public long[] usable() {
+        return legs.set(IntStream.range(0, sensors.length)
+                .filter(site -> matrix.bears(new int[] {site}, 1))
+                .toArray());
+    }
+
+    public Legs legs() {
+        return legs;
+    }
+
+    public StayMatrix matrix() {
+        return matrix;
+    }
+
+    /** The tour limit with its slack. */
+    public double maxLength() {
+        return problem.mission().maxTour() + Point.SLACK;
+    }
+
+    /** Whether these stops keep the limits on legs and length. */
+    public boolean drivable(int[] tour) {
+        return tour.length > 0 && legs.firstLongGap(tour) < 0 && legs.length(tour) <= maxLength();
+    }
+
+    /** Whether every site is here. If not, what is proven about this instance does not hold for the problem. */
+    public boolean complete() {
+        return complete;
+    }
+}

@@ -1,0 +1,144 @@
+package org.wsn.solver.internal.prepare;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wsn.solver.graph.Grid;
+import org.wsn.solver.internal.Bits;
+import org.wsn.solver.internal.Clock;
+import org.wsn.solver.model.Network;
+import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Radio;
+import org.wsn.solver.model.Receiver;
+import org.wsn.solver.model.Sensor;
+
+/**
+ * Computes the power that every sensor draws while the sink stays at one of them. Each sensor's neighbours are sorted
+ * once, in the order in which it prefers them as parents, so a tree costs one sweep for the hop counts and a short
+ * scan per sensor.
+ */
+public final class Trees {
+    /** The sorted lists are cut to this many entries in all; past its list a sensor searches its link set. */
+    private static final int LISTED = 16_000_000;
+
+    private final Network network;
+    private final Point[] places;
+    private final int[][] preferred;
+
+    /** All links of a sensor that has many; null where the list holds them all and is quicker to read. */
+    private final long[] @Nullable [] links;
+
+    public Trees(Network network, Clock clock) {
+        this.network = network;
+        int size = network.size();
+        places = network.sensors().stream().map(Sensor::position).toArray(Point[]::new);
+        preferred = new int[size][];
+        links = new long[size][];
+        Grid grid = Grid.links(network);
+        int longest = Math.max(64, LISTED / size);
+        for (int j = 0; j < size; j++) {
+            if (j % 64 == 63) {
+                clock.check();
+            }
+            int[] neighbours = grid.neighbours(j);
+            preferred[j] = byPreference(j, neighbours, longest);
+            if (neighbours.length > Math.min(longest, size / 64)) {
+                links[j] = Bits.of(size, neighbours);
+            }
+        }
+    }
+
+    /** Refuses a network that has no forwarding trees. */
+    public static void requireConnected(Network network) {
+        List<List<Integer>> parts = Grid.links(network).components();
+        if (parts.size() > 1) {
+            throw new IllegalArgumentException("The network is not connected: no chain of links joins "
+                    + network.sensor(parts.get(1).get(0)).name() + " to "
+                    + network.sensor(parts.get(0).get(0)).name()
+                    + ". Raise the range or add a relay.");
+        }
+    }
+
+    private int[] byPreference(int sensor, int[] neighbours, int longest) {
+        double[] distances = new double[neighbours.length];
+        Arrays.setAll(distances, i -> nanometres(sensor, neighbours[i]));
+        double[] ranks = distances.clone();
+        Arrays.sort(ranks);
+        long[] keys = new long[neighbours.length];
+        Arrays.setAll(keys, i -> ((long) Arrays.binarySearch(ranks, distances[i]) << 32) | neighbours[i]);
+        Arrays.sort(keys);
+        int[] sorted = new int[Math.min(longest, keys.length)];
+        Arrays.setAll(sorted, i -> (int) keys[i]);
+        return sorted;
+    }
+
+    private double nanometres(int from, int to) {
+        return Math.rint(places[from].distanceTo(places[to]) * 1e9);
+    }
+
+    /** The watts each sensor draws, by index, while the sink stays at {@code root}. The network must be connected. */
+    public double[] power(int root) {
+        int size = places.length;
+        int[] order = new int[size];
+        int[] parent = new int[size];
+        order[0] = root;
+        long[] seen = Bits.of(size, root);
+        long[] level = seen.clone();
+        int levelStart = 0;
+        int reached = 1;
+        while (reached < size && levelStart < reached) {
+            long[] next = Bits.without(neighboursOf(order, levelStart, reached), seen);
+            levelStart = reached;
+            for (int sensor : Bits.list(next)) {
+                order[reached++] = sensor;
+                parent[sensor] = parentIn(level, sensor);
+            }
+            Bits.addAll(seen, next);
+            level = next;
+        }
+        Radio radio = network.radio();
+        double[] relayed = new double[size];
+        double[] watts = new double[size];
+        for (int i = size - 1; i >= 0; i--) {
+            int j = order[i];
+            Sensor sensor = network.sensor(j);
+            double heard = i == 0 && radio.receiver() == Receiver.SINK ? 0 : relayed[j];
+            double distance = i == 0 ? 0 : places[j].distanceTo(places[parent[j]]);
+            watts[j] = radio.send(distance) * (heard + sensor.rate()) + radio.electronics() * heard + sensor.idle();
+            relayed[parent[j]] += heard + sensor.rate();
+        }
+        return watts;
+    }
+
+    private long[] neighboursOf(int[] sensors, int from, int to) {
+        long[] found = Bits.empty(places.length);
+        for (int i = from; i < to; i++) {
+            long[] all = links[sensors[i]];
+            if (all != null) {
+                Bits.addAll(found, all);
+            } else {
+                for (int neighbour : preferred[sensors[i]]) {
+                    Bits.add(found, neighbour);
+                }
+            }
+        }
+        return found;
+    }
+
+    private int parentIn(long[] level, int sensor) {
+        for (int neighbour : preferred[sensor]) {
+            if (Bits.has(level, neighbour)) {
+                return neighbour;
+            }
+        }
+        int best = -1;
+        for (int neighbour : Bits.list(Bits.both(requireNonNull(links[sensor]), level))) {
+            if (best < 0 || nanometres(sensor, neighbour) < nanometres(sensor, best)) {
+                best = neighbour;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,107 @@
+package org.wsn.solver.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wsn.solver.internal.Bits;
+import org.wsn.solver.internal.lp.Basis;
+import org.wsn.solver.internal.lp.StayLp;
+import org.wsn.solver.internal.prepare.Instance;
+import org.wsn.solver.internal.prepare.Legs;
+import org.wsn.solver.internal.tours.Incumbent;
+
+/** A depth-first search of one node, for a budget of work. Subclasses say how to branch. It serves one thread. */
+abstract class Dive {
+    final Instance instance;
+    final Legs legs;
+    final StayLp lp;
+    final Incumbent incumbent;
+    final Blocks blocks;
+    private final List<Basis> bases = new ArrayList<>();
+    private List<Node> rest = new ArrayList<>();
+    private long deadline;
+
+    Dive(Instance instance, StayLp lp, Incumbent incumbent) {
+        this.instance = instance;
+        this.lp = lp;
+        this.incumbent = incumbent;
+        legs = instance.legs();
+        blocks = new Blocks(legs);
+    }
+
+    /** Searches a node, and returns the parts of it for which the budget did not last. */
+    final List<Node> run(Node node, int budget) {
+        rest = new ArrayList<>();
+        basis(0).clear();
+        deadline = -1;
+        if (!incumbent.prunes(bound(node, 0))) {
+            deadline = work() + budget;
+            explore(node, 0);
+        }
+        return rest;
+    }
+
+    /** A count of the work done so far, which is the same on every run. */
+    long work() {
+        return lp.work();
+    }
+
+    abstract void explore(Node node, int depth);
+
+    /** Searches a child, starting its LP from the basis of its parent. */
+    final void descend(Node child, int depth) {
+        if (!incumbent.prunes(child.bound)) {
+            basis(depth + 1).copyFrom(basis(depth));
+            explore(child, depth + 1);
+        }
+    }
+
+    /** Sets a node aside if the budget is spent. */
+    final boolean postponed(Node node) {
+        return work() > deadline && rest.add(node);
+    }
+
+    /** Every tour of a node is a solution of its LP, which charges only the required stops and at least two. */
+    final double bound(Node node, int depth) {
+        return lp.solve(basis(depth), node.allowed, node.stops, Math.max(2, node.stops.length), incumbent.cutoff());
+    }
+
+    /**
+     * The allowed sites without those whose minimum stay and rebuild alone, at the LP's prices, cost more than the
+     * node has to spare.
+     */
+    final long[] affordable(Node node, long[] required, double bound) {
+        long[] allowed = node.allowed.clone();
+        double left = bound - (node.stops.length < 2 ? 0 : lp.rebuildCost());
+        if (left - instance.problem().mission().minSojourn() * 100 <= incumbent.cutoff()) {
+            for (int site : Bits.list(Bits.without(allowed, required))) {
+                if (incumbent.prunes(left - lp.stayCost(site))) {
+                    Bits.remove(allowed, site);
+                }
+            }
+        }
+        return allowed;
+    }
+
+    /** Whether the last LP spends time at a site that has since been ruled out. */
+    final boolean outdated(long[] before, long[] after) {
+        for (int site : Bits.list(Bits.without(before, after))) {
+            if (lp.wants(site)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Ends a node whose LP solution is a tour. Any distance between that tour and the bound goes on the record. */
+    final void reach(int[] tour, double bound) {
+        incumbent.offer(tour, lp.lifetime());
+        incumbent.giveUp(bound);
+    }
+
+    private Basis basis(int depth) {
+        if (depth == bases.size()) {
+            bases.add(new Basis(instance.matrix()));
+        }
+        return bases.get(depth);
+    }
+}

@@ -1,0 +1,63 @@
+package org.wsn.solver.internal.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wsn.solver.internal.tours.Incumbent;
+
+/** The open nodes of one proof, shared by all threads. The best bound is taken first, so the global bound falls. */
+final class Frontier {
+    /** With more nodes than this waiting, the newest are taken first, which keeps memory flat. */
+    private static final int CROWDED = 200_000;
+
+    private final Incumbent incumbent;
+    private final PriorityQueue<Node> waiting = new PriorityQueue<>((a, b) -> Double.compare(b.bound, a.bound));
+    private final Deque<Node> overflow = new ArrayDeque<>();
+    private final List<Node> active = new ArrayList<>();
+
+    Frontier(Node root, Incumbent incumbent) {
+        this.incumbent = incumbent;
+        waiting.add(root);
+    }
+
+    /** The next node, which stays open until it is replaced; null if none is waiting. */
+    synchronized @Nullable Node take() {
+        while (!waiting.isEmpty() || !overflow.isEmpty()) {
+            Node node = overflow.isEmpty() ? waiting.remove() : overflow.pop();
+            if (!incumbent.prunes(node.bound)) {
+                active.add(node);
+                return node;
+            }
+        }
+        return null;
+    }
+
+    /** Closes a node that was taken, and opens what is left of it, deepest first. */
+    synchronized void replace(Node node, List<Node> rest) {
+        active.remove(node);
+        if (waiting.size() < CROWDED) {
+            waiting.addAll(rest);
+        } else {
+            for (int i = rest.size() - 1; i >= 0; i--) {
+                overflow.push(rest.get(i));
+            }
+        }
+    }
+
+    synchronized boolean exhausted() {
+        return waiting.isEmpty() && overflow.isEmpty() && active.isEmpty();
+    }
+
+    /** An upper limit on the tours that are still open. */
+    synchronized double bound() {
+        return Stream.of(Stream.ofNullable(waiting.peek()), overflow.stream(), active.stream())
+                .flatMap(nodes -> nodes)
+                .mapToDouble(node -> node.bound)
+                .max()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,152 @@
+package org.wsn.solver.internal.search;
+
+import java.util.Arrays;
+import org.wsn.solver.internal.Bits;
+import org.wsn.solver.internal.Clock;
+import org.wsn.solver.internal.lp.StayLp;
+import org.wsn.solver.internal.prepare.Instance;
+import org.wsn.solver.internal.tours.Gaps;
+import org.wsn.solver.internal.tours.Incumbent;
+import org.wsn.solver.internal.tours.Routes;
+
+/**
+ * Branch and bound on sets of stops. The lifetime depends only on the set, so where the tour limit is loose this
+ * settles once what the search by insertion would settle again for every order.
+ */
+final class SetDive extends Dive {
+    private final Cycles cycles;
+
+    SetDive(Instance instance, StayLp lp, Incumbent incumbent, Clock clock) {
+        super(instance, lp, incumbent);
+        cycles = new Cycles(legs, instance.maxLength(), clock);
+    }
+
+    @Override
+    long work() {
+        return lp.work() + cycles.work();
+    }
+
+    @Override
+    void explore(Node start, int depth) {
+        if (start.stops.length > 1 && cycles.tooFarApart(start.stops)) {
+            return;
+        }
+        long[] required = legs.set(start.stops);
+        Node node = start.narrowed(withinReach(start, required), start.bound);
+        boolean undrivable = false;
+        while (true) {
+            double bound = bound(node, depth);
+            if (incumbent.prunes(bound)) {
+                return;
+            }
+            long[] before = node.allowed;
+            long[] allowed = blocks.onCycles(affordable(node, required, bound), required);
+            if (!Bits.containsAll(allowed, required)) {
+                return;
+            }
+            node = node.narrowed(allowed, Math.min(bound, node.bound));
+            if (outdated(before, allowed)) {
+                continue;
+            }
+            if (postponed(node)) {
+                return;
+            }
+            long[] free = Bits.without(allowed, required);
+            int site = longestStay(free);
+            if (site < 0) {
+                long[] helpers = helpers(node.stops, free);
+                if (!undrivable && Arrays.equals(helpers, free) && drive(node)) {
+                    return;
+                }
+                undrivable = true;
+                site = cheapest(helpers);
+            }
+            if (site < 0) {
+                return;
+            }
+            descend(node.with(site, node.stops.length, false, false), depth);
+            allowed = allowed.clone();
+            Bits.remove(allowed, site);
+            node = node.narrowed(allowed, node.bound);
+        }
+    }
+
+    /** Whether the node is done with, because its required stops are a tour or because that is too hard to tell. */
+    private boolean drive(Node node) {
+        Cycles.Answer answer = cycles.find(node.stops);
+        if (answer == Cycles.Answer.FOUND) {
+            reach(cycles.tour(), node.bound);
+        }
+        return answer != Cycles.Answer.NONE;
+    }
+
+    /** Whether a set of stops has been left undecided, so that this search proves nothing. */
+    boolean failed() {
+        return cycles.gaveUp();
+    }
+
+    /** Rules out the sites that are too far from the newest stop and any other to share a tour with them. */
+    private long[] withinReach(Node node, long[] required) {
+        if (node.stops.length == 0) {
+            return node.allowed;
+        }
+        long[] allowed = node.allowed.clone();
+        int newest = node.stops[node.stops.length - 1];
+        for (int other : node.stops) {
+            Gaps gaps = new Gaps(legs, new int[] {other, newest});
+            for (int site : Bits.list(Bits.without(allowed, required))) {
+                if (!gaps.fits(site, instance.maxLength() - gaps.length())) {
+                    Bits.remove(allowed, site);
+                }
+            }
+        }
+        return allowed;
+    }
+
+    private int longestStay(long[] free) {
+        int best = -1;
+        for (int site : Bits.list(free)) {
+            if (lp.wants(site) && (best < 0 || lp.stay(site) > lp.stay(best))) {
+                best = site;
+            }
+        }
+        return best;
+    }
+
+    private int cheapest(long[] sites) {
+        int best = -1;
+        for (int site : Bits.list(sites)) {
+            if (best < 0 || lp.stayCost(site) < lp.stayCost(best)) {
+                best = site;
+            }
+        }
+        return best;
+    }
+
+    /**
+     * Few free sites of which any tour through these stops and more needs one. If taking one vertex away leaves the
+     * others in several groups, a cycle must leave each group through a free site.
+     */
+    private long[] helpers(int[] stops, long[] free) {
+        long[] fewest = free;
+        int[] vertices = Routes.insert(stops, 0, legs.base());
+        for (int cut : vertices) {
+            long[] unseen = legs.set(vertices);
+            Bits.remove(unseen, cut);
+            for (int seed = Bits.firstOfBoth(unseen, unseen); seed >= 0; seed = Bits.firstOfBoth(unseen, unseen)) {
+                long[] around = legs.set();
+                int members = 0;
+                for (int v = seed; v >= 0; v = Bits.firstOfBoth(around, unseen)) {
+                    Bits.remove(unseen, v);
+                    Bits.addAll(around, legs.neighbours(v));
+                    members++;
+                }
+                long[] exits = Bits.both(around, free);
+                if (members < stops.length && Bits.count(exits) < Bits.count(fewest)) {
+                    fewest = exits;
+                }
+            }
+        }
+        return fewest;
+    }
+}

@@ -1,0 +1,29 @@
+package org.wsn.solver.milp;
+
+/**
+ * One variable, which is at least 0. Its name holds only letters, digits and underscores, and numbers the sensors from
+ * 1 in their order in the network, with 0 for the base.
+ *
+ * @param objective its entry in the objective f
+ * @param upper its upper bound
+ */
+public record Column(String name, Kind kind, double objective, double upper) {
+    /** What a variable stands for. */
+    public enum Kind {
+        /** x_i_j: whether the sink drives from i to j. */
+        LEG,
+        /** y_i: whether it stops at i. */
+        STOP,
+        /** t_i: how long it stays there. */
+        STAY,
+        /** k: the number of stops, present when stops cost energy. */
+        COUNT,
+        /** g_i_j: the stops still to come when it drives from i to j; only in the compact model. */
+        FLOW
+    }
+
+    /** Whether it takes only the values 0 and 1. */
+    public boolean binary() {
+        return kind == Kind.LEG || kind == Kind.STOP;
+    }
+}
