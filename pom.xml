@@ -13,6 +13,11 @@
     <module>org.wsn.dsl</module>
     <module>org.wsn.formats</module>
     <module>org.wsn.cli</module>
+    <module>org.wsn.dsl.ui</module>
+    <module>releng/wrap-antlr</module>
+    <module>releng/wrap-batik</module>
+    <module>releng/wrap-libraries</module>
+    <module>releng/product</module>
   </modules>
 
   <properties>

@@ -50,10 +50,9 @@ public final class Cli {
                         new ExportCommand(terminal),
                         new SweepCommand(terminal))
                 .forEach(line::addSubcommand);
-        line.addSubcommand("completion", new AutoComplete.GenerateCompletion())
-                .addSubcommand(new CommandLine.HelpCommand());
-        line.getSubcommands()
-                .get("completion")
+        CommandLine completion = new CommandLine(new AutoComplete.GenerateCompletion());
+        line.addSubcommand("completion", completion).addSubcommand(new CommandLine.HelpCommand());
+        completion
                 .getCommandSpec()
                 .usageMessage()
                 .description("Print the completion script for bash and zsh.")

@@ -19,7 +19,7 @@ public final class Main {
                 "wsn-warm-up");
         warmUp.setDaemon(true);
         warmUp.start();
-        boolean terminal = Boolean.getBoolean("wsn.terminal") || System.console() != null;
+        boolean terminal = Boolean.getBoolean("wsn.terminal");
         Terminal streams = new Terminal(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),

@@ -39,15 +39,9 @@ final class Values {
     static final class Gap implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) {
-            String number = text.replaceFirst("\\s*%$", "");
-            double share = number.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
-                    ? Double.parseDouble(number) / (text.endsWith("%") ? 100 : 1)
-                    : 1;
-            if (share >= 1) {
-                throw new TypeConversionException(
-                        Names.show(text) + " is not a gap of 0 or more and under 100%. Write it like 0.01% or 1e-4.");
-            }
-            return share;
+            return Unit.share(text)
+                    .orElseThrow(() -> new TypeConversionException(Names.show(text)
+                            + " is not a gap of 0 or more and under 100%. Write it like 0.01% or 1e-4."));
         }
     }
 

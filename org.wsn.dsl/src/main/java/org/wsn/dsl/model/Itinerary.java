@@ -1,5 +1,7 @@
 package org.wsn.dsl.model;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -145,6 +147,14 @@ public record Itinerary(Problem problem, Tour tour, Audit audit, Optional<Claim>
         return String.join(" · ", parts);
     }
 
+    /** The headline without its words, for where room is short. */
+    public String summary() {
+        String gain = gain().stream()
+                .mapToObj(times -> " · " + Figures.number(times, 3) + "× fixed")
+                .collect(joining());
+        return status() + " · " + Figures.time(lifetime()) + gain + " · " + lengthUsed();
+    }
+
     /** How much of each limit the tour uses. */
     public List<LimitUse> limits() {
         double longest = Collections.max(audit.legs());
@@ -164,7 +174,7 @@ public record Itinerary(Problem problem, Tour tour, Audit audit, Optional<Claim>
                         audit.length() >= (1 - NEAR) * problem.mission().maxTour()),
                 new LimitUse(
                         problem.bufferReach() < problem.maxLeg() ? "buffer" : "maxLeg",
-                        "longest leg " + Figures.metres(longest) + " of " + Figures.metres(problem.legLimit()),
+                        Figures.metres(longest) + " of " + Figures.metres(problem.legLimit()),
                         longest >= (1 - NEAR) * problem.legLimit()),
                 new LimitUse(
                         "minSojourn",

@@ -119,6 +119,15 @@ public record Unit(Dimension dimension, double factor) {
                 .orElse(OptionalDouble.empty());
     }
 
+    /** Reads a share of at least 0 and under 1, such as "0.01%" or "1e-4". */
+    public static OptionalDouble share(String text) {
+        String number = text.strip().replaceFirst("\\s*%$", "");
+        double share = number.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
+                ? Double.parseDouble(number) / (text.contains("%") ? 100 : 1)
+                : 1;
+        return share < 1 ? OptionalDouble.of(share) : OptionalDouble.empty();
+    }
+
     /** The value in SI units, rid of the conversion's rounding error, so that 0.2 km is exactly 200 m. */
     public double toSi(double number) {
         double value = number * factor;

@@ -25,6 +25,9 @@ import org.wsn.solver.model.Stop;
 public final class MapPicture {
     private static final int LINE = 16;
 
+    /** Two lines are kept free for the caption, so that the map does not jump as it changes. */
+    static final int CAPTION_ROOM = 8 + 2 * LINE;
+
     /** With more sensors in view than this, only stops are labelled. */
     private static final int MOST_NAMED = 60;
 
@@ -252,7 +255,7 @@ public final class MapPicture {
         }
     }
 
-    static double captionHeight(Scene scene, int width) {
+    private static double captionHeight(Scene scene, int width) {
         return 8 + LINE * wrap(scene.caption(), width).size();
     }
 

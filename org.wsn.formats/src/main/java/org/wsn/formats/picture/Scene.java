@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wsn.dsl.assist.Hovers;
 import org.wsn.dsl.model.Field;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.Model;
+import org.wsn.dsl.model.Snippets;
 import org.wsn.solver.check.ForwardingTree;
 import org.wsn.solver.graph.Grid;
 import org.wsn.solver.model.Network;
@@ -115,15 +117,18 @@ public record Scene(
                 : model.network().sensor(sensor).position();
     }
 
+    /** The facts about a sensor or the base, for a tool tip. */
+    public String describe(int sensor) {
+        if (sensor == BASE) {
+            return "base at " + Snippets.position(place(BASE));
+        }
+        return Hovers.sensor(model, sensor, List.of())
+                + itinerary.map(tour -> "\n" + Hovers.use(tour, sensor)).orElse("");
+    }
+
     /** The view that shows everything. */
     public Viewport fit(int width, int height) {
-        return Viewport.fit(
-                extent(),
-                width,
-                height,
-                MapPicture.captionHeight(this, width) + 22,
-                Legend.height(this, width) + 22,
-                28);
+        return Viewport.fit(extent(), width, height, MapPicture.CAPTION_ROOM + 14, Legend.height(this, width) + 22, 28);
     }
 
     /** The whole map in a picture that is as tall as its ground needs, within reason. */

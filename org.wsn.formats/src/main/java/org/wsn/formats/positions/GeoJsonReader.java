@@ -6,6 +6,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -36,7 +37,9 @@ final class GeoJsonReader {
             json.setStrictness(Strictness.STRICT);
             json.setNestingLimit(64);
             root = JsonParser.parseReader(json);
-            json.peek();
+            if (json.peek() != JsonToken.END_DOCUMENT) {
+                throw new JsonParseException(json.toString());
+            }
         } catch (JsonParseException | IOException e) {
             Matcher line = Pattern.compile("line (\\d+)").matcher(String.valueOf(e.getMessage()));
             throw survey.fault(

@@ -130,17 +130,7 @@ final class TableReader {
         Role north = columns.has(Role.LAT) ? Role.LAT : swapped ? Role.X : Role.Y;
         Map<Role, Unit> units = units(columns);
         for (Row row : rows) {
-            Map<Role, Double> values = new EnumMap<>(Role.class);
-            for (Role role : columns.places.keySet()) {
-                boolean given = role == east
-                        || role == north
-                        || (role != Role.ID && !row.cell(columns.place(role)).isEmpty());
-                if (given) {
-                    double number =
-                            numbers.read(row, columns.place(role), role.name().toLowerCase(Locale.ROOT));
-                    values.put(role, units.containsKey(role) ? units.get(role).toSi(number) : number);
-                }
-            }
+            Map<Role, Double> values = values(row, columns, numbers, units);
             Point position = new Point(
                     values.getOrDefault(east, 0.0), values.getOrDefault(north, 0.0), values.getOrDefault(Role.Z, 0.0));
             survey.add(
@@ -158,6 +148,21 @@ final class TableReader {
         if (!columns.unused().isEmpty() && options.columns().isBlank()) {
             survey.notes.add("Columns not used: " + Names.list(columns.unused(), "and", 8) + ".");
         }
+    }
+
+    /** The numbers of a row. Its two coordinates must be there; an empty cell elsewhere means the default. */
+    private static Map<Role, Double> values(Row row, Columns columns, TableNumbers numbers, Map<Role, Unit> units)
+            throws InputException {
+        Map<Role, Double> values = new EnumMap<>(Role.class);
+        for (Role role : columns.places.keySet()) {
+            boolean optional = role == Role.Z || role == Role.ENERGY || role == Role.RATE;
+            if (role != Role.ID && !(optional && row.cell(columns.place(role)).isEmpty())) {
+                double number =
+                        numbers.read(row, columns.place(role), role.name().toLowerCase(Locale.ROOT));
+                values.put(role, units.containsKey(role) ? units.get(role).toSi(number) : number);
+            }
+        }
+        return values;
     }
 
     private Map<Key, Double> settings(Row row, Map<Role, Double> values) throws InputException {

@@ -30,7 +30,7 @@ public final class Search implements Engine {
     private final Clock clock;
     private final Frontier byInsertion;
     private final Frontier bySets;
-    
+
     private volatile boolean setsFailed;
 
     /** Prepares a search that starts from the incumbent, which must already beat every tour of one stop. */
@@ -59,7 +59,7 @@ public final class Search implements Engine {
             clock.stop();
             helpers.forEach(CompletableFuture::join);
         }
-        }
+    }
 
     private CompletableFuture<Void> startHelper(int seed) {
         Runnable turns = () -> {
@@ -74,7 +74,8 @@ public final class Search implements Engine {
                 clock.stop();
             }
         };
-        return CompletableFuture.runAsync(turns, task -> new Thread(null, task, "wsn-search-" + seed, STACK_BYTES).start());
+        return CompletableFuture.runAsync(
+                turns, task -> new Thread(null, task, "wsn-search-" + seed, STACK_BYTES).start());
     }
 
     private boolean proven() {

@@ -1,0 +1,110 @@
+package org.wsn.dsl.ui.core;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.text.undo.DocumentUndoManagerRegistry;
+import org.eclipse.text.undo.IDocumentUndoManager;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.jspecify.annotations.Nullable;
+import org.wsn.dsl.text.Edit;
+import org.wsn.dsl.text.Span;
+
+/** Finds the editors of networks and changes their text. Everything here runs on the UI thread. */
+public final class Editors {
+    private Editors() {}
+
+    public static boolean isNetwork(String fileName) {
+        return fileName.toLowerCase(Locale.ROOT).endsWith(".wsn");
+    }
+
+    /** A part, if it is a text editor on a network. */
+    public static Optional<ITextEditor> of(@Nullable IWorkbenchPart part) {
+        return part instanceof ITextEditor editor
+                        && editor.getDocumentProvider() != null
+                        && isNetwork(editor.getEditorInput().getName())
+                ? Optional.of(editor)
+                : Optional.empty();
+    }
+
+    public static Optional<IWorkbenchPage> page() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        return Stream.concat(
+                        Stream.ofNullable(workbench.getActiveWorkbenchWindow()),
+                        Arrays.stream(workbench.getWorkbenchWindows()))
+                .map(IWorkbenchWindow::getActivePage)
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
+
+    public static Optional<ITextEditor> active() {
+        return page().flatMap(page -> of(page.getActiveEditor()));
+    }
+
+    public static IDocument document(ITextEditor editor) {
+        return editor.getDocumentProvider().getDocument(editor.getEditorInput());
+    }
+
+    public static Span selection(ITextEditor editor) {
+        return editor.getSelectionProvider().getSelection() instanceof ITextSelection selection
+                        && selection.getOffset() >= 0
+                ? new Span(selection.getOffset(), selection.getOffset() + selection.getLength())
+                : Span.at(0);
+    }
+
+    public static void reveal(ITextEditor editor, Span span) {
+        editor.selectAndReveal(span.start(), span.length());
+        LiveDocument.of(document(editor)).point(span.start());
+    }
+
+    public static Optional<ITextEditor> open(IFile file) {
+        try {
+            return of(IDE.openEditor(page().orElseThrow(), file));
+        } catch (PartInitException e) {
+            Ui.log(e);
+            return Optional.empty();
+        }
+    }
+
+    /** Applies edits as one step of undo. */
+    public static void apply(IDocument document, List<Edit> edits) {
+        Optional<IDocumentUndoManager> undo =
+                Optional.ofNullable(DocumentUndoManagerRegistry.getDocumentUndoManager(document));
+        undo.ifPresent(IDocumentUndoManager::beginCompoundChange);
+        try {
+            for (Edit edit : edits.stream()
+                    .sorted(Comparator.comparingInt(each -> -each.span().start()))
+                    .toList()) {
+                document.replace(edit.span().start(), edit.span().length(), edit.text());
+            }
+        } catch (BadLocationException e) {
+            Ui.log(e);
+        } finally {
+            undo.ifPresent(IDocumentUndoManager::endCompoundChange);
+        }
+    }
+
+    /** Says something in the status line. */
+    public static void status(String message, boolean error) {
+        active().map(editor -> editor.getEditorSite().getActionBars().getStatusLineManager())
+                .ifPresent(line -> {
+                    line.setErrorMessage(error ? message : null);
+                    line.setMessage(error ? null : message);
+                });
+    }
+}

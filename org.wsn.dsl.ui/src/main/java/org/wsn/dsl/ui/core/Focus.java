@@ -1,0 +1,86 @@
+package org.wsn.dsl.ui.core;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.wsn.dsl.analysis.Analysis;
+import org.wsn.dsl.assist.Pointer;
+import org.wsn.dsl.model.Itinerary;
+import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.model.Model;
+import org.wsn.dsl.syntax.Item;
+import org.wsn.dsl.syntax.Syntax;
+import org.wsn.dsl.text.Lines;
+import org.wsn.formats.picture.Scene;
+
+/**
+ * What the views show of a live document at one moment.
+ *
+ * @param tour the running solve's best, or else the one in the text
+ * @param selected a sensor's index, {@link Scene#BASE} or {@link Scene#NOTHING}
+ */
+public record Focus(
+        Model model, Optional<MissionModel> mission, Optional<Itinerary> tour, String caption, int selected) {
+    /** The mission with this name, or else the first with a tour, or else the first. */
+    public static Optional<MissionModel> mission(Model model, String name) {
+        return model.mission(name)
+                .or(() -> model.missions().stream()
+                        .filter(mission -> mission.written().isPresent())
+                        .findFirst())
+                .or(() -> model.missions().stream().findFirst());
+    }
+
+    /** The focus now. While the text cannot be read, the previous one stays with a caption that says so. */
+    public static Optional<Focus> of(LiveDocument live, Optional<Focus> previous) {
+        if (live.latest().isEmpty()) {
+            return previous;
+        }
+        Analysis analysis = live.latest().get();
+        Optional<String> error = analysis.blocker()
+                .map(blocker -> "Line "
+                        + (new Lines(analysis.text()).line(blocker.span().start()) + 1) + ": " + blocker.message());
+        if (analysis.sketch().isEmpty()) {
+            return previous.map(old ->
+                    new Focus(old.model, old.mission, old.tour, "Not up to date. " + error.orElse(""), Scene.NOTHING));
+        }
+        Model model = analysis.sketch().get();
+        Optional<MissionModel> mission = mission(
+                model,
+                live.activity()
+                        .filter(LiveDocument.Activity::running)
+                        .map(LiveDocument.Activity::mission)
+                        .orElse(live.mission()));
+        String name = mission.map(MissionModel::name).orElse("");
+        Optional<LiveDocument.Activity> activity = live.activity()
+                .filter(news -> news.mission().equals(name) && !news.message().isEmpty());
+        Optional<Itinerary> tour = activity.flatMap(LiveDocument.Activity::tour)
+                .filter(best -> best.problem().network().equals(model.network()))
+                .or(() -> mission.flatMap(MissionModel::written));
+        String caption = activity.map(news -> name + ": " + news.message())
+                .or(() -> error)
+                .orElseGet(() -> name + ": " + tour.map(Itinerary::headline).orElse("no tour yet. Press Solve."));
+        int selected = live.current().isEmpty()
+                ? previous.map(Focus::selected)
+                        .filter(j -> j < model.network().size())
+                        .orElse(Scene.NOTHING)
+                : pointedAt(analysis.syntax(), live.caret(), model);
+        return Optional.of(new Focus(model, mission, tour, caption, selected));
+    }
+
+    private static int pointedAt(Syntax syntax, int caret, Model model) {
+        return Pointer.nodeAt(syntax, caret)
+                .flatMap(name -> IntStream.range(0, model.network().size())
+                        .boxed()
+                        .filter(j -> model.network().sensor(j).name().equals(name))
+                        .findFirst())
+                .orElse(Pointer.isAtBase(syntax, caret) ? Scene.BASE : Scene.NOTHING);
+    }
+
+    /** The declaration of a sensor or the base in a text that may have changed since. */
+    public Optional<Item> declaration(Syntax syntax, int sensor) {
+        return Pointer.declaration(
+                syntax,
+                sensor == Scene.BASE
+                        ? Optional.empty()
+                        : Optional.of(model.network().sensor(sensor).name()));
+    }
+}

@@ -1,0 +1,163 @@
+package org.wsn.dsl.ui.core;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.jspecify.annotations.Nullable;
+import org.wsn.dsl.Wsn;
+import org.wsn.dsl.analysis.Analysis;
+import org.wsn.dsl.assist.Pointer;
+import org.wsn.dsl.model.Itinerary;
+
+/**
+ * An open network: its latest analysis, what the user points at, and the solve that is running on it. Editors and
+ * views listen to it and to nothing else. Listeners are called on the UI thread.
+ */
+public final class LiveDocument {
+    private static final int PAUSE_MILLIS = 120;
+
+    /** The document holds its live document through a listener, so both go when the last editor closes. */
+    private static final Map<IDocument, WeakReference<LiveDocument>> OPEN = new WeakHashMap<>();
+
+    private final IDocument document;
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private final List<Consumer<Analysis>> waiting = new ArrayList<>();
+    private final AtomicInteger version = new AtomicInteger();
+    private final Job job = Job.createSystem("Checking a network", (ICoreRunnable) monitor -> check());
+    private volatile @Nullable Analysis latest;
+    private int checkedVersion = -1;
+    private int caret = -1;
+    private String mission = "";
+    private Optional<Activity> activity = Optional.empty();
+
+    /**
+     * What a solve has to say about a mission.
+     *
+     * @param running whether it is still at work
+     * @param tour its best tour while it runs
+     */
+    public record Activity(String mission, boolean running, String message, Optional<Itinerary> tour) {}
+
+    private LiveDocument(IDocument document) {
+        this.document = document;
+        job.setPriority(Job.SHORT);
+        document.addDocumentListener(new IDocumentListener() {
+            @Override
+            public void documentAboutToBeChanged(DocumentEvent event) {
+                version.incrementAndGet();
+            }
+
+            @Override
+            public void documentChanged(DocumentEvent event) {
+                version.incrementAndGet();
+                activity = activity.filter(Activity::running);
+                job.schedule(PAUSE_MILLIS);
+            }
+        });
+    }
+
+    public static synchronized LiveDocument of(IDocument document) {
+        LiveDocument live = OPEN.containsKey(document) ? OPEN.get(document).get() : null;
+        if (live == null) {
+            live = new LiveDocument(document);
+            OPEN.put(document, new WeakReference<>(live));
+            live.job.schedule();
+        }
+        return live;
+    }
+
+    public IDocument document() {
+        return document;
+    }
+
+    /** The analysis of the text as it is now. It may take a while, so the UI thread must not call it. */
+    public Analysis analyse() {
+        String text = document.get();
+        Analysis known = latest;
+        return known != null && known.text().equals(text) ? known : Wsn.analyse(text);
+    }
+
+    private void check() {
+        int checked = version.get();
+        Analysis analysis = analyse();
+        if (checked == version.get()) {
+            Markers.show(document, analysis);
+        }
+        Ui.later(() -> {
+            latest = analysis;
+            checkedVersion = checked;
+            notifyListeners();
+            while (current().isPresent() && !waiting.isEmpty()) {
+                waiting.remove(0).accept(analysis);
+            }
+        });
+    }
+
+    /** The last analysis, which may be of an earlier text. */
+    public Optional<Analysis> latest() {
+        return Optional.ofNullable(latest);
+    }
+
+    /** The last analysis if it is of the text as it is now. */
+    public Optional<Analysis> current() {
+        return latest().filter(analysis -> checkedVersion == version.get());
+    }
+
+    /** Runs an action on the UI thread as soon as the analysis has caught up with the text. */
+    public void whenCurrent(Consumer<Analysis> action) {
+        current().ifPresentOrElse(action, () -> waiting.add(action));
+    }
+
+    /** The offset that the user points at; -1 for none. */
+    public int caret() {
+        return caret;
+    }
+
+    public void point(int offset) {
+        if (offset != caret) {
+            caret = offset;
+            notifyListeners();
+        }
+    }
+
+    /** The mission that was last solved or held the caret. */
+    public String mission() {
+        return mission;
+    }
+
+    public Optional<Activity> activity() {
+        return activity;
+    }
+
+    public void report(Activity news) {
+        activity = Optional.of(news);
+        mission = news.mission;
+        listeners.forEach(Runnable::run);
+    }
+
+    public void addListener(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    public void removeListener(Runnable listener) {
+        listeners.remove(listener);
+    }
+
+    private void notifyListeners() {
+        current()
+                .flatMap(analysis -> Pointer.missionAt(analysis.syntax(), caret))
+                .ifPresent(name -> mission = name);
+        listeners.forEach(Runnable::run);
+    }
+}

@@ -1,0 +1,74 @@
+package org.wsn.dsl.ui.core;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+import org.wsn.formats.picture.Theme;
+
+/** The plug-in's access to the display, the theme, its own files and the log. */
+public final class Ui {
+    /** The plug-in's id. */
+    public static final String ID = "org.wsn.dsl.ui";
+
+    private Ui() {}
+
+    /** Runs something on the UI thread soon, unless the workbench has closed. */
+    public static void later(Runnable action) {
+        if (PlatformUI.isWorkbenchRunning()
+                && !PlatformUI.getWorkbench().getDisplay().isDisposed()) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(action);
+        }
+    }
+
+    public static Theme theme() {
+        IThemeEngine engine = PlatformUI.getWorkbench().getService(IThemeEngine.class);
+        boolean dark = engine != null
+                && engine.getActiveTheme() != null
+                && engine.getActiveTheme().getId().contains("dark");
+        return dark ? Theme.DARK : Theme.LIGHT;
+    }
+
+    public static Color colour(int rgb) {
+        return new Color((rgb >> 16) & 255, (rgb >> 8) & 255, rgb & 255);
+    }
+
+    public static ImageDescriptor icon(String name) {
+        return ImageDescriptor.createFromURL(bundle().getEntry("icons/" + name + ".svg"));
+    }
+
+    /** The text of each example, by file name. */
+    public static SortedMap<String, String> examples() {
+        SortedMap<String, String> examples = new TreeMap<>();
+        for (URL entry : Collections.list(bundle().findEntries("examples", "*.wsn", false))) {
+            try (InputStream stream = entry.openStream()) {
+                examples.put(
+                        entry.getPath().substring(entry.getPath().lastIndexOf('/') + 1),
+                        new String(stream.readAllBytes(), StandardCharsets.UTF_8));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return examples;
+    }
+
+    /** Records a fault of the program, not of the user. */
+    public static void log(Exception fault) {
+        ILog.of(bundle()).error(String.valueOf(fault.getMessage()), fault);
+    }
+
+    private static Bundle bundle() {
+        return FrameworkUtil.getBundle(Ui.class);
+    }
+}

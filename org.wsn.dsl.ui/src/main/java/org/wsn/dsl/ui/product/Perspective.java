@@ -1,0 +1,31 @@
+package org.wsn.dsl.ui.product;
+
+import java.util.List;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+
+/** Explorer and outline on the left, the map beside the editor, and the figures below both. */
+public final class Perspective implements IPerspectiveFactory {
+    @Override
+    public void createInitialLayout(IPageLayout layout) {
+        String editors = layout.getEditorArea();
+        layout.createFolder("left", IPageLayout.LEFT, 0.14f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
+        layout.createFolder("outline", IPageLayout.BOTTOM, 0.4f, "left").addView(IPageLayout.ID_OUTLINE);
+        IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.68f, editors);
+        List.of("org.wsn.plan", IPageLayout.ID_PROBLEM_VIEW, "org.wsn.sweep", "org.wsn.milp")
+                .forEach(below::addView);
+        below.addPlaceholder("*");
+        layout.createFolder("map", IPageLayout.RIGHT, 0.55f, editors).addView("org.wsn.map");
+        List.of(
+                        "org.wsn.map",
+                        "org.wsn.plan",
+                        "org.wsn.sweep",
+                        "org.wsn.milp",
+                        IPageLayout.ID_PROBLEM_VIEW,
+                        IPageLayout.ID_OUTLINE,
+                        IPageLayout.ID_PROJECT_EXPLORER)
+                .forEach(layout::addShowViewShortcut);
+        layout.addNewWizardShortcut("org.wsn.new");
+    }
+}

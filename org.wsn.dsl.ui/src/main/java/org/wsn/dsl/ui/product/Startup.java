@@ -1,0 +1,129 @@
+package org.wsn.dsl.ui.product;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.expressions.EvaluationResult;
+import org.eclipse.core.expressions.Expression;
+import org.eclipse.core.expressions.ExpressionInfo;
+import org.eclipse.core.expressions.IEvaluationContext;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.ISources;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchListener;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.wsn.dsl.ui.core.Editors;
+import org.wsn.dsl.ui.core.Projects;
+import org.wsn.dsl.ui.core.Ui;
+import org.wsn.dsl.ui.solve.SolveJob;
+
+/** Starts the plug-in's listeners, and opens what the command line named or, at first start, an example. */
+public final class Startup implements IStartup {
+    private static final String EXAMPLES = "Examples";
+
+    @Override
+    public void earlyStartup() {
+        Ui.later(() -> {
+            PlatformUI.getWorkbench()
+                    .getService(IContextService.class)
+                    .activateContext("org.wsn.editor", new EditingNetwork());
+            PlatformUI.getWorkbench().addWorkbenchListener(new FinishSolves());
+        });
+        try {
+            ClosedFiles.watch();
+            Optional<IResource> first = addExamples();
+            String named = System.getProperty("wsn.open");
+            Optional<IResource> wanted = named == null ? first : Optional.of(Projects.link(Path.of(named)));
+            Ui.later(() -> Editors.page().ifPresent(page -> {
+                first.ifPresent(example -> page.getWorkbenchWindow().getShell().setMaximized(true));
+                wanted.ifPresent(resource -> show(page, resource));
+            }));
+        } catch (CoreException e) {
+            Ui.log(e);
+        }
+    }
+
+    /** Fills an empty workspace of our own product, and returns the example to open. */
+    private static Optional<IResource> addExamples() throws CoreException {
+        boolean ours =
+                Platform.getProduct() != null && Platform.getProduct().getId().startsWith(Ui.ID);
+        List<IResource> files = new ArrayList<>();
+        if (ours && ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
+            for (Map.Entry<String, String> example : Ui.examples().entrySet()) {
+                files.add(Projects.create(EXAMPLES, example.getKey(), example.getValue()));
+            }
+        }
+        return files.stream().findFirst();
+    }
+
+    private static void show(IWorkbenchPage page, IResource resource) {
+        IResource shown = resource;
+        try {
+            if (resource instanceof IContainer folder) {
+                folder.refreshLocal(IResource.DEPTH_ONE, null);
+                shown = Arrays.stream(folder.members())
+                        .filter(member -> Editors.isNetwork(member.getName()))
+                        .findFirst()
+                        .orElse(resource);
+            }
+        } catch (CoreException e) {
+            Ui.log(e);
+        }
+        if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
+            explorer.selectReveal(new StructuredSelection(shown));
+        }
+        if (shown instanceof IFile file) {
+            Editors.open(file);
+        }
+    }
+
+    /** Our keys apply while the active editor holds a network, whichever view has the focus. */
+    private static final class EditingNetwork extends Expression {
+        @Override
+        public EvaluationResult evaluate(IEvaluationContext context) {
+            return EvaluationResult.valueOf(
+                    context.getVariable(ISources.ACTIVE_EDITOR_INPUT_NAME) instanceof IEditorInput input
+                            && Editors.isNetwork(input.getName()));
+        }
+
+        @Override
+        public void collectExpressionInfo(ExpressionInfo info) {
+            info.addVariableNameAccess(ISources.ACTIVE_EDITOR_INPUT_NAME);
+        }
+    }
+
+    /** Lets running solves write their best tours before the workbench asks what to save. */
+    private static final class FinishSolves implements IWorkbenchListener {
+        @Override
+        public boolean preShutdown(IWorkbench workbench, boolean forced) {
+            SolveJob.cancelAll();
+            Display display = workbench.getDisplay();
+            while (SolveJob.isAnyRunning()) {
+                if (!display.readAndDispatch()) {
+                    display.timerExec(50, () -> {});
+                    display.sleep();
+                }
+            }
+            return true;
+        }
+
+        @Override
+        public void postShutdown(IWorkbench workbench) {}
+    }
+}

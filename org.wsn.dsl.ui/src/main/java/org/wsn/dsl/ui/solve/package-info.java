@@ -1,0 +1,5 @@
+/** Solving in the background. */
+@NullMarked
+package org.wsn.dsl.ui.solve;
+
+import org.jspecify.annotations.NullMarked;

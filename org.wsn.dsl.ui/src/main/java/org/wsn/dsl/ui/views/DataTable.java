@@ -1,0 +1,126 @@
+package org.wsn.dsl.ui.views;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
+import org.wsn.formats.export.Tables;
+
+/** A table of text whose rows can be copied into a spreadsheet, as plain numbers. */
+final class DataTable {
+    final Table table;
+    private List<List<String>> rows = List.of();
+    private Supplier<List<List<String>>> figures = List::of;
+
+    /** Makes the table; {@code alignment} has an l or an r for each heading. */
+    DataTable(Composite parent, String alignment, String... headings) {
+        table = new Table(parent, SWT.MULTI | SWT.FULL_SELECTION | SWT.VIRTUAL);
+        table.setHeaderVisible(true);
+        for (int i = 0; i < headings.length; i++) {
+            new TableColumn(table, alignment.charAt(i) == 'r' ? SWT.RIGHT : SWT.LEFT).setText(headings[i]);
+        }
+        table.addListener(
+                SWT.SetData,
+                event -> ((TableItem) event.item).setText(rows.get(event.index).toArray(String[]::new)));
+        table.addListener(SWT.Resize, event -> fitColumns());
+        MenuManager menu = new MenuManager();
+        menu.add(Actions.of("Copy", this::copy));
+        menu.add(Actions.of("Copy All", () -> {
+            table.selectAll();
+            copy();
+        }));
+        table.setMenu(menu.createContextMenu(table));
+    }
+
+    /** Makes Copy and Select All act on whichever of a view's tables has the focus. */
+    static void connect(IActionBars bars, List<DataTable> tables) {
+        Supplier<DataTable> focused = () -> tables.stream()
+                .filter(each -> each.table.isFocusControl())
+                .findFirst()
+                .orElse(tables.get(0));
+        bars.setGlobalActionHandler(
+                ActionFactory.COPY.getId(),
+                Actions.of("Copy", () -> focused.get().copy()));
+        bars.setGlobalActionHandler(
+                ActionFactory.SELECT_ALL.getId(),
+                Actions.of("Select All", () -> focused.get().table.selectAll()));
+    }
+
+    /** Shows rows; {@code exact} gives the same rows for the clipboard, under a row of headings. */
+    void show(List<List<String>> shown, Supplier<List<List<String>>> exact) {
+        figures = exact;
+        if (!shown.equals(rows)) {
+            table.removeAll();
+            rows = shown;
+            table.setItemCount(rows.size());
+            fitColumns();
+        }
+    }
+
+    /** Calls back with the row that the user selects. */
+    void onSelect(IntConsumer action) {
+        table.addListener(SWT.Selection, event -> {
+            if (table.getSelectionCount() == 1) {
+                action.accept(table.getSelectionIndex());
+            }
+        });
+    }
+
+    /** Selects a row, or none for -1, unless the user is selecting several. */
+    void select(int row) {
+        if (table.getSelectionCount() <= 1 && table.getSelectionIndex() != row) {
+            table.setSelection(row);
+        }
+    }
+
+    /** Shares the width out in proportion to what each column needs. */
+    private void fitColumns() {
+        GC gc = new GC(table);
+        int[] needed = IntStream.range(0, table.getColumnCount())
+                .map(column -> 16
+                        + Stream.concat(
+                                        Stream.of(table.getColumn(column).getText()),
+                                        rows.stream().limit(60).map(row -> row.get(column)))
+                                .mapToInt(text -> gc.stringExtent(text).x)
+                                .max()
+                                .orElse(0))
+                .toArray();
+        gc.dispose();
+        int spare = Math.max(
+                        0,
+                        table.getClientArea().width - 4 - Arrays.stream(needed).sum())
+                / needed.length;
+        IntStream.range(0, needed.length)
+                .forEach(column -> table.getColumn(column).setWidth(needed[column] + spare));
+    }
+
+    private void copy() {
+        List<List<String>> all = figures.get();
+        if (all.size() > 1) {
+            int[] chosen = table.getSelectionCount() == 0
+                    ? IntStream.range(0, rows.size()).toArray()
+                    : table.getSelectionIndices();
+            String text = Tables.tabs(
+                    IntStream.concat(IntStream.of(-1), Arrays.stream(chosen).sorted())
+                            .mapToObj(row -> all.get(row + 1))
+                            .toList());
+            Clipboard clipboard = new Clipboard(table.getDisplay());
+            clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+            clipboard.dispose();
+        }
+    }
+}

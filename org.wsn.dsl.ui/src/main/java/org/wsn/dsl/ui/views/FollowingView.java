@@ -1,0 +1,111 @@
+package org.wsn.dsl.ui.views;
+
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.ViewPart;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.wsn.dsl.syntax.Syntax;
+import org.wsn.dsl.ui.core.Editors;
+import org.wsn.dsl.ui.core.Focus;
+import org.wsn.dsl.ui.core.LiveDocument;
+import org.wsn.dsl.ui.core.Ui;
+import org.wsn.formats.picture.Scene;
+
+/** A view of the network in the active editor. */
+abstract class FollowingView extends ViewPart {
+    private final Runnable listener = this::refresh;
+    private Optional<ITextEditor> editor = Optional.empty();
+    private Optional<LiveDocument> live = Optional.empty();
+    private Optional<Focus> focus = Optional.empty();
+    private final IPartListener2 parts = new IPartListener2() {
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+            follow();
+        }
+
+        @Override
+        public void partVisible(IWorkbenchPartReference part) {
+            Ui.later(FollowingView.this::follow);
+        }
+
+        @Override
+        public void partClosed(IWorkbenchPartReference part) {
+            partVisible(part);
+        }
+
+        @Override
+        public void partInputChanged(IWorkbenchPartReference part) {
+            partVisible(part);
+        }
+    };
+    private boolean disposed;
+
+    abstract void createContents(Composite parent);
+
+    /** Shows the network, or that there is none. It is called only while the view can be seen. */
+    abstract void show(Optional<Focus> shown);
+
+    /** Called when the view turns to another document. */
+    void reset() {}
+
+    @Override
+    public final void createPartControl(Composite parent) {
+        createContents(parent);
+        getSite().getPage().addPartListener(parts);
+        Ui.later(this::follow);
+    }
+
+    @Override
+    public void dispose() {
+        disposed = true;
+        getSite().getPage().removePartListener(parts);
+        live.ifPresent(old -> old.removeListener(listener));
+        super.dispose();
+    }
+
+    final Optional<Focus> focus() {
+        return focus;
+    }
+
+    /** Acts on the editor once its analysis is up to date. */
+    final void withText(BiConsumer<ITextEditor, Syntax> action) {
+        editor.ifPresent(
+                target -> live.orElseThrow().whenCurrent(analysis -> action.accept(target, analysis.syntax())));
+    }
+
+    /** Selects a sensor or the base in the text, and so in every view. */
+    final void select(int sensor) {
+        if (sensor == Scene.NOTHING) {
+            live.ifPresent(document -> document.point(-1));
+        } else {
+            focus.ifPresent(shown -> withText((target, syntax) ->
+                    shown.declaration(syntax, sensor).ifPresent(item -> Editors.reveal(target, item.headline()))));
+        }
+    }
+
+    private void follow() {
+        if (disposed) {
+            return;
+        }
+        editor = Editors.of(getSite().getPage().getActiveEditor());
+        Optional<LiveDocument> next = editor.map(Editors::document).map(LiveDocument::of);
+        if (!next.equals(live)) {
+            live.ifPresent(old -> old.removeListener(listener));
+            live = next;
+            live.ifPresent(now -> now.addListener(listener));
+            focus = Optional.empty();
+            reset();
+        }
+        refresh();
+    }
+
+    private void refresh() {
+        focus = live.flatMap(document -> Focus.of(document, focus));
+        if (getSite().getPage().isPartVisible(this)) {
+            show(focus);
+        }
+    }
+}

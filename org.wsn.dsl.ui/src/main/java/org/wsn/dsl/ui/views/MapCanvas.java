@@ -1,0 +1,190 @@
+package org.wsn.dsl.ui.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.jspecify.annotations.Nullable;
+import org.wsn.dsl.model.Snippets;
+import org.wsn.formats.picture.MapPicture;
+import org.wsn.formats.picture.Picture;
+import org.wsn.formats.picture.Scene;
+import org.wsn.formats.picture.Shape;
+import org.wsn.formats.picture.Theme;
+import org.wsn.formats.picture.Viewport;
+import org.wsn.solver.model.Point;
+
+/** The map under the mouse: click to select, drag to move or pan, double-click to add, wheel to zoom. */
+public final class MapCanvas extends PictureCanvas {
+    private static final int DRAG_PIXELS = 4;
+    private static final double ZOOM_STEP = 1.25;
+
+    private final Gestures gestures;
+    private @Nullable Scene scene;
+
+    /** The user's own view; without one the map fits the network. */
+    private @Nullable Viewport chosen;
+
+    private @Nullable Drag drag;
+    private int hovered = Scene.NOTHING;
+
+    /** What the gestures mean for the text. */
+    interface Gestures {
+        void selected(int sensor);
+
+        void moved(int sensor, Point to);
+
+        void added(Point at);
+    }
+
+    /** A press of the mouse button, and where the pointer has got to. */
+    private record Drag(int sensor, Viewport view, int startX, int startY, int x, int y, boolean moved) {}
+
+    MapCanvas(Composite parent, Gestures gestures) {
+        super(parent);
+        this.gestures = gestures;
+        addListener(SWT.MouseDown, this::press);
+        addListener(SWT.MouseMove, this::move);
+        addListener(SWT.MouseUp, event -> release());
+        addListener(SWT.MouseDoubleClick, this::add);
+        addListener(
+                SWT.MouseWheel,
+                event -> zoom(event.count > 0 ? ZOOM_STEP : event.count < 0 ? 1 / ZOOM_STEP : 1, event.x, event.y));
+        addListener(SWT.KeyDown, this::key);
+        clear();
+    }
+
+    void clear() {
+        scene = null;
+        chosen = null;
+        drag = null;
+        show(message("Open a .wsn file to see its map."));
+    }
+
+    void show(Scene next) {
+        scene = next;
+        hovered = Scene.NOTHING;
+        show((width, height, theme) -> withDrag(MapPicture.draw(next, view(next), theme, false), theme));
+    }
+
+    /** What is drawn, if anything. */
+    public Optional<Scene> scene() {
+        return Optional.ofNullable(scene);
+    }
+
+    /** The part of the ground that is in view. */
+    public Viewport view(Scene shown) {
+        return chosen == null ? shown.fit(getSize().x, getSize().y) : chosen.resize(getSize().x, getSize().y);
+    }
+
+    void fit() {
+        chosen = null;
+        redraw();
+    }
+
+    void zoom(boolean in) {
+        zoom(in ? ZOOM_STEP * ZOOM_STEP : 1 / (ZOOM_STEP * ZOOM_STEP), getSize().x / 2, getSize().y / 2);
+    }
+
+    private void zoom(double factor, int x, int y) {
+        if (scene != null && drag == null) {
+            chosen = view(scene).zoom(factor, x, y);
+            redraw();
+        }
+    }
+
+    private void key(Event event) {
+        switch (event.character) {
+            case '+', '=' -> zoom(true);
+            case '-' -> zoom(false);
+            case '0' -> fit();
+            case SWT.ESC -> {
+                drag = null;
+                redraw();
+            }
+            default -> {}
+        }
+    }
+
+    private void press(Event event) {
+        setFocus();
+        if (scene != null && event.button <= 2 && event.count < 2) {
+            Viewport view = view(scene);
+            drag = new Drag(
+                    event.button == 1 ? scene.hit(view, event.x, event.y) : Scene.NOTHING,
+                    view,
+                    event.x,
+                    event.y,
+                    event.x,
+                    event.y,
+                    false);
+        }
+    }
+
+    private void move(Event event) {
+        if (drag == null) {
+            hover(event);
+            return;
+        }
+        boolean moved = drag.moved || Math.hypot(event.x - drag.startX, event.y - drag.startY) >= DRAG_PIXELS;
+        drag = new Drag(drag.sensor, drag.view, drag.startX, drag.startY, event.x, event.y, moved);
+        if (moved) {
+            chosen =
+                    drag.sensor == Scene.NOTHING ? drag.view.pan(event.x - drag.startX, event.y - drag.startY) : chosen;
+            redraw();
+        }
+    }
+
+    private void hover(Event event) {
+        Scene shown = scene;
+        int sensor = shown == null ? Scene.NOTHING : shown.hit(view(shown), event.x, event.y);
+        if (shown != null && sensor != hovered) {
+            hovered = sensor;
+            setCursor(sensor == Scene.NOTHING ? null : getDisplay().getSystemCursor(SWT.CURSOR_HAND));
+            // In a tool tip a single ampersand would be taken for a mnemonic.
+            setToolTipText(
+                    sensor == Scene.NOTHING ? null : shown.describe(sensor).replace("&", "&&"));
+        }
+    }
+
+    private void release() {
+        Drag ended = drag;
+        drag = null;
+        if (ended != null && !ended.moved) {
+            gestures.selected(ended.sensor);
+        } else if (ended != null && ended.sensor != Scene.NOTHING) {
+            gestures.moved(ended.sensor, ended.view.place(ended.x, ended.y));
+            redraw();
+        }
+    }
+
+    private void add(Event event) {
+        if (scene != null && event.button == 1 && scene.hit(view(scene), event.x, event.y) == Scene.NOTHING) {
+            drag = null;
+            gestures.added(view(scene).place(event.x, event.y));
+        }
+    }
+
+    /** Shows where a dragged node would land, and how far its radio would reach from there. */
+    private Picture withDrag(Picture map, Theme theme) {
+        if (drag == null || scene == null || !drag.moved || drag.sensor == Scene.NOTHING) {
+            return map;
+        }
+        List<Shape> shapes = new ArrayList<>(map.shapes());
+        shapes.add(new Shape.Line(drag.startX, drag.startY, drag.x, drag.y, theme.accent(), 1, true));
+        shapes.add(new Shape.Disc(
+                drag.x,
+                drag.y,
+                scene.model().network().radio().range() * drag.view.scale(),
+                Shape.NONE,
+                theme.accent(),
+                1,
+                ""));
+        shapes.add(new Shape.Disc(drag.x, drag.y, 5, theme.accent(), theme.ink(), 1, ""));
+        shapes.add(new Shape.Label(
+                drag.x + 12, drag.y - 12, Snippets.position(drag.view.place(drag.x, drag.y)), theme.ink(), 0, true));
+        return new Picture(map.width(), map.height(), map.background(), shapes);
+    }
+}

@@ -1,0 +1,127 @@
+package org.wsn.dsl.ui.views;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
+import org.jspecify.annotations.Nullable;
+import org.wsn.dsl.assist.Placements;
+import org.wsn.dsl.syntax.Syntax;
+import org.wsn.dsl.text.Edit;
+import org.wsn.dsl.ui.core.Background;
+import org.wsn.dsl.ui.core.Editors;
+import org.wsn.dsl.ui.core.Focus;
+import org.wsn.formats.picture.Scene;
+import org.wsn.solver.model.Point;
+
+/** The map of the network in the active editor. */
+public final class MapView extends FollowingView {
+    private final Background background = new Background("Drawing the map");
+    private @Nullable MapCanvas canvas;
+    private volatile @Nullable Scene last;
+
+    @Override
+    void createContents(Composite parent) {
+        MapCanvas map = new MapCanvas(parent, new TextGestures());
+        canvas = map;
+        IActionBars bars = getViewSite().getActionBars();
+        bars.getToolBarManager().add(Actions.of("Zoom In (+)", "in", () -> map.zoom(true)));
+        bars.getToolBarManager().add(Actions.of("Zoom Out (-)", "out", () -> map.zoom(false)));
+        bars.getToolBarManager().add(Actions.of("Fit (0)", "fit", map::fit));
+        // Gestures edit the text, so the keys that follow them must reach it too.
+        for (ActionFactory command : List.of(ActionFactory.UNDO, ActionFactory.REDO)) {
+            bars.setGlobalActionHandler(
+                    command.getId(),
+                    Actions.of(
+                            command.getId(),
+                            () -> Editors.active()
+                                    .map(editor -> editor.getAction(command.getId()))
+                                    .ifPresent(IAction::run)));
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        requireNonNull(canvas).setFocus();
+    }
+
+    @Override
+    void reset() {
+        requireNonNull(canvas).clear();
+    }
+
+    @Override
+    void show(Optional<Focus> shown) {
+        MapCanvas map = requireNonNull(canvas);
+        shown.ifPresent(focus -> background.run(() -> scene(focus), scene -> {
+            if (!map.isDisposed()
+                    && focus().filter(now ->
+                                    now.model().name().equals(focus.model().name()))
+                            .isPresent()) {
+                map.show(scene);
+            }
+        }));
+    }
+
+    /** Keeps the links and the tree where they have not changed. */
+    private Scene scene(Focus focus) {
+        Scene scene = last;
+        if (scene == null || !scene.model().equals(focus.model())) {
+            scene = Scene.of(focus.model());
+        }
+        if (scene.selected() != focus.selected()) {
+            scene = scene.select(focus.selected());
+        }
+        last = scene;
+        return scene.with(focus.tour(), focus.caption());
+    }
+
+    /** Turns gestures into selections and edits of the text. */
+    private final class TextGestures implements MapCanvas.Gestures {
+        @Override
+        public void selected(int sensor) {
+            if (isDrawnFromFocus()) {
+                select(sensor);
+            }
+        }
+
+        @Override
+        public void moved(int sensor, Point to) {
+            edit((focus, syntax) -> focus.declaration(syntax, sensor)
+                    .map(item -> Placements.move(item, to))
+                    .orElse(List.of()));
+        }
+
+        @Override
+        public void added(Point at) {
+            edit((focus, syntax) -> syntax.all("node").isEmpty() ? List.of() : List.of(Placements.addNode(syntax, at)));
+        }
+
+        private void edit(BiFunction<Focus, Syntax, List<Edit>> edits) {
+            focus().filter(focus -> isDrawnFromFocus())
+                    .ifPresent(focus -> withText((editor, syntax) -> {
+                        if (syntax.errors().isEmpty()) {
+                            Editors.apply(Editors.document(editor), edits.apply(focus, syntax));
+                        } else {
+                            Editors.status(
+                                    "The map cannot edit a text with syntax errors. "
+                                            + syntax.errors().get(0).message(),
+                                    true);
+                        }
+                    }));
+        }
+
+        /** Sensors are known by index, so a gesture on a picture of an earlier network means nothing. */
+        private boolean isDrawnFromFocus() {
+            return requireNonNull(canvas)
+                    .scene()
+                    .map(scene -> scene.model().network())
+                    .equals(focus().map(focus -> focus.model().network()));
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package org.wsn.dsl.ui.views;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.FontData;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.wsn.dsl.ui.core.Ui;
+import org.wsn.formats.picture.Picture;
+import org.wsn.formats.picture.Shape;
+import org.wsn.formats.picture.Shape.Arrow;
+import org.wsn.formats.picture.Shape.Box;
+import org.wsn.formats.picture.Shape.Disc;
+import org.wsn.formats.picture.Shape.Label;
+import org.wsn.formats.picture.Shape.Line;
+import org.wsn.formats.picture.Theme;
+
+/** Paints the shared pictures with SWT. */
+public class PictureCanvas extends Canvas {
+    /** With more shapes than this, thin lines and small discs are drawn plainly, which is several times quicker. */
+    private static final int CROWDED = 3000;
+
+    private final Font plain;
+    private final Font bold;
+    private Source source = message("");
+
+    /** Makes the picture for a size. */
+    @FunctionalInterface
+    interface Source {
+        Picture draw(int width, int height, Theme theme);
+    }
+
+    PictureCanvas(Composite parent) {
+        super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+        FontData data = getDisplay().getSystemFont().getFontData()[0];
+        data.setHeight(Math.round(Label.SIZE * 72f / getDisplay().getDPI().y));
+        plain = new Font(getDisplay(), data);
+        data.setStyle(SWT.BOLD);
+        bold = new Font(getDisplay(), data);
+        addPaintListener(event -> paint(event.gc, picture()));
+        addDisposeListener(event -> List.of(plain, bold).forEach(Font::dispose));
+    }
+
+    /** A picture that is only a line of text. */
+    static Source message(String text) {
+        return (width, height, theme) -> new Picture(
+                width,
+                height,
+                theme.paper(),
+                List.of(new Label(width / 2.0, height / 2.0, text, theme.muted(), 0.5, false)));
+    }
+
+    final void show(Source next) {
+        source = next;
+        redraw();
+    }
+
+    /** What the canvas shows now. */
+    public final Picture picture() {
+        return source.draw(Math.max(1, getSize().x), Math.max(1, getSize().y), Ui.theme());
+    }
+
+    private void paint(GC gc, Picture picture) {
+        gc.setBackground(Ui.colour(picture.background()));
+        gc.fillRectangle(0, 0, picture.width(), picture.height());
+        boolean crowded = picture.shapes().size() > CROWDED;
+        for (Shape shape : picture.shapes()) {
+            if (shape instanceof Line line) {
+                gc.setAntialias(crowded && line.width() <= 1 ? SWT.OFF : SWT.ON);
+                pen(gc, line.colour(), line.width(), line.dashed());
+                gc.drawLine(pixel(line.x1()), pixel(line.y1()), pixel(line.x2()), pixel(line.y2()));
+            } else if (shape instanceof Disc disc) {
+                paint(gc, disc, crowded);
+            } else if (shape instanceof Box box) {
+                paint(gc, box);
+            } else if (shape instanceof Arrow arrow) {
+                gc.setAntialias(SWT.ON);
+                gc.setBackground(Ui.colour(arrow.fill()));
+                gc.fillPolygon(Arrays.stream(arrow.corners())
+                        .mapToInt(PictureCanvas::pixel)
+                        .toArray());
+            } else if (shape instanceof Label label) {
+                gc.setFont(label.bold() ? bold : plain);
+                gc.setForeground(Ui.colour(label.colour()));
+                Point size = gc.stringExtent(label.text());
+                gc.drawString(
+                        label.text(),
+                        pixel(label.x() - label.anchor() * size.x),
+                        pixel(label.y() - size.y / 2.0),
+                        true);
+            }
+        }
+    }
+
+    private static void paint(GC gc, Disc disc, boolean crowded) {
+        int radius = Math.max(1, pixel(disc.radius()));
+        int left = pixel(disc.x()) - radius;
+        int top = pixel(disc.y()) - radius;
+        if (crowded && disc.outline() == Shape.NONE) {
+            paint(gc, new Box(left, top, 2 * radius - 1, 2 * radius - 1, disc.fill(), Shape.NONE));
+            return;
+        }
+        gc.setAntialias(SWT.ON);
+        if (disc.fill() != Shape.NONE) {
+            gc.setBackground(Ui.colour(disc.fill()));
+            gc.fillOval(left, top, 2 * radius + 1, 2 * radius + 1);
+        }
+        if (disc.outline() != Shape.NONE) {
+            pen(gc, disc.outline(), Math.floor(disc.width()), false);
+            gc.drawOval(left, top, 2 * radius, 2 * radius);
+        }
+    }
+
+    private static void paint(GC gc, Box box) {
+        gc.setBackground(Ui.colour(box.fill()));
+        gc.fillRectangle(pixel(box.x()), pixel(box.y()), pixel(box.width()), pixel(box.height()));
+        if (box.outline() != Shape.NONE) {
+            pen(gc, box.outline(), 1, false);
+            gc.drawRectangle(pixel(box.x()), pixel(box.y()), pixel(box.width()), pixel(box.height()));
+        }
+    }
+
+    private static void pen(GC gc, int colour, double width, boolean dashed) {
+        gc.setForeground(Ui.colour(colour));
+        gc.setLineWidth(Math.max(1, pixel(width)));
+        gc.setLineStyle(dashed ? SWT.LINE_DASH : SWT.LINE_SOLID);
+    }
+
+    private static int pixel(double value) {
+        return (int) Math.round(Math.max(-1e6, Math.min(1e6, value)));
+    }
+}

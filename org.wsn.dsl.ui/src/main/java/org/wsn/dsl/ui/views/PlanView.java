@@ -1,0 +1,110 @@
+package org.wsn.dsl.ui.views;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
+import org.wsn.dsl.model.Itinerary;
+import org.wsn.dsl.ui.core.Focus;
+import org.wsn.dsl.ui.solve.Histories;
+import org.wsn.dsl.units.Figures;
+import org.wsn.formats.export.Tables;
+import org.wsn.formats.picture.Chart;
+import org.wsn.formats.picture.Scene;
+import org.wsn.formats.picture.SolveChart;
+import org.wsn.solver.model.Plan;
+
+/** The tour in figures: its timetable, the sensors by energy used, the limits, and the course of the solve. */
+public final class PlanView extends FollowingView {
+    private @Nullable Panes panes;
+    private Optional<Itinerary> tour = Optional.empty();
+    private List<Integer> byShare = List.of();
+
+    private record Panes(DataTable timetable, DataTable sensors, DataTable limits, PictureCanvas chart) {}
+
+    @Override
+    void createContents(Composite parent) {
+        SashForm row = new SashForm(parent, SWT.HORIZONTAL);
+        Panes made = new Panes(
+                new DataTable(row, "llrrrr", "#", "Node", "Leg", "Arrive", "Stay", "Leave"),
+                new DataTable(row, "lr", "Sensor", "Used"),
+                new DataTable(row, "lll", "Limit", "Binds", "Use"),
+                new PictureCanvas(row));
+        row.setWeights(37, 13, 28, 22);
+        made.timetable.onSelect(place -> tour.map(shown -> shown.tour().sensors())
+                .ifPresent(stops -> select(place < stops.size() ? stops.get(place) : Scene.BASE)));
+        made.sensors.onSelect(place -> select(byShare.get(place)));
+        DataTable.connect(getViewSite().getActionBars(), List.of(made.timetable, made.sensors, made.limits));
+        panes = made;
+    }
+
+    @Override
+    public void setFocus() {
+        requireNonNull(panes).timetable.table.setFocus();
+    }
+
+    @Override
+    void show(Optional<Focus> focus) {
+        Panes shown = requireNonNull(panes);
+        Optional<Itinerary> next = focus.flatMap(Focus::tour);
+        if (!next.equals(tour)) {
+            tour = next;
+            byShare = next.map(Itinerary::byShare).orElse(List.of());
+            next.ifPresentOrElse(
+                    itinerary -> fill(shown, itinerary),
+                    () -> Stream.of(shown.timetable, shown.sensors, shown.limits)
+                            .forEach(table -> table.show(List.of(), List::of)));
+        }
+        int selected = focus.map(Focus::selected).orElse(Scene.NOTHING);
+        shown.timetable.select(next.map(itinerary -> selected == Scene.BASE
+                        ? itinerary.tour().stops().size()
+                        : itinerary.tour().sensors().indexOf(selected))
+                .orElse(-1));
+        shown.sensors.select(byShare.indexOf(selected));
+        List<Plan> history = focus.flatMap(Focus::mission)
+                .map(mission -> Histories.of(mission.problem()))
+                .orElse(List.of());
+        shown.chart.show(
+                history.isEmpty()
+                        ? PictureCanvas.message("Solve to see its course here.")
+                        : (width, height, theme) -> Chart.draw(List.of(SolveChart.of(history)), width, height, theme));
+        boolean doubtful = next.filter(
+                        itinerary -> itinerary.stale() || !itinerary.audit().valid())
+                .isPresent();
+        setContentDescription(doubtful ? "This tour is " + next.orElseThrow().status() + ". Solve again." : "");
+    }
+
+    private void fill(Panes shown, Itinerary itinerary) {
+        List<List<String>> visits = new ArrayList<>();
+        itinerary
+                .visits()
+                .forEach(visit -> visits.add(List.of(
+                        Integer.toString(visit.number()),
+                        visit.sensor().name(),
+                        Figures.metres(visit.leg()),
+                        Figures.time(visit.arrive()),
+                        Figures.time(visit.stay()),
+                        Figures.time(visit.leave()))));
+        visits.add(List.of("", "base", Figures.metres(itinerary.wayHome()), Figures.time(itinerary.homeAt()), "", ""));
+        shown.timetable.show(visits, () -> Tables.timetable(itinerary));
+        shown.sensors.show(
+                byShare.stream()
+                        .map(j -> List.of(
+                                itinerary.problem().network().sensor(j).name(), Figures.percent(itinerary.share(j))))
+                        .toList(),
+                () -> Tables.energy(itinerary));
+        List<List<String>> limits = itinerary.limits().stream()
+                .map(use -> List.of(use.limit(), use.binds() ? "yes" : "no", use.use()))
+                .toList();
+        shown.limits.show(
+                limits,
+                () -> Stream.concat(Stream.of(List.of("limit", "binds", "use")), limits.stream())
+                        .toList());
+    }
+}

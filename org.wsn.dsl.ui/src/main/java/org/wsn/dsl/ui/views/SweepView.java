@@ -1,0 +1,204 @@
+package org.wsn.dsl.ui.views;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
+import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.solve.Missions;
+import org.wsn.dsl.text.AtomicFile;
+import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.ui.core.Editors;
+import org.wsn.dsl.ui.core.Focus;
+import org.wsn.dsl.ui.core.LiveDocument;
+import org.wsn.dsl.ui.core.Ui;
+import org.wsn.dsl.ui.solve.SolverPreferences;
+import org.wsn.dsl.units.Figures;
+import org.wsn.formats.export.Tables;
+import org.wsn.formats.picture.Chart;
+import org.wsn.formats.sweep.Sweep;
+import org.wsn.formats.sweep.SweepReport;
+import org.wsn.solver.SolveOptions;
+import org.wsn.solver.milp.ModelTooLargeException;
+import org.wsn.solver.model.Problem;
+
+/** How the lifetime of the mission in focus depends on its tour limit. */
+public final class SweepView extends FollowingView {
+    private @Nullable Widgets widgets;
+    private @Nullable Job job;
+    private @Nullable Result result;
+
+    private record Widgets(
+            Text range, Button run, Button save, Label conclusion, DataTable table, PictureCanvas chart) {}
+
+    private record Result(String network, MissionModel mission, Sweep sweep) {}
+
+    @Override
+    void createContents(Composite parent) {
+        GridLayoutFactory.fillDefaults()
+                .numColumns(5)
+                .margins(4, 2)
+                .spacing(6, 2)
+                .applyTo(parent);
+        new Label(parent, SWT.NONE).setText("maxTour (from..to:step):");
+        Text range = new Text(parent, SWT.BORDER);
+        GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(range);
+        Button run = new Button(parent, SWT.PUSH);
+        run.setText("Sweep");
+        Button save = new Button(parent, SWT.PUSH);
+        save.setText("Save...");
+        Label conclusion = new Label(parent, SWT.NONE);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(conclusion);
+        SashForm row = new SashForm(parent, SWT.HORIZONTAL);
+        GridDataFactory.fillDefaults().span(5, 1).grab(true, true).applyTo(row);
+        DataTable table = new DataTable(
+                row, "llrrrr", SweepReport.table(new Sweep(List.of())).get(0).toArray(String[]::new));
+        widgets = new Widgets(range, run, save, conclusion, table, new PictureCanvas(row));
+        row.setWeights(2, 3);
+        DataTable.connect(getViewSite().getActionBars(), List.of(table));
+        run.addListener(SWT.Selection, event -> startOrStop());
+        range.addListener(SWT.DefaultSelection, event -> startOrStop());
+        save.addListener(SWT.Selection, event -> save());
+    }
+
+    @Override
+    public void setFocus() {
+        requireNonNull(widgets).range.setFocus();
+    }
+
+    @Override
+    void reset() {
+        requireNonNull(widgets).range.setText("");
+    }
+
+    @Override
+    void show(Optional<Focus> focus) {
+        Widgets shown = requireNonNull(widgets);
+        Optional<Problem> problem = focus.flatMap(Focus::mission).map(MissionModel::problem);
+        shown.run.setEnabled(problem.isPresent() || job != null);
+        shown.save.setEnabled(result != null);
+        if (problem.isPresent() && shown.range.getText().isEmpty() && !shown.range.isFocusControl()) {
+            double step =
+                    Double.parseDouble(Figures.number(problem.get().mission().maxTour() / 4, 1));
+            shown.range.setText(
+                    Figures.number(2 * step, 6) + ".." + Figures.number(8 * step, 6) + ":" + Figures.number(step, 6));
+        }
+        boolean stale = result != null && !problem.equals(Optional.of(result.mission.problem()));
+        setContentDescription(stale ? "These results are for other inputs. Sweep again." : "");
+    }
+
+    private void startOrStop() {
+        if (job != null) {
+            job.cancel();
+            return;
+        }
+        Widgets shown = requireNonNull(widgets);
+        focus().flatMap(Focus::mission)
+                .ifPresent(chosen -> Editors.active()
+                        .map(Editors::document)
+                        .ifPresent(document -> LiveDocument.of(document).whenCurrent(analysis -> {
+                            try {
+                                start(
+                                        Missions.model(analysis).name(),
+                                        Missions.find(analysis, chosen.name()),
+                                        Sweep.limits(shown.range.getText()));
+                            } catch (InputException | IllegalArgumentException e) {
+                                say(String.valueOf(e.getMessage()));
+                            }
+                        })));
+    }
+
+    private void start(String network, MissionModel mission, List<Double> limits) {
+        SolveOptions options = SolverPreferences.options();
+        requireNonNull(widgets).run.setText("Stop");
+        say("Sweeping...");
+        job = Job.create("Sweeping the tour limit", (ICoreRunnable) monitor -> {
+            monitor.beginTask("Sweeping", limits.size());
+            String ending = "";
+            try {
+                ending = Sweep.run(mission.problem(), limits, options, monitor::isCanceled, sweep -> {
+                            monitor.worked(1);
+                            Ui.later(() -> fill(new Result(network, mission, sweep)));
+                        })
+                        .conclusion();
+            } catch (ModelTooLargeException e) {
+                ending = String.valueOf(e.getMessage());
+            } finally {
+                String said = ending;
+                Ui.later(() -> finish(said));
+            }
+        });
+        job.schedule();
+    }
+
+    private void fill(Result next) {
+        Widgets shown = requireNonNull(widgets);
+        if (!shown.chart.isDisposed()) {
+            result = next;
+            shown.table.show(
+                    SweepReport.table(next.sweep).stream().skip(1).toList(), () -> SweepReport.figures(next.sweep));
+            shown.chart.show(
+                    (width, height, theme) -> Chart.draw(SweepReport.charts(next.sweep), width, height, theme));
+            show(focus());
+        }
+    }
+
+    private void finish(String message) {
+        job = null;
+        if (!requireNonNull(widgets).run.isDisposed()) {
+            widgets.run.setText("Sweep");
+            say(message);
+        }
+    }
+
+    private void say(String message) {
+        requireNonNull(widgets).conclusion.setText(message.replace("&", "&&"));
+        widgets.conclusion.setToolTipText(widgets.conclusion.getText());
+    }
+
+    private void save() {
+        Result saved = requireNonNull(result);
+        FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
+        dialog.setFilterExtensions("*.csv", "*.json", "*.svg");
+        dialog.setFileName("sweep.csv");
+        dialog.setOverwrite(true);
+        String name = dialog.open();
+        if (name != null) {
+            String text = name.endsWith(".json")
+                    ? SweepReport.json(saved.network, saved.mission.name(), saved.sweep)
+                    : name.endsWith(".svg")
+                            ? SweepReport.svg(saved.sweep)
+                            : Tables.csv(SweepReport.figures(saved.sweep));
+            try {
+                AtomicFile.write(Path.of(name), text.getBytes(StandardCharsets.UTF_8));
+            } catch (InputException e) {
+                say(String.valueOf(e.getMessage()));
+            }
+        }
+    }
+
+    @Override
+    public void dispose() {
+        if (job != null) {
+            job.cancel();
+        }
+        super.dispose();
+    }
+}

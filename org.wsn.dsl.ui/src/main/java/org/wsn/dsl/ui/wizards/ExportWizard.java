@@ -1,0 +1,112 @@
+package org.wsn.dsl.ui.wizards;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IExportWizard;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.wsn.dsl.analysis.Analysis;
+import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.model.Model;
+import org.wsn.dsl.solve.Missions;
+import org.wsn.dsl.text.AtomicFile;
+import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.ui.core.Editors;
+import org.wsn.dsl.ui.core.Focus;
+import org.wsn.dsl.ui.core.LiveDocument;
+import org.wsn.dsl.ui.solve.SolverPreferences;
+import org.wsn.formats.export.Exporter;
+import org.wsn.formats.export.Format;
+import org.wsn.solver.SolveOptions;
+
+/** Exports a mission of the network in the active editor, as its text is now. */
+public final class ExportWizard extends FormWizard implements IExportWizard {
+    private final Optional<LiveDocument> live =
+            Editors.active().map(Editors::document).map(LiveDocument::of);
+    private final SolveOptions options = SolverPreferences.options();
+    private final Map<String, Format> formats = new LinkedHashMap<>();
+    private final Form.Value mission;
+    private final Form.Value format;
+    private final Form.Value destination;
+
+    public ExportWizard() {
+        super(
+                "Export",
+                "Write the tour or the model for another tool. A mission without a current tour is solved first.");
+        Arrays.stream(Format.values())
+                .forEach(each -> formats.put(each.description() + " (" + each.word() + ")", each));
+        Optional<Model> model = live.flatMap(LiveDocument::latest).flatMap(Analysis::sketch);
+        List<String> names = model.stream()
+                .flatMap(found -> found.missions().stream())
+                .map(MissionModel::name)
+                .toList();
+        mission = form.choice(
+                "&Mission:",
+                names,
+                model.flatMap(found -> Focus.mission(found, live.orElseThrow().mission()))
+                        .map(MissionModel::name)
+                        .orElse(""));
+        format = form.choice("F&ormat:", List.copyOf(formats.keySet()), Format.HTML.description() + " (html)");
+        String source = Editors.active()
+                .map(ITextEditor::getEditorInput)
+                .filter(IURIEditorInput.class::isInstance)
+                .map(input -> Path.of(((IURIEditorInput) input).getURI()).toString())
+                .orElse("network.wsn");
+        destination = form.file("&To file:", withExtension(source), SWT.SAVE);
+        format.onChange(() -> destination.set(withExtension(destination.get())));
+        form.check(this::objection);
+        objection().ifPresent(form::setDescription);
+    }
+
+    private Optional<String> objection() {
+        if (mission.get().isEmpty()) {
+            return Optional.of("Open a network without errors first.");
+        }
+        return destination.get().isEmpty() || Editors.isNetwork(destination.get())
+                ? Optional.of("Name a file that does not end in .wsn.")
+                : Optional.empty();
+    }
+
+    private String withExtension(String path) {
+        return path.replaceFirst("\\.[^./\\\\]*$", "") + "."
+                + requireNonNull(formats.get(format.get())).extension();
+    }
+
+    @Override
+    public boolean performFinish() {
+        boolean free = !new File(destination.get()).exists()
+                || MessageDialog.openQuestion(getShell(), "Export", destination.get() + " exists. Replace it?");
+        return free && super.performFinish();
+    }
+
+    @Override
+    Runnable finish(IProgressMonitor monitor) throws InputException {
+        monitor.beginTask("Exporting", IProgressMonitor.UNKNOWN);
+        Analysis analysis = live.orElseThrow().analyse();
+        MissionModel chosen = Missions.find(analysis, mission.get());
+        String text = Exporter.export(
+                requireNonNull(formats.get(format.get())),
+                Missions.model(analysis),
+                chosen,
+                () -> Missions.requireTour(
+                        chosen.problem(),
+                        Missions.solve(
+                                chosen,
+                                options,
+                                monitor::isCanceled,
+                                plan -> monitor.subTask(Missions.progress(plan)))));
+        AtomicFile.write(Path.of(destination.get()), text.getBytes(StandardCharsets.UTF_8));
+        return () -> Editors.status("Exported to " + destination.get(), false);
+    }
+}

@@ -1,0 +1,125 @@
+package org.wsn.dsl.ui.wizards;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/** The single page of a wizard: labelled fields, one below the other. */
+final class Form extends WizardPage {
+    private final List<Consumer<Composite>> rows = new ArrayList<>();
+    private Supplier<Optional<String>> objection = Optional::empty;
+
+    /** The value of one field. It can be read on any thread, also after the page has closed. */
+    static final class Value {
+        private volatile String text;
+        private Consumer<String> display = shown -> {};
+        private Runnable changed = () -> {};
+
+        Value(String text) {
+            this.text = text;
+        }
+
+        String get() {
+            return text.strip();
+        }
+
+        void set(String next) {
+            text = next;
+            display.accept(next);
+        }
+
+        void onChange(Runnable action) {
+            changed = action;
+        }
+    }
+
+    Form(String title, String description) {
+        super(title, title, null);
+        setDescription(description);
+    }
+
+    /** Says what, if anything, keeps the page from being finished. */
+    void check(Supplier<Optional<String>> reason) {
+        objection = reason;
+    }
+
+    Value text(String label, String initial, String hint) {
+        Value value = new Value(initial);
+        rows.add(parent -> text(parent, label, value, 2).setMessage(hint));
+        return value;
+    }
+
+    /** A path with a Browse button; {@code style} is SWT.OPEN or SWT.SAVE. */
+    Value file(String label, String initial, int style) {
+        Value value = new Value(initial);
+        rows.add(parent -> {
+            text(parent, label, value, 1);
+            Button browse = new Button(parent, SWT.PUSH);
+            browse.setText("Browse...");
+            browse.addListener(
+                    SWT.Selection,
+                    event -> Optional.ofNullable(new FileDialog(getShell(), style).open())
+                            .ifPresent(value::set));
+        });
+        return value;
+    }
+
+    Value choice(String label, List<String> choices, String initial) {
+        Value value = new Value(initial);
+        rows.add(parent -> {
+            new Label(parent, SWT.NONE).setText(label);
+            Combo combo = new Combo(parent, SWT.READ_ONLY);
+            combo.setItems(choices.toArray(String[]::new));
+            combo.select(choices.indexOf(initial));
+            bind(combo, value, combo::getText, 2);
+        });
+        return value;
+    }
+
+    private Text text(Composite parent, String label, Value value, int columns) {
+        new Label(parent, SWT.NONE).setText(label);
+        Text text = new Text(parent, SWT.BORDER);
+        text.setText(value.text);
+        value.display = text::setText;
+        bind(text, value, text::getText, columns);
+        return text;
+    }
+
+    private void bind(Control control, Value value, Supplier<String> content, int columns) {
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(320, SWT.DEFAULT)
+                .span(columns, 1)
+                .applyTo(control);
+        control.addListener(SWT.Modify, event -> {
+            value.text = content.get();
+            value.changed.run();
+            Optional<String> reason = objection.get();
+            setErrorMessage(reason.orElse(null));
+            setPageComplete(reason.isEmpty());
+        });
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        Composite page = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults().numColumns(3).applyTo(page);
+        rows.forEach(row -> row.accept(page));
+        setControl(page);
+        setPageComplete(objection.get().isEmpty());
+    }
+}

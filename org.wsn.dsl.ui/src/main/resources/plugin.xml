@@ -1,0 +1,180 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <!-- The product -->
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product application="org.eclipse.ui.ide.workbench" name="WSN Workbench">
+      <property name="appName" value="WSN Workbench"/>
+      <property name="aboutText" value="WSN Workbench plans the tour of a mobile sink that gives a wireless sensor network its longest lifetime."/>
+      <property name="windowImages" value="icons/wsn32.png,icons/wsn128.png"/>
+      <property name="aboutImage" value="icons/wsn128.png"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+  <extension point="org.eclipse.ui.startup"><startup class="org.wsn.dsl.ui.product.Startup"/></extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.wsn.perspective" name="WSN Planning" icon="icons/wsn.svg" class="org.wsn.dsl.ui.product.Perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.wsn.perspective">
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleBlockSelectionMode"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleShowWhitespaceCharacters"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.wsn.preferences" name="WSN Solver" class="org.wsn.dsl.ui.solve.SolverPreferencePage"/>
+  </extension>
+
+  <!-- Files and their markers -->
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.wsn.network" name="WSN Network" base-type="org.eclipse.core.runtime.text" file-extensions="wsn"
+                  priority="high" describer="org.wsn.dsl.ui.core.CharsetDescriber"/>
+  </extension>
+  <extension id="problem" name="WSN Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.wsn.dsl.ui.problem" class="org.wsn.dsl.ui.editor.MarkerFixes"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.wsn.editing">
+      <with variable="activeEditorInput"><test property="org.wsn.isNetwork" forcePluginActivation="true"/></with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.core.expressions.propertyTesters">
+    <propertyTester id="org.wsn.inputs" namespace="org.wsn" properties="isNetwork" type="java.lang.Object"
+                    class="org.wsn.dsl.ui.core.InputTester"/>
+  </extension>
+
+  <!-- The editor -->
+  <extension point="org.eclipse.ui.editors">
+    <editorContentTypeBinding contentTypeId="org.wsn.network" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.icons"><icon contentType="org.wsn.network" icon="icons/wsn.svg"/></extension>
+  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
+    <presentationReconciler contentType="org.wsn.network" class="org.wsn.dsl.ui.editor.Colouring"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconciler contentType="org.wsn.network" class="org.wsn.dsl.ui.editor.LiveFeedback"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler contentType="org.wsn.network" class="org.wsn.dsl.ui.editor.Occurrences"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
+    <foldingReconciler contentType="org.wsn.network" class="org.wsn.dsl.ui.editor.Folding"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
+    <contentAssistProcessor contentType="org.wsn.network" class="org.wsn.dsl.ui.editor.ContentAssist"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider contentType="org.wsn.network" class="org.wsn.dsl.ui.editor.TextHover"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
+    <characterPairMatcher contentType="org.wsn.network" class="org.wsn.dsl.ui.editor.Brackets"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
+    <hyperlinkDetector id="org.wsn.links" name="WSN node" targetId="org.eclipse.ui.DefaultTextEditor"
+                       class="org.wsn.dsl.ui.editor.NodeLinks" activate="false"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
+    <codeMiningProvider id="org.wsn.results" label="WSN results" class="org.wsn.dsl.ui.editor.InlineResults">
+      <enabledWhen><with variable="editorInput"><test property="org.wsn.isNetwork" forcePluginActivation="true"/></with></enabledWhen>
+    </codeMiningProvider>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor" class="org.wsn.dsl.ui.editor.OutlinePages">
+      <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+    </factory>
+  </extension>
+
+  <!-- Commands -->
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.wsn.commands" name="WSN"/>
+    <command id="org.wsn.solve" name="Solve" description="Solve the mission at the caret, or all missions" categoryId="org.wsn.commands"/>
+    <command id="org.wsn.cancel" name="Stop Solving" description="End the solve and keep the best tour so far" categoryId="org.wsn.commands"/>
+    <command id="org.wsn.format" name="Format" categoryId="org.wsn.commands"/>
+    <command id="org.wsn.comment" name="Toggle Comment" categoryId="org.wsn.commands"/>
+    <command id="org.wsn.rename" name="Rename..." categoryId="org.wsn.commands"/>
+    <command id="org.wsn.definition" name="Go to Definition" categoryId="org.wsn.commands"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.wsn.solve" icon="icons/solve.svg"/>
+    <image commandId="org.wsn.cancel" icon="icons/stop.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.wsn.solve" class="org.wsn.dsl.ui.solve.SolveHandler"><enabledWhen><reference definitionId="org.wsn.editing"/></enabledWhen></handler>
+    <handler commandId="org.wsn.cancel" class="org.wsn.dsl.ui.solve.CancelHandler"/>
+    <handler commandId="org.wsn.format" class="org.wsn.dsl.ui.editor.SourceCommands"><enabledWhen><reference definitionId="org.wsn.editing"/></enabledWhen></handler>
+    <handler commandId="org.wsn.comment" class="org.wsn.dsl.ui.editor.SourceCommands"><enabledWhen><reference definitionId="org.wsn.editing"/></enabledWhen></handler>
+    <handler commandId="org.wsn.rename" class="org.wsn.dsl.ui.editor.SourceCommands"><enabledWhen><reference definitionId="org.wsn.editing"/></enabledWhen></handler>
+    <handler commandId="org.wsn.definition" class="org.wsn.dsl.ui.editor.SourceCommands"><enabledWhen><reference definitionId="org.wsn.editing"/></enabledWhen></handler>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.wsn.editor" name="Editing WSN Networks" parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.wsn.solve" sequence="M1+R" contextId="org.wsn.editor" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.wsn.cancel" sequence="M1+M2+F2" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.wsn.format" sequence="M1+M2+F" contextId="org.wsn.editor" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.wsn.comment" sequence="M1+/" contextId="org.wsn.editor" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.wsn.rename" sequence="M2+M3+R" contextId="org.wsn.editor" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.wsn.definition" sequence="F3" contextId="org.wsn.editor" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.wsn.menu" label="Network" mnemonic="t">
+        <command commandId="org.wsn.solve" mnemonic="S"/>
+        <command commandId="org.wsn.cancel"/>
+        <separator name="files" visible="true"/>
+        <command commandId="org.eclipse.ui.newWizard" label="New Network..." icon="icons/wsn.svg"><parameter name="newWizardId" value="org.wsn.new"/></command>
+        <command commandId="org.eclipse.ui.file.import" label="Import Positions..."><parameter name="importWizardId" value="org.wsn.import"/></command>
+        <command commandId="org.eclipse.ui.file.export" label="Export..."><parameter name="exportWizardId" value="org.wsn.export"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Sweep the Tour Limit" icon="icons/sweep.svg"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.wsn.sweep"/></command>
+        <separator name="source" visible="true"/>
+        <command commandId="org.wsn.format"/>
+        <command commandId="org.wsn.comment"/>
+        <command commandId="org.wsn.rename"/>
+        <command commandId="org.wsn.definition"/>
+        <separator name="settings" visible="true"/>
+        <command commandId="org.eclipse.ui.window.preferences" label="Solver Settings..."><parameter name="preferencePageId" value="org.wsn.preferences"/></command>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.wsn.toolbar">
+        <command id="org.wsn.toolbar.solve" commandId="org.wsn.solve" mode="FORCE_TEXT"/>
+        <command id="org.wsn.toolbar.cancel" commandId="org.wsn.cancel"/>
+      </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="popup:#GenericEditorContext?before=group.undo">
+      <command commandId="org.wsn.solve"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.wsn.format"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.wsn.rename"><visibleWhen checkEnabled="true"/></command>
+    </menuContribution>
+  </extension>
+
+  <!-- Views and wizards -->
+  <extension point="org.eclipse.ui.views">
+    <category id="org.wsn.views" name="WSN"/>
+    <view id="org.wsn.map" name="Map" icon="icons/wsn.svg" category="org.wsn.views" class="org.wsn.dsl.ui.views.MapView"/>
+    <view id="org.wsn.plan" name="Plan" icon="icons/plan.svg" category="org.wsn.views" class="org.wsn.dsl.ui.views.PlanView"/>
+    <view id="org.wsn.milp" name="MILP" icon="icons/milp.svg" category="org.wsn.views" class="org.wsn.dsl.ui.views.MilpView"/>
+    <view id="org.wsn.sweep" name="Sweep" icon="icons/sweep.svg" category="org.wsn.views" class="org.wsn.dsl.ui.views.SweepView"/>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.wsn.wizards" name="WSN"/>
+    <wizard id="org.wsn.new" name="Network" icon="icons/wsn.svg" category="org.wsn.wizards" class="org.wsn.dsl.ui.wizards.NewNetworkWizard"/>
+  </extension>
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.wsn.wizards" name="WSN"/>
+    <wizard id="org.wsn.import" name="Sensor Positions" icon="icons/wsn.svg" category="org.wsn.wizards" class="org.wsn.dsl.ui.wizards.ImportWizard"/>
+  </extension>
+  <extension point="org.eclipse.ui.exportWizards">
+    <category id="org.wsn.wizards" name="WSN"/>
+    <wizard id="org.wsn.export" name="Tour or Model" icon="icons/wsn.svg" category="org.wsn.wizards" class="org.wsn.dsl.ui.wizards.ExportWizard"/>
+  </extension>
+</plugin>

@@ -1,0 +1,41 @@
+package org.wsn.dsl.assist;
+
+import java.util.Optional;
+import java.util.Set;
+import org.wsn.dsl.syntax.Item;
+import org.wsn.dsl.syntax.Syntax;
+import org.wsn.dsl.text.Names;
+
+/** Links places in the text with the missions and sensors that they are about. */
+public final class Pointer {
+    private Pointer() {}
+
+    /** The name of the mission around an offset. */
+    public static Optional<String> missionAt(Syntax syntax, int offset) {
+        return named(syntax, offset, Set.of("mission"));
+    }
+
+    /** The name of the node whose declaration or stop is at an offset. */
+    public static Optional<String> nodeAt(Syntax syntax, int offset) {
+        return named(syntax, offset, Set.of("node", "stop"));
+    }
+
+    public static boolean isAtBase(Syntax syntax, int offset) {
+        return syntax.all("base").stream().anyMatch(base -> base.span().touches(offset));
+    }
+
+    /** The declaration of the node with this name, or without a name that of the base. */
+    public static Optional<Item> declaration(Syntax syntax, Optional<String> node) {
+        return syntax.all(node.isPresent() ? "node" : "base").stream()
+                .filter(item -> item.name().map(name -> Names.read(name.text())).equals(node))
+                .findFirst();
+    }
+
+    private static Optional<String> named(Syntax syntax, int offset, Set<String> keywords) {
+        return syntax.itemsAt(offset).stream()
+                .filter(item -> keywords.contains(item.keyword()))
+                .flatMap(item -> item.name().stream())
+                .map(name -> Names.read(name.text()))
+                .findFirst();
+    }
+}

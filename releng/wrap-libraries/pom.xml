@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.wsn</groupId><artifactId>parent</artifactId><version>0.1.0</version><relativePath>../../pom.xml</relativePath></parent>
+  <artifactId>org.wsn.libraries</artifactId>
+  <description>ojAlgo and GeographicLib as a bundle; neither has an OSGi manifest.</description>
+  <dependencies>
+    <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId><optional>true</optional></dependency>
+    <dependency><groupId>net.sf.geographiclib</groupId><artifactId>GeographicLib-Java</artifactId><optional>true</optional></dependency>
+  </dependencies>
+</project>
