@@ -1,6 +1,8 @@
 package org.wsn.dsl;
 
 import com.google.inject.Injector;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.wsn.dsl.analysis.Analyser;
 import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.syntax.Syntax;
@@ -8,6 +10,13 @@ import org.wsn.dsl.syntax.Syntax;
 /** Reads the text of a {@code .wsn} file. Thread-safe. */
 public final class Wsn {
     private static final Injector INJECTOR = new WsnStandaloneSetup().createInjectorAndDoEMFRegistration();
+
+    static {
+        // Where nobody has configured log4j, it complains on every run about the parser's trace messages.
+        if (!Logger.getRootLogger().getAllAppenders().hasMoreElements()) {
+            Logger.getLogger("org.eclipse.xtext").setLevel(Level.OFF);
+        }
+    }
 
     private Wsn() {}
 

@@ -2,7 +2,7 @@ package org.wsn.solver;
 
 import org.wsn.solver.model.Plan;
 
-/** Watches a solve. It is called on the thread that called the solver, at most ten times a second. */
+/** Watches a solve. It is called on the thread that called the solver, up to ten times a second after a busier start. */
 @FunctionalInterface
 public interface ProgressListener {
     /** Ignores all progress. */

@@ -27,6 +27,7 @@ import org.wsn.solver.model.Tour;
 /** One solve from start to end: prepares, runs the method, and turns its state into checked plans. */
 final class Run {
     private static final Duration REPORT_EVERY = Duration.ofMillis(100);
+    private static final Duration FIRST_REPORT = Duration.ofMillis(5);
     private static final double SMALLEST_GAP = 2e-9;
 
     /** The share of the time limit after which preparation leaves the remaining sites out. */
@@ -43,13 +44,14 @@ final class Run {
     private OptionalDouble fixedSink = OptionalDouble.empty();
     private double bound;
     private double finishedLifetime = -1;
-    private Duration nextReport = REPORT_EVERY;
+    private Duration nextReport;
 
     Run(Problem problem, SolveOptions options, Clock clock, ProgressListener listener) {
         this.problem = problem;
         this.options = options;
         this.clock = clock;
         this.listener = listener;
+        nextReport = listener.equals(ProgressListener.NONE) ? REPORT_EVERY : FIRST_REPORT;
         checker = new PlanChecker(problem);
         incumbent = new Incumbent(options.gap());
         Network network = problem.network();
@@ -162,7 +164,8 @@ final class Run {
             update.run();
             Duration cost = clock.elapsed().minus(now);
             listener.progress(plan());
-            nextReport = clock.elapsed().plus(REPORT_EVERY).plus(cost.multipliedBy(9));
+            nextReport = clock.elapsed()
+                    .plus(now.compareTo(REPORT_EVERY) < 0 ? now.dividedBy(2) : REPORT_EVERY.plus(cost.multipliedBy(9)));
         }
     }
 

@@ -112,6 +112,12 @@ public class WsnServer extends LanguageServerImpl {
         ended.complete(shutDown);
     }
 
+    /** Otherwise Xtext insists on a root folder, which an editor with a single file does not have. */
+    @Override
+    protected boolean clientSupportsWorkspaceFolders() {
+        return true;
+    }
+
     @Override
     protected ServerCapabilities createServerCapabilities(InitializeParams client) {
         versionedEdits = Optional.ofNullable(client.getCapabilities())

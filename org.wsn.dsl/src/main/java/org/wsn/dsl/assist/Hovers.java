@@ -110,15 +110,15 @@ public final class Hovers {
         return String.join("\n", lines);
     }
 
-    /** A sensor's part in a tour, such as "stop 2 for 3.1 d · 100% of battery". */
+    /** A sensor's part in a tour, such as "stop 2 · 3.1 d · 100% used". */
     public static String use(Itinerary itinerary, int sensor) {
         List<Stop> stops = itinerary.tour().stops();
         String stop = IntStream.range(0, stops.size())
                 .filter(place -> stops.get(place).sensor() == sensor)
-                .mapToObj(place -> "stop " + (place + 1) + " for "
+                .mapToObj(place -> "stop " + (place + 1) + " · "
                         + Figures.time(stops.get(place).stay()) + " · ")
                 .findFirst()
                 .orElse("");
-        return stop + Figures.percent(itinerary.share(sensor)) + " of battery";
+        return stop + Figures.percent(itinerary.share(sensor)) + " used";
     }
 }

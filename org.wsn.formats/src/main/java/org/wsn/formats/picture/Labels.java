@@ -1,7 +1,9 @@
 package org.wsn.formats.picture;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.wsn.formats.picture.Shape.Label;
 
 /** Places labels beside points where they cover no mark and no other label, and leaves out those with no room. */
@@ -28,19 +30,45 @@ final class Labels {
         }
     }
 
+    /** Of the nearest free places, takes the one with the least around it, where it is clearest whose label it is. */
     Optional<Label> place(double x, double y, double radius, String text, int colour, boolean bold) {
         double width = Label.width(text, bold);
-        for (int attempt = 0; attempt < 24; attempt++) {
-            double angle = Math.PI / 4 * (attempt % 2 == 0 ? attempt % 8 / 2 * 2 : attempt % 8);
-            double distance = radius + 2 * CELL + (attempt < 8 ? 0 : attempt < 16 ? 4 : 9);
-            double middleX = x + Math.cos(angle) * distance + Math.signum(Math.rint(Math.cos(angle) * 2)) * width / 2;
-            double middleY = y - Math.sin(angle) * (distance + HEIGHT / 2);
-            if (isFree(middleX - width / 2, middleY - HEIGHT / 2, width)) {
-                reserve(middleX - width / 2, middleY - HEIGHT / 2, width, HEIGHT);
-                return Optional.of(new Label(middleX, middleY, text, colour, 0.5, bold));
+        for (double distance : new double[] {radius + 6, radius + 10, radius + 15}) {
+            Optional<Label> best = IntStream.range(0, 8)
+                    .mapToDouble(eighth -> Math.PI / 4 * eighth)
+                    .mapToObj(angle -> new Label(
+                            x + Math.cos(angle) * distance + Math.signum(Math.rint(Math.cos(angle) * 2)) * width / 2,
+                            y - Math.sin(angle) * (distance + HEIGHT / 2 - 2),
+                            text,
+                            colour,
+                            0.5,
+                            bold))
+                    .filter(label -> isFree(label.x() - width / 2, label.y() - HEIGHT / 2, width))
+                    .min(Comparator.comparingInt(label -> crowding(label, width, x, y, radius + 4)));
+            if (best.isPresent()) {
+                reserve(best.get().x() - width / 2, best.get().y() - HEIGHT / 2, width, HEIGHT);
+                return best;
             }
         }
         return Optional.empty();
+    }
+
+    /** The taken cells near a label, apart from those of its own mark. */
+    private int crowding(Label label, double width, double x, double y, double own) {
+        int count = 0;
+        for (int row = (int) Math.max(0, (label.y() - 18) / CELL);
+                row < Math.min(rows, (label.y() + 18) / CELL);
+                row++) {
+            for (int column = (int) Math.max(0, (label.x() - width / 2 - 12) / CELL);
+                    column < Math.min(columns, (label.x() + width / 2 + 12) / CELL);
+                    column++) {
+                count += taken.get(row * columns + column)
+                                && Math.max(Math.abs(column * CELL - x), Math.abs(row * CELL - y)) > own
+                        ? 1
+                        : 0;
+            }
+        }
+        return count;
     }
 
     private boolean isFree(double left, double top, double width) {

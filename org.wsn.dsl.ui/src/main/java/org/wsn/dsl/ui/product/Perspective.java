@@ -10,13 +10,13 @@ public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.createFolder("left", IPageLayout.LEFT, 0.14f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
+        layout.createFolder("left", IPageLayout.LEFT, 0.135f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.4f, "left").addView(IPageLayout.ID_OUTLINE);
         IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.68f, editors);
         List.of("org.wsn.plan", IPageLayout.ID_PROBLEM_VIEW, "org.wsn.sweep", "org.wsn.milp")
                 .forEach(below::addView);
         below.addPlaceholder("*");
-        layout.createFolder("map", IPageLayout.RIGHT, 0.55f, editors).addView("org.wsn.map");
+        layout.createFolder("map", IPageLayout.RIGHT, 0.56f, editors).addView("org.wsn.map");
         List.of(
                         "org.wsn.map",
                         "org.wsn.plan",

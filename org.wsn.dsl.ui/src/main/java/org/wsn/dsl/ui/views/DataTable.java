@@ -28,7 +28,7 @@ final class DataTable {
 
     /** Makes the table; {@code alignment} has an l or an r for each heading. */
     DataTable(Composite parent, String alignment, String... headings) {
-        table = new Table(parent, SWT.MULTI | SWT.FULL_SELECTION | SWT.VIRTUAL);
+        table = new Table(parent, SWT.MULTI | SWT.FULL_SELECTION | SWT.VIRTUAL | SWT.BORDER);
         table.setHeaderVisible(true);
         for (int i = 0; i < headings.length; i++) {
             new TableColumn(table, alignment.charAt(i) == 'r' ? SWT.RIGHT : SWT.LEFT).setText(headings[i]);

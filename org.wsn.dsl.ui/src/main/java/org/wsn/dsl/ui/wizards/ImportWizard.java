@@ -17,8 +17,8 @@ import org.wsn.formats.positions.Importer;
 
 /** Makes a network from a file of positions. */
 public final class ImportWizard extends FormWizard implements IImportWizard {
-    private static final List<String> AXES =
-            List.of("auto: as the file says", "metres", "latlon: latitude, then longitude", "lonlat: longitude, then latitude");
+    private static final List<String> AXES = List.of(
+            "auto: as the file says", "metres", "latlon: latitude, then longitude", "lonlat: longitude, then latitude");
     private static final List<String> COMMAS = List.of("As the file suggests", "1.234 (decimal comma)");
 
     private final Form.Value source = form.file("&Positions:", "", SWT.OPEN);

@@ -19,6 +19,7 @@ abstract class Dive {
     private final List<Basis> bases = new ArrayList<>();
     private List<Node> rest = new ArrayList<>();
     private long deadline;
+    private boolean branched;
 
     Dive(Instance instance, StayLp lp, Incumbent incumbent) {
         this.instance = instance;
@@ -32,11 +33,9 @@ abstract class Dive {
     final List<Node> run(Node node, int budget) {
         rest = new ArrayList<>();
         basis(0).clear();
-        deadline = -1;
-        if (!incumbent.prunes(bound(node, 0))) {
-            deadline = work() + budget;
-            explore(node, 0);
-        }
+        branched = false;
+        deadline = work() + budget;
+        explore(node, 0);
         return rest;
     }
 
@@ -49,15 +48,16 @@ abstract class Dive {
 
     /** Searches a child, starting its LP from the basis of its parent. */
     final void descend(Node child, int depth) {
+        branched = true;
         if (!incumbent.prunes(child.bound)) {
             basis(depth + 1).copyFrom(basis(depth));
             explore(child, depth + 1);
         }
     }
 
-    /** Sets a node aside if the budget is spent. */
+    /** Sets a node aside if the budget is spent. A dive always branches once, or it might hand back what it got. */
     final boolean postponed(Node node) {
-        return work() > deadline && rest.add(node);
+        return branched && work() > deadline && rest.add(node);
     }
 
     /** Every tour of a node is a solution of its LP, which charges only the required stops and at least two. */

@@ -18,7 +18,6 @@ final class InsertionDive extends Dive {
     /** With more sites than this, cut vertices are rare and are sought only when legs are being filled in. */
     private static final int FEW_SITES = 128;
 
-    private static final double POW = Double.parseDouble(System.getProperty("pow", "0.5"));
     private final Bridges bridges;
 
     InsertionDive(Instance instance, StayLp lp, Incumbent incumbent) {
@@ -84,8 +83,7 @@ final class InsertionDive extends Dive {
         double bestScore = -1;
         for (int site : Bits.list(free)) {
             if (lp.wants(site)) {
-                double score =
-                        (Math.max(0, gaps.detour(site, gaps.cheapest(site))) + 1e-9) * Math.pow(lp.stay(site), POW);
+                double score = (Math.max(0, gaps.detour(site, gaps.cheapest(site))) + 1e-9) * Math.sqrt(lp.stay(site));
                 if (score > bestScore) {
                     bestScore = score;
                     best = site;

@@ -11,12 +11,15 @@ import org.wsn.solver.internal.prepare.Legs;
 /**
  * Finds good tours by ruin and recreate. A step takes some stops out, then adds the sites that the LP's prices value
  * most per metre of detour, and bridges the gaps that are too long for a leg. Worse tours are accepted less and less
- * often over a run; each run is longer than the last. It proves nothing. One instance serves one thread.
+ * often over a run, and runs of varying length follow one another. It proves nothing. One instance serves one thread.
  */
 public final class Annealing {
-    private static final double HOT = Double.parseDouble(System.getProperty("hot", "0.01"));
-    private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.0005"));
-    private static final int LONGEST_RUN = Integer.getInteger("run", 8000);
+    /** The share of lifetime that a step may typically lose, at the start and at the end of a run. */
+    private static final double HOT = 0.02;
+
+    private static final double COLD = 0.001;
+    private static final int LONGEST_RUN = 6000;
+    private static final int LONGEST_STRETCH = 5;
 
     private final Instance instance;
     private final Legs legs;
@@ -52,7 +55,8 @@ public final class Annealing {
     public void step() {
         if (step++ == runLength) {
             step = 0;
-            runLength = Math.min(LONGEST_RUN, runLength * 3 / 2);
+            // Short runs try many regions of the field; long ones settle well in one.
+            runLength = runLength < LONGEST_RUN ? runLength * 3 / 2 : LONGEST_RUN / 16;
             current = random.nextInt(3) == 0 ? incumbent.tour() : new int[0];
             lifetime = 0;
         }
@@ -76,7 +80,7 @@ public final class Annealing {
         int[] tour = stops;
         for (int stretch = random.nextInt(3); stretch >= 0 && tour.length > 0; stretch--) {
             int place = random.nextInt(tour.length);
-            for (int left = random.nextInt(Math.min(Integer.getInteger("seg", 4), tour.length));
+            for (int left = random.nextInt(Math.min(LONGEST_STRETCH, tour.length));
                     left >= 0 && place < tour.length;
                     left--) {
                 tour = Routes.remove(tour, place);

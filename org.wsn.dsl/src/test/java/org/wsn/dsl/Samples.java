@@ -1,0 +1,64 @@
+package org.wsn.dsl;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.solve.Missions;
+import org.wsn.dsl.solve.TourWriter;
+import org.wsn.dsl.text.Edit;
+import org.wsn.dsl.text.InputException;
+import org.wsn.solver.ProgressListener;
+import org.wsn.solver.SolveOptions;
+import org.wsn.solver.StopCondition;
+import org.wsn.solver.model.Plan;
+
+/** Texts for tests. */
+final class Samples {
+    static final String FARM = """
+            network farm {
+              base at (0, 0)
+              radio { range 35 m  receiver node }
+              sensors { energy 50 J  rate 40 bit/s }
+              node gate at (10, 0)
+              node oak at (30, 0)
+              node pond at (30, 30)
+              mission patrol {
+                maxTour 200 m
+                minSojourn 10 min
+              }
+            }
+            """;
+
+    private Samples() {}
+
+    static List<String> examples() throws IOException {
+        List<String> texts = new ArrayList<>();
+        try (Stream<Path> files = Files.list(Path.of(System.getProperty("wsn.root"), "examples"))) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".wsn"))
+                    .sorted()
+                    .toList()) {
+                texts.add(Files.readString(file));
+            }
+        }
+        return texts;
+    }
+
+    static MissionModel mission(String text) {
+        return Wsn.analyse(text).model().orElseThrow().missions().get(0);
+    }
+
+    /** The text with the tour of its first mission written in. */
+    static String solved(String text) throws InputException {
+        MissionModel mission = mission(text);
+        Plan plan = Missions.solve(mission, SolveOptions.defaults(), StopCondition.NEVER, ProgressListener.NONE);
+        return Edit.apply(
+                text,
+                TourWriter.write(Wsn.analyse(text), mission.name(), Missions.requireTour(mission.problem(), plan))
+                        .stream()
+                        .toList());
+    }
+}

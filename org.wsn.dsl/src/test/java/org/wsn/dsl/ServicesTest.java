@@ -1,0 +1,157 @@
+package org.wsn.dsl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.wsn.dsl.analysis.Analysis;
+import org.wsn.dsl.assist.Comments;
+import org.wsn.dsl.assist.Completion;
+import org.wsn.dsl.assist.Formatter;
+import org.wsn.dsl.assist.Hovers;
+import org.wsn.dsl.assist.Outline;
+import org.wsn.dsl.assist.Placements;
+import org.wsn.dsl.assist.Proposal;
+import org.wsn.dsl.assist.References;
+import org.wsn.dsl.syntax.Role;
+import org.wsn.dsl.syntax.Syntax;
+import org.wsn.dsl.text.Edit;
+import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.text.Span;
+import org.wsn.solver.model.Point;
+
+/** The editor services. A bar in a text marks the caret. */
+class ServicesTest {
+    private static List<Proposal> complete(String old, String marked) {
+        String text = Samples.FARM.replace(old, marked);
+        return Completion.at(Wsn.scan(text.replace("|", "")), text.indexOf('|'));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "10 min; 10 min |; maxLeg speed tour",
+                "maxTour 200 m; max| 200 m; maxTour maxLeg",
+                "200 m; 200 |; m km ft",
+                "200 m; 200k|; km",
+                "10 min; 10 mi|; min minute minutes",
+                "receiver node; receiver |; node sink",
+                "receiver node; |; electronics freeSpace multipath rebuild receiver",
+                "(30, 0); (30, 0) rate 1 bps |; energy idle buffer noStop field origin node mission",
+                "10 min; 10 min tour { stop oak for 1 d stop | }; gate pond",
+                "10 min; 10 min tour { | }; stop",
+                "50 J; 50 |; J mJ kJ Wh mAh Ah",
+                "oak at; oak |; at"
+            })
+    void completionOffersWhatFitsAndIsNotThereYet(String old, String marked, String labels) {
+        assertThat(complete(old, marked)).extracting(Proposal::label).containsExactly(labels.split(" "));
+    }
+
+    @Test
+    void anEmptyFileCompletesToAValidNetwork() {
+        Proposal template = Completion.at(Wsn.scan("ne"), 2).get(0);
+        String text = Edit.apply("ne", List.of(template.edit()));
+        assertThat(template.selection().in(text)).isEqualTo("meadow");
+        assertThat(Wsn.analyse(text).diagnostics()).isEmpty();
+        assertThat(complete("10 min", "10 min // m|")).isEmpty();
+    }
+
+    @Test
+    void hoversExplainSettingsAndNodes() throws InputException {
+        String text = Samples.solved(Samples.FARM);
+        Analysis analysis = Wsn.analyse(text);
+        assertThat(Hovers.at(analysis, text.indexOf("10 min")))
+                .hasValue("minSojourn: The shortest stay at any stop.\nDefault: 0 s\nIn SI units: 600 s");
+        assertThat(Hovers.at(analysis, text.lastIndexOf("oak")).orElseThrow())
+                .matches(
+                        "oak at \\(30, 0\\): 50 J, 40 bit/s\nNeighbours: gate \\(20 m\\) and pond \\(30 m\\)\nIn patrol: .*100% used \\(50 J\\)");
+        assertThat(Hovers.at(Wsn.analyse(text.replace("50 J", "2 Ah at 3 V")), text.indexOf("energy"))
+                        .orElseThrow())
+                .endsWith("In SI units: 21600 J");
+    }
+
+    @Test
+    void namesAreFoundAndRenamedEverywhere() throws InputException {
+        String text = Samples.FARM.replace("10 min", "10 min tour { stop \"oak\" for 1 d } // oak");
+        Syntax syntax = Wsn.scan(text);
+        int stop = text.indexOf("\"oak");
+        assertThat(References.definition(syntax, stop))
+                .hasValue(new Span(text.indexOf("oak"), text.indexOf("oak") + 3));
+        assertThat(Edit.apply(text, References.rename(syntax, stop, "old elm")))
+                .contains("node \"old elm\" at", "stop \"old elm\" for", "// oak");
+        assertThatThrownBy(() -> References.rename(syntax, stop, "pond"))
+                .hasMessage("There is already a node called 'pond'. Choose another name.");
+    }
+
+    @Test
+    void outlineFoldsAndRolesSurviveAnError() {
+        String text = Samples.FARM.replace("oak at", "node").replace("receiver node }", "receiver node");
+        Syntax syntax = Wsn.scan(text);
+        assertThat(Outline.of(syntax).orElseThrow().children())
+                .extracting(Outline::label)
+                .containsExactly("base", "radio", "sensors", "gate", "node", "pond", "patrol");
+        assertThat(Outline.folds(syntax))
+                .extracting(span -> span.in(text).substring(0, 7))
+                .containsExactly("network", "node ga", "mission");
+        assertThat(syntax.tokenAt(text.indexOf("node node") + 6).orElseThrow().role())
+                .isEqualTo(Role.NODE);
+    }
+
+    @Test
+    void commentsToggleBothWays() {
+        String text = "  a\n\n    b\nc";
+        String commented = Edit.apply(text, Comments.toggle(text, new Span(3, 11)));
+        assertThat(commented).isEqualTo("  // a\n\n  //   b\nc");
+        assertThat(Edit.apply(commented, Comments.toggle(commented, new Span(0, 14))))
+                .isEqualTo(text);
+    }
+
+    @Test
+    void mapGesturesEditOnlyWhatTheyMust() {
+        String text = Samples.FARM.replace("(30, 30)", "(30, 30, 2) noStop // wet");
+        Syntax syntax = Wsn.scan(text);
+        assertThat(Edit.apply(text, Placements.move(syntax.all("node").get(2), new Point(1.5, -2))))
+                .contains("pond at (1.5, -2, 2) noStop // wet");
+        assertThat(Edit.apply(text, List.of(Placements.addNode(syntax, new Point(7, 8)))))
+                .contains("// wet\n  node n4 at (7, 8)\n");
+    }
+
+    @Test
+    void theFormatterLaysOutAndKeepsComments() {
+        String messy =
+                "/* a */network n{base at( 1 ,2 )\r\n\r\n\r\n// b\r\nradio{range 35m freeSpace 10 pJ / bit / m ^ 2}node a at // c\r\n(1,2)\r\nnoStop   // d  \r\nmission m{maxTour 9 m tour{stop a for 1 d}}}";
+        assertThat(Formatter.format(Wsn.scan(messy))).isEqualTo("""
+                /* a */
+                network n {
+                  base at (1, 2)
+
+                  // b
+                  radio { range 35 m  freeSpace 10 pJ/bit/m^2 }
+                  node a at // c
+                    (1, 2) noStop   // d
+                  mission m {
+                    maxTour 9 m
+                    tour { stop a for 1 d }
+                  }
+                }
+                """.replace("\n", "\r\n"));
+    }
+
+    @Test
+    void formattingTheExamplesIsIdempotentAndKeepsModelAndComments() throws Exception {
+        assertThat(Samples.examples()).hasSizeGreaterThan(2);
+        for (String example : Samples.examples()) {
+            String text = Samples.solved(example);
+            assertThat(Formatter.format(Wsn.scan(text))).isEqualTo(text);
+            String formatted =
+                    Formatter.format(Wsn.scan(text.replaceAll("(?m)^ +", "").replace(" at (", "\nat  (")));
+            assertThat(formatted).isEqualTo(text);
+            assertThat(Wsn.analyse(formatted).model())
+                    .isEqualTo(Wsn.analyse(text).model());
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.wsn.solver.internal.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wsn.solver.RandomProblems;
+import org.wsn.solver.SolveOptions;
+import org.wsn.solver.Solver;
+import org.wsn.solver.internal.Bits;
+import org.wsn.solver.internal.Clock;
+import org.wsn.solver.internal.lp.StayLp;
+import org.wsn.solver.internal.prepare.Instance;
+import org.wsn.solver.internal.prepare.Legs;
+import org.wsn.solver.internal.prepare.Trees;
+import org.wsn.solver.internal.tours.Incumbent;
+import org.wsn.solver.internal.tours.Routes;
+import org.wsn.solver.model.Mission;
+import org.wsn.solver.model.Network;
+import org.wsn.solver.model.Plan;
+import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Radio;
+import org.wsn.solver.model.Sensor;
+
+/** Each proof alone, without the heuristics and the other proof to cover for it, and its pruning rules. */
+class ProofsTest {
+    private static Instance prepare(Problem problem) {
+        return new Instance(
+                problem, new Trees(problem.network(), Clock.endless()), Set.of(), Clock.endless(), () -> false);
+    }
+
+    private static Instance sites(double maxTour, Sensor... sensors) {
+        return prepare(new Problem(new Network(new Point(0, 0), Radio.DEFAULT, List.of(sensors)), Mission.of(maxTour)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void eachProofAloneFindsTheOptimum(boolean bySets) {
+        for (int seed = 0; seed < 700; seed++) {
+            Problem problem = RandomProblems.of(seed, 15);
+            Plan plan = Solver.solve(problem, SolveOptions.defaults().withThreads(1));
+            if (plan.tour().map(tour -> tour.stops().size()).orElse(0) > 1) {
+                Instance instance = prepare(problem);
+                Incumbent incumbent = new Incumbent(1e-6);
+                incumbent.offer(new int[0], 0);
+                StayLp lp = new StayLp(instance.matrix(), Clock.endless());
+                Dive dive = bySets
+                        ? new SetDive(instance, lp, incumbent, Clock.endless())
+                        : new InsertionDive(instance, lp, incumbent);
+                Frontier frontier = new Frontier(Node.through(new int[0], instance.usable()), incumbent);
+                for (Node node = frontier.take(); node != null; node = frontier.take()) {
+                    frontier.replace(node, dive.run(node, 30));
+                    assertThat(incumbent.bound(frontier.bound()))
+                            .isGreaterThanOrEqualTo(plan.lifetime().orElseThrow() * (1 - 1e-9));
+                }
+                assertThat(incumbent.lifetime())
+                        .as("seed %d", seed)
+                        .isCloseTo(plan.lifetime().orElseThrow(), withinPercentage(2e-4));
+                assertThat(instance.drivable(incumbent.tour())).isTrue();
+            }
+        }
+    }
+
+    @Test
+    void aSiteBehindACutVertexIsOnNoCycle() {
+        Instance instance = sites(
+                500,
+                Sensor.at("a", 20, 10),
+                Sensor.at("b", 21, -10),
+                Sensor.at("tail", 45, 30),
+                Sensor.at("tip", 60, 40),
+                Sensor.at("tip2", 50, 50));
+        Legs legs = instance.legs();
+        assertThat(Bits.list(new Blocks(legs).onCycles(instance.usable(), legs.set())))
+                .containsExactly(0, 1);
+        assertThat(Bits.list(new Blocks(legs).onCycles(instance.usable(), legs.set(2))))
+                .isEmpty();
+    }
+
+    @Test
+    void theTourOracleAgreesWithTryingEveryOrder() {
+        Set<Cycles.Answer> seen = EnumSet.noneOf(Cycles.Answer.class);
+        for (int seed = 0; seed < 1500; seed++) {
+            Instance instance = prepare(RandomProblems.of(seed, 8));
+            int[] stops = IntStream.range(0, instance.sites()).toArray();
+            if (stops.length > 2) {
+                Cycles cycles = new Cycles(instance.legs(), instance.maxLength(), Clock.endless());
+                boolean exists = anyOrder(instance, new int[0]);
+                Cycles.Answer answer = cycles.find(stops);
+                seen.add(answer);
+                assertThat(answer).as("seed %d", seed).isEqualTo(exists ? Cycles.Answer.FOUND : Cycles.Answer.NONE);
+                assertThat(exists && cycles.tooFarApart(stops)).isFalse();
+            }
+        }
+        assertThat(seen).hasSize(2);
+    }
+
+    private static boolean anyOrder(Instance instance, int[] start) {
+        if (start.length == instance.sites()) {
+            return instance.drivable(start);
+        }
+        return IntStream.range(0, instance.sites())
+                .filter(site -> !Bits.has(instance.legs().set(start), site)
+                        && instance.legs().legal(instance.legs().at(start, start.length - 1), site))
+                .anyMatch(site -> anyOrder(instance, Routes.insert(start, start.length, site)));
+    }
+
+    @Test
+    void onlyReachableSitesGetATree() {
+        assertThat(sites(70, Sensor.at("a", 30, 0), Sensor.at("b", 60, 0), Sensor.at("c", 90, 0))
+                        .sites())
+                .isEqualTo(1);
+    }
+}
