@@ -18,6 +18,8 @@
     <module>releng/wrap-batik</module>
     <module>releng/wrap-libraries</module>
     <module>releng/product</module>
+    <module>releng/packages</module>
+    <module>org.wsn.tests</module>
   </modules>
 
   <properties>
@@ -54,6 +56,7 @@
         <plugin><artifactId>maven-clean-plugin</artifactId><version>3.5.0</version></plugin>
         <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.0</version></plugin>
         <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version></plugin>
+        <plugin><artifactId>maven-failsafe-plugin</artifactId><version>3.5.2</version></plugin>
         <plugin><artifactId>maven-install-plugin</artifactId><version>3.1.4</version></plugin>
         <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version></plugin>
         <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
@@ -62,6 +65,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.2</version>
           <configuration>
+            <includes><include>**/*Test.java</include><include>**/*Properties.java</include></includes>
             <systemPropertyVariables><wsn.root>${maven.multiModuleProjectDirectory}</wsn.root></systemPropertyVariables>
           </configuration>
         </plugin>

@@ -162,4 +162,8 @@
       <dependency><groupId>org.eclipse.xtext</groupId><artifactId>xtext-dev-bom</artifactId><version>2.42.0</version><type>pom</type><scope>import</scope></dependency>
     </dependencies>
   </dependencyManagement>
+  <build>
+    <!-- This module is built first, so "mvn spotless:apply" looks the plug-in up here. -->
+    <plugins><plugin><groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>3.5.0</version></plugin></plugins>
+  </build>
 </project>

@@ -36,7 +36,7 @@ public final class Solver {
      * Solves until there is a proof, the time limit is reached, the condition says stop or the thread is interrupted.
      *
      * @throws IllegalArgumentException if the network is not connected
-     * @throws ModelTooLargeException if the MILP method is chosen and its model is past its limits
+     * @throws org.wsn.solver.milp.ModelTooLargeException if the MILP method is chosen and its model is too large
      */
     public static Plan solve(Problem problem, SolveOptions options, StopCondition stop, ProgressListener listener) {
         Clock clock = new Clock(

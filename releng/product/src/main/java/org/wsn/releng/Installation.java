@@ -14,6 +14,7 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Lays bundles out as an Eclipse installation. Each SWT fragment names its system, so one layout runs on all. */
 public final class Installation {
@@ -21,7 +22,7 @@ public final class Installation {
     private static final String CONFIGURATOR = "org.eclipse.equinox.simpleconfigurator";
 
     /** The bundles that must be started, with their start levels. */
-    static final Map<String, Integer> STARTED = Map.of(
+    public static final Map<String, Integer> STARTED = Map.of(
             FRAMEWORK,
             -1,
             CONFIGURATOR,
@@ -74,6 +75,22 @@ public final class Installation {
             }
         }
         return List.copyOf(found.values());
+    }
+
+    /** The bundles of an installation. */
+    public static List<Bundle> bundles(Path folder) throws IOException {
+        try (Stream<Path> jars = Files.list(folder.resolve("plugins"))) {
+            return bundles(jars.map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+        }
+    }
+
+    /** The jar that starts an installation. */
+    public static Path launcher(Path folder) throws IOException {
+        return bundles(folder).stream()
+                .filter(bundle -> bundle.id.equals("org.eclipse.equinox.launcher"))
+                .findFirst()
+                .orElseThrow()
+                .jar;
     }
 
     /** Writes the plugins folder and the configuration that starts it. */

@@ -1,0 +1,101 @@
+package org.wsn.tests;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Data flows one way, and the checker is independent. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT =
+            new ClassFileImporter().importPackages("org.wsn.solver", "org.wsn.dsl", "org.wsn.formats", "org.wsn.cli");
+
+    @Test
+    void modulesDependOnlyDownwards() {
+        DescribedPredicate<JavaClass> plugIn = JavaClass.Predicates.resideInAPackage("org.wsn.dsl.ui..");
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("solver")
+                .definedBy("org.wsn.solver..")
+                .layer("language")
+                .definedBy(
+                        JavaClass.Predicates.resideInAPackage("org.wsn.dsl..").and(DescribedPredicate.not(plugIn)))
+                .layer("formats")
+                .definedBy("org.wsn.formats..")
+                .layer("plug-in")
+                .definedBy(plugIn)
+                .layer("command line")
+                .definedBy("org.wsn.cli..")
+                .whereLayer("plug-in")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("command line")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("formats")
+                .mayOnlyBeAccessedByLayers("plug-in", "command line")
+                .whereLayer("language")
+                .mayOnlyBeAccessedByLayers("formats", "plug-in", "command line")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theSolverIsAPlainLibraryThatKeepsItsInternals() {
+        classes()
+                .that()
+                .resideInAPackage("org.wsn.solver..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.wsn.solver..", "java..", "org.ojalgo..", "org.jspecify..")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.wsn.solver..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.wsn.solver.internal..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theCheckerSharesNoCodeWithTheMethods() {
+        classes()
+                .that()
+                .resideInAPackage("org.wsn.solver.check")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.wsn.solver.check", "org.wsn.solver.model", "java..", "org.jspecify..")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAPackage("org.wsn.solver.internal..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.wsn.solver.check")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyThePlugInKnowsTheWorkbench() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.wsn.dsl.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.eclipse.swt..", "org.eclipse.jface..", "org.eclipse.ui..", "org.eclipse.core.resources..")
+                .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"org.wsn.solver.(**)", "org.wsn.dsl.(*)", "org.wsn.formats.(*)", "org.wsn.dsl.ui.(*)"})
+    void packagesFormNoCycles(String packages) {
+        slices().matching(packages).should().beFreeOfCycles().check(PRODUCT);
+    }
+}

@@ -1,0 +1,105 @@
+package org.wsn.tests.benchmark;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.wsn.dsl.units.Figures;
+import org.wsn.formats.positions.Generator;
+import org.wsn.formats.positions.Layout;
+import org.wsn.solver.SolveOptions;
+import org.wsn.solver.Solver;
+import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Receiver;
+import org.wsn.tests.support.Case;
+
+/**
+ * One run of a benchmark: its limits, its tables and its faults.
+ *
+ * @param only which networks to run, by name
+ */
+public record Benchmark(Duration limit, Pattern only, List<String> faults) {
+    public static void main(String[] arguments) throws Exception {
+        Benchmark run = new Benchmark(
+                Duration.ofSeconds(arguments.length > 1 ? Long.parseLong(arguments[1]) : 60),
+                Pattern.compile(arguments.length > 2 ? arguments[2] : ""),
+                new ArrayList<>());
+        System.out.printf(
+                "Java %s, %d threads, %d s limit, %d MB heap%n",
+                Runtime.version().feature(),
+                run.options().threads(),
+                run.limit.toSeconds(),
+                Runtime.getRuntime().maxMemory() >> 20);
+        warmUp();
+        switch (arguments.length == 0 ? "" : arguments[0]) {
+            case "peers" -> Peers.run(run);
+            case "cases" -> Proofs.cases(run);
+            case "seeds" -> Proofs.seeds(run);
+            case "scale" -> Scale.run(run);
+            case "editing" -> Editing.run(run);
+            case "study" -> Study.run(run);
+            default -> run.faults.add("Name one of peers, cases, seeds, scale, editing and study.");
+        }
+        run.faults.forEach(fault -> System.err.println("error: " + fault));
+        System.exit(run.faults.isEmpty() ? 0 : 1);
+    }
+
+    /** Lets the JIT compile the solver, on networks that no benchmark uses. */
+    private static void warmUp() {
+        for (int seed = 1000; seed < 1016; seed++) {
+            Solver.solve(
+                    generate(Layout.UNIFORM, Receiver.values()[seed % 2], 30 << (seed % 3), 250, seed),
+                    SolveOptions.defaults().withTimeLimit(Duration.ofMillis(500)));
+        }
+    }
+
+    static Problem generate(Layout layout, Receiver receiver, int sensors, int maxTour, int seed) {
+        return Case.problem(
+                Generator.of(sensors, seed, layout, maxTour, receiver).text());
+    }
+
+    static String name(Layout layout, Receiver receiver, int sensors, int maxTour, int seed) {
+        return "%s %s %d, %d m, seed %d"
+                .formatted(layout, receiver, sensors, maxTour, seed)
+                .toLowerCase(Locale.ROOT);
+    }
+
+    SolveOptions options() {
+        return SolveOptions.defaults().withTimeLimit(limit);
+    }
+
+    boolean includes(String name) {
+        return only.matcher(name).find();
+    }
+
+    void require(boolean holds, String fault) {
+        if (!holds) {
+            faults.add(fault);
+        }
+    }
+
+    static void heading(String... titles) {
+        System.out.println();
+        row((Object[]) titles);
+        System.out.println("|---".repeat(titles.length) + "|");
+    }
+
+    /** Prints a table's row, with numbers to three digits. */
+    static void row(Object... cells) {
+        System.out.println(Stream.of(cells)
+                .map(cell -> cell instanceof Double number ? Figures.number(number, 3) : cell.toString())
+                .collect(joining(" | ", "| ", " |")));
+    }
+
+    static double seconds(Duration time) {
+        return time.toNanos() / 1e9;
+    }
+
+    static double secondsSince(long nanos) {
+        return (System.nanoTime() - nanos) / 1e9;
+    }
+}

@@ -1,0 +1,216 @@
+package org.wsn.tests.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.wsn.tests.workbench.Screen.await;
+import static org.wsn.tests.workbench.Screen.get;
+import static org.wsn.tests.workbench.Screen.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.wsn.dsl.text.Edit;
+import org.wsn.dsl.text.Span;
+import org.wsn.dsl.ui.core.Editors;
+import org.wsn.dsl.ui.core.LiveDocument;
+import org.wsn.dsl.ui.core.Markers;
+import org.wsn.dsl.ui.core.Projects;
+import org.wsn.dsl.ui.solve.SolveJob;
+import org.wsn.dsl.ui.views.MapCanvas;
+import org.wsn.dsl.ui.views.PictureCanvas;
+import org.wsn.formats.picture.Scene;
+import org.wsn.formats.picture.Shape;
+import org.wsn.formats.picture.Viewport;
+import org.wsn.tests.support.Case;
+import org.wsn.tests.support.Checkout;
+
+/** What all checks share. Each gets a fresh project, and fails on any error in the platform's log. */
+abstract class Checks {
+    static final String FARM = """
+            network farm {
+              base at (0, 0)
+              radio { range 35 m }
+              node gate at (10, 0)
+              node oak at (30, 10)
+              node pond at (20, 28)
+              node far at (55, 30)
+              mission patrol {
+                maxTour 95 m
+              }
+            }
+            """;
+
+    @RegisterExtension
+    static final AfterTestExecutionCallback PHOTOGRAPHER = context -> context.getExecutionException()
+            .ifPresent(
+                    fault -> Screen.photograph(context.getRequiredTestMethod().getName()));
+
+    private static int logRead;
+
+    IFile file;
+    ITextEditor editor;
+
+    @AfterEach
+    void closeEverythingAndReadTheLog() throws CoreException {
+        run(SolveJob::cancelAll);
+        await(() -> assertThat(SolveJob.isAnyRunning()).isFalse());
+        run(() -> {
+            Stream.of(window().getShells())
+                    .filter(shell -> !shell.isDisposed() && shell.isVisible())
+                    .forEach(Shell::close);
+            page().closeAllEditors(false);
+        });
+        Projects.ensure(Projects.NETWORKS).delete(true, true, null);
+        Path path = Platform.getLogFileLocation().toPath();
+        String log = Files.exists(path) ? Checkout.read(path) : "";
+        String news = log.substring(logRead);
+        logRead = log.length();
+        assertThat(news).doesNotContainPattern("!ENTRY \\S+ 4 ");
+    }
+
+    static IWorkbenchPage page() {
+        return Editors.page().orElseThrow();
+    }
+
+    static Shell window() {
+        return page().getWorkbenchWindow().getShell();
+    }
+
+    /** A network whose proof takes far longer than any check. */
+    static String hard() {
+        return Checkout.read(Case.named("node_400_350").file());
+    }
+
+    void open(String text) throws CoreException {
+        file = Projects.create(Projects.NETWORKS, "n" + System.nanoTime() + ".wsn", text);
+        editor = get(() -> Editors.open(file).orElseThrow());
+        settle();
+    }
+
+    void openSolved(String text) throws CoreException {
+        open(text);
+        command("org.wsn.solve");
+        awaitTour("optimal");
+    }
+
+    void awaitTour(String status) {
+        await(() -> assertThat(text()).contains("status " + status));
+        await(() -> assertThat(SolveJob.isAnyRunning()).isFalse());
+        settle();
+    }
+
+    void settle() {
+        await(() -> assertThat(live().current()).isPresent());
+    }
+
+    LiveDocument live() {
+        return LiveDocument.of(Editors.document(editor));
+    }
+
+    String text() {
+        return Editors.document(editor).get();
+    }
+
+    String onDisk() {
+        return Checkout.read(file.getLocation().toPath());
+    }
+
+    String selectedText() {
+        return Editors.selection(editor).in(text());
+    }
+
+    ITextViewer viewer() {
+        return editor.getAdapter(ITextViewer.class);
+    }
+
+    void replace(String old, String wanted) {
+        run(() -> {
+            assertThat(text()).contains(old);
+            int start = text().indexOf(old);
+            Editors.apply(Editors.document(editor), List.of(new Edit(new Span(start, start + old.length()), wanted)));
+        });
+    }
+
+    /** Puts the caret behind a text. */
+    void caretAfter(String text) {
+        run(() -> {
+            page().activate(editor);
+            editor.selectAndReveal(text().indexOf(text) + text.length(), 0);
+            editor.setFocus();
+        });
+    }
+
+    /** The screen position of the start of a text. */
+    Point placeOf(String text) {
+        StyledText widget = viewer().getTextWidget();
+        Point corner = widget.getLocationAtOffset(text().indexOf(text));
+        return widget.toDisplay(corner.x + 2, corner.y + widget.getLineHeight() / 2);
+    }
+
+    static void command(String id) {
+        get(() -> PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(id, null));
+    }
+
+    /** Brings a view to the front, and returns its controls' parent. */
+    static Control view(String id) {
+        IViewPart view = get(() -> page().showView(id));
+        return get(() -> Screen.all(window(), CTabFolder.class).stream()
+                .map(CTabFolder::getSelection)
+                .filter(tab -> tab != null && tab.getText().equals(view.getTitle()))
+                .findFirst()
+                .orElseThrow()
+                .getControl());
+    }
+
+    static List<String> labels(PictureCanvas canvas) {
+        return canvas.picture().shapes().stream()
+                .filter(Shape.Label.class::isInstance)
+                .map(shape -> ((Shape.Label) shape).text())
+                .toList();
+    }
+
+    MapCanvas map() {
+        return Screen.all(window(), MapCanvas.class).get(0);
+    }
+
+    Scene scene() {
+        return map().scene().orElseThrow();
+    }
+
+    /** The screen position of a place on the map. */
+    Point onMap(double x, double y) {
+        org.wsn.solver.model.Point place = new org.wsn.solver.model.Point(x, y);
+        Viewport view = map().view(scene());
+        return map().toDisplay((int) Math.round(view.x(place)), (int) Math.round(view.y(place)));
+    }
+
+    static List<String> problems(IFile resource) {
+        try {
+            return Stream.of(resource.findMarkers(Markers.TYPE, false, IResource.DEPTH_ZERO))
+                    .map(marker ->
+                            marker.getAttribute(IMarker.LINE_NUMBER, 0) + " " + marker.getAttribute(Markers.CODE, ""))
+                    .toList();
+        } catch (CoreException e) {
+            throw new AssertionError(e);
+        }
+    }
+}

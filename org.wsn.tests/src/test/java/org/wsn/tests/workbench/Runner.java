@@ -1,0 +1,73 @@
+package org.wsn.tests.workbench;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.PlatformUI;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+
+/** Runs the checks beside the UI thread, records each one's fault or an empty text, and closes the workbench. */
+public final class Runner implements IStartup, TestExecutionListener {
+    private static final List<Class<?>> CHECKS = List.of(
+            FirstStartChecks.class,
+            EditorChecks.class,
+            SolveChecks.class,
+            MapChecks.class,
+            ViewChecks.class,
+            WizardChecks.class);
+
+    private final Properties faults = new Properties();
+
+    @Override
+    public void earlyStartup() {
+        Thread thread = new Thread(this::runAll, "checks");
+        thread.setContextClassLoader(Runner.class.getClassLoader());
+        thread.start();
+    }
+
+    private void runAll() {
+        CHECKS.stream()
+                .filter(type -> type.getSimpleName().contains(System.getProperty("wsn.checks")))
+                .forEach(type -> LauncherFactory.create()
+                        .execute(
+                                LauncherDiscoveryRequestBuilder.request()
+                                        .selectors(DiscoverySelectors.selectClass(type))
+                                        .build(),
+                                this));
+        try (OutputStream stream = Files.newOutputStream(Path.of(System.getProperty("wsn.results")))) {
+            faults.store(stream, null);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            Screen.later(PlatformUI.getWorkbench()::close);
+        }
+    }
+
+    @Override
+    public void executionFinished(TestIdentifier check, TestExecutionResult result) {
+        if (check.isTest() || result.getThrowable().isPresent()) {
+            StringWriter fault = new StringWriter();
+            result.getThrowable().ifPresent(thrown -> thrown.printStackTrace(new PrintWriter(fault)));
+            faults.put(
+                    check.getDisplayName(),
+                    fault.toString()
+                            .lines()
+                            .filter(line -> !line.matches("\\s+at (org.junit|java.base).*"))
+                            .collect(joining("\n")));
+        }
+    }
+}

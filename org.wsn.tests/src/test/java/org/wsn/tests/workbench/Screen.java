@@ -1,0 +1,198 @@
+package org.wsn.tests.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
+
+/** Looks at widgets on the UI thread, and works the real mouse and keyboard. */
+final class Screen {
+    private static final int PATIENCE_SECONDS = 30;
+
+    private Screen() {}
+
+    static Display display() {
+        return PlatformUI.getWorkbench().getDisplay();
+    }
+
+    static <T> T get(Callable<T> question) {
+        FutureTask<T> task = new FutureTask<>(question);
+        display().asyncExec(task);
+        try {
+            return task.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException | ExecutionException | TimeoutException e) {
+            throw new AssertionError(e.getCause() == null ? e : e.getCause());
+        }
+    }
+
+    static void run(Runnable action) {
+        get(() -> {
+            action.run();
+            return null;
+        });
+    }
+
+    /** For what opens a dialog, and so does not return. */
+    static void later(Runnable action) {
+        display().asyncExec(action);
+    }
+
+    /** Repeats assertions on the UI thread until they hold. */
+    static void await(Runnable assertions) {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        while (true) {
+            try {
+                run(assertions);
+                return;
+            } catch (AssertionError e) {
+                if (System.nanoTime() > deadline) {
+                    throw e;
+                }
+                java.util.concurrent.locks.LockSupport.parkNanos(30_000_000);
+            }
+        }
+    }
+
+    /** The visible controls of a type, in the order of their making. */
+    static <T> List<T> all(Control root, Class<T> type) {
+        List<T> found = new ArrayList<>();
+        if (root.isVisible() && type.isInstance(root)) {
+            found.add(type.cast(root));
+        }
+        if (root instanceof Composite parent) {
+            Stream.of(parent.getChildren()).forEach(child -> found.addAll(all(child, type)));
+        }
+        return found;
+    }
+
+    static List<List<String>> rows(Table table) {
+        return Stream.of(table.getItems())
+                .map(item -> IntStream.range(0, Math.max(1, table.getColumnCount()))
+                        .mapToObj(item::getText)
+                        .toList())
+                .toList();
+    }
+
+    /** Waits for a dialog. */
+    static Shell dialog(String title) {
+        await(() -> assertThat(display().getActiveShell().getText()).startsWith(title));
+        return get(() -> display().getActiveShell());
+    }
+
+    /** Types into the field, or chooses in the list, that follows a label. */
+    static void fill(Shell dialog, String label, String value) {
+        run(() -> {
+            List<Control> controls = all(dialog, Control.class);
+            Control field = controls.stream()
+                    .dropWhile(control -> !(control instanceof Label text
+                            && text.getText().replace("&", "").startsWith(label)))
+                    .skip(1)
+                    .findFirst()
+                    .orElseThrow();
+            if (field instanceof Combo combo) {
+                combo.select(IntStream.range(0, combo.getItemCount())
+                        .filter(i -> combo.getItem(i).contains(value))
+                        .findFirst()
+                        .orElseThrow());
+                combo.notifyListeners(SWT.Selection, new Event());
+            } else {
+                ((Text) field).setText(value);
+            }
+        });
+    }
+
+    static Button button(Control root, String text) {
+        return all(root, Button.class).stream()
+                .filter(button -> button.getText().replace("&", "").equals(text))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static void press(Control root, String text) {
+        await(() -> assertThat(button(root, text).isEnabled()).as(text).isTrue());
+        later(() -> button(root, text).notifyListeners(SWT.Selection, new Event()));
+    }
+
+    static Point middle(Control parent, Rectangle bounds) {
+        return parent.toDisplay(bounds.x + bounds.width / 2, bounds.y + bounds.height / 2);
+    }
+
+    /** Buttons 4 and 5 are the wheel. */
+    static void click(Callable<Point> where, int button, int times) {
+        point(where);
+        xdotool("click", "--repeat", times, "--delay", 60, button);
+    }
+
+    static void click(Callable<Point> where) {
+        click(where, 1, 1);
+    }
+
+    static void point(Callable<Point> where) {
+        Point place = get(where);
+        xdotool("mousemove", place.x, place.y, "sleep", 0.1);
+    }
+
+    static void drag(Callable<Point> from, int right, int down) {
+        point(from);
+        xdotool("mousedown", 1, "sleep", 0.1, "mousemove_relative", "--", right, down, "sleep", 0.1, "mouseup", 1);
+    }
+
+    static void keys(String... chords) {
+        Stream.of(chords).forEach(chord -> xdotool("key", chord, "sleep", 0.1));
+    }
+
+    static void type(String text) {
+        xdotool("type", "--delay", 20, text);
+    }
+
+    static void photograph(String name) {
+        run(() -> {
+            Image image =
+                    new Image(display(), display().getBounds().width, display().getBounds().height);
+            GC gc = new GC(display());
+            gc.copyArea(image, 0, 0);
+            ImageLoader loader = new ImageLoader();
+            loader.data = new ImageData[] {image.getImageData()};
+            loader.save(name + ".png", SWT.IMAGE_PNG);
+            gc.dispose();
+            image.dispose();
+        });
+    }
+
+    private static void xdotool(Object... arguments) {
+        try {
+            new org.wsn.tests.support.Shell(Path.of("."))
+                    .run(Stream.concat(Stream.of("xdotool"), Stream.of(arguments))
+                            .toArray());
+        } catch (IOException | InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.wsn.tests.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.wsn.tests.workbench.Screen.await;
+import static org.wsn.tests.workbench.Screen.get;
+import static org.wsn.tests.workbench.Screen.run;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.swt.graphics.Point;
+import org.junit.jupiter.api.Test;
+import org.wsn.dsl.ui.editor.InlineResults;
+
+/** Solving: every way to start it, and what happens meanwhile. */
+class SolveChecks extends Checks {
+    @Test
+    void theMenuSolves() throws CoreException {
+        open(FARM);
+        caretAfter("farm");
+        Screen.keys("alt+t", "s");
+        awaitTour("optimal");
+    }
+
+    @Test
+    void theContextMenuSolves() throws CoreException {
+        open(FARM);
+        Screen.click(() -> placeOf("radio"), 3, 1);
+        await(() -> assertThat(viewer().getTextWidget().getMenu().getItem(0).getText())
+                .startsWith("Solve"));
+        Screen.keys("Down", "Return");
+        awaitTour("optimal");
+    }
+
+    @Test
+    void theAnnotationSolvesAndThenShowsTheResultUntilItIsStale() throws Exception {
+        open(FARM);
+        await(() ->
+                assertThat(viewer().getTextWidget().getLineVerticalIndent(7)).isPositive());
+        Screen.click(() -> {
+            Point below = placeOf("ssion patrol");
+            return new Point(below.x, below.y - viewer().getTextWidget().getLineHeight());
+        });
+        awaitTour("optimal");
+        assertThat(annotations())
+                .anyMatch(label -> label.matches("optimal · [\\d.]+ d · [\\d.]+× fixed · [\\d.]+ m of 95 m"))
+                .anyMatch(label -> label.matches(" *stop \\d · [\\d.]+ d · .*100%.*"));
+        replace("range 35", "range 36");
+        settle();
+        assertThat(annotations())
+                .filteredOn(label -> !label.contains("Solve"))
+                .hasSize(5)
+                .allMatch(label -> label.contains("stale"));
+    }
+
+    @Test
+    void theMapShowsProgressAndCancellingKeepsTheBestTour() throws CoreException {
+        startLongSolve();
+        assertThat(get(this::text)).doesNotContain("tour {");
+        Screen.keys("ctrl+shift+F2");
+        awaitTour("feasible");
+        assertThat(get(() -> live().current().orElseThrow().diagnostics())).isEmpty();
+    }
+
+    @Test
+    void aCommentTypedDuringTheSolveStaysBesideTheTour() throws CoreException {
+        startLongSolve();
+        replace("  base at", "  // typed meanwhile\n  base at");
+        command("org.wsn.cancel");
+        awaitTour("feasible");
+        assertThat(get(this::text)).contains("// typed meanwhile");
+    }
+
+    @Test
+    void noTourIsWrittenForOtherInputs() throws CoreException {
+        startLongSolve();
+        replace("maxTour 350", "maxTour 360");
+        String edited = get(this::text);
+        command("org.wsn.cancel");
+        await(() -> assertThat(scene().caption()).contains("changed"));
+        assertThat(get(this::text)).isEqualTo(edited);
+    }
+
+    @Test
+    void closingTheEditorSendsTheTourToTheFile() throws CoreException {
+        startLongSolve();
+        run(() -> page().closeEditor(editor, false));
+        command("org.wsn.cancel");
+        await(() -> assertThat(onDisk()).contains("status feasible"));
+    }
+
+    @Test
+    void theErrorThatBlocksTheSolveIsNamedAndSelected() throws CoreException {
+        open(FARM.replace("55, 30", "155, 30"));
+        command("org.wsn.solve");
+        await(() -> {
+            assertThat(scene().caption()).contains("The error on line 7 blocks the solve");
+            assertThat(selectedText()).isEqualTo("far");
+        });
+    }
+
+    @Test
+    void anImpossibleMissionNamesItsLimit() throws CoreException {
+        open(FARM.replace("95 m", "15 m"));
+        command("org.wsn.solve");
+        await(() -> assertThat(scene().caption()).contains("Raise maxTour to 20 m"));
+    }
+
+    private void startLongSolve() throws CoreException {
+        open(hard());
+        command("org.wsn.solve");
+        await(() -> {
+            assertThat(scene().caption()).contains("solving", "lifetime", "bound", "gap");
+            assertThat(scene().itinerary().orElseThrow().tour().stops()).hasSizeGreaterThan(3);
+        });
+    }
+
+    private List<String> annotations() throws Exception {
+        return new InlineResults()
+                .provideCodeMinings(get(this::viewer), null).get(30, TimeUnit.SECONDS).stream()
+                        .map(ICodeMining::getLabel)
+                        .toList();
+    }
+}

@@ -1,0 +1,87 @@
+package org.wsn.tests.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.wsn.tests.workbench.Screen.await;
+import static org.wsn.tests.workbench.Screen.get;
+import static org.wsn.tests.workbench.Screen.run;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.part.ViewPart;
+import org.junit.jupiter.api.Test;
+import org.wsn.dsl.ui.views.PictureCanvas;
+import org.wsn.formats.picture.Shape;
+
+/** The Plan, MILP and Sweep views. */
+class ViewChecks extends Checks {
+    @Test
+    void thePlanListsTheTourLinksToTheTextAndCopies() throws CoreException {
+        Control plan = view("org.wsn.plan");
+        openSolved(FARM);
+        List<Table> tables = get(() -> Screen.all(plan, Table.class));
+        await(() -> {
+            assertThat(Screen.rows(tables.get(0)))
+                    .extracting(row -> row.get(1))
+                    .containsExactlyInAnyOrder("gate", "oak", "pond", "base");
+            assertThat(Screen.rows(tables.get(1)))
+                    .hasSize(4)
+                    .first()
+                    .matches(row -> row.get(1).equals("100%"));
+            assertThat(Screen.rows(tables.get(2)).get(0)).startsWith("batteries", "yes");
+            assertThat(labels(Screen.all(plan, PictureCanvas.class).get(0))).contains("bound");
+        });
+        Screen.click(() -> Screen.middle(tables.get(0), tables.get(0).getItem(1).getBounds(1)));
+        await(() -> {
+            assertThat(selectedText()).isEqualTo("oak");
+            assertThat(scene().selected()).isEqualTo(1);
+        });
+        Screen.keys("ctrl+c");
+        await(() -> {
+            Clipboard clipboard = new Clipboard(Screen.display());
+            String copied = (String) clipboard.getContents(TextTransfer.getInstance());
+            clipboard.dispose();
+            assertThat(copied).hasLineCount(2).containsPattern("\n2\toak(\t[\\d.]+){4}");
+        });
+        replace("95 m", "96 m");
+        await(() -> assertThat(((ViewPart) page().findView("org.wsn.plan")).getContentDescription())
+                .contains("stale"));
+    }
+
+    @Test
+    void theMilpViewShowsBlocksAndNamedRows() throws CoreException {
+        open(FARM);
+        Control milp = view("org.wsn.milp");
+        await(() -> {
+            assertThat(((ViewPart) page().findView("org.wsn.milp")).getContentDescription())
+                    .containsPattern("\\d+ rows, 18 columns");
+            assertThat(Stream.of(Screen.all(milp, Tree.class).get(0).getItems())
+                            .flatMap(group -> Stream.of(group.getItems()))
+                            .map(TreeItem::getText))
+                    .anyMatch(row -> row.startsWith("battery_4:"))
+                    .anyMatch(row -> row.startsWith("loop_1:"));
+            assertThat(Screen.all(milp, PictureCanvas.class).get(0).picture().shapes())
+                    .anyMatch(Shape.Box.class::isInstance);
+        });
+    }
+
+    @Test
+    void aSweepFindsWhereMoreLengthStopsPaying() throws CoreException {
+        open(FARM);
+        Control sweep = view("org.wsn.sweep");
+        run(() -> Screen.all(sweep, Text.class).get(0).setText("50..250:50"));
+        Screen.press(sweep, "Sweep");
+        await(() -> {
+            assertThat(Screen.all(sweep, Table.class).get(0).getItemCount()).isEqualTo(5);
+            assertThat(Screen.all(sweep, org.eclipse.swt.widgets.Label.class))
+                    .anyMatch(label -> label.getText().startsWith("Nothing is gained past 100 m"));
+        });
+    }
+}

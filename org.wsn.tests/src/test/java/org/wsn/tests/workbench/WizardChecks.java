@@ -1,0 +1,119 @@
+package org.wsn.tests.workbench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.wsn.tests.workbench.Screen.await;
+import static org.wsn.tests.workbench.Screen.get;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import org.eclipse.core.commands.ParameterizedCommand;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wsn.dsl.ui.core.Editors;
+import org.wsn.dsl.ui.core.Ui;
+import org.wsn.dsl.ui.solve.SolverPreferences;
+import org.wsn.solver.Loops;
+import org.wsn.solver.Method;
+import org.wsn.solver.SolveOptions;
+
+/** The wizards and the preference page. */
+class WizardChecks extends Checks {
+    private static Shell dialog(String command, String parameter, String value, String title) {
+        Screen.later(() -> {
+            IWorkbench workbench = PlatformUI.getWorkbench();
+            try {
+                workbench
+                        .getService(IHandlerService.class)
+                        .executeCommand(
+                                ParameterizedCommand.generateCommand(
+                                        workbench
+                                                .getService(ICommandService.class)
+                                                .getCommand("org.eclipse.ui." + command),
+                                        Map.of(parameter, value)),
+                                null);
+            } catch (CommandException e) {
+                Ui.log(e);
+            }
+        });
+        return Screen.dialog(title);
+    }
+
+    private void finishAndSolve(Shell wizard) {
+        Screen.press(wizard, "Finish");
+        await(() ->
+                assertThat(wizard.isDisposed() && Editors.active().isPresent()).isTrue());
+        editor = get(() -> Editors.active().orElseThrow());
+        command("org.wsn.solve");
+        awaitTour("optimal");
+    }
+
+    @ParameterizedTest(name = "aNewNetworkSolves {0}")
+    @ValueSource(strings = {"Blank", "viaduct", "corridor"})
+    void aNewNetworkSolves(String start) {
+        Shell wizard = dialog("newWizard", "newWizardId", "org.wsn.new", "New Network");
+        Screen.fill(wizard, "Start from", start);
+        finishAndSolve(wizard);
+        assertThat(get(this::text)).contains("network " + start.replace("Blank", "network1"));
+    }
+
+    @Test
+    void anImportAsksWhatIsAmbiguous(@TempDir Path folder) throws IOException {
+        Path table = Files.writeString(
+                folder.resolve("motes.csv"), "a,47.3761,8.5481\nb,47.3763,8.5484\nc,47.3765,8.5481\n");
+        Shell wizard = dialog("file.import", "importWizardId", "org.wsn.import", "Import Positions");
+        Screen.fill(wizard, "Positions", table.toString());
+        Screen.press(wizard, "Finish");
+        await(() -> assertThat(Screen.all(wizard, Text.class))
+                .anyMatch(text -> text.getText().contains("Set Coordinates to")));
+        Screen.fill(wizard, "Coordinates", "latlon");
+        finishAndSolve(wizard);
+        assertThat(get(this::text)).contains("origin latitude 47.376");
+    }
+
+    @Test
+    void anExportSolvesFirst(@TempDir Path folder) throws CoreException {
+        open(FARM);
+        Path report = folder.resolve("report.html");
+        Shell wizard = dialog("file.export", "exportWizardId", "org.wsn.export", "Export");
+        Screen.fill(wizard, "To file", report.toString());
+        Screen.press(wizard, "Finish");
+        await(() -> assertThat(report).content(UTF_8).contains("optimal", "<svg"));
+    }
+
+    @Test
+    void thePreferencesReachTheSolver() throws CoreException {
+        Shell dialog = dialog("window.preferences", "preferencePageId", "org.wsn.preferences", "Preferences");
+        Screen.fill(dialog, "Time limit", "soon");
+        await(() -> assertThat(Screen.button(dialog, "Apply").isEnabled()).isFalse());
+        Screen.fill(dialog, "Time limit", "2 min");
+        Screen.fill(dialog, "Method", "all loop rows");
+        Screen.fill(dialog, "Gap", "1%");
+        Screen.fill(dialog, "Threads", "1");
+        Screen.press(dialog, "Apply");
+        await(() -> assertThat(SolverPreferences.options())
+                .extracting(
+                        SolveOptions::method,
+                        SolveOptions::loops,
+                        SolveOptions::timeLimit,
+                        SolveOptions::gap,
+                        SolveOptions::threads)
+                .containsExactly(Method.MILP, Loops.ALL, Duration.ofMinutes(2), 0.01, 1));
+        Screen.press(dialog, "Restore Defaults");
+        Screen.press(dialog, "Apply and Close");
+        await(() -> assertThat(SolverPreferences.options().method()).isEqualTo(Method.SEARCH));
+    }
+}
