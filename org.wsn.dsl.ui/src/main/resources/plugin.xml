@@ -150,10 +150,10 @@
         <command id="org.wsn.toolbar.cancel" commandId="org.wsn.cancel"/>
       </toolbar>
     </menuContribution>
-    <menuContribution locationURI="popup:#GenericEditorContext?before=group.undo">
-      <command commandId="org.wsn.solve"><visibleWhen checkEnabled="true"/></command>
-      <command commandId="org.wsn.format"><visibleWhen checkEnabled="true"/></command>
-      <command commandId="org.wsn.rename"><visibleWhen checkEnabled="true"/></command>
+    <menuContribution locationURI="popup:#AbstractTextEditorContext?before=group.undo">
+      <command commandId="org.wsn.solve"><visibleWhen><reference definitionId="org.wsn.editing"/></visibleWhen></command>
+      <command commandId="org.wsn.format"><visibleWhen><reference definitionId="org.wsn.editing"/></visibleWhen></command>
+      <command commandId="org.wsn.rename"><visibleWhen><reference definitionId="org.wsn.editing"/></visibleWhen></command>
     </menuContribution>
   </extension>
 

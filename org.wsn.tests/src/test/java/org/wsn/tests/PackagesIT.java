@@ -62,7 +62,7 @@ class PackagesIT {
         } finally {
             Shell.kill(solve);
         }
-        assertThat(solve.exitValue()).isZero();
+        assertThat(solve.exitValue()).as(Files.readString(log)).isZero();
         assertThat(log).content().contains("feasible", "no tour lives longer than");
         assertThat(hard).content().contains("status feasible");
     }

@@ -175,7 +175,8 @@ abstract class Checks {
         IViewPart view = get(() -> page().showView(id));
         return get(() -> Screen.all(window(), CTabFolder.class).stream()
                 .map(CTabFolder::getSelection)
-                .filter(tab -> tab != null && tab.getText().equals(view.getTitle()))
+                .filter(tab ->
+                        tab != null && tab.getText().equals(view.getSite().getRegisteredName()))
                 .findFirst()
                 .orElseThrow()
                 .getControl());

@@ -40,7 +40,7 @@ class MapChecks extends Checks {
         open(Generator.of(4000, 1, Layout.UNIFORM, 200, Receiver.NODE).text());
         await(() -> assertThat(map().picture().shapes())
                 .filteredOn(Shape.Disc.class::isInstance)
-                .hasSizeGreaterThan(4000));
+                .hasSize(4000));
         replace("node n1 at", "node n1x at");
         await(() -> assertThat(scene().model().network().sensor(0).name()).isEqualTo("n1x"));
         run(() -> page().closeEditor(editor, false));
@@ -55,7 +55,7 @@ class MapChecks extends Checks {
         awaitMap();
         await(() -> {
             assertThat(labels(map()))
-                    .contains("first to die")
+                    .contains("dies first")
                     .anyMatch(label -> label.contains("battery"))
                     .anyMatch(label -> label.matches("\\d+ m"));
             assertThat(map().picture().shapes())

@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -75,7 +76,7 @@ final class Screen {
                 if (System.nanoTime() > deadline) {
                     throw e;
                 }
-                java.util.concurrent.locks.LockSupport.parkNanos(30_000_000);
+                LockSupport.parkNanos(30_000_000);
             }
         }
     }
@@ -124,6 +125,7 @@ final class Screen {
                 combo.notifyListeners(SWT.Selection, new Event());
             } else {
                 ((Text) field).setText(value);
+                field.notifyListeners(SWT.KeyUp, new Event());
             }
         });
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.Point;
 import org.junit.jupiter.api.Test;
 import org.wsn.dsl.ui.editor.InlineResults;
@@ -95,7 +96,9 @@ class SolveChecks extends Checks {
         open(FARM.replace("55, 30", "155, 30"));
         command("org.wsn.solve");
         await(() -> {
-            assertThat(scene().caption()).contains("The error on line 7 blocks the solve");
+            assertThat(Screen.all(window(), CLabel.class))
+                    .anyMatch(label ->
+                            String.valueOf(label.getText()).startsWith("The error on line 7 blocks the solve"));
             assertThat(selectedText()).isEqualTo("far");
         });
     }

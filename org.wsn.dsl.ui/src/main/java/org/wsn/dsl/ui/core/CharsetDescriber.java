@@ -3,9 +3,11 @@ package org.wsn.dsl.ui.core;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
@@ -33,8 +35,23 @@ public final class CharsetDescriber implements ITextContentDescriber {
         return INDETERMINATE;
     }
 
+    /**
+     * On saving, Eclipse asks by the text alone, and without an answer takes the folder's encoding. So the answer is the
+     * encoding of the open file that has this text. A byte order mark needs none.
+     */
     @Override
-    public int describe(Reader contents, @Nullable IContentDescription description) {
+    public int describe(Reader contents, @Nullable IContentDescription description) throws IOException {
+        if (description != null) {
+            StringWriter text = new StringWriter();
+            contents.transferTo(text);
+            Editors.buffers()
+                    .filter(buffer ->
+                            buffer.isDirty() && buffer.getDocument().get().contentEquals(text.getBuffer()))
+                    .map(ITextFileBuffer::getEncoding)
+                    .filter(encoding -> encoding != null && !encoding.equals("UTF-16"))
+                    .findFirst()
+                    .ifPresent(encoding -> description.setProperty(IContentDescription.CHARSET, encoding));
+        }
         return INDETERMINATE;
     }
 

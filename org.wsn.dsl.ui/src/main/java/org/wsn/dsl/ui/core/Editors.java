@@ -7,6 +7,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
@@ -54,6 +57,14 @@ public final class Editors {
 
     public static Optional<ITextEditor> active() {
         return page().flatMap(page -> of(page.getActiveEditor()));
+    }
+
+    /** The text files that are open, inside the workspace or not. */
+    public static Stream<ITextFileBuffer> buffers() {
+        ITextFileBufferManager manager = FileBuffers.getTextFileBufferManager();
+        return Stream.concat(Arrays.stream(manager.getFileBuffers()), Arrays.stream(manager.getFileStoreFileBuffers()))
+                .filter(ITextFileBuffer.class::isInstance)
+                .map(ITextFileBuffer.class::cast);
     }
 
     public static IDocument document(ITextEditor editor) {

@@ -3,12 +3,10 @@ package org.wsn.dsl.ui.solve;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
@@ -57,12 +55,9 @@ final class Delivery {
         ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
         Optional<IDocument> open = Optional.of(live.document())
                 .filter(document -> store == null || buffers.getTextFileBuffer(document) != null)
-                .or(() -> Stream.concat(
-                                Arrays.stream(buffers.getFileBuffers()),
-                                Arrays.stream(buffers.getFileStoreFileBuffers()))
-                        .filter(buffer ->
-                                buffer instanceof ITextFileBuffer && Objects.equals(buffer.getFileStore(), store))
-                        .map(buffer -> ((ITextFileBuffer) buffer).getDocument())
+                .or(() -> Editors.buffers()
+                        .filter(buffer -> Objects.equals(buffer.getFileStore(), store))
+                        .map(ITextFileBuffer::getDocument)
                         .findFirst());
         if (open.isPresent()) {
             intoEditor(LiveDocument.of(open.get()), mission, tour);

@@ -33,9 +33,12 @@ final class DataTable {
         for (int i = 0; i < headings.length; i++) {
             new TableColumn(table, alignment.charAt(i) == 'r' ? SWT.RIGHT : SWT.LEFT).setText(headings[i]);
         }
-        table.addListener(
-                SWT.SetData,
-                event -> ((TableItem) event.item).setText(rows.get(event.index).toArray(String[]::new)));
+        table.addListener(SWT.SetData, event -> {
+            // GTK also asks for rows that it is removing.
+            if (event.index >= 0 && event.index < rows.size()) {
+                ((TableItem) event.item).setText(rows.get(event.index).toArray(String[]::new));
+            }
+        });
         table.addListener(SWT.Resize, event -> fitColumns());
         MenuManager menu = new MenuManager();
         menu.add(Actions.of("Copy", this::copy));
