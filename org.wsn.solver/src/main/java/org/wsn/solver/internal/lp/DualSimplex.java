@@ -91,11 +91,12 @@ final class DualSimplex {
      * Pivots until the basis is optimal or its objective is at most the cutoff.
      *
      * @param wander whether to take the violated rows in a varying order, which breaks cycles
+     * @param largest the size of basis at which to give up
      */
-    End run(Basis basis, double cutoff, boolean wander) {
+    End run(Basis basis, double cutoff, boolean wander, int largest) {
         start(basis);
         int limit = 200 + 20 * Math.min(allowed.length, spare.length);
-        for (int step = 0; step < limit; step++) {
+        for (int step = 0; step < limit && basis.size < largest; step++) {
             if ((++pivots & 31) == 0) {
                 clock.check();
             }
@@ -240,7 +241,7 @@ final class DualSimplex {
         Arrays.fill(alpha, 0);
         for (int q = 0; q < basis.size; q++) {
             rho[q] = sign * basis.inverse[place][q];
-            addMultiple(alpha, rho[q], matrix.row(basis.sensors[q]), alpha.length);
+            addToPivotRow(rho[q], matrix.row(basis.sensors[q]));
         }
         int entering = ratioTest(basis);
         if (entering == Integer.MIN_VALUE) {
@@ -265,6 +266,17 @@ final class DualSimplex {
             basis.removeSlack(place, ~entering);
         }
         return true;
+    }
+
+    /** The entries of excluded sites may be left out, since every solve ends by pricing all sites afresh. */
+    private void addToPivotRow(double factor, double[] row) {
+        if (4 * allowed.length > row.length) {
+            addMultiple(alpha, factor, row, row.length);
+        } else {
+            for (int site : allowed) {
+                alpha[site] += factor * row[site];
+            }
+        }
     }
 
     private void enter(Basis basis, int place, int site) {
@@ -325,7 +337,7 @@ final class DualSimplex {
         return entering;
     }
 
-    private static double dot(double[] first, double[] second, int length) {
+    static double dot(double[] first, double[] second, int length) {
         double sum = 0;
         for (int i = 0; i < length; i++) {
             sum += first[i] * second[i];

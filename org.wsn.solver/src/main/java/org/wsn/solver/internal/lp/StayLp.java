@@ -45,7 +45,7 @@ public final class StayLp {
                 basis.clear();
             }
             double target = attempt == 0 ? cutoff / matrix.unit() : Double.NEGATIVE_INFINITY;
-            DualSimplex.End end = simplex.run(basis, target, attempt > 2);
+            DualSimplex.End end = simplex.run(basis, target, attempt > 2, Integer.MAX_VALUE);
             bound = safeBound(basis);
             if (bound <= cutoff) {
                 return bound;
@@ -57,6 +57,12 @@ public final class StayLp {
         }
         repairStays();
         return Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound;
+    }
+
+    /** Whether the LP over these sites is solved with fewer than so many tight batteries. */
+    public boolean isSmall(long[] allowed, int largest) {
+        simplex.restrict(allowed, new int[0], 0);
+        return simplex.run(new Basis(matrix), Double.NEGATIVE_INFINITY, false, largest) == DualSimplex.End.OPTIMAL;
     }
 
     /** The best lifetime of exactly these stops; minus infinity if there is none above the cutoff. */

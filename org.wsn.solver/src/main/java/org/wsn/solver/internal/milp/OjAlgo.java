@@ -1,5 +1,8 @@
 package org.wsn.solver.internal.milp;
 
+import java.util.function.Consumer;
+import java.util.List;
+
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -20,16 +23,37 @@ final class OjAlgo {
         System.getProperties().putIfAbsent("shut.up.ojAlgo", "true");
     }
 
+    /** Its three simplex codes, the quickest first. */
+    private static final List<Consumer<Optimisation.Options>> SIMPLEX_CODES = List.of(
+            options -> options.linear().dual(), options -> options.linear().primal(), options -> options.sparse = true);
+
     private OjAlgo() {}
 
     /**
-     * The optimum, or nothing if ojAlgo claims none. It reads its own clock too rarely and loses its state when
-     * interrupted, so it runs on a thread of its own, which is abandoned when the solve is over.
+     * The optimum, or nothing if ojAlgo claims none. A run in which an LP fails proves nothing, and is repeated with
+     * another simplex code.
      *
      * @throws Clock.Stopped if the solve is over first; an aborted run may claim an optimum that is none
      */
     static Optional<Optimisation.Result> maximise(Matrices matrices, int threads, Clock clock, Runnable tick) {
+        for (Consumer<Optimisation.Options> code : SIMPLEX_CODES) {
+            Optional<Optimisation.Result> result = attempt(matrices, code, threads, clock, tick);
+            if (result.isPresent()) {
+                return result;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * ojAlgo reads its own clock too rarely and loses its state when interrupted, so it runs on a thread of its own,
+     * which is abandoned when the solve is over.
+     */
+    private static Optional<Optimisation.Result> attempt(
+            Matrices matrices, Consumer<Optimisation.Options> code, int threads, Clock clock, Runnable tick) {
+        long complaints = Complaints.count();
         ExpressionsBasedModel model = new ExpressionsBasedModel();
+        code.accept(model.options);
         FutureTask<Optimisation.Result> task = new FutureTask<>(() -> {
             fill(model, matrices);
             model.options.integer(IntegerStrategy.newConfigurable()
@@ -41,12 +65,12 @@ final class OjAlgo {
         thread.setDaemon(true);
         thread.start();
         try {
-            while (!task.isDone()) {
+            while (!task.isDone() && Complaints.count() == complaints) {
                 clock.check();
                 tick.run();
                 thread.join(10);
             }
-            return Optional.of(task.get()).filter(result -> result.getState().isOptimal());
+            return Complaints.count() > complaints ? Optional.empty() : Optional.of(task.get()).filter(result -> result.getState().isOptimal());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return Optional.empty();

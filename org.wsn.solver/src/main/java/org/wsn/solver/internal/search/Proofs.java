@@ -1,19 +1,66 @@
 package org.wsn.solver.internal.search;
 
+import java.util.Arrays;
+
+import org.wsn.solver.internal.Bits;
+import org.wsn.solver.internal.lp.RoughBound;
+import org.wsn.solver.internal.lp.StayLp;
+
 import java.util.List;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.wsn.solver.internal.prepare.Instance;
 import org.wsn.solver.internal.tours.Incumbent;
 
-/** The two proofs of one search, by insertion and by sets. Each covers all tours, so the better bound holds. */
+/**
+ * The two proofs of one search, by insertion and by sets. Each covers all tours, so the better bound holds. With very
+ * many sites, a rough bound comes first, and the proofs start only if their LPs are small enough to be of use.
+ */
 final class Proofs {
+    private static final int MANY_SITES = 600;
+    private static final int LARGEST_BASIS = 250;
+    private static final int FIRST_ROUNDS = 30;
+    private static final int LAST_ROUND = 300;
+
+    private final long[] usable;
     private final Frontier byInsertion;
     private final Frontier bySets;
+    private final RoughBound rough;
+    private final Lock preparing = new ReentrantLock();
+    private int rounds;
+    private volatile boolean started;
     private volatile boolean setsFailed;
 
     Proofs(Instance instance, Incumbent incumbent) {
-        Node root = Node.through(new int[0], instance.usable());
+        usable = instance.usable();
+        Node root = Node.through(new int[0], usable);
         byInsertion = new Frontier(root, incumbent);
         bySets = new Frontier(root, incumbent);
+        int[] sites = Bits.list(usable);
+        rough = new RoughBound(instance.matrix(), sites,
+                Arrays.stream(sites).mapToDouble(site -> instance.legs().toll(site) / instance.maxLength()).toArray());
+        started = sites.length <= MANY_SITES;
+    }
+
+    /** Whether dives are worth their cost. */
+    boolean started() {
+        return started;
+    }
+
+    /** Takes one step towards the start, unless another thread is doing so. */
+    void prepare(StayLp lp) {
+        if (preparing.tryLock()) {
+            try {
+                if (rounds < LAST_ROUND) {
+                    rough.improve();
+                    if (++rounds == FIRST_ROUNDS) {
+                        started = lp.isSmall(usable, LARGEST_BASIS);
+                    }
+                }
+            } finally {
+                preparing.unlock();
+            }
+        }
     }
 
     void advance(InsertionDive dive, int budget) {
@@ -42,6 +89,6 @@ final class Proofs {
     /** An upper limit on the tours that are still open. */
     double bound() {
         double sets = bySets.bound();
-        return setsFailed ? byInsertion.bound() : Math.min(sets, byInsertion.bound());
+        return Math.min(rough.bound(), setsFailed ? byInsertion.bound() : Math.min(sets, byInsertion.bound()));
     }
 }

@@ -24,6 +24,7 @@ final class Worker {
     private final Instance instance;
     private final Incumbent incumbent;
     private final Proofs proofs;
+    private final StayLp lp;
     private final InsertionDive insertion;
     private final SetDive sets;
     private final SplittableRandom random;
@@ -45,7 +46,7 @@ final class Worker {
         this.instance = instance;
         this.incumbent = incumbent;
         this.proofs = proofs;
-        StayLp lp = new StayLp(instance.matrix(), clock);
+        lp = new StayLp(instance.matrix(), clock);
         insertion = new InsertionDive(instance, lp, incumbent);
         sets = new SetDive(instance, lp, incumbent, clock);
         random = new SplittableRandom(seed);
@@ -59,6 +60,11 @@ final class Worker {
 
     /** Gives a turn to the task that is furthest behind its share. */
     void turn() {
+        if (!proofs.started()) {
+            proofs.prepare(lp);
+            anneal(TURN / 20);
+            return;
+        }
         Task task = Collections.min(
                 List.of(Task.values()), Comparator.comparingDouble(each -> spent.getOrDefault(each, 0.0)));
         long before = work();

@@ -69,6 +69,27 @@ class ProofsTest {
     }
 
     @Test
+    void theRoughBoundIsNeverUnderTheOptimumAndFallsTowardsIt() {
+        double first = 0;
+        double last = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            Problem problem = RandomProblems.of(seed, 15);
+            double optimum = Solver.solve(problem).lifetime().orElse(0);
+            if (optimum > 0) {
+                Instance instance = prepare(problem);
+                Proofs proofs = new Proofs(instance, new Incumbent(1e-6));
+                StayLp lp = new StayLp(instance.matrix(), Clock.endless());
+                proofs.prepare(lp);
+                first += Math.log(proofs.bound() / optimum);
+                IntStream.range(0, 200).forEach(round -> proofs.prepare(lp));
+                last += Math.log(proofs.bound() / optimum);
+                assertThat(proofs.bound()).as("seed %d", seed).isGreaterThanOrEqualTo(optimum * (1 - 1e-9));
+            }
+        }
+        assertThat(last).isLessThan(first / 2);
+    }
+
+    @Test
     void aSiteBehindACutVertexIsOnNoCycle() {
         Instance instance = sites(
                 500,
