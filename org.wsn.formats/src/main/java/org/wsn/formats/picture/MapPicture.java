@@ -54,13 +54,17 @@ public final class MapPicture {
                 .toArray();
         dot = Math.max(
                 1.5,
-                Math.min(5, 0.13 * Math.sqrt((double) view.width() * view.height() / Math.max(1, visible.length))));
+                Math.min(5, 0.11 * Math.sqrt((double) view.width() * view.height() / Math.max(1, visible.length))));
         List<Stop> tour =
                 scene.itinerary().map(itinerary -> itinerary.tour().stops()).orElse(List.of());
         double longest = tour.stream().mapToDouble(Stop::stay).max().orElse(0);
+        // Where stops stand close together, their discs shrink so that they do not hide the tour.
+        double spacing = scene.itinerary()
+                .map(itinerary -> itinerary.audit().length() * view.scale() / (tour.size() + 1))
+                .orElse(0.0);
+        double largest = Math.max(dot + 1.5, Math.min(3 + 2 * dot, 0.3 * spacing));
         tour.forEach(stop -> stops.put(
-                stop.sensor(),
-                Math.max(dot + 0.5, (3 + 2 * dot) * Math.sqrt(longest > 0 ? stop.stay() / longest : 0))));
+                stop.sensor(), Math.max(dot + 0.5, largest * Math.sqrt(longest > 0 ? stop.stay() / longest : 0))));
     }
 
     /** Draws a map; with {@code tips}, each sensor carries its facts for the pointer to show. */

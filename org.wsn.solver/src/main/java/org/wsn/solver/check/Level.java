@@ -2,10 +2,9 @@ package org.wsn.solver.check;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
-
-import java.util.DoubleSummaryStatistics;
 
 /** The sensors at one hop count, sorted from west to east so that a look-up reads only a strip of them. */
 final class Level {
@@ -18,7 +17,11 @@ final class Level {
 
     Level(Network network, int[] members) {
         this.network = network;
-        sensors = Arrays.stream(members).boxed().sorted(Comparator.comparingDouble(j -> place(j).x())).mapToInt(Integer::intValue).toArray();
+        sensors = Arrays.stream(members)
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> place(j).x()))
+                .mapToInt(Integer::intValue)
+                .toArray();
         east = Arrays.stream(sensors).mapToDouble(j -> place(j).x()).toArray();
         north = Arrays.stream(sensors).mapToDouble(j -> place(j).y()).toArray();
         extent = Arrays.stream(north).summaryStatistics();
@@ -44,7 +47,8 @@ final class Level {
                 if (across + (north[i] - from.y()) * (north[i] - from.y()) <= squaredLimit) {
                     double distance = from.distanceTo(place(sensors[i]));
                     double nanometres = Math.rint(distance * 1e9);
-                    if (distance <= reach && (nanometres < bestNanometres || (nanometres == bestNanometres && sensors[i] < best))) {
+                    if (distance <= reach
+                            && (nanometres < bestNanometres || (nanometres == bestNanometres && sensors[i] < best))) {
                         best = sensors[i];
                         bestNanometres = nanometres;
                         squaredLimit = squareWithMargin(distance);

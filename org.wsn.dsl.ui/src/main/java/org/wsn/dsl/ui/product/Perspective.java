@@ -10,8 +10,10 @@ public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.createFolder("left", IPageLayout.LEFT, 0.135f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
-        layout.createFolder("outline", IPageLayout.BOTTOM, 0.4f, "left").addView(IPageLayout.ID_OUTLINE);
+        // At this width the explorer's title would be cut short.
+        layout.addStandaloneView(IPageLayout.ID_PROJECT_EXPLORER, false, IPageLayout.LEFT, 0.135f, editors);
+        layout.createFolder("outline", IPageLayout.BOTTOM, 0.3f, IPageLayout.ID_PROJECT_EXPLORER)
+                .addView(IPageLayout.ID_OUTLINE);
         IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.68f, editors);
         List.of("org.wsn.plan", IPageLayout.ID_PROBLEM_VIEW, "org.wsn.sweep", "org.wsn.milp")
                 .forEach(below::addView);

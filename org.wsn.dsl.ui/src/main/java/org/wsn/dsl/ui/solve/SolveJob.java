@@ -84,7 +84,7 @@ public final class SolveJob extends Job {
             try {
                 Itinerary tour = Missions.requireTour(mission.problem(), solve(mission, monitor));
                 delivery.write(mission.name(), tour);
-                message = tour.headline();
+                message = tour.summary();
                 failed = false;
             } catch (InputException | ModelTooLargeException e) {
                 message = String.valueOf(e.getMessage());

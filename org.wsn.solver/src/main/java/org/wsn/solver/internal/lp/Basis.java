@@ -136,7 +136,7 @@ public final class Basis {
             for (int q = 0; q < size; q++) {
                 inverse[p][q] = block[p][size + q] / block[p][p];
             }
-            addMultiple(prices, matrix.worth[sites[p]], inverse[p], size);
+            addMultiple(prices, matrix.aim[sites[p]], inverse[p], size);
         }
         age = 0;
         boolean dualFeasible = Arrays.stream(prices).allMatch(price -> price > -1e-9);
@@ -146,7 +146,7 @@ public final class Basis {
 
     /** Cuts negative prices off, and computes the reduced costs from the matrix, free of drift. */
     void reprice(StayMatrix matrix) {
-        System.arraycopy(matrix.worth, 0, reduced, 0, reduced.length);
+        System.arraycopy(matrix.aim, 0, reduced, 0, reduced.length);
         for (int q = 0; q < size; q++) {
             prices[q] = Math.max(0, prices[q]);
             addMultiple(reduced, -prices[q], matrix.row(sensors[q]), reduced.length);

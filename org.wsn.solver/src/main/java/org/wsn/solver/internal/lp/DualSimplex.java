@@ -15,6 +15,10 @@ final class DualSimplex {
     private static final double UPPER = 1.001;
     private static final double DUAL_TOLERANCE = 1e-12;
     private static final double SMALLEST_PIVOT = 1e-9;
+    /** A pivot this far from 1 costs so many digits that the inverse is computed afresh. */
+    private static final double EXTREME_PIVOT = 1e5;
+
+    private static final int WORN_OUT = Integer.MAX_VALUE / 2;
 
     /** How a run of pivots ended. */
     enum End {
@@ -132,12 +136,12 @@ final class DualSimplex {
             double[] row = matrix.row(matrix.fullRow);
             int best = allowed[0];
             for (int site : allowed) {
-                best = matrix.worth[site] * row[best] > matrix.worth[best] * row[site] ? site : best;
+                best = matrix.aim[site] * row[best] > matrix.aim[best] * row[site] ? site : best;
             }
             basis.addSlack(matrix.fullRow, rho);
             basis.sites[0] = best;
             basis.inverse[0][0] = 1 / row[best];
-            basis.prices[0] = matrix.worth[best] / row[best];
+            basis.prices[0] = matrix.aim[best] / row[best];
             basis.reprice(matrix);
         }
         Arrays.fill(x, 0);
@@ -148,7 +152,7 @@ final class DualSimplex {
         raisedCount = 0;
         for (int site : allowed) {
             if (!basic[site]) {
-                rest(site, basis.reduced[site] > 10 * DUAL_TOLERANCE ? Math.max(UPPER, 2 * lower[site]) : lower[site]);
+                rest(site, basis.reduced[site] > 10 * DUAL_TOLERANCE ? upper(site) : lower[site]);
             }
         }
     }
@@ -243,13 +247,17 @@ final class DualSimplex {
             rho[q] = sign * basis.inverse[place][q];
             addToPivotRow(rho[q], matrix.row(basis.sensors[q]));
         }
-        int entering = ratioTest(basis);
+        int entering = longStep(basis, Math.abs(slack ? spare[basis.sensors[place]] : x[leaving] - lower[leaving]));
         if (entering == Integer.MIN_VALUE) {
             return false;
         }
         double step = Math.max(
                 0,
                 entering >= 0 ? -basis.reduced[entering] / alpha[entering] : basis.prices[~entering] / rho[~entering]);
+        double pivot = Math.abs(entering >= 0 ? alpha[entering] : rho[~entering]);
+        if (pivot < 1 / EXTREME_PIVOT || pivot > EXTREME_PIVOT) {
+            basis.age = WORN_OUT;
+        }
         addMultiple(basis.reduced, step, alpha, alpha.length);
         addMultiple(basis.prices, -step, rho, basis.size);
         if (!slack) {
@@ -289,11 +297,33 @@ final class DualSimplex {
         basis.pivot(place, work);
         basis.sites[place] = site;
         basic[site] = true;
+        unraise(site);
+    }
+
+    private void unraise(int site) {
         for (int i = 0; i < raisedCount; i++) {
             if (raised[i] == site) {
                 raised[i] = raised[--raisedCount];
             }
         }
+    }
+
+    /** A site that could not mend the violation over its whole range goes to its other bound instead of entering. */
+    private int longStep(Basis basis, double violation) {
+        double left = violation;
+        while (true) {
+            int site = ratioTest(basis);
+            if (site < 0 || Math.abs(alpha[site]) * (upper(site) - lower[site]) >= left - TOLERANCE) {
+                return site;
+            }
+            left -= Math.abs(alpha[site]) * (upper(site) - lower[site]);
+            unraise(site);
+            rest(site, x[site] > lower[site] ? lower[site] : upper(site));
+        }
+    }
+
+    private double upper(int site) {
+        return Math.max(UPPER, 2 * lower[site]);
     }
 
     /**

@@ -5,27 +5,24 @@ import java.util.Arrays;
 /**
  * Bounds the lifetime where the stay LP is too large to pivot through. Each round raises the prices of the batteries
  * that its stays overdraw, and lengthens the stays that are cheap at those prices. Whatever the prices, the lifetime is
- * at most their sum times the most seconds that any site yields for one unit of price. The tour limit is priced like
- * one more battery. Not thread-safe.
+ * at most their sum times the most seconds that any site yields for one unit of price. Not thread-safe.
  */
 public final class RoughBound {
     private static final double SMALLEST = 1e-30;
 
     private final StayMatrix matrix;
     private final int[] sites;
-    private final double[] driving;
+
     private final double[] stays;
     private final double[] prices;
     private final double[] lastLoad;
     private volatile double bound = Double.POSITIVE_INFINITY;
 
-    /** For each site, {@code driving} is a share of the tour limit such that those of a tour's stops add up to at most 1. */
-    public RoughBound(StayMatrix matrix, int[] sites, double[] driving) {
-        this.driving = driving;
+    public RoughBound(StayMatrix matrix, int[] sites) {
         this.matrix = matrix;
         this.sites = sites;
         stays = new double[sites.length];
-        prices = new double[matrix.rebuild.length + 1];
+        prices = new double[matrix.rebuild.length];
         lastLoad = new double[prices.length];
         Arrays.fill(stays, 1.0 / sites.length);
         Arrays.fill(prices, 1.0 / prices.length);
@@ -40,15 +37,14 @@ public final class RoughBound {
     public void improve() {
         double total = Arrays.stream(prices).sum();
         double[] load = new double[prices.length];
-        int length = prices.length - 1;
+
         double bestYield = 0;
         for (int i = 0; i < sites.length; i++) {
             double[] column = matrix.columns[sites[i]];
-            double seconds = matrix.worth[sites[i]] / (DualSimplex.dot(column, prices, length) + prices[length] * driving[i]);
+            double seconds = matrix.worth[sites[i]] / DualSimplex.dot(column, prices, prices.length);
             bestYield = Math.max(bestYield, seconds);
             stays[i] = Math.max(SMALLEST, stays[i] * Math.min(4, seconds));
-            Basis.addMultiple(load, stays[i], column, length);
-            load[length] += stays[i] * driving[i];
+            Basis.addMultiple(load, stays[i], column, load.length);
         }
         bound = Math.min(bound, total * bestYield * matrix.unit());
         for (int j = 0; j < prices.length; j++) {

@@ -3,6 +3,7 @@ package org.wsn.solver.internal.lp;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,10 @@ import org.wsn.solver.model.Sensor;
 
 /**
  * The energy rows, scaled so that no unit is left in them: a row is divided by its sensor's battery, and a site's stay
- * is counted as a share of the longest stay possible there. Every entry lies in [0, 1]. Thread-safe.
+ * is counted as a share of the longest stay possible there. Every entry lies in [0, 1].
+ *
+ * <p>A last row treats the tour limit as one more battery, of which a full stay takes the site's toll. Every tour keeps
+ * it, since no stay is more than full and a tour is no shorter than the tolls of its stops. Thread-safe.
  */
 public final class StayMatrix {
     static final double TOLERANCE = 1e-10;
@@ -21,6 +25,11 @@ public final class StayMatrix {
     /** The objective: a site's longest stay, in units of the longest of all. */
     final double[] worth;
 
+    /**
+     * The objective that is pivoted on and priced: each worth raised by its own tiny share. That breaks the ties of
+     * regular layouts, on which the simplex would cycle, and can only raise a bound.
+     */
+    final double[] aim;
     /** The minimum stay at each site, as a share of its longest. */
     final double[] least;
 
@@ -34,8 +43,12 @@ public final class StayMatrix {
     private final double dearestRebuild;
     private final AtomicReferenceArray<double @Nullable []> rows;
 
-    /** Takes over, and scales in place, the watts of each sensor at each site. */
-    public StayMatrix(Problem problem, double[][] power) {
+    /**
+     * Takes over the watts of each sensor at each site.
+     *
+     * @param tolls for each site, the share of the tour limit that stopping there takes at least
+     */
+    public StayMatrix(Problem problem, double[][] power, double[] tolls) {
         List<Sensor> sensors = problem.network().sensors();
         double[] batteries = sensors.stream().mapToDouble(Sensor::energy).toArray();
         columns = power;
@@ -51,22 +64,28 @@ public final class StayMatrix {
                 column[j] /= fastest;
             }
             longest[site] = 1 / fastest;
+            columns[site] = Arrays.copyOf(column, column.length + 1);
+            columns[site][column.length] = tolls[site];
         }
         double seconds = Arrays.stream(longest).max().orElse(1);
         unit = seconds;
         worth = Arrays.stream(longest).map(stay -> stay / seconds).toArray();
+        SplittableRandom random = new SplittableRandom(0);
+        aim = Arrays.stream(worth)
+                .map(value -> value * (1 + 1e-10 * random.nextDouble()))
+                .toArray();
         least = Arrays.stream(longest)
                 .map(stay -> problem.mission().minSojourn() / stay)
                 .toArray();
-        rebuild = Arrays.stream(batteries)
-                .map(joules -> problem.network().radio().rebuild() / joules)
-                .toArray();
+        rebuild = new double[batteries.length + 1];
+        Arrays.setAll(
+                rebuild, j -> j < batteries.length ? problem.network().radio().rebuild() / batteries[j] : 0);
         dearestRebuild = Arrays.stream(rebuild).max().orElse(0);
         fullRow = IntStream.range(0, batteries.length)
                 .boxed()
                 .max(Comparator.comparingDouble(j -> sensors.get(j).rate() / batteries[j]))
                 .orElseThrow();
-        rows = new AtomicReferenceArray<>(batteries.length);
+        rows = new AtomicReferenceArray<>(rebuild.length);
     }
 
     /** The seconds in one unit of the objective. */

@@ -1,11 +1,11 @@
 package org.wsn.solver.internal.milp;
 
-import java.util.concurrent.atomic.AtomicLong;
+import static java.util.Objects.requireNonNull;
+
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import static java.util.Objects.requireNonNull;
-
+import java.util.concurrent.atomic.AtomicLong;
 import org.ojalgo.netio.BasicLogger;
 
 /**

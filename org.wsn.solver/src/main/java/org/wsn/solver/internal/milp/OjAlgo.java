@@ -1,11 +1,10 @@
 package org.wsn.solver.internal.milp;
 
-import java.util.function.Consumer;
 import java.util.List;
-
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -70,7 +69,9 @@ final class OjAlgo {
                 tick.run();
                 thread.join(10);
             }
-            return Complaints.count() > complaints ? Optional.empty() : Optional.of(task.get()).filter(result -> result.getState().isOptimal());
+            return Complaints.count() > complaints
+                    ? Optional.empty()
+                    : Optional.of(task.get()).filter(result -> result.getState().isOptimal());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return Optional.empty();

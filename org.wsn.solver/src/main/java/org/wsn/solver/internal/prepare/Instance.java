@@ -47,7 +47,10 @@ public final class Instance {
         complete = power.size() == reachable.length;
         sensors = Arrays.copyOf(reachable, power.size());
         legs = new Legs(problem, sensors, clock);
-        matrix = new StayMatrix(problem, power.toArray(double[][]::new));
+        double[] tolls = IntStream.range(0, sensors.length)
+                .mapToDouble(site -> legs.toll(site) / maxLength())
+                .toArray();
+        matrix = new StayMatrix(problem, power.toArray(double[][]::new), tolls);
     }
 
     private static int[] reachable(Problem problem, Set<Integer> wanted, Clock clock) {

@@ -1,14 +1,11 @@
 package org.wsn.solver.internal.search;
 
-import java.util.Arrays;
-
-import org.wsn.solver.internal.Bits;
-import org.wsn.solver.internal.lp.RoughBound;
-import org.wsn.solver.internal.lp.StayLp;
-
 import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import org.wsn.solver.internal.Bits;
+import org.wsn.solver.internal.lp.RoughBound;
+import org.wsn.solver.internal.lp.StayLp;
 import org.wsn.solver.internal.prepare.Instance;
 import org.wsn.solver.internal.tours.Incumbent;
 
@@ -36,10 +33,8 @@ final class Proofs {
         Node root = Node.through(new int[0], usable);
         byInsertion = new Frontier(root, incumbent);
         bySets = new Frontier(root, incumbent);
-        int[] sites = Bits.list(usable);
-        rough = new RoughBound(instance.matrix(), sites,
-                Arrays.stream(sites).mapToDouble(site -> instance.legs().toll(site) / instance.maxLength()).toArray());
-        started = sites.length <= MANY_SITES;
+        rough = new RoughBound(instance.matrix(), Bits.list(usable));
+        started = Bits.count(usable) <= MANY_SITES;
     }
 
     /** Whether dives are worth their cost. */

@@ -19,7 +19,7 @@ import org.wsn.solver.internal.tours.Incumbent;
  */
 final class Worker {
     /** The work of one turn, in pivots, once the search is under way. */
-    private static final int TURN = 2000;
+    private static final int TURN = 6000;
 
     private final Instance instance;
     private final Incumbent incumbent;
@@ -69,7 +69,7 @@ final class Worker {
                 List.of(Task.values()), Comparator.comparingDouble(each -> spent.getOrDefault(each, 0.0)));
         long before = work();
         int budget = (int) Math.min(TURN, 100 + before / 8);
-        if (incumbent.lifetime() > lastLifetime) {
+        if (incumbent.lifetime() > lastLifetime * (1 + 1e-6)) {
             lastLifetime = incumbent.lifetime();
             lastImprovement = before;
         }
@@ -83,12 +83,17 @@ final class Worker {
         spent.merge(task, (work() - before + 20) / share, Double::sum);
     }
 
-    /** The heuristics yield once they have long found nothing. Sets pay on few sites, or when little is left to prove. */
+    /**
+     * The heuristics yield as their last find recedes, and sooner when a proof is in sight. Sets pay on few sites, or
+     * when little is left to prove.
+     */
     private double share(Task task) {
-        double hope = work() > 10 * lastImprovement ? 0.25 : 1;
+        double gap = 1 - incumbent.lifetime() / proofs.bound();
+        double fresh = Math.min(1, (1.5 * lastImprovement + 1) / (work() + 1));
+        double hope = gap < 0.15 ? Math.max(0.1, fresh / 2) : Math.max(0.4, fresh);
         return switch (task) {
             case INSERTION -> 1;
-            case SETS -> instance.sites() <= 40 || incumbent.lifetime() > 0.98 * proofs.bound() ? 1 : 0.05;
+            case SETS -> instance.sites() <= 40 || gap < 0.02 ? 1 : 0.05;
             case ANNEALING -> 0.7 * hope;
             case NEIGHBOURHOOD -> 0.3 * hope;
         };

@@ -9,16 +9,25 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wsn.solver.Exhaustive;
 import org.wsn.solver.RandomProblems;
+import org.wsn.solver.internal.Bits;
 import org.wsn.solver.internal.Clock;
 import org.wsn.solver.internal.prepare.Instance;
 import org.wsn.solver.internal.prepare.Trees;
+import org.wsn.solver.model.Mission;
+import org.wsn.solver.model.Network;
+import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Radio;
+import org.wsn.solver.model.Receiver;
+import org.wsn.solver.model.Sensor;
 
 /** The dual simplex against ojAlgo. */
 class StayLpTest {
@@ -30,8 +39,13 @@ class StayLpTest {
             Clock clock = Clock.endless();
             Instance instance =
                     new Instance(problem, new Trees(problem.network(), clock), Set.of(), clock, () -> false);
-            StayLp lp = new StayLp(instance.matrix(), clock);
-            Basis basis = new Basis(instance.matrix());
+            Trees trees = new Trees(problem.network(), clock);
+            double[][] power = IntStream.range(0, instance.sites())
+                    .mapToObj(site -> trees.power(instance.sensor(site)))
+                    .toArray(double[][]::new);
+            StayMatrix withoutTolls = new StayMatrix(problem, power, new double[power.length]);
+            StayLp lp = new StayLp(withoutTolls, clock);
+            Basis basis = new Basis(withoutTolls);
             Exhaustive reference = new Exhaustive(problem);
             SplittableRandom random = new SplittableRandom(seed);
             for (int step = 0; step < 10 && instance.sites() > 0; step++) {
@@ -57,6 +71,49 @@ class StayLpTest {
                 }
             }
         }
+    }
+
+    /** On a lattice many sites drain a battery exactly alike, and an unperturbed simplex cycles. */
+    @ParameterizedTest
+    @EnumSource(Receiver.class)
+    void tiesAreSolvedExactly(Receiver receiver) {
+        List<Sensor> lattice = IntStream.range(0, 192)
+                .mapToObj(j -> Sensor.at("n" + j, j % 16 * 12.24, j / 16 * 12.24))
+                .toList();
+        Radio radio = new Radio(35, 50e-9, 10e-12, 0.0013e-12, 0, receiver);
+        Problem problem = new Problem(new Network(new Point(150, 100), radio, lattice), Mission.of(200));
+        Clock clock = Clock.endless();
+        Instance instance = new Instance(problem, new Trees(problem.network(), clock), Set.of(), clock, () -> false);
+        StayLp lp = new StayLp(instance.matrix(), clock);
+        SplittableRandom random = new SplittableRandom(1);
+        for (int trial = 0; trial < 3000; trial++) {
+            long[] allowed =
+                    instance.legs().set(random.ints(25, 0, instance.sites()).toArray());
+            assertThat(lp.solve(new Basis(instance.matrix()), allowed, new int[0], 1, -1))
+                    .isCloseTo(lp.lifetime(), withinPercentage(1e-7));
+        }
+    }
+
+    @Test
+    void theTourLimitCapsTheFullStays() {
+        List<Sensor> ring = IntStream.range(0, 10)
+                .mapToObj(j -> Sensor.at("n" + j, 10 * Math.cos(j), 10 * Math.sin(j)))
+                .toList();
+        Problem problem = new Problem(new Network(new Point(0, 0), Radio.DEFAULT, ring), Mission.of(100));
+        double[][] eachDrainsOnlyItself = new double[10][10];
+        IntStream.range(0, 10).forEach(j -> Arrays.setAll(eachDrainsOnlyItself[j], other -> other == j ? 1 : 1e-12));
+        StayMatrix matrix = new StayMatrix(
+                problem,
+                eachDrainsOnlyItself,
+                DoubleStream.generate(() -> 0.25).limit(10).toArray());
+        assertThat(new StayLp(matrix, Clock.endless())
+                        .solve(
+                                new Basis(matrix),
+                                Bits.of(10, IntStream.range(0, 10).toArray()),
+                                new int[0],
+                                1,
+                                -1))
+                .isCloseTo(4 * 50, withinPercentage(1e-6));
     }
 
     @Test
