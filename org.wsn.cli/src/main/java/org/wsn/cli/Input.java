@@ -77,6 +77,9 @@ record Input(SourceFile file, Analysis analysis) {
 
     /** Prints diagnostics as FILE:LINE:COLUMN: severity: text, each with its line and carets. */
     void print(List<Diagnostic> diagnostics, PrintWriter writer) {
+        if (!analysis.syntax().errors().isEmpty()) {
+            file.doubt().ifPresent(doubt -> writer.println(file.path() + ":1:1: note: " + doubt));
+        }
         String text = analysis.text();
         Lines lines = new Lines(text);
         for (Diagnostic diagnostic : diagnostics) {

@@ -8,6 +8,7 @@ import com.google.gson.JsonParser;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -133,6 +134,12 @@ class CliTest {
                 error: none.wsn cannot be read: there is no such file or folder. Check the path.
                 """));
         assertThat(run("solve @f.wsn").code).isEqualTo(1);
+    }
+
+    @Test
+    void errorsInAnotherCodePageNameTheEncoding() throws IOException {
+        Files.writeString(folder.resolve("gbk.wsn"), FARM.replace("gate", "葵汾"), Charset.forName("GBK"));
+        assertThat(run("check @gbk.wsn").err()).startsWith("gbk.wsn:1:1: note: The file is not valid UTF-8");
     }
 
     @Test

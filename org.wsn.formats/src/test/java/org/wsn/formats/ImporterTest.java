@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,6 +50,22 @@ class ImporterTest {
         Model model = analysis.model().orElseThrow();
         assertThat(Solver.solve(model.missions().get(0).problem()).status()).isEqualTo(Status.OPTIMAL);
         return model;
+    }
+
+    @Test
+    void aRowOfTotalsIsNoSensor() throws Exception {
+        Importer.Result result = read("id,x,y\na,10,0\nb,30,5\nTotal,40,5\n", ImportOptions.DETECT);
+        assertThat(result.sensors()).isEqualTo(2);
+        assertThat(result.notes()).contains("Line 4 was taken for a row of totals: 'Total'.");
+    }
+
+    @Test
+    void aGuessedCodePageIsSaid() throws Exception {
+        Path file = Files.writeString(
+                folder.resolve("old.csv"), "id,x,y\nБор,10,0\nb,30,5\n", Charset.forName("windows-1251"));
+        assertThat(Importer.read(file, ImportOptions.DETECT).notes())
+                .contains(
+                        "The file is not valid UTF-8, so it was read as windows-1252. If names look wrong, save it as UTF-8.");
     }
 
     private String nodes(String content) throws Exception {

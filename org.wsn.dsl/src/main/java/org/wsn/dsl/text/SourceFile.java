@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** A user's text file as it was when it was read. */
 public final class SourceFile {
@@ -51,6 +52,14 @@ public final class SourceFile {
 
     public String text() {
         return text;
+    }
+
+    /** What to tell the user when the encoding had to be guessed: code pages cannot be told apart by their bytes. */
+    public Optional<String> doubt() {
+        return Optional.of(encoding.charset().name())
+                .filter(name -> !name.startsWith("UTF"))
+                .map(name -> "The file is not valid UTF-8, so it was read as " + name
+                        + ". If names look wrong, save it as UTF-8.");
     }
 
     /**

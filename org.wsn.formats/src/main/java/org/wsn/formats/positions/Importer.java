@@ -54,8 +54,10 @@ public final class Importer {
     }
 
     public static Result read(Path path, ImportOptions options) throws InputException {
-        String text = SourceFile.read(path).text();
+        SourceFile file = SourceFile.read(path);
+        String text = file.text();
         Survey survey = new Survey(path.toString());
+        file.doubt().ifPresent(survey.notes::add);
         String start = text.stripLeading();
         if (start.startsWith("{") || start.matches("(?s)\\[\\s*[{\\[].*")) {
             GeoJsonReader.read(text, survey);

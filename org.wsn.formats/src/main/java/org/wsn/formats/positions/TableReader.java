@@ -116,7 +116,17 @@ final class TableReader {
         rows.subList(0, count).clear();
     }
 
+    /** The sums under a spreadsheet's table would pass for a sensor. */
+    private void skipTotals() {
+        while (rows.size() > 2
+                && rows.get(rows.size() - 1).cell(0).matches("(?i)((grand )?totals?|sum|average|mean):?")) {
+            Row row = rows.remove(rows.size() - 1);
+            survey.notes.add("Line " + row.line() + " was taken for a row of totals: " + Names.show(row.cell(0)) + ".");
+        }
+    }
+
     private void readRows(Columns columns) throws InputException {
+        skipTotals();
         checkShape(columns);
         List<Integer> numeric = columns.places.entrySet().stream()
                 .filter(entry -> entry.getKey() != Role.ID)

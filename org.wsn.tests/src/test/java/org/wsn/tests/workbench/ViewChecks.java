@@ -76,6 +76,7 @@ class ViewChecks extends Checks {
     void aSweepFindsWhereMoreLengthStopsPaying() throws CoreException {
         open(FARM);
         Control sweep = view("org.wsn.sweep");
+        await(() -> assertThat(Screen.all(sweep, Text.class).get(0).getText()).isEqualTo("40..160:20"));
         run(() -> Screen.all(sweep, Text.class).get(0).setText("50..250:50"));
         Screen.press(sweep, "Sweep");
         await(() -> {

@@ -36,7 +36,7 @@ public final class PlanView extends FollowingView {
                 new DataTable(row, "lr", "Sensor", "Used"),
                 new DataTable(row, "lll", "Limit", "Binds", "Use"),
                 new PictureCanvas(row));
-        row.setWeights(37, 13, 29, 21);
+        row.setWeights(40, 13, 27, 20);
         row.setSashWidth(5);
         made.timetable.onSelect(place -> tour.map(shown -> shown.tour().sensors())
                 .ifPresent(stops -> select(place < stops.size() ? stops.get(place) : Scene.BASE)));

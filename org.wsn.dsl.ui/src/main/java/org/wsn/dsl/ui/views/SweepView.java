@@ -41,6 +41,7 @@ public final class SweepView extends FollowingView {
     private @Nullable Widgets widgets;
     private @Nullable Job job;
     private @Nullable Result result;
+    private boolean suggested;
 
     private record Widgets(
             Text range, Button run, Button save, Label conclusion, DataTable table, PictureCanvas chart) {}
@@ -85,7 +86,7 @@ public final class SweepView extends FollowingView {
 
     @Override
     void reset() {
-        requireNonNull(widgets).range.setText("");
+        suggested = false;
     }
 
     @Override
@@ -94,7 +95,8 @@ public final class SweepView extends FollowingView {
         Optional<Problem> problem = focus.flatMap(Focus::mission).map(MissionModel::problem);
         shown.run.setEnabled(problem.isPresent() || job != null);
         shown.save.setEnabled(result != null);
-        if (problem.isPresent() && shown.range.getText().isEmpty() && !shown.range.isFocusControl()) {
+        if (problem.isPresent() && !suggested) {
+            suggested = true;
             double step =
                     Double.parseDouble(Figures.number(problem.get().mission().maxTour() / 4, 1));
             shown.range.setText(
