@@ -51,7 +51,7 @@ final class PeerModel {
         MPSolverParameters parameters = new MPSolverParameters();
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, options.gap());
         long start = System.nanoTime();
-        MPSolver.ResultStatus status = solver.solve(parameters);
+        MPSolver.ResultStatus status = run(solver, parameters);
         double seconds = Benchmark.secondsSince(start);
         Result result =
                 switch (status) {
@@ -76,6 +76,15 @@ final class PeerModel {
                     peer + " gave up early with " + status + ", which must not count as a time-out");
         }
         return result;
+    }
+
+    private static MPSolver.ResultStatus run(MPSolver solver, MPSolverParameters parameters) {
+        try {
+            return solver.solve(parameters);
+        } catch (IllegalArgumentException unknownStatus) {
+            // At its time limit HiGHS returns no tour or bound, and a status that the Java binding lacks.
+            return MPSolver.ResultStatus.NOT_SOLVED;
+        }
     }
 
     private void addMatrices() {
