@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.wsn.dsl.Wsn;
@@ -32,6 +33,10 @@ class SweepTest {
         return Sweep.run(PROBLEM, Sweep.limits(range), SolveOptions.defaults(), StopCondition.NEVER, done -> {});
     }
 
+    private static List<Integer> stops(Sweep sweep, int step) {
+        return sweep.steps().get(step).plan().tour().orElseThrow().sensors();
+    }
+
     @Test
     void limitsAreReadWithUnits() {
         assertThat(Sweep.limits("100..350:100")).containsExactly(100.0, 200.0, 300.0);
@@ -52,9 +57,7 @@ class SweepTest {
             assertThat(step.plan().lifetime().orElse(0)).isCloseTo(alone, withinPercentage(2e-4));
         }
         int plateau = sweep.steps().indexOf(sweep.plateau().orElseThrow());
-        assertThat(sweep.steps().get(plateau).plan().tour())
-                .isEqualTo(sweep.steps().get(9).plan().tour())
-                .isNotEqualTo(sweep.steps().get(plateau - 1).plan().tour());
+        assertThat(stops(sweep, plateau)).isEqualTo(stops(sweep, 9)).isNotEqualTo(stops(sweep, plateau - 1));
         assertThat(sweep.conclusion()).startsWith("Nothing is gained past " + (1 + 100 * plateau) + " m");
         assertThat(SweepReport.json("n", "m", sweep))
                 .contains("\"lifetime_s\": null", "\"status\": \"optimal\"", "\"plateau_proven\": true");
