@@ -27,13 +27,13 @@ final class Peers {
         Map<String, Problem> problems = new LinkedHashMap<>();
         Stream.of("loose_limit", "node_25_350", "sink_50_350", "node_100_350")
                 .forEach(name -> problems.put(name, Case.named(name).problem()));
-        for (int sensors : List.of(25, 50, 100)) {
+        for (int[] size : new int[][] {{25, 200}, {25, 600}, {50, 200}, {100, 200}}) {
             for (Layout layout : Layout.values()) {
                 for (int seed = 1; seed <= 2; seed++) {
                     Receiver receiver = Receiver.values()[seed % 2];
                     problems.put(
-                            Benchmark.name(layout, receiver, sensors, 200, seed),
-                            Benchmark.generate(layout, receiver, sensors, 200, seed));
+                            Benchmark.name(layout, receiver, size[0], size[1], seed),
+                            Benchmark.generate(layout, receiver, size[0], size[1], seed));
                 }
             }
         }

@@ -1,5 +1,6 @@
 package org.wsn.solver.internal.lp;
 
+import java.util.Optional;
 import org.wsn.solver.internal.Bits;
 import org.wsn.solver.internal.Clock;
 
@@ -12,6 +13,9 @@ import org.wsn.solver.internal.Clock;
  */
 public final class StayLp {
     private static final int ATTEMPTS = 4;
+
+    /** Scaling prices further would scale their rounding errors too far. */
+    private static final double LARGEST_SCALE = 1000;
 
     private final StayMatrix matrix;
     private final DualSimplex simplex;
@@ -84,6 +88,30 @@ public final class StayLp {
             bound += reduced > 0 ? reduced : reduced * simplex.lower[site];
         }
         return bound * matrix.unit();
+    }
+
+    /**
+     * The sites of which a tour needs one to outlive a lifetime, if the last prices tell. Scaled up until all batteries
+     * together cost that lifetime, they charge every other site at least its worth.
+     *
+     * @param stops the fewest rebuilds that such a tour pays
+     */
+    public Optional<long[]> neededToOutlive(double seconds, int stops) {
+        double total = 0;
+        for (int q = 0; q < last.size; q++) {
+            total += last.prices[q] * (1 - stops * matrix.rebuild[last.sensors[q]]);
+        }
+        double scale = seconds / (total * matrix.unit());
+        if (!(scale > 1 && scale < LARGEST_SCALE)) {
+            return Optional.empty();
+        }
+        long[] needed = Bits.empty(matrix.aim.length);
+        for (int site = 0; site < matrix.aim.length; site++) {
+            if (!(scale * (matrix.aim[site] - last.reduced[site]) >= matrix.aim[site])) {
+                Bits.add(needed, site);
+            }
+        }
+        return Optional.of(needed);
     }
 
     private double sumOfStays() {

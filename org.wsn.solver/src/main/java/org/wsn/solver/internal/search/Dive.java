@@ -17,6 +17,7 @@ abstract class Dive {
     final Incumbent incumbent;
     final Blocks blocks;
     private final List<Basis> bases = new ArrayList<>();
+    private final Lessons lessons = new Lessons();
     private List<Node> rest = new ArrayList<>();
     private long deadline;
     private boolean branched;
@@ -62,7 +63,15 @@ abstract class Dive {
 
     /** Every tour of a node is a solution of its LP, which charges only the required stops and at least two. */
     final double bound(Node node, int depth) {
-        return lp.solve(basis(depth), node.allowed, node.stops, Math.max(2, node.stops.length), incumbent.cutoff());
+        if (lessons.refute(node.allowed)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double cutoff = incumbent.cutoff();
+        double bound = lp.solve(basis(depth), node.allowed, node.stops, Math.max(2, node.stops.length), cutoff);
+        if (bound <= cutoff && bound > Double.NEGATIVE_INFINITY) {
+            lp.neededToOutlive(incumbent.lifetime(), 2).ifPresent(lessons::learn);
+        }
+        return bound;
     }
 
     /**

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -92,6 +93,36 @@ class StayLpTest {
             assertThat(lp.solve(new Basis(instance.matrix()), allowed, new int[0], 1, -1))
                     .isCloseTo(lp.lifetime(), withinPercentage(1e-7));
         }
+    }
+
+    @Test
+    void noTourOutlivesALifetimeWithoutASiteThatIsNeededForIt() {
+        int widened = 0;
+        for (int seed = 0; seed < 200; seed++) {
+            Problem problem = RandomProblems.of(seed, 40);
+            Clock clock = Clock.endless();
+            Instance instance =
+                    new Instance(problem, new Trees(problem.network(), clock), Set.of(), clock, () -> false);
+            if (instance.sites() < 4) {
+                continue;
+            }
+            StayLp lp = new StayLp(instance.matrix(), clock);
+            long[] few = instance.legs()
+                    .set(new SplittableRandom(seed).ints(3, 0, instance.sites()).toArray());
+            double lifetime = 1.1 * lp.solve(new Basis(instance.matrix()), few, new int[0], 2, -1);
+            Optional<long[]> needed = lp.neededToOutlive(lifetime, 2);
+            if (needed.isPresent()) {
+                long[] others = instance.legs()
+                        .set(IntStream.range(0, instance.sites())
+                                .filter(site -> !Bits.has(needed.get(), site))
+                                .toArray());
+                assertThat(lp.solve(new Basis(instance.matrix()), others, new int[0], 2, -1))
+                        .as("seed %d", seed)
+                        .isLessThanOrEqualTo(lifetime * (1 + 1e-9));
+                widened += Bits.count(others) > Bits.count(few) ? 1 : 0;
+            }
+        }
+        assertThat(widened).isGreaterThan(50);
     }
 
     @Test
