@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.assist.Comments;
 import org.wsn.dsl.assist.Completion;
@@ -49,6 +50,12 @@ class ServicesTest {
             })
     void completionOffersWhatFitsAndIsNotThereYet(String old, String marked, String labels) {
         assertThat(complete(old, marked)).extracting(Proposal::label).containsExactly(labels.split(" "));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1|0 min", "10| min", "10 |min", "10 m|in", "1|.5 min"})
+    void nothingIsOfferedInsideAQuantityThatIsComplete(String marked) {
+        assertThat(complete("10 min", marked)).isEmpty();
     }
 
     @Test

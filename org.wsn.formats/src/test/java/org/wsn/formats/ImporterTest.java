@@ -146,6 +146,21 @@ class ImporterTest {
     }
 
     @Test
+    void degreesNamedAsXAndYByAFlagAreQueried() {
+        assertThatThrownBy(() -> read(
+                        "a 47.3761 8.5481\nb 47.3763 8.5484",
+                        new ImportOptions(OptionalDouble.empty(), Axes.AUTO, "id,x,y", false)))
+                .hasMessageContaining("could be degrees or metres");
+    }
+
+    @Test
+    void aColumnOfChargesSaysWhatItLacks() throws Exception {
+        assertThat(read("x,y,Battery (mAh)\n0,0,2400\n30,5,2400", ImportOptions.DETECT)
+                        .notes())
+                .anyMatch(note -> note.contains("'Battery (mAh)' needs a voltage"));
+    }
+
+    @Test
     void flagsSettleWhatTheFileDoesNot() throws Exception {
         String table = "400001,37.3640,-121.9011\n400017,37.3641,-121.9013";
         assertThat(model(table, new ImportOptions(OptionalDouble.empty(), Axes.LATLON, "", false))

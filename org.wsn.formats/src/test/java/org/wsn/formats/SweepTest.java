@@ -58,7 +58,8 @@ class SweepTest {
         }
         int plateau = sweep.steps().indexOf(sweep.plateau().orElseThrow());
         assertThat(stops(sweep, plateau)).isEqualTo(stops(sweep, 9)).isNotEqualTo(stops(sweep, plateau - 1));
-        assertThat(sweep.conclusion()).startsWith("Nothing is gained past " + (1 + 100 * plateau) + " m");
+        assertThat(sweep.conclusion())
+                .startsWith("Nothing is gained past " + (1 + 100 * plateau) + " m, up to the 901 m swept.");
         assertThat(SweepReport.json("n", "m", sweep))
                 .contains("\"lifetime_s\": null", "\"status\": \"optimal\"", "\"plateau_proven\": true");
         assertThat(SweepReport.svg(sweep)).contains("Lifetime (d)", "driven");

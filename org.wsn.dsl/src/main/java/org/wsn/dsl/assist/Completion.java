@@ -3,6 +3,8 @@ package org.wsn.dsl.assist;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wsn.dsl.syntax.Item;
@@ -22,6 +24,8 @@ import org.wsn.dsl.units.Unit;
 public final class Completion {
     private static final Set<String> REPEATABLE = Set.of("node", "mission", "stop");
     private static final int LONGEST_WORD = 200;
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\d._]{2}");
+    private static final Pattern NEXT_WORD = Pattern.compile("[ \\t]*+([^\\s}]{1,20})");
 
     private final Syntax syntax;
     private final Span typed;
@@ -48,7 +52,12 @@ public final class Completion {
                 .filter(token ->
                         token.role() == Role.COMMENT && offset > token.span().start())
                 .isPresent();
-        return inComment ? List.of() : new Completion(syntax, offset).proposals();
+        // Editors ask as the user types, also within a number or word, where any completion would corrupt it.
+        boolean inWord = offset > 0
+                && WORD.matcher(syntax.text())
+                        .region(offset - 1, syntax.text().length())
+                        .lookingAt();
+        return inComment || inWord ? List.of() : new Completion(syntax, offset).proposals();
     }
 
     private List<Proposal> proposals() {
@@ -111,6 +120,12 @@ public final class Completion {
     }
 
     private Stream<Proposal> units() {
+        Matcher next = NEXT_WORD
+                .matcher(syntax.text())
+                .region(typed.end(), syntax.text().length());
+        if (next.lookingAt() && Unit.parse(next.group(1)).isPresent()) {
+            return Stream.empty();
+        }
         List<Token> tokens = before.tokens().stream()
                 .filter(token -> token.role() != Role.COMMENT)
                 .toList();

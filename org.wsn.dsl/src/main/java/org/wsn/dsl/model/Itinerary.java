@@ -178,7 +178,7 @@ public record Itinerary(Problem problem, Tour tour, Audit audit, Optional<Claim>
                         longest >= (1 - NEAR) * problem.legLimit()),
                 new LimitUse(
                         "minSojourn",
-                        Figures.count(shortest, "stop") + " at " + Figures.time(minSojourn),
+                        Figures.count(shortest, "stay") + " of just " + Figures.time(minSojourn),
                         shortest > 0 && minSojourn > 0));
     }
 

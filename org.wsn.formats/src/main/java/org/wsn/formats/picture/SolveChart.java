@@ -32,6 +32,8 @@ public final class SolveChart {
         return new Chart(
                 "solve time (s)",
                 "Lifetime (" + unit + ")",
-                List.of(new Series("best tour", Style.PLAIN, lifetimes), new Series("bound", Style.PLAIN, bounds)));
+                List.of(
+                        new Series("best tour", Style.PLAIN, lifetimes),
+                        new Series("bound", bounds.size() > 1 ? Style.PLAIN : Style.MARKED, bounds)));
     }
 }

@@ -37,7 +37,7 @@ final class ColumnGuess {
                     Survey.line(rows.get(0).line()),
                     "The table has no header that names x and y or lat and lon, and "
                             + Figures.count(numeric.size(), "column")
-                            + " of numbers could be coordinates. Add a header, or name the columns as in --columns id,x,y,-,z.");
+                            + " of numbers could be coordinates. Add a header, or name them in order, as in --columns id,x,y,z or --columns id,lat,lon,-,energy with - for one to skip.");
         }
         List<Role> axes = List.of(Role.X, Role.Y, Role.Z);
         IntStream.range(0, numeric.size()).forEach(i -> columns.places.put(axes.get(i), numeric.get(i)));

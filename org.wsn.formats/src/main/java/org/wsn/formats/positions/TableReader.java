@@ -149,10 +149,7 @@ final class TableReader {
                     position,
                     settings(row, values));
         }
-        if (!survey.degrees
-                && options.axes() == Axes.AUTO
-                && options.columns().isBlank()
-                && !units.containsKey(Role.X)) {
+        if (!survey.degrees && options.axes() == Axes.AUTO && !units.containsKey(Role.X)) {
             requireMetres();
         }
         if (!columns.unused().isEmpty() && options.columns().isBlank()) {
@@ -243,6 +240,13 @@ final class TableReader {
                         "", "Column " + heading + " is not in a unit of length. For degrees add --coordinates lonlat.");
             } else if (!written.isEmpty()) {
                 columns.places.remove(role);
+                if (Unit.parse(written)
+                        .filter(found -> found.dimension() == Dimension.CHARGE)
+                        .isPresent()) {
+                    survey.notes.add(
+                            "Column " + heading
+                                    + " needs a voltage. Give it in J or Wh, or write a line such as: sensors { energy 2400 mAh at 3 V }");
+                }
             }
         }
         return units;
@@ -267,7 +271,7 @@ final class TableReader {
             throw survey.fault(
                     Survey.line(rows.get(0).line()),
                     "These numbers could be degrees or metres, and "
-                            + (headed ? "the header does not say" : "there is no header to say")
+                            + (headed ? "the columns' names do not say" : "there is no header to say")
                             + " which. Add --coordinates latlon, lonlat or metres.");
         }
     }

@@ -103,7 +103,7 @@ public record Sweep(List<Step> steps) {
                 .findFirst();
     }
 
-    /** Whether the last step's bound proves that nothing is gained past the plateau. */
+    /** Whether the last step's bound proves that nothing is gained between the plateau and that step. */
     public boolean plateauProven() {
         return plateau()
                 .filter(step -> step.plan.lifetime().orElseThrow()
@@ -122,9 +122,8 @@ public record Sweep(List<Step> steps) {
                 .map(step -> (plateauProven()
                                 ? "Nothing is gained past "
                                 : "No gain was found, though one is not ruled out, past ")
-                        + Figures.metres(step.maxTour) + ": its tour of "
-                        + Figures.metres(step.tour.orElseThrow().audit().length()) + " is still the best at " + end
-                        + ".")
+                        + Figures.metres(step.maxTour) + ", up to the " + end + " swept. Its tour is "
+                        + Figures.metres(step.tour.orElseThrow().audit().length()) + " long.")
                 .orElse("The lifetime has not levelled off by " + end + ". Sweep further to find where it does.");
     }
 }
