@@ -71,6 +71,9 @@
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="org.wsn.network" class="org.wsn.dsl.ui.editor.ContentAssist"/>
   </extension>
+  <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
+    <quickAssistProcessor contentType="org.wsn.network" class="org.wsn.dsl.ui.editor.LineFixes"/>
+  </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
     <hoverProvider contentType="org.wsn.network" class="org.wsn.dsl.ui.editor.TextHover"/>
   </extension>
@@ -131,10 +134,11 @@
         <command commandId="org.wsn.solve" mnemonic="S"/>
         <command commandId="org.wsn.cancel"/>
         <separator name="files" visible="true"/>
-        <command commandId="org.eclipse.ui.newWizard" label="New Network..." icon="icons/wsn.svg"><parameter name="newWizardId" value="org.wsn.new"/></command>
-        <command commandId="org.eclipse.ui.file.import" label="Import Positions..."><parameter name="importWizardId" value="org.wsn.import"/></command>
-        <command commandId="org.eclipse.ui.file.export" label="Export..."><parameter name="exportWizardId" value="org.wsn.export"/></command>
-        <command commandId="org.eclipse.ui.views.showView" label="Sweep the Tour Limit" icon="icons/sweep.svg"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.wsn.sweep"/></command>
+        <!-- These three take their labels from their wizards. -->
+        <command commandId="org.eclipse.ui.newWizard" icon="icons/wsn.svg"><parameter name="newWizardId" value="org.wsn.new"/></command>
+        <command commandId="org.eclipse.ui.file.import"><parameter name="importWizardId" value="org.wsn.import"/></command>
+        <command commandId="org.eclipse.ui.file.export"><parameter name="exportWizardId" value="org.wsn.export"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Show the Sweep View" icon="icons/sweep.svg"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.wsn.sweep"/></command>
         <separator name="source" visible="true"/>
         <command commandId="org.wsn.format"/>
         <command commandId="org.wsn.comment"/>
@@ -167,14 +171,14 @@
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.wsn.wizards" name="WSN"/>
-    <wizard id="org.wsn.new" name="Network" icon="icons/wsn.svg" category="org.wsn.wizards" class="org.wsn.dsl.ui.wizards.NewNetworkWizard"/>
+    <wizard id="org.wsn.new" name="New Network" icon="icons/wsn.svg" category="org.wsn.wizards" class="org.wsn.dsl.ui.wizards.NewNetworkWizard"/>
   </extension>
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.wsn.wizards" name="WSN"/>
-    <wizard id="org.wsn.import" name="Sensor Positions" icon="icons/wsn.svg" category="org.wsn.wizards" class="org.wsn.dsl.ui.wizards.ImportWizard"/>
+    <wizard id="org.wsn.import" name="Import Positions" icon="icons/wsn.svg" category="org.wsn.wizards" class="org.wsn.dsl.ui.wizards.ImportWizard"/>
   </extension>
   <extension point="org.eclipse.ui.exportWizards">
     <category id="org.wsn.wizards" name="WSN"/>
-    <wizard id="org.wsn.export" name="Tour or Model" icon="icons/wsn.svg" category="org.wsn.wizards" class="org.wsn.dsl.ui.wizards.ExportWizard"/>
+    <wizard id="org.wsn.export" name="Export Tour or Model" icon="icons/wsn.svg" category="org.wsn.wizards" class="org.wsn.dsl.ui.wizards.ExportWizard"/>
   </extension>
 </plugin>

@@ -7,6 +7,7 @@ import static org.wsn.tests.workbench.Screen.get;
 import static org.wsn.tests.workbench.Screen.run;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +25,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +55,33 @@ class EditorChecks extends Checks {
     void aQuickFixRepairsTheText() throws CoreException {
         open(FARM.replace("range", "rnge"));
         await(() -> assertThat(problems(file)).hasSize(1));
+        caretAfter("rn");
+        Screen.keys("ctrl+1");
+        awaitProposal("Change to range");
+        Screen.keys("Return");
+        await(() -> assertThat(text()).isEqualTo(FARM));
+    }
+
+    @Test
+    void theSettingThatCausesAnErrorOffersItsFix() throws CoreException {
+        open(FARM.replace("35 m", "5 m"));
+        caretAfter("range ");
+        Screen.type("2");
+        await(() -> assertThat(text()).contains("range 25 m"));
+        settle();
+        Screen.keys("ctrl+1");
+        awaitProposal("Set range to 32.1 m");
+        Screen.keys("Return");
+        await(() -> assertThat(problems(file)).isEmpty());
+    }
+
+    @Test
+    void aFileOutsideTheWorkspaceHasQuickFixes(@TempDir Path folder) throws IOException {
+        Path outside = Files.writeString(folder.resolve("farm.wsn"), FARM.replace("range", "rnge"));
+        editor = get(() -> Editors.of(
+                        IDE.openEditor(page(), outside.toUri(), "org.eclipse.ui.genericeditor.GenericEditor", true))
+                .orElseThrow());
+        settle();
         caretAfter("rn");
         Screen.keys("ctrl+1");
         awaitProposal("Change to range");

@@ -70,6 +70,9 @@ class MapChecks extends Checks {
         });
         Screen.click(() -> placeOf("pond"));
         await(() -> assertThat(scene().selected()).isEqualTo(2));
+        Screen.click(() -> onMap(30, 10));
+        replace("(30, 10)", "(30.1, 10)");
+        await(() -> assertThat(map().getToolTipText()).contains("30.1"));
     }
 
     @Test

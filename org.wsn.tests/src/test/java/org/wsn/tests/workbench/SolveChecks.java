@@ -5,12 +5,19 @@ import static org.wsn.tests.workbench.Screen.await;
 import static org.wsn.tests.workbench.Screen.get;
 import static org.wsn.tests.workbench.Screen.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.assertj.core.util.introspection.FieldSupport;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.inlined.AbstractInlinedAnnotation;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.junit.jupiter.api.Test;
 import org.wsn.dsl.ui.editor.InlineResults;
 
@@ -56,11 +63,36 @@ class SolveChecks extends Checks {
     }
 
     @Test
+    void theFiguresBesideTheNodesFollowTheMissionAtTheCaret() throws CoreException {
+        openSolved(FARM.replace("  mission patrol", "  mission near { maxTour 20 m }\n  mission patrol"));
+        caretAfter("maxTour 95");
+        await(() -> assertThat(drawnAnnotations()).anyMatch(label -> label.contains("stop 3")));
+        caretAfter("maxTour 20");
+        await(() -> assertThat(drawnAnnotations())
+                .anyMatch(label -> label.contains("stop 1"))
+                .noneMatch(label -> label.contains("stop 3")));
+    }
+
+    private List<String> drawnAnnotations() {
+        List<String> labels = new ArrayList<>();
+        ((ISourceViewer) viewer()).getAnnotationModel().getAnnotationIterator().forEachRemaining(annotation -> {
+            if (annotation instanceof AbstractInlinedAnnotation) {
+                // Eclipse has no accessor for what an annotation draws.
+                List<?> minings = FieldSupport.extraction().fieldValue("fMinings", List.class, annotation);
+                minings.forEach(mining -> labels.add(((ICodeMining) mining).getLabel()));
+            }
+        });
+        return labels;
+    }
+
+    @Test
     void theMapShowsProgressAndCancellingKeepsTheBestTour() throws CoreException {
         startLongSolve();
         assertThat(get(this::text)).doesNotContain("tour {");
+        await(() -> assertThat(stopButton().isEnabled()).isTrue());
         Screen.keys("ctrl+shift+F2");
         awaitTour("feasible");
+        await(() -> assertThat(stopButton().isEnabled()).isFalse());
         assertThat(get(() -> live().current().orElseThrow().diagnostics())).isEmpty();
     }
 
@@ -108,6 +140,14 @@ class SolveChecks extends Checks {
         open(FARM.replace("95 m", "15 m"));
         command("org.wsn.solve");
         await(() -> assertThat(scene().caption()).contains("Raise maxTour to 20 m"));
+    }
+
+    private static ToolItem stopButton() {
+        return Screen.all(window(), ToolBar.class).stream()
+                .flatMap(bar -> Stream.of(bar.getItems()))
+                .filter(item -> String.valueOf(item.getToolTipText()).startsWith("Stop Solving"))
+                .findFirst()
+                .orElseThrow();
     }
 
     private void startLongSolve() throws CoreException {

@@ -77,7 +77,10 @@ class ViewChecks extends Checks {
         open(FARM);
         Control sweep = view("org.wsn.sweep");
         await(() -> assertThat(Screen.all(sweep, Text.class).get(0).getText()).isEqualTo("40..160:20"));
-        run(() -> Screen.all(sweep, Text.class).get(0).setText("50..250:50"));
+        run(() -> Screen.all(sweep, Text.class).get(0).setFocus());
+        Screen.keys("ctrl+a");
+        Screen.type("50..250:50");
+        await(() -> assertThat(Screen.all(sweep, Text.class).get(0).getText()).isEqualTo("50..250:50"));
         Screen.press(sweep, "Sweep");
         await(() -> {
             assertThat(Screen.all(sweep, Table.class).get(0).getItemCount()).isEqualTo(5);

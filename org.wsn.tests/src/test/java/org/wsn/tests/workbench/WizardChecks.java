@@ -10,11 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
@@ -71,14 +73,26 @@ class WizardChecks extends Checks {
     }
 
     @Test
+    void theMenuNamesTheWizards() throws CoreException {
+        open(FARM);
+        caretAfter("farm");
+        Screen.keys("alt+t");
+        await(() -> assertThat(Stream.of(window().getMenuBar().getItems())
+                        .flatMap(item -> Stream.of(item.getMenu().getItems()))
+                        .map(MenuItem::getText))
+                .contains("New Network...", "Import Positions...", "Export Tour or Model..."));
+        Screen.keys("Escape");
+    }
+
+    @Test
     void anImportAsksWhatIsAmbiguous(@TempDir Path folder) throws IOException {
         Path table = Files.writeString(
                 folder.resolve("motes.csv"), "a,47.3761,8.5481\nb,47.3763,8.5484\nc,47.3765,8.5481\n");
         Shell wizard = dialog("file.import", "importWizardId", "org.wsn.import", "Import Positions");
         Screen.fill(wizard, "Positions", table.toString());
         Screen.press(wizard, "Finish");
-        await(() -> assertThat(Screen.all(wizard, Text.class))
-                .anyMatch(text -> text.getText().contains("Set Coordinates to")));
+        await(() -> assertThat(Screen.all(wizard, Label.class))
+                .anyMatch(label -> label.getText().contains("Set Coordinates to")));
         Screen.fill(wizard, "Coordinates", "latlon");
         finishAndSolve(wizard);
         assertThat(get(this::text)).contains("origin latitude 47.376");

@@ -30,6 +30,9 @@ import org.wsn.dsl.text.Span;
 
 /** Finds the editors of networks and changes their text. Everything here runs on the UI thread. */
 public final class Editors {
+    private static final int STATUS_MILLIS = 12_000;
+    private static final Runnable CLEAR_STATUS = () -> status("", false);
+
     private Editors() {}
 
     public static boolean isNetwork(String fileName) {
@@ -110,8 +113,9 @@ public final class Editors {
         }
     }
 
-    /** Says something in the status line. */
+    /** Says something in the status line, and takes it back before it can be mistaken for news of another text. */
     public static void status(String message, boolean error) {
+        PlatformUI.getWorkbench().getDisplay().timerExec(message.isEmpty() ? -1 : STATUS_MILLIS, CLEAR_STATUS);
         active().map(editor -> editor.getEditorSite().getActionBars().getStatusLineManager())
                 .ifPresent(line -> {
                     line.setErrorMessage(error ? message : null);

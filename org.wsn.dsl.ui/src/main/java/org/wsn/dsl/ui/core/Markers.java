@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
@@ -47,15 +48,21 @@ public final class Markers {
         }
     }
 
+    /** The file that carries a document's markers; none outside the workspace. */
+    public static Optional<IFile> file(IDocument document) {
+        return Optional.ofNullable(FileBuffers.getTextFileBufferManager().getTextFileBuffer(document))
+                .map(ITextFileBuffer::getLocation)
+                .map(location -> ResourcesPlugin.getWorkspace().getRoot().findMember(location))
+                .filter(IFile.class::isInstance)
+                .map(IFile.class::cast);
+    }
+
     static void show(IDocument document, Analysis analysis) {
         ITextFileBuffer buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(document);
-        if (buffer == null) {
-            return;
-        }
-        if (buffer.getLocation() != null
-                && ResourcesPlugin.getWorkspace().getRoot().findMember(buffer.getLocation()) instanceof IFile file) {
-            show(file, analysis.text(), analysis.diagnostics());
-        } else if (buffer.getAnnotationModel() != null) {
+        Optional<IFile> file = file(document);
+        if (file.isPresent()) {
+            show(file.get(), analysis.text(), analysis.diagnostics());
+        } else if (buffer != null && buffer.getAnnotationModel() != null) {
             Ui.later(() -> Annotations.replace(
                     buffer.getAnnotationModel(),
                     Problem.class,

@@ -25,6 +25,7 @@ public final class LiveFeedback extends ViewerFeature {
     void update(ISourceViewer viewer, LiveDocument live) {
         List<Object> state = List.of(
                 live.current(),
+                live.mission(),
                 live.activity().map(activity -> activity.running() ? activity.mission() : activity.message()));
         if (!state.equals(shown) && live.current().isPresent()) {
             shown = state;

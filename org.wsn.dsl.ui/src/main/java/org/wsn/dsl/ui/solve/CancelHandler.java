@@ -6,6 +6,8 @@ import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.services.IEvaluationService;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.ui.core.Ui;
 
@@ -20,7 +22,13 @@ public final class CancelHandler extends AbstractHandler {
         @Override
         public void done(IJobChangeEvent event) {
             if (event.getJob() instanceof SolveJob) {
-                Ui.later(() -> setBaseEnabled(SolveJob.isAnyRunning()));
+                Ui.later(() -> {
+                    setBaseEnabled(SolveJob.isAnyRunning());
+                    // The toolbar asks its handlers again only after an evaluation.
+                    PlatformUI.getWorkbench()
+                            .getService(IEvaluationService.class)
+                            .requestEvaluation("org.wsn.isNetwork");
+                });
             }
         }
     };

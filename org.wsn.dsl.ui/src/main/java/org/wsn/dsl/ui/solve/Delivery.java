@@ -42,11 +42,11 @@ final class Delivery {
         location = buffer == null ? null : buffer.getLocation();
     }
 
-    /** Ends a solve's activity. Good news needs no caption of its own, since the text now holds it. */
-    static void announce(LiveDocument live, String mission, String message, boolean error) {
+    /** Ends a solve's activity, with its fault or an empty one. Good news needs no words, since the text now holds it. */
+    static void announce(LiveDocument live, String mission, String fault) {
         live.whenCurrent(analysis -> {
-            live.report(new Activity(mission, false, error ? message : "", Optional.empty()));
-            Editors.status(message, error);
+            live.report(new Activity(mission, false, fault, Optional.empty()));
+            Editors.status(fault, !fault.isEmpty());
         });
     }
 

@@ -57,7 +57,7 @@ public final class SolveJob extends Job {
                 Editors.active()
                         .ifPresent(
                                 editor -> analysis.blocker().ifPresent(error -> Editors.reveal(editor, error.span())));
-                Delivery.announce(live, mission.orElse(live.mission()), String.valueOf(e.getMessage()), true);
+                Delivery.announce(live, mission.orElse(live.mission()), String.valueOf(e.getMessage()));
             }
         });
     }
@@ -79,19 +79,16 @@ public final class SolveJob extends Job {
     protected IStatus run(IProgressMonitor monitor) {
         monitor.beginTask("Solving", IProgressMonitor.UNKNOWN);
         for (MissionModel mission : missions) {
-            String message = "The solve failed. The Error Log says why.";
-            boolean failed = true;
+            String fault = "The solve failed. The Error Log says why.";
             try {
                 Itinerary tour = Missions.requireTour(mission.problem(), solve(mission, monitor));
                 delivery.write(mission.name(), tour);
-                message = tour.summary();
-                failed = false;
+                fault = "";
             } catch (InputException | ModelTooLargeException e) {
-                message = String.valueOf(e.getMessage());
+                fault = String.valueOf(e.getMessage());
             } finally {
-                String said = message;
-                boolean error = failed;
-                Ui.later(() -> Delivery.announce(live, mission.name(), said, error));
+                String said = fault;
+                Ui.later(() -> Delivery.announce(live, mission.name(), said));
             }
             if (stopped || monitor.isCanceled()) {
                 break;

@@ -2,6 +2,7 @@ package org.wsn.dsl.ui.views;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -13,9 +14,11 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.wsn.formats.export.Tables;
@@ -49,18 +52,22 @@ final class DataTable {
         table.setMenu(menu.createContextMenu(table));
     }
 
-    /** Makes Copy and Select All act on whichever of a view's tables has the focus. */
+    /** Makes Copy and Select All act on whichever of a view's tables or fields has the focus. */
     static void connect(IActionBars bars, List<DataTable> tables) {
         Supplier<DataTable> focused = () -> tables.stream()
                 .filter(each -> each.table.isFocusControl())
                 .findFirst()
                 .orElse(tables.get(0));
+        Supplier<Optional<Text>> field = () ->
+                Display.getCurrent().getFocusControl() instanceof Text text ? Optional.of(text) : Optional.empty();
         bars.setGlobalActionHandler(
                 ActionFactory.COPY.getId(),
-                Actions.of("Copy", () -> focused.get().copy()));
+                Actions.of("Copy", () -> field.get().ifPresentOrElse(Text::copy, focused.get()::copy)));
         bars.setGlobalActionHandler(
                 ActionFactory.SELECT_ALL.getId(),
-                Actions.of("Select All", () -> focused.get().table.selectAll()));
+                Actions.of(
+                        "Select All",
+                        () -> field.get().ifPresentOrElse(Text::selectAll, focused.get().table::selectAll)));
     }
 
     /** Shows rows; {@code exact} gives the same rows for the clipboard, under a row of headings. */

@@ -60,13 +60,26 @@ public final class MapCanvas extends PictureCanvas {
         scene = null;
         chosen = null;
         drag = null;
+        renewHover();
         show(message("Open a .wsn file to see its map."));
     }
 
     void show(Scene next) {
         scene = next;
-        hovered = Scene.NOTHING;
+        renewHover();
         show((width, height, theme) -> withDrag(MapPicture.draw(next, view(next), theme, false), theme));
+    }
+
+    /** What was said about the sensor under the pointer may no longer hold. */
+    private void renewHover() {
+        hovered = Scene.NOTHING;
+        setCursor(null);
+        setToolTipText(null);
+        if (equals(getDisplay().getCursorControl())) {
+            hover(
+                    toControl(getDisplay().getCursorLocation()).x,
+                    toControl(getDisplay().getCursorLocation()).y);
+        }
     }
 
     /** What is drawn, if anything. */
@@ -125,7 +138,7 @@ public final class MapCanvas extends PictureCanvas {
 
     private void move(Event event) {
         if (drag == null) {
-            hover(event);
+            hover(event.x, event.y);
             return;
         }
         boolean moved = drag.moved || Math.hypot(event.x - drag.startX, event.y - drag.startY) >= DRAG_PIXELS;
@@ -137,9 +150,9 @@ public final class MapCanvas extends PictureCanvas {
         }
     }
 
-    private void hover(Event event) {
+    private void hover(int x, int y) {
         Scene shown = scene;
-        int sensor = shown == null ? Scene.NOTHING : shown.hit(view(shown), event.x, event.y);
+        int sensor = shown == null ? Scene.NOTHING : shown.hit(view(shown), x, y);
         if (shown != null && sensor != hovered) {
             hovered = sensor;
             setCursor(sensor == Scene.NOTHING ? null : getDisplay().getSystemCursor(SWT.CURSOR_HAND));
@@ -155,6 +168,8 @@ public final class MapCanvas extends PictureCanvas {
         if (ended != null && !ended.moved) {
             gestures.selected(ended.sensor);
         } else if (ended != null && ended.sensor != Scene.NOTHING) {
+            // Fitting the moved network anew would pull the node from under the pointer.
+            chosen = ended.view;
             gestures.moved(ended.sensor, ended.view.place(ended.x, ended.y));
             redraw();
         }

@@ -62,10 +62,11 @@ public final class SweepView extends FollowingView {
         run.setText("Sweep");
         Button save = new Button(parent, SWT.PUSH);
         save.setText("Save...");
-        Label conclusion = new Label(parent, SWT.NONE);
+        Label conclusion = new Label(parent, SWT.WRAP);
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
+                .hint(100, SWT.DEFAULT)
                 .applyTo(conclusion);
         SashForm row = new SashForm(parent, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().span(5, 1).grab(true, true).applyTo(row);
@@ -87,6 +88,9 @@ public final class SweepView extends FollowingView {
     @Override
     void reset() {
         suggested = false;
+        if (job == null) {
+            say(result == null ? "" : result.sweep.conclusion());
+        }
     }
 
     @Override
@@ -172,7 +176,7 @@ public final class SweepView extends FollowingView {
 
     private void say(String message) {
         requireNonNull(widgets).conclusion.setText(message.replace("&", "&&"));
-        widgets.conclusion.setToolTipText(widgets.conclusion.getText());
+        widgets.conclusion.requestLayout();
     }
 
     private void save() {

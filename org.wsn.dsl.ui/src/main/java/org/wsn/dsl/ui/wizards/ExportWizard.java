@@ -107,6 +107,10 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
                                 monitor::isCanceled,
                                 plan -> monitor.subTask(Missions.progress(plan)))));
         AtomicFile.write(Path.of(destination.get()), text.getBytes(StandardCharsets.UTF_8));
-        return () -> Editors.status("Exported to " + destination.get(), false);
+        return () -> {
+            // The status line shows what the active part says.
+            Editors.active().ifPresent(editor -> editor.getSite().getPage().activate(editor));
+            Editors.status("Exported to " + destination.get(), false);
+        };
     }
 }

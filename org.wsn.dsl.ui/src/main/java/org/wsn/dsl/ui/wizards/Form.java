@@ -1,5 +1,7 @@
 package org.wsn.dsl.ui.wizards;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,11 +18,16 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
+import org.wsn.dsl.ui.core.Ui;
 
 /** The single page of a wizard: labelled fields, one below the other. */
 final class Form extends WizardPage {
+    private static final int FAULT_LINES = 5;
+
     private final List<Consumer<Composite>> rows = new ArrayList<>();
     private Supplier<Optional<String>> objection = Optional::empty;
+    private @Nullable Label fault;
 
     /** The value of one field. It can be read on any thread, also after the page has closed. */
     static final class Value {
@@ -54,6 +61,11 @@ final class Form extends WizardPage {
     /** Says what, if anything, keeps the page from being finished. */
     void check(Supplier<Optional<String>> reason) {
         objection = reason;
+    }
+
+    /** Says why Finish failed, below the fields: the page's title has room for only two lines. */
+    void fail(String message) {
+        requireNonNull(fault).setText(message.replace("&", "&&"));
     }
 
     Value text(String label, String initial, String hint) {
@@ -119,6 +131,13 @@ final class Form extends WizardPage {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(3).applyTo(page);
         rows.forEach(row -> row.accept(page));
+        fault = new Label(page, SWT.WRAP);
+        fault.setForeground(Ui.colour(Ui.theme().alarm()));
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .span(3, 1)
+                .hint(320, FAULT_LINES * fault.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
+                .applyTo(fault);
         setControl(page);
         setPageComplete(objection.get().isEmpty());
     }

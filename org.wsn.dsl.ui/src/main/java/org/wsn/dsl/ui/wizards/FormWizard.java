@@ -40,9 +40,9 @@ abstract class FormWizard extends Wizard implements IWorkbenchWizard {
             });
             return true;
         } catch (InvocationTargetException e) {
-            form.setErrorMessage(e.getTargetException().getMessage());
+            form.fail(String.valueOf(e.getTargetException().getMessage()));
         } catch (InterruptedException e) {
-            form.setErrorMessage("Cancelled.");
+            form.fail("Cancelled.");
         }
         return false;
     }

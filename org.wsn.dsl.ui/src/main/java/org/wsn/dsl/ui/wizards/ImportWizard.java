@@ -24,7 +24,8 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
     private final Form.Value source = form.file("&Positions:", "", SWT.OPEN);
     private final Form.Value range = form.text("&Range:", "", "The file's own, or the smallest that connects");
     private final Form.Value axes = form.choice("&Coordinates:", AXES, AXES.get(0));
-    private final Form.Value columns = form.text("Co&lumns:", "", "By the header, or a list such as id,x,y,-,z");
+    private final Form.Value columns =
+            form.text("Co&lumns:", "", "By the header, or a list such as id,lat,lon,-,energy");
     private final Form.Value commas = form.choice("1,234 &means:", COMMAS, COMMAS.get(0));
     private final NewFile target = new NewFile(form, "");
 
