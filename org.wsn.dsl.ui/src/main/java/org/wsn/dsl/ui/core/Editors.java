@@ -31,7 +31,9 @@ import org.wsn.dsl.text.Span;
 /** Finds the editors of networks and changes their text. Everything here runs on the UI thread. */
 public final class Editors {
     private static final int STATUS_MILLIS = 12_000;
-    private static final Runnable CLEAR_STATUS = () -> status("", false);
+
+    /** One instance, since SWT restarts and cancels a timer by the identity of its task. */
+    private static final Runnable CLEAR_STATUS = Editors::clearStatus;
 
     private Editors() {}
 
@@ -121,5 +123,9 @@ public final class Editors {
                     line.setErrorMessage(error ? message : null);
                     line.setMessage(error ? null : message);
                 });
+    }
+
+    private static void clearStatus() {
+        status("", false);
     }
 }
