@@ -15,15 +15,17 @@ import org.wsn.solver.internal.tours.Routes;
  */
 final class SetDive extends Dive {
     private final Cycles cycles;
+    private final Connectors connectors;
 
     SetDive(Instance instance, StayLp lp, Incumbent incumbent, Clock clock) {
         super(instance, lp, incumbent);
         cycles = new Cycles(legs, instance.maxLength(), clock);
+        connectors = new Connectors(legs);
     }
 
     @Override
     long work() {
-        return lp.work() + cycles.work();
+        return lp.work() + cycles.work() + connectors.work();
     }
 
     @Override
@@ -40,7 +42,12 @@ final class SetDive extends Dive {
                 return;
             }
             long[] before = node.allowed;
-            long[] allowed = blocks.onCycles(affordable(node, required, bound), required);
+            long[] allowed = affordable(node, required, bound);
+            bound = connected(node.stops, allowed, bound);
+            if (incumbent.prunes(bound)) {
+                return;
+            }
+            allowed = blocks.onCycles(allowed, required);
             if (!Bits.containsAll(allowed, required)) {
                 return;
             }
@@ -69,6 +76,21 @@ final class SetDive extends Dive {
             Bits.remove(allowed, site);
             node = node.narrowed(allowed, node.bound);
         }
+    }
+
+    /** The bound less the price of joining the stops in a cycle. Takes the sites it cannot afford out of allowed. */
+    private double connected(int[] stops, long[] allowed, double bound) {
+        if (stops.length < 2) {
+            return bound;
+        }
+        double spare = bound - incumbent.cutoff();
+        double lowered = bound - connectors.cost(stops, allowed, site -> lp.stayCost(site) + lp.rebuildCost(), spare);
+        for (int site : Bits.list(Bits.without(allowed, legs.set(stops)))) {
+            if (incumbent.prunes(lowered - connectors.surcharge(site))) {
+                Bits.remove(allowed, site);
+            }
+        }
+        return lowered;
     }
 
     /** Whether the node is done with, because its required stops are a tour or because that is too hard to tell. */

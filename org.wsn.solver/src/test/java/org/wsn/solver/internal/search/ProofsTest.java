@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -103,6 +104,36 @@ class ProofsTest {
                 .containsExactly(0, 1);
         assertThat(Bits.list(new Blocks(legs).onCycles(instance.usable(), legs.set(2))))
                 .isEmpty();
+    }
+
+    @Test
+    void connectorsNeverCostMoreThanTheFurtherStopsOfATour() {
+        int tight = 0;
+        for (int seed = 0; seed < 1500; seed++) {
+            Instance instance = prepare(RandomProblems.of(seed, 9));
+            int sites = instance.sites();
+            if (sites > 3) {
+                int[] stops = {sites - 2, sites - 1};
+                double[] prices = new Random(seed).doubles(sites).toArray();
+                Connectors connectors = new Connectors(instance.legs());
+                long[] all = instance.legs().set(IntStream.range(0, sites).toArray());
+                double cost = connectors.cost(stops, all, site -> prices[site], Double.MAX_VALUE);
+                Cycles cycles = new Cycles(instance.legs(), Double.MAX_VALUE, Clock.endless());
+                for (long subset = 1; subset < 1L << (sites - 2); subset++) {
+                    int[] further = Bits.list(new long[] {subset});
+                    int[] tour = IntStream.concat(IntStream.of(further), IntStream.of(stops))
+                            .toArray();
+                    if (cycles.find(tour) == Cycles.Answer.FOUND) {
+                        double paid = IntStream.of(further)
+                                .mapToDouble(site -> prices[site] - connectors.surcharge(site))
+                                .sum();
+                        assertThat(cost).as("seed %d", seed).isLessThanOrEqualTo(paid + 1e-12);
+                        tight += cost > 0 && cost > paid - 1e-12 ? 1 : 0;
+                    }
+                }
+            }
+        }
+        assertThat(tight).isGreaterThan(20);
     }
 
     @Test
