@@ -175,6 +175,11 @@ public final class StayLp {
         return rebuildPrice * matrix.unit();
     }
 
+    /** The seconds by which the bound falls at least for a further stop at this site: its minimum stay and rebuild. */
+    public double stopCost(int site) {
+        return stayCost(site) + rebuildCost();
+    }
+
     /** A count of the work done so far, which is the same on every run. */
     public long work() {
         return simplex.pivots();

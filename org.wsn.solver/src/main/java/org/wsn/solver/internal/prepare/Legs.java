@@ -1,5 +1,6 @@
 package org.wsn.solver.internal.prepare;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -90,6 +91,23 @@ public final class Legs {
     /** The vertices one legal leg away. Callers must not change the set. */
     public long[] neighbours(int vertex) {
         return adjacent[vertex];
+    }
+
+    /**
+     * Splits vertices into the groups that legal legs hold together, and returns the neighbours of each group that has
+     * a wanted vertex. It takes those groups out of {@code unseen}.
+     */
+    public List<long[]> aroundGroups(long[] unseen, long[] wanted) {
+        List<long[]> groups = new ArrayList<>();
+        for (int seed = Bits.firstOfBoth(wanted, unseen); seed >= 0; seed = Bits.firstOfBoth(wanted, unseen)) {
+            long[] around = set();
+            for (int v = seed; v >= 0; v = Bits.firstOfBoth(around, unseen)) {
+                Bits.remove(unseen, v);
+                Bits.addAll(around, adjacent[v]);
+            }
+            groups.add(around);
+        }
+        return groups;
     }
 
     /** For each vertex, a lower limit on the length of any chain of legal legs to it. It is a metric. */

@@ -26,7 +26,7 @@ final class Bridges {
         }
         long[] free = Bits.without(node.allowed, legs.set(node.stops));
         int[] sites = Bits.list(free);
-        if (sites.length > 32 && spare > 2 * node.stops.length * price(sites[sites.length / 2])) {
+        if (sites.length > 32 && spare > 2 * node.stops.length * lp.stopCost(sites[sites.length / 2])) {
             return 0;
         }
         double sum = 0;
@@ -44,10 +44,6 @@ final class Bridges {
             }
         }
         return sum;
-    }
-
-    private double price(int site) {
-        return lp.stayCost(site) + lp.rebuildCost();
     }
 
     /** Dijkstra's algorithm with the costs on the vertices, so that the first label of each is final. */
@@ -71,7 +67,7 @@ final class Bridges {
             for (int site : Bits.list(Bits.both(legs.neighbours(vertex), open))) {
                 Bits.remove(open, site);
                 reached[count] = site;
-                costs[count++] = cost + price(site);
+                costs[count++] = cost + lp.stopCost(site);
             }
         }
         return Double.MAX_VALUE;

@@ -1,5 +1,6 @@
 package org.wsn.solver.internal.search;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.wsn.solver.internal.Bits;
 import org.wsn.solver.internal.prepare.Legs;
@@ -82,18 +83,11 @@ final class Connectors {
 
     private void split(long[] vertices, int needed) {
         long[] unseen = vertices.clone();
-        long[] wanted = Bits.both(required, vertices);
-        for (int seed = Bits.firstOfBoth(wanted, unseen); seed >= 0; seed = Bits.firstOfBoth(wanted, unseen)) {
-            long[] around = legs.set();
-            int members = 0;
-            for (int v = seed; v >= 0; v = Bits.firstOfBoth(around, unseen)) {
-                Bits.remove(unseen, v);
-                Bits.addAll(around, legs.neighbours(v));
-                members += Bits.has(wanted, v) ? 1 : 0;
-                steps++;
-            }
+        List<long[]> groups = legs.aroundGroups(unseen, required);
+        steps += Bits.count(vertices) - Bits.count(unseen);
+        for (long[] around : groups) {
             long[] ways = Bits.both(around, unpaid);
-            if (members < Bits.count(wanted) && (demand == 0 || Bits.count(ways) < Bits.count(exits))) {
+            if (groups.size() > 1 && (demand == 0 || Bits.count(ways) < Bits.count(exits))) {
                 exits = ways;
                 demand = needed;
             }

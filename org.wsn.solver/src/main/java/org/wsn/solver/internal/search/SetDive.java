@@ -1,6 +1,7 @@
 package org.wsn.solver.internal.search;
 
 import java.util.Arrays;
+import java.util.List;
 import org.wsn.solver.internal.Bits;
 import org.wsn.solver.internal.Clock;
 import org.wsn.solver.internal.lp.StayLp;
@@ -84,7 +85,7 @@ final class SetDive extends Dive {
             return bound;
         }
         double spare = bound - incumbent.cutoff();
-        double lowered = bound - connectors.cost(stops, allowed, site -> lp.stayCost(site) + lp.rebuildCost(), spare);
+        double lowered = bound - connectors.cost(stops, allowed, lp::stopCost, spare);
         for (int site : Bits.list(Bits.without(allowed, legs.set(stops)))) {
             if (incumbent.prunes(lowered - connectors.surcharge(site))) {
                 Bits.remove(allowed, site);
@@ -155,16 +156,10 @@ final class SetDive extends Dive {
         for (int cut : vertices) {
             long[] unseen = legs.set(vertices);
             Bits.remove(unseen, cut);
-            for (int seed = Bits.firstOfBoth(unseen, unseen); seed >= 0; seed = Bits.firstOfBoth(unseen, unseen)) {
-                long[] around = legs.set();
-                int members = 0;
-                for (int v = seed; v >= 0; v = Bits.firstOfBoth(around, unseen)) {
-                    Bits.remove(unseen, v);
-                    Bits.addAll(around, legs.neighbours(v));
-                    members++;
-                }
+            List<long[]> groups = legs.aroundGroups(unseen, legs.set(vertices));
+            for (long[] around : groups) {
                 long[] exits = Bits.both(around, free);
-                if (members < stops.length && Bits.count(exits) < Bits.count(fewest)) {
+                if (groups.size() > 1 && Bits.count(exits) < Bits.count(fewest)) {
                     fewest = exits;
                 }
             }
