@@ -7,17 +7,18 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.wsn.solver.check.Audit;
 import org.wsn.solver.check.PlanChecker;
+import org.wsn.solver.check.Violation;
 import org.wsn.solver.internal.Bits;
 import org.wsn.solver.internal.Clock;
 import org.wsn.solver.internal.Engine;
 import org.wsn.solver.internal.milp.MilpEngine;
 import org.wsn.solver.internal.prepare.Instance;
 import org.wsn.solver.internal.prepare.Legs;
-import org.wsn.solver.internal.prepare.Obstacles;
 import org.wsn.solver.internal.prepare.Trees;
 import org.wsn.solver.internal.search.Search;
 import org.wsn.solver.internal.tours.Finish;
 import org.wsn.solver.internal.tours.Incumbent;
+import org.wsn.solver.model.Ending;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Problem;
@@ -33,9 +34,16 @@ final class Run {
     /** The share of the time limit after which preparation leaves the remaining sites out. */
     private static final double PREPARATION = 0.6;
 
+    /** The share of the time limit that checking the start tour may take. */
+    private static final double START = 0.5;
+
+    /** How long the last tour may take to be polished and checked. Past that, the one before it is the answer. */
+    private static final Duration GRACE = Duration.ofSeconds(1);
+
     private final Problem problem;
     private final SolveOptions options;
     private final Clock clock;
+    private final Clock grace;
     private final ProgressListener listener;
     private final PlanChecker checker;
     private final Incumbent incumbent;
@@ -45,19 +53,22 @@ final class Run {
     private double bound;
     private double finishedLifetime = -1;
     private Duration nextReport;
+    private Ending ending = Ending.ORDINARY;
 
-    Run(Problem problem, SolveOptions options, Clock clock, ProgressListener listener) {
-        this.problem = problem;
+    Run(PlanChecker checker, SolveOptions options, Clock clock, ProgressListener listener) {
+        this.checker = checker;
+        problem = checker.problem();
         this.options = options;
         this.clock = clock;
         this.listener = listener;
         nextReport = listener.equals(ProgressListener.NONE) ? REPORT_EVERY : FIRST_REPORT;
-        checker = new PlanChecker(problem);
+        grace = clock.withGrace(GRACE);
         incumbent = new Incumbent(options.gap());
         Network network = problem.network();
         start = options.start()
                 .filter(tour -> tour.sensors().stream().allMatch(j -> j < network.size())
-                        && Set.copyOf(tour.sensors()).size() == tour.stops().size());
+                        && checker.checkRoute(tour).violations().stream()
+                                .allMatch(violation -> violation.rule() == Violation.Rule.STAY_TOO_SHORT));
         // Wherever the sink is, every sensor pays for sending its own data.
         bound = network.sensors().stream()
                 .mapToDouble(sensor ->
@@ -67,10 +78,16 @@ final class Run {
     }
 
     Plan solve() {
-        best = start.filter(tour -> checker.check(tour).valid());
         try {
-            Trees trees = new Trees(problem.network(), clock);
-            Obstacles.Verdict verdict = Obstacles.examine(problem, trees::power);
+            // A tour is secured before anything that takes long.
+            best = start.filter(tour -> checker.check(
+                            tour,
+                            () -> grace.isOver()
+                                    || (clock.used() > START && clock.elapsed().compareTo(GRACE) > 0))
+                    .filter(Audit::valid)
+                    .isPresent());
+            Obstacles.Verdict verdict =
+                    Obstacles.examine(checker, Clock.until(() -> grace.isOver() || clock.wasCancelled()));
             if (verdict.tour().isEmpty()) {
                 return new Plan(
                         Status.INFEASIBLE,
@@ -82,19 +99,30 @@ final class Run {
             }
             accept(verdict.tour().get());
             Set<Integer> wanted = Set.copyOf(start.map(Tour::sensors).orElse(List.of()));
-            improve(new Instance(problem, trees, wanted, clock, () -> {
+            improve(new Instance(problem, new Trees(problem.network(), clock), wanted, clock, () -> {
                 report(() -> {});
                 return clock.used() > PREPARATION;
             }));
         } catch (Clock.Stopped stopped) {
             // An early end is no failure: the plan says how far the solve got.
-            return plan();
+            clock.stop();
+        }
+        if (plan().status() != Status.OPTIMAL) {
+            ending = whyUnproven();
         }
         return plan();
     }
 
+    private Ending whyUnproven() {
+        if (clock.wasCancelled()) {
+            return Ending.CANCELLED;
+        }
+        return ending == Ending.ORDINARY && clock.used() >= 1 ? Ending.TIME_LIMIT : ending;
+    }
+
     private void improve(Instance instance) {
-        Finish finish = new Finish(instance);
+        Finish finish = new Finish(instance, grace);
+        ending = instance.complete() ? ending : Ending.TOO_MANY_STOPS;
         seed(instance, finish);
         if (incumbent.tour().length == 0) {
             return;
@@ -108,6 +136,7 @@ final class Run {
         } catch (Clock.Stopped stopped) {
             clock.stop();
         }
+        ending = instance.complete() ? engine.ending() : ending;
         collect.run();
     }
 
@@ -139,7 +168,11 @@ final class Run {
         if (lifetime > finishedLifetime) {
             finishedLifetime = lifetime;
             int[] stops = incumbent.pinned() ? incumbent.tour() : finish.polish(incumbent.tour());
-            best = Optional.of(checked(finish.withStays(stops)));
+            Tour tour = finish.withStays(stops);
+            // The start tour stands if the instance lacks some of its stops and nothing beats it.
+            if (best.isEmpty() || tour.lifetime() >= best.get().lifetime() * (1 - SMALLEST_GAP)) {
+                best = Optional.of(checked(tour));
+            }
         }
     }
 
@@ -150,7 +183,7 @@ final class Run {
     }
 
     private Tour checked(Tour tour) {
-        Audit audit = checker.check(tour);
+        Audit audit = checker.check(tour, grace::isOver).orElseThrow(Clock.Stopped::new);
         if (!audit.valid()) {
             throw new IllegalStateException("The solver's tour failed the independent check: " + audit.violations());
         }
@@ -179,6 +212,6 @@ final class Run {
                     ? Status.OPTIMAL
                     : Status.FEASIBLE;
         }
-        return new Plan(status, best, OptionalDouble.of(limit), fixedSink, List.of(), clock.elapsed());
+        return new Plan(status, best, OptionalDouble.of(limit), fixedSink, List.of(), clock.elapsed(), ending);
     }
 }

@@ -1,9 +1,9 @@
 package org.wsn.solver;
 
 import java.util.List;
+import java.util.Optional;
 import org.wsn.solver.check.PlanChecker;
 import org.wsn.solver.internal.Clock;
-import org.wsn.solver.internal.prepare.Obstacles;
 import org.wsn.solver.internal.prepare.Trees;
 import org.wsn.solver.model.Obstacle;
 import org.wsn.solver.model.Plan;
@@ -39,20 +39,36 @@ public final class Solver {
      * @throws org.wsn.solver.milp.ModelTooLargeException if the MILP method is chosen and its model is too large
      */
     public static Plan solve(Problem problem, SolveOptions options, StopCondition stop, ProgressListener listener) {
+        return solveWith(new PlanChecker(problem), options, stop, listener);
+    }
+
+    /** The same for a checker's problem. The checker keeps its work, so that auditing the plans again costs nothing. */
+    public static Plan solveWith(
+            PlanChecker checker, SolveOptions options, StopCondition stop, ProgressListener listener) {
         Clock clock = new Clock(
                 options.timeLimit(),
                 () -> stop.shouldStop() || Thread.currentThread().isInterrupted());
-        Trees.requireConnected(problem.network());
-        return new Run(problem, options, clock, listener).solve();
+        Trees.requireConnected(checker.problem().network());
+        return new Run(checker, options, clock, listener).solve();
     }
 
     /**
-     * The limits that rule out every tour; empty exactly when there is one. Quick: it needs no search.
+     * The limits that rule out every tour; empty exactly when there is one. It needs no search, but at worst a
+     * tree for every stop near the base.
      *
      * @throws IllegalArgumentException if the network is not connected
      */
     public static List<Obstacle> obstacles(Problem problem) {
         Trees.requireConnected(problem.network());
-        return Obstacles.of(problem);
+        return obstacles(new PlanChecker(problem), StopCondition.NEVER).orElseThrow();
+    }
+
+    /** The same for a checker's problem, whose network must be connected; nothing if the condition says stop first. */
+    public static Optional<List<Obstacle>> obstacles(PlanChecker checker, StopCondition stop) {
+        try {
+            return Optional.of(Obstacles.of(checker, Clock.until(stop::shouldStop)));
+        } catch (Clock.Stopped stopped) {
+            return Optional.empty();
+        }
     }
 }

@@ -63,6 +63,45 @@ public final class RandomProblems {
                 new Mission(range * random.nextDouble(1, 8), maxLeg, minSojourn, 1));
     }
 
+    /** The same with batteries from 1 mJ to 100 kJ and rates from 0 to 1 Mbit/s in one network. */
+    public static Problem wide(long seed, int mostSensors) {
+        Problem plain = of(seed, mostSensors);
+        SplittableRandom random = new SplittableRandom(~seed);
+        List<Sensor> sensors = new ArrayList<>();
+        for (Sensor sensor : plain.network().sensors()) {
+            double energy = Math.pow(10, random.nextDouble(-3, 5));
+            // Networks are often built so that the busiest sensors have the largest batteries.
+            double rate = random.nextBoolean()
+                    ? Math.pow(10, random.nextDouble(-2, 6))
+                    : energy * random.nextDouble(0.01, 10);
+            sensors.add(new Sensor(
+                    sensor.name(),
+                    sensor.position(),
+                    energy,
+                    sensors.isEmpty() || random.nextInt(5) > 0 ? rate : 0,
+                    0,
+                    Double.POSITIVE_INFINITY,
+                    sensor.stoppable()));
+        }
+        Radio radio = plain.network().radio();
+        return new Problem(
+                new Network(
+                        new Point(0, 0),
+                        new Radio(
+                                radio.range(),
+                                radio.electronics(),
+                                radio.freeSpace(),
+                                radio.multipath(),
+                                radio.rebuild() * 1e-5,
+                                radio.receiver()),
+                        sensors),
+                new Mission(
+                        plain.mission().maxTour(),
+                        plain.mission().maxLeg(),
+                        plain.mission().minSojourn() * 1e-6,
+                        1));
+    }
+
     /** Sensors spread over a square around the base, densely enough to be connected. */
     public static Problem field(int size, double maxTour) {
         SplittableRandom random = new SplittableRandom(size);

@@ -58,6 +58,16 @@ class SolverProperties {
         agrees(RandomProblems.of(seed, 6), ONE_THREAD.withMethod(Method.MILP).withLoops(loops));
     }
 
+    @Property(tries = 1500, seed = "6", shrinking = ShrinkingMode.OFF)
+    void searchAgreesOverWideRangesOfValues(@ForAll("seeds") long seed) {
+        agrees(RandomProblems.wide(seed, 7), ONE_THREAD);
+    }
+
+    @Property(tries = 400, seed = "7", shrinking = ShrinkingMode.OFF)
+    void milpAgreesOverWideRangesOfValues(@ForAll("seeds") long seed, @ForAll Loops loops) {
+        agrees(RandomProblems.wide(seed, 6), ONE_THREAD.withMethod(Method.MILP).withLoops(loops));
+    }
+
     private static Plan agrees(Problem problem, SolveOptions options) {
         OptionalDouble best = new Exhaustive(problem).best();
         Plan plan = Solver.solve(problem, options);

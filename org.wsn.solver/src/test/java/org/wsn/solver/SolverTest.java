@@ -11,7 +11,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -19,8 +21,10 @@ import org.wsn.solver.check.PlanChecker;
 import org.wsn.solver.milp.Matrices;
 import org.wsn.solver.milp.ModelTooLargeException;
 import org.wsn.solver.milp.Row;
+import org.wsn.solver.model.Ending;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
+import org.wsn.solver.model.Obstacle;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
@@ -75,6 +79,11 @@ class SolverTest {
         Plan plan = Solver.solve(
                 RandomProblems.field(120, 400), ONE_THREAD.withMethod(method).withTimeLimit(Duration.ofMillis(100)));
         assertThat(plan.status()).isIn(Status.FEASIBLE, Status.UNKNOWN);
+        assertThat(plan.ending())
+                .isIn(
+                        method == Method.MILP ? Ending.MILP_UNFINISHED : Ending.TIME_LIMIT,
+                        Ending.TIME_LIMIT,
+                        Ending.TOO_MANY_STOPS);
         assertThat(plan.bound().orElseThrow()).isGreaterThan(plan.lifetime().orElse(0));
     }
 
@@ -82,7 +91,31 @@ class SolverTest {
     void preparationCanBeCancelled() {
         Plan plan = Solver.solve(HARD, ONE_THREAD, () -> true, ProgressListener.NONE);
         assertThat(plan.status()).isEqualTo(Status.UNKNOWN);
+        assertThat(plan.ending()).isEqualTo(Ending.CANCELLED);
         assertThat(plan.bound()).hasValue(50 / (50e-9 * 40));
+    }
+
+    /** The stop condition counts its calls, so this holds on a machine of any speed. */
+    @Test
+    void aTourIsSecuredBeforeTheLinksAreSorted() {
+        Network dense = new Network(
+                new Point(0, 0),
+                Radio.DEFAULT,
+                IntStream.range(0, 4000)
+                        .mapToObj(j -> Sensor.at("n" + j, j % 64 / 4.0, j / 256.0))
+                        .toList());
+        AtomicInteger asked = new AtomicInteger();
+        Plan plan = Solver.solve(
+                new Problem(dense, Mission.of(100)),
+                ONE_THREAD,
+                () -> asked.incrementAndGet() > 10,
+                ProgressListener.NONE);
+        assertThat(plan.status()).isEqualTo(Status.FEASIBLE);
+        Mission year = new Mission(100, OptionalDouble.empty(), 3.2e7, 1);
+        assertThat(Solver.obstacles(new PlanChecker(new Problem(dense, year)), () -> asked.incrementAndGet() > 30)
+                        .orElseThrow())
+                .extracting(Obstacle::limit)
+                .containsExactly(Obstacle.Limit.MIN_SOJOURN);
     }
 
     @Test

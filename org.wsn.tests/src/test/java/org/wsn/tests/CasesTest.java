@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wsn.solver.Loops;
 import org.wsn.solver.Method;
 import org.wsn.solver.SolveOptions;
 import org.wsn.solver.Solver;
+import org.wsn.solver.model.Plan;
 import org.wsn.tests.support.Case;
+import org.wsn.tests.support.Shell;
 
 /** Both methods against answers that were computed independently. The slow cases are in the benchmark. */
 class CasesTest {
@@ -53,5 +56,14 @@ class CasesTest {
     private static void check(Case known, SolveOptions options) {
         assertThat(Solver.solve(known.problem(), options))
                 .matches(known::isMetBy, known.status() + " at " + known.lifetime());
+    }
+
+    @Test
+    void theSearchRefutesAWrongOptimumOfOjAlgo() {
+        Case wide = Case.named("wide_ranges");
+        Plan plan = Solver.solve(wide.problem(), SolveOptions.defaults().withMethod(Method.MILP));
+        assertThat(wide.isMetBy(plan)).as(plan.toString()).isTrue();
+        assertThat(Shell.wsn("solve", wide.file(), "--method", "milp"))
+                .contains("77.02 d", "ojAlgo called a shorter lifetime optimal");
     }
 }

@@ -1,62 +1,61 @@
 package org.wsn.solver.check;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import org.wsn.solver.model.Network;
+import org.jspecify.annotations.Nullable;
 import org.wsn.solver.model.Point;
 
-/** The sensors at one hop count, sorted from west to east so that a look-up reads only a strip of them. */
+/** The sensors at one hop count, in a k-d tree, so that a look-up reads only those near its answer. Not thread-safe. */
 final class Level {
-    private final Network network;
-    private final int[] sensors;
-    private final double[] east;
-    private final double[] north;
-    private final double reach;
-    private final DoubleSummaryStatistics extent;
+    private static final int LEAF = 8;
+    private static final int DEEPEST = 100;
 
-    Level(Network network, int[] members) {
-        this.network = network;
-        sensors = Arrays.stream(members)
-                .boxed()
-                .sorted(Comparator.comparingDouble(j -> place(j).x()))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        east = Arrays.stream(sensors).mapToDouble(j -> place(j).x()).toArray();
-        north = Arrays.stream(sensors).mapToDouble(j -> place(j).y()).toArray();
-        extent = Arrays.stream(north).summaryStatistics();
-        reach = network.radio().range() + Point.SLACK;
+    private final Point[] places;
+    private final int[] sensors;
+    private final double reach;
+    private final Box root;
+    private int best;
+    private double bestNanometres;
+    private double squaredLimit;
+
+    /** Takes over the array of members. */
+    Level(Point[] places, int[] members, double range) {
+        this.places = places;
+        sensors = members;
+        reach = range + Point.SLACK;
+        root = new Box(0, members.length, 0);
     }
 
     /** The nearest member within radio range, the first declared among equals; -1 if there is none. */
     int nearestInRange(Point from) {
-        if (from.y() - extent.getMax() > reach || extent.getMin() - from.y() > reach) {
-            return -1;
-        }
-        int found = Arrays.binarySearch(east, from.x());
-        int middle = found < 0 ? -found - 1 : found;
-        int best = -1;
-        double bestNanometres = Double.POSITIVE_INFINITY;
-        double squaredLimit = squareWithMargin(reach);
-        for (int step = -1; step <= 1; step += 2) {
-            for (int i = step < 0 ? middle - 1 : middle; i >= 0 && i < east.length; i += step) {
-                double across = (east[i] - from.x()) * (east[i] - from.x());
-                if (across > squaredLimit) {
-                    break;
-                }
-                if (across + (north[i] - from.y()) * (north[i] - from.y()) <= squaredLimit) {
-                    double distance = from.distanceTo(place(sensors[i]));
-                    double nanometres = Math.rint(distance * 1e9);
-                    if (distance <= reach
-                            && (nanometres < bestNanometres || (nanometres == bestNanometres && sensors[i] < best))) {
-                        best = sensors[i];
-                        bestNanometres = nanometres;
-                        squaredLimit = squareWithMargin(distance);
-                    }
-                }
-            }
-        }
+        best = -1;
+        bestNanometres = Double.POSITIVE_INFINITY;
+        squaredLimit = squareWithMargin(reach);
+        search(root, root.squaredGap(from), from);
         return best;
+    }
+
+    private void search(Box box, double squaredGap, Point from) {
+        if (squaredGap > squaredLimit) {
+            return;
+        }
+        if (box.lower == null || box.upper == null) {
+            for (int i = box.start; i < box.end; i++) {
+                consider(sensors[i], from.distanceTo(places[sensors[i]]));
+            }
+            return;
+        }
+        double toLower = box.lower.squaredGap(from);
+        double toUpper = box.upper.squaredGap(from);
+        search(toLower < toUpper ? box.lower : box.upper, Math.min(toLower, toUpper), from);
+        search(toLower < toUpper ? box.upper : box.lower, Math.max(toLower, toUpper), from);
+    }
+
+    private void consider(int sensor, double distance) {
+        double nanometres = Math.rint(distance * 1e9);
+        if (distance <= reach && (nanometres < bestNanometres || (nanometres == bestNanometres && sensor < best))) {
+            best = sensor;
+            bestNanometres = nanometres;
+            squaredLimit = squareWithMargin(distance);
+        }
     }
 
     /** Wide enough that neither rounding nor a tie is missed. */
@@ -65,7 +64,71 @@ final class Level {
         return wider * wider;
     }
 
-    private Point place(int sensor) {
-        return network.sensor(sensor).position();
+    private static double along(Point point, int axis) {
+        return axis == 0 ? point.x() : axis == 1 ? point.y() : point.z();
+    }
+
+    /** The box around a stretch of the sensors, halved across its longest side. */
+    private final class Box {
+        final int start;
+        int end;
+
+        @Nullable
+        Box lower;
+
+        @Nullable
+        Box upper;
+
+        private final double[] least = new double[3];
+        private final double[] most = new double[3];
+
+        Box(int start, int end, int depth) {
+            this.start = start;
+            this.end = end;
+            int longest = 0;
+            for (int axis = 0; axis < 3; axis++) {
+                least[axis] = along(places[sensors[start]], axis);
+                most[axis] = least[axis];
+                for (int i = start + 1; i < end; i++) {
+                    double value = along(places[sensors[i]], axis);
+                    least[axis] = value < least[axis] ? value : least[axis];
+                    most[axis] = value > most[axis] ? value : most[axis];
+                }
+                longest = most[axis] - least[axis] > most[longest] - least[longest] ? axis : longest;
+            }
+            if (most[longest] == least[longest]) {
+                // Of sensors at one spot, only the first declared can be anyone's parent.
+                while (this.end > start + 1) {
+                    sensors[start] = Math.min(sensors[start], sensors[--this.end]);
+                }
+            } else if (end - start > LEAF && depth < DEEPEST) {
+                int middle = partition(longest, (least[longest] + most[longest]) / 2);
+                if (middle > start && middle < end) {
+                    lower = new Box(start, middle, depth + 1);
+                    upper = new Box(middle, end, depth + 1);
+                }
+            }
+        }
+
+        private int partition(int axis, double divide) {
+            int middle = start;
+            for (int i = start; i < end; i++) {
+                int sensor = sensors[i];
+                if (along(places[sensor], axis) < divide) {
+                    sensors[i] = sensors[middle];
+                    sensors[middle++] = sensor;
+                }
+            }
+            return middle;
+        }
+
+        double squaredGap(Point from) {
+            return squaredGap(from.x(), 0) + squaredGap(from.y(), 1) + squaredGap(from.z(), 2);
+        }
+
+        private double squaredGap(double value, int axis) {
+            double gap = value < least[axis] ? least[axis] - value : value > most[axis] ? value - most[axis] : 0;
+            return gap * gap;
+        }
     }
 }

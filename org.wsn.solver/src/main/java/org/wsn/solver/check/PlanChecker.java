@@ -2,13 +2,15 @@ package org.wsn.solver.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wsn.solver.check.Violation.Rule;
+import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
@@ -25,15 +27,29 @@ public final class PlanChecker {
     /** Sensors whose share of battery used is this close to the largest die together. */
     private static final double TOGETHER = 1e-6;
 
-    private static final int REMEMBERED_FIGURES = 4_000_000;
-
     private final Problem problem;
     private final Network network;
-    private final Map<Integer, double[]> powerAtStop = new HashMap<>();
+    private final PowerTable power;
+    private @Nullable Tour lastTour;
+    private @Nullable Audit lastAudit;
 
     public PlanChecker(Problem problem) {
-        this.problem = problem;
-        this.network = problem.network();
+        this(new PowerTable(problem.network()), problem.mission());
+    }
+
+    /** A checker for one mission in the table's network, which shares its trees with the table's other users. */
+    public PlanChecker(PowerTable power, Mission mission) {
+        this.power = power;
+        network = power.network();
+        problem = new Problem(network, mission);
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public PowerTable power() {
+        return power;
     }
 
     /**
@@ -42,10 +58,44 @@ public final class PlanChecker {
      * @throws IllegalArgumentException if the network is not connected or lacks one of the stops
      */
     public Audit check(Tour tour) {
+        return check(tour, () -> false).orElseThrow();
+    }
+
+    /** The same, or nothing if {@code giveUp} says so first. It is asked before each stop, since each takes a tree. */
+    public Optional<Audit> check(Tour tour, BooleanSupplier giveUp) {
+        if (!tour.equals(lastTour)) {
+            Audit route = checkRoute(tour);
+            double[] used = new double[network.size()];
+            Arrays.fill(used, network.radio().rebuild() * tour.stops().size());
+            for (Stop stop : tour.stops()) {
+                if (giveUp.getAsBoolean()) {
+                    return Optional.empty();
+                }
+                double[] watts = power.shared(stop.sensor());
+                for (int j = 0; j < used.length; j++) {
+                    used[j] += watts[j] * stop.stay();
+                }
+            }
+            lastAudit = withBatteries(route, used);
+            lastTour = tour;
+        }
+        return Optional.ofNullable(lastAudit);
+    }
+
+    /**
+     * The quick part of the check: every rule but the batteries', of which the audit says nothing.
+     *
+     * @throws IllegalArgumentException if the network lacks one of the stops
+     */
+    public Audit checkRoute(Tour tour) {
         List<Violation> violations = new ArrayList<>();
         checkStops(tour, violations);
         List<Double> legs = checkLegs(tour, violations);
-        double[] used = energyUsed(tour);
+        return new Audit(legs, List.of(), List.of(), violations);
+    }
+
+    private Audit withBatteries(Audit route, double[] used) {
+        List<Violation> violations = new ArrayList<>(route.violations());
         double[] share = new double[used.length];
         for (int j = 0; j < used.length; j++) {
             double battery = network.sensor(j).energy();
@@ -59,7 +109,7 @@ public final class PlanChecker {
                 .filter(j -> share[j] > 0 && share[j] >= largest * (1 - TOGETHER))
                 .boxed()
                 .toList();
-        return new Audit(legs, Arrays.stream(used).boxed().toList(), firstToDie, violations);
+        return new Audit(route.legs(), Arrays.stream(used).boxed().toList(), firstToDie, violations);
     }
 
     private void checkStops(Tour tour, List<Violation> violations) {
@@ -109,20 +159,5 @@ public final class PlanChecker {
                     Rule.TOUR_TOO_LONG, 0, length, problem.mission().maxTour()));
         }
         return legs;
-    }
-
-    private double[] energyUsed(Tour tour) {
-        double[] used = new double[network.size()];
-        Arrays.fill(used, network.radio().rebuild() * tour.stops().size());
-        for (Stop stop : tour.stops()) {
-            if ((long) powerAtStop.size() * used.length > REMEMBERED_FIGURES) {
-                powerAtStop.clear();
-            }
-            double[] watts = powerAtStop.computeIfAbsent(stop.sensor(), j -> new ForwardingTree(network, j).power());
-            for (int j = 0; j < used.length; j++) {
-                used[j] += watts[j] * stop.stay();
-            }
-        }
-        return used;
     }
 }

@@ -10,12 +10,14 @@ public final class Clock {
     private final BooleanSupplier cancelled;
     private final Thread owner = Thread.currentThread();
     private volatile boolean over;
+    private volatile long ended;
+    private volatile boolean wasCancelled;
 
     /** Unwinds a thread whose solve is over. Whatever it was working on still counts as open. */
     public static final class Stopped extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        Stopped() {
+        public Stopped() {
             super(null, null, false, false);
         }
     }
@@ -28,7 +30,17 @@ public final class Clock {
 
     /** A clock for short jobs that must finish. */
     public static Clock endless() {
-        return new Clock(Duration.ofSeconds(Long.MAX_VALUE), () -> false);
+        return until(() -> false);
+    }
+
+    /** A clock without a time limit. */
+    public static Clock until(BooleanSupplier cancelled) {
+        return new Clock(Duration.ofSeconds(Long.MAX_VALUE), cancelled);
+    }
+
+    /** A clock for tidying up, which runs on for a while after this one is over. */
+    public Clock withGrace(Duration grace) {
+        return until(() -> isOver() && System.nanoTime() - ended > grace.toNanos());
     }
 
     public Duration elapsed() {
@@ -41,10 +53,20 @@ public final class Clock {
     }
 
     public boolean isOver() {
-        if (!over && (used() >= 1 || (Thread.currentThread().equals(owner) && cancelled.getAsBoolean()))) {
-            over = true;
+        if (!over) {
+            if (Thread.currentThread().equals(owner) && cancelled.getAsBoolean()) {
+                wasCancelled = true;
+            }
+            if (wasCancelled || used() >= 1) {
+                stop();
+            }
         }
         return over;
+    }
+
+    /** Whether it was found to be over by the wish of its owner. */
+    public boolean wasCancelled() {
+        return wasCancelled;
     }
 
     /** Throws {@link Stopped} once the solve is over. */
@@ -55,6 +77,9 @@ public final class Clock {
     }
 
     public void stop() {
-        over = true;
+        if (!over) {
+            ended = System.nanoTime();
+            over = true;
+        }
     }
 }

@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
  * @param fixedSink the lifetime of a sink that never moves, at the best stop within the mission's reach
  * @param obstacles why there is no tour; empty unless the status is infeasible
  * @param elapsed the time spent, preparation included
+ * @param ending why the solve ended
  */
 public record Plan(
         Status status,
@@ -21,9 +22,21 @@ public record Plan(
         OptionalDouble bound,
         OptionalDouble fixedSink,
         List<Obstacle> obstacles,
-        Duration elapsed) {
+        Duration elapsed,
+        Ending ending) {
     public Plan {
         obstacles = List.copyOf(obstacles);
+    }
+
+    /** A plan with an ordinary ending. */
+    public Plan(
+            Status status,
+            Optional<Tour> tour,
+            OptionalDouble bound,
+            OptionalDouble fixedSink,
+            List<Obstacle> obstacles,
+            Duration elapsed) {
+        this(status, tour, bound, fixedSink, obstacles, elapsed, Ending.ORDINARY);
     }
 
     /** The tour's lifetime, in seconds. */

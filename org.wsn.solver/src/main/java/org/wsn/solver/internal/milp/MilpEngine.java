@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.ojalgo.optimisation.Optimisation;
 import org.wsn.solver.internal.Clock;
@@ -13,13 +14,17 @@ import org.wsn.solver.internal.lp.Basis;
 import org.wsn.solver.internal.lp.StayLp;
 import org.wsn.solver.internal.milp.Program.Arc;
 import org.wsn.solver.internal.prepare.Instance;
+import org.wsn.solver.internal.search.Search;
 import org.wsn.solver.internal.tours.Finish;
 import org.wsn.solver.internal.tours.Incumbent;
 import org.wsn.solver.milp.Row;
+import org.wsn.solver.model.Ending;
 
 /**
- * The paper's method: solve, detect the loops in the answer, add rows against them and solve again. Each round solves
- * a relaxation, so its optimum is a bound, and its cycle through the base is a tour.
+ * The paper's method: solve, detect the loops in the answer, add rows against them and solve again. Each round's cycle
+ * through the base is a tour. ojAlgo drops nodes and candidates without a word and still claims an optimum, so its
+ * claims never enter the bound: that comes from the stay LP by weak duality, and from a search that starts from
+ * ojAlgo's last tour and confirms or refutes it.
  */
 public final class MilpEngine implements Engine {
     private final Instance instance;
@@ -28,46 +33,65 @@ public final class MilpEngine implements Engine {
     private final boolean allLoops;
     private final Finish finish;
     private double bound = Double.POSITIVE_INFINITY;
+    private Optional<Search> confirmation = Optional.empty();
+
+    /** The lifetime that ojAlgo calls the optimum. */
+    private OptionalDouble claimed = OptionalDouble.empty();
 
     public MilpEngine(Instance instance, Incumbent incumbent, Clock clock, boolean allLoops) {
         this.instance = instance;
         this.incumbent = incumbent;
         this.clock = clock;
         this.allLoops = allLoops;
-        finish = new Finish(instance);
+        finish = new Finish(instance, clock);
     }
 
     @Override
     public double bound() {
-        return incumbent.bound(bound);
+        return Math.min(incumbent.bound(bound), confirmation.map(Search::bound).orElse(Double.POSITIVE_INFINITY));
+    }
+
+    @Override
+    public Ending ending() {
+        if (confirmation.isEmpty()) {
+            return bound > incumbent.cutoff() ? Ending.MILP_UNFINISHED : Ending.ORDINARY;
+        }
+        if (claimed.isEmpty()) {
+            return Ending.MILP_FAILED;
+        }
+        return incumbent.lifetime() > claimed.getAsDouble() * (1 + 1e-6) ? Ending.MILP_REFUTED : Ending.ORDINARY;
     }
 
     @Override
     public void run(int threads, Runnable tick) {
         bound = new StayLp(instance.matrix(), clock)
                 .solve(new Basis(instance.matrix()), instance.usable(), new int[0], 1, -1);
-        if (bound <= incumbent.cutoff()) {
-            return;
+        if (bound > incumbent.cutoff()) {
+            claimed = solveProgram(threads, tick);
         }
-        // ojAlgo checks feasibility to 8 decimals, so stays are counted in units of this bound.
-        double unit = bound;
-        Program program = new Program(instance, unit);
+        if (bound > incumbent.cutoff()) {
+            confirmation = Optional.of(new Search(instance, incumbent, clock));
+            confirmation.get().run(threads, tick);
+        }
+    }
+
+    /** The optimum by ojAlgo's word; nothing if it gives none. */
+    private OptionalDouble solveProgram(int threads, Runnable tick) {
+        // ojAlgo checks feasibility to 8 decimals, so stays are counted in units of the bound.
+        Program program = new Program(instance, bound);
         if (allLoops) {
             LoopRows.addAll(program, clock);
         }
-        boolean rowsAdded = true;
-        while (rowsAdded && bound > incumbent.cutoff()) {
+        while (true) {
             Optional<Optimisation.Result> result = OjAlgo.maximise(program.matrices(), threads, clock, tick);
             if (result.isEmpty()) {
-                return;
+                return OptionalDouble.empty();
             }
-            rowsAdded = detectLoops(program, result.get());
-            double optimum = result.get().getValue() * unit;
-            if (optimum < incumbent.lifetime() * (1 - 1e-7)) {
-                // A known tour refutes this "optimum": ojAlgo has pruned a node whose LP failed.
-                return;
+            boolean rowsAdded = detectLoops(program, result.get());
+            double optimum = result.get().getValue() * bound;
+            if (!rowsAdded || optimum <= incumbent.cutoff()) {
+                return OptionalDouble.of(optimum);
             }
-            bound = Math.min(bound, optimum);
         }
     }
 

@@ -76,7 +76,10 @@ final class OjAlgo {
             Thread.currentThread().interrupt();
             return Optional.empty();
         } catch (ExecutionException e) {
-            throw new IllegalStateException("ojAlgo failed", e.getCause());
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            return Optional.empty();
         } finally {
             model.options.time_abort = 0;
             model.options.iterations_abort = 0;

@@ -29,7 +29,7 @@ public final class Instance {
      * Builds a tree for each site, nearest first, until all are done or {@code enough} says that there is no more
      * time. It also stops where the tables would not fit in the heap.
      *
-     * @param wanted sensors to take first, so that a start tour survives an early end
+     * @param wanted sensors to take first, so that a start tour is the last thing that an early end costs
      */
     public Instance(Problem problem, Trees trees, Set<Integer> wanted, Clock clock, BooleanSupplier enough) {
         this.problem = problem;
@@ -40,7 +40,7 @@ public final class Instance {
                 / (Double.BYTES * (2L * problem.network().size() + reachable.length));
         List<double[]> power = new ArrayList<>();
         while (power.size() < reachable.length
-                && (power.size() <= wanted.size() || (power.size() < room && !enough.getAsBoolean()))) {
+                && (power.isEmpty() || (power.size() < room && !enough.getAsBoolean()))) {
             clock.check();
             power.add(trees.power(reachable[power.size()]));
         }
@@ -84,8 +84,10 @@ public final class Instance {
 
     /** The sites of these sensors, or nothing if one of them is no site. */
     public Optional<int[]> sitesOf(List<Integer> hosts) {
-        List<Integer> all = Arrays.stream(sensors).boxed().toList();
-        int[] sites = hosts.stream().mapToInt(all::indexOf).toArray();
+        int[] siteOf = new int[problem.network().size()];
+        Arrays.fill(siteOf, -1);
+        IntStream.range(0, sensors.length).forEach(site -> siteOf[sensors[site]] = site);
+        int[] sites = hosts.stream().mapToInt(host -> siteOf[host]).toArray();
         return Arrays.stream(sites).allMatch(site -> site >= 0) ? Optional.of(sites) : Optional.empty();
     }
 

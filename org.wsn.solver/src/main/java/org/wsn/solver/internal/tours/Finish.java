@@ -13,12 +13,14 @@ public final class Finish {
     private static final double SAME_LIFETIME = 2e-10;
 
     private final Instance instance;
+    private final Clock clock;
     private final StayLp lp;
     private final Basis basis;
 
-    public Finish(Instance instance) {
+    public Finish(Instance instance, Clock clock) {
         this.instance = instance;
-        lp = new StayLp(instance.matrix(), Clock.endless());
+        this.clock = clock;
+        lp = new StayLp(instance.matrix(), clock);
         basis = new Basis(instance.matrix());
     }
 
@@ -38,6 +40,7 @@ public final class Finish {
             before = tour.length;
             tour = Routes.shorten(instance.legs(), tour, true);
             for (int place = tour.length - 1; place >= 0; place--) {
+                clock.check();
                 int[] shorter = Routes.remove(tour, place);
                 trial.copyFrom(basis);
                 double enough = best * (1 - SAME_LIFETIME) - Double.MIN_VALUE;

@@ -1,0 +1,72 @@
+package org.wsn.solver.check;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wsn.solver.model.Network;
+
+/**
+ * What the sensors of one network draw while the sink stays at each of them, worked out from the definition when it is
+ * first asked for. It does not depend on the mission, so the missions of a network can share one. Not thread-safe.
+ */
+public final class PowerTable {
+    private static final int REMEMBERED_FIGURES = 8_000_000;
+
+    private final Network network;
+    private final Map<Integer, double[]> watts = new LinkedHashMap<>(16, 0.75f, true);
+    private final double[] endurance;
+    private @Nullable Cells cells;
+
+    public PowerTable(Network network) {
+        this.network = network;
+        endurance = new double[network.size()];
+        Arrays.fill(endurance, Double.NaN);
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    /**
+     * The watts that each sensor draws, by index.
+     *
+     * @throws IllegalArgumentException if the network is not connected
+     */
+    public double[] at(int stop) {
+        return shared(stop).clone();
+    }
+
+    /**
+     * The seconds until the first battery is empty, for a sink that makes this one stop and pays for its rebuild. It is
+     * negative if the rebuild alone takes more than a battery holds.
+     *
+     * @throws IllegalArgumentException if the network is not connected
+     */
+    public double endurance(int stop) {
+        if (Double.isNaN(endurance[stop])) {
+            double[] drawn = shared(stop);
+            endurance[stop] = Double.POSITIVE_INFINITY;
+            for (int j = 0; j < drawn.length; j++) {
+                double left = network.sensor(j).energy() - network.radio().rebuild();
+                if (left < 0 || drawn[j] > 0) {
+                    endurance[stop] = Math.min(endurance[stop], left / drawn[j]);
+                }
+            }
+        }
+        return endurance[stop];
+    }
+
+    double[] shared(int stop) {
+        double[] row = watts.get(stop);
+        if (row == null) {
+            if ((long) watts.size() * network.size() > REMEMBERED_FIGURES) {
+                watts.remove(watts.keySet().iterator().next());
+            }
+            cells = cells == null ? new Cells(network) : cells;
+            row = new ForwardingTree(network, cells, stop).power();
+            watts.put(stop, row);
+        }
+        return row;
+    }
+}
