@@ -1,9 +1,12 @@
 package org.wsn.cli;
 
+import java.time.Duration;
 import java.util.List;
+import org.wsn.dsl.analysis.Analyser;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Severity;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code wsn check}. */
 @Command(
@@ -11,8 +14,20 @@ import picocli.CommandLine.Command;
         description = "Report errors and warnings, those of tours included. Prints nothing for a clean file.",
         footer = "  wsn check meadow.wsn orchard.wsn")
 final class CheckCommand extends FilesCommand {
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            converter = Values.Time.class,
+            description = "For the checks of batteries in each file (default 3s).")
+    Duration timeLimit = Analyser.PATIENCE;
+
     CheckCommand(Terminal terminal) {
         super(terminal);
+    }
+
+    @Override
+    Duration patience() {
+        return timeLimit;
     }
 
     @Override

@@ -1,15 +1,17 @@
 package org.wsn.cli;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.wsn.dsl.analysis.Analyser;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
-import org.wsn.dsl.solve.Missions;
+import org.wsn.dsl.solve.Answer;
 import org.wsn.dsl.text.InputException;
 import org.wsn.formats.export.Exporter;
 import org.wsn.formats.export.Format;
-import org.wsn.solver.model.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,7 +52,7 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InputException {
         output.requireOtherThan(path);
-        Input input = Input.read(path);
+        Input input = Input.read(path, Collections.max(List.of(flags.timeLimit, Analyser.PATIENCE)));
         Model model = input.model(terminal);
         MissionModel mission = input.mission(model, flags.mission, terminal);
         String text;
@@ -65,9 +67,9 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private Itinerary solve(MissionModel mission) throws InputException {
-        Plan plan = flags.solve(mission, terminal);
-        noTour = plan.tour().isEmpty();
-        Itinerary tour = Missions.requireTour(mission.problem(), plan);
+        Answer answer = flags.solve(mission, terminal);
+        noTour = answer.tour().isEmpty();
+        Itinerary tour = answer.requireTour();
         terminal.err.println("note: The file has no current tour, so the mission was solved: " + tour.headline());
         return tour;
     }

@@ -1,6 +1,7 @@
 package org.wsn.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -18,6 +19,9 @@ abstract class FilesCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
+    /** How long the checks of batteries may take. */
+    abstract Duration patience();
+
     /** Treats one file, and returns whether it is in order. */
     abstract boolean treat(Input input) throws InputException;
 
@@ -26,7 +30,7 @@ abstract class FilesCommand implements Callable<Integer> {
         boolean inOrder = true;
         for (Path path : paths) {
             try {
-                inOrder &= treat(Input.read(path));
+                inOrder &= treat(Input.read(path, patience()));
             } catch (InputException e) {
                 terminal.err.println("error: " + e.getMessage());
                 inOrder = false;

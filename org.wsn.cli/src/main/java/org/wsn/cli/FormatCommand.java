@@ -1,5 +1,6 @@
 package org.wsn.cli;
 
+import java.time.Duration;
 import org.wsn.dsl.assist.Formatter;
 import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.text.InputException;
@@ -17,6 +18,11 @@ final class FormatCommand extends FilesCommand {
 
     FormatCommand(Terminal terminal) {
         super(terminal);
+    }
+
+    @Override
+    Duration patience() {
+        return Duration.ZERO;
     }
 
     @Override

@@ -4,10 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.Wsn;
+import org.wsn.dsl.analysis.Analyser;
 import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
@@ -25,16 +27,17 @@ record Input(SourceFile file, Analysis analysis) {
     private static final int EXCERPT = 100;
 
     static Input read(Path path) throws InputException {
+        return read(path, Analyser.PATIENCE);
+    }
+
+    static Input read(Path path, Duration patience) throws InputException {
         SourceFile file = SourceFile.read(path);
-        return new Input(file, Wsn.analyse(file.text()));
+        return new Input(file, Wsn.analyse(file.text(), patience));
     }
 
     /** The model, after printing what is wrong with it. Faults in tours are left out: solving replaces those. */
     Model model(Terminal terminal) throws InputException {
-        List<Span> tours = analysis.syntax().all("mission").stream()
-                .flatMap(mission -> mission.all("tour").stream())
-                .map(Item::span)
-                .toList();
+        List<Span> tours = analysis.syntax().tours().stream().map(Item::span).toList();
         print(
                 analysis.diagnostics().stream()
                         .filter(diagnostic -> diagnostic.severity() != Severity.NOTE)

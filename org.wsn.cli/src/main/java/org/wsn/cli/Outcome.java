@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.solve.Answer;
 import org.wsn.dsl.solve.Missions;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Figures;
@@ -19,17 +20,22 @@ import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Status;
 
 /** The answer to one mission, as a report for a person or as JSON. */
-record Outcome(MissionModel mission, Plan plan, Optional<Itinerary> tour) {
+record Outcome(MissionModel mission, Answer answer) {
     private static final int NAMED = 12;
 
+    Optional<Itinerary> tour() {
+        return answer.tour();
+    }
+
     String report(String network) {
+        Plan plan = answer.plan();
         String heading =
                 network + ", mission " + mission.name() + ": " + plan.status().word() + " after "
                         + Figures.number(plan.elapsed().toNanos() / 1e9, 2) + " s\n";
-        if (tour.isEmpty()) {
+        if (tour().isEmpty()) {
             return heading + "  " + Missions.whyNoTour(mission.problem(), plan) + "\n";
         }
-        Itinerary found = tour.get();
+        Itinerary found = tour().get();
         List<List<String>> facts = new ArrayList<>();
         facts.add(List.of("Lifetime", Figures.time(found.lifetime())));
         double gap = plan.gap().orElseThrow();
@@ -46,6 +52,7 @@ record Outcome(MissionModel mission, Plan plan, Optional<Itinerary> tour) {
                                 + Figures.time(plan.fixedSink().orElseThrow()) + " of the best fixed sink in reach")));
         facts.add(List.of("Length", found.lengthUsed()));
         facts.add(List.of("First to die", Names.list(found.firstToDie(), "and", NAMED)));
+        answer.remark().ifPresent(remark -> facts.add(List.of("Note", remark)));
         List<List<String>> stops = new ArrayList<>(List.of(List.of("Stop", "Node", "Leg", "Stay")));
         found.visits()
                 .forEach(visit -> stops.add(List.of(
@@ -72,9 +79,10 @@ record Outcome(MissionModel mission, Plan plan, Optional<Itinerary> tour) {
     }
 
     private JsonObject json() {
+        Plan plan = answer.plan();
         JsonArray stops = new JsonArray();
         JsonArray firstToDie = new JsonArray();
-        tour.ifPresent(found -> {
+        tour().ifPresent(found -> {
             for (Itinerary.Visit visit : found.visits()) {
                 JsonObject stop = new JsonObject();
                 stop.addProperty("node", visit.sensor().name());
@@ -89,12 +97,14 @@ record Outcome(MissionModel mission, Plan plan, Optional<Itinerary> tour) {
         object.add("lifetime_s", figure(plan.lifetime()));
         object.add("bound_s", figure(plan.bound()));
         object.add("gap", figure(plan.gap()));
-        object.addProperty("length_m", tour.map(found -> found.audit().length()).orElse(null));
+        object.addProperty(
+                "length_m", tour().map(found -> found.audit().length()).orElse(null));
         object.add("stops", stops);
         object.add("first_to_die", firstToDie);
         object.addProperty("solve_s", plan.elapsed().toNanos() / 1e9);
         object.add("fixed_sink_s", figure(plan.fixedSink()));
-        object.addProperty("reason", tour.isEmpty() ? Missions.whyNoTour(mission.problem(), plan) : null);
+        object.addProperty("reason", tour().isEmpty() ? Missions.whyNoTour(mission.problem(), plan) : null);
+        object.addProperty("note", answer.remark().orElse(null));
         return object;
     }
 

@@ -4,14 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.solve.TourWriter;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.units.Figures;
-import org.wsn.solver.model.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,8 +50,7 @@ final class SolveCommand implements Callable<Integer> {
         Model model = input.model(terminal);
         List<Outcome> outcomes = new ArrayList<>();
         for (MissionModel mission : input.missions(model, flags.mission)) {
-            Plan plan = flags.solve(mission, terminal);
-            Outcome outcome = new Outcome(mission, plan, Itinerary.of(mission.problem(), plan));
+            Outcome outcome = new Outcome(mission, flags.solve(mission, terminal));
             if (!json) {
                 terminal.out.print((outcomes.isEmpty() ? "" : "\n") + outcome.report(model.name()));
                 terminal.out.flush();

@@ -3,11 +3,11 @@ package org.wsn.cli;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.solve.Answer;
 import org.wsn.dsl.solve.Missions;
 import org.wsn.solver.Loops;
 import org.wsn.solver.Method;
 import org.wsn.solver.SolveOptions;
-import org.wsn.solver.model.Plan;
 import picocli.CommandLine.Option;
 
 /** The options of every command that solves. */
@@ -53,13 +53,14 @@ final class SolverFlags {
     }
 
     /** Solves, with progress on a terminal. */
-    Plan solve(MissionModel chosen, Terminal terminal) {
-        Plan plan = Missions.solve(
+    Answer solve(MissionModel chosen, Terminal terminal) {
+        Answer answer = Missions.solve(
                 chosen,
                 options(),
                 terminal.beginSolving(),
-                state -> terminal.progress(state.elapsed().toSeconds() + " s: " + Missions.progress(state)));
+                state -> terminal.progress(
+                        state.plan().elapsed().toSeconds() + " s: " + Missions.progress(state.plan())));
         terminal.progress("");
-        return plan;
+        return answer;
     }
 }

@@ -1,5 +1,6 @@
 package org.wsn.cli;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -55,8 +56,20 @@ public final class Terminal {
     void deliver(String text, @Nullable Path file) throws InputException {
         if (file == null || file.toString().equals("-")) {
             out.print(text);
-        } else {
-            AtomicFile.write(file, text.getBytes(StandardCharsets.UTF_8));
+            return;
+        }
+        try {
+            switch (AtomicFile.descriptor(file).orElse(-1)) {
+                case 1 -> out.print(text);
+                case 2 -> err.append(text).flush();
+                case -1 ->
+                    Backup.write(file, text.getBytes(StandardCharsets.UTF_8))
+                            .ifPresent(old ->
+                                    err.println("note: " + file + " was replaced. Its old content is in " + old + "."));
+                default -> AtomicFile.write(file, text.getBytes(StandardCharsets.UTF_8));
+            }
+        } catch (IOException e) {
+            throw InputException.of(file, "written", e);
         }
     }
 }

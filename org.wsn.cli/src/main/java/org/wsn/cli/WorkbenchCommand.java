@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.text.OpenRequests;
 import org.wsn.dsl.text.SourceFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,9 +21,15 @@ import picocli.CommandLine.Parameters;
 /** {@code wsn workbench}. */
 @Command(
         name = "workbench",
-        description = "Open the Eclipse workbench.",
+        description = "Open the Eclipse workbench, or a file in the one that is running.",
         footer = {"  wsn workbench", "  wsn workbench meadow.wsn", "  wsn workbench surveys --workspace /tmp/ws"})
 final class WorkbenchCommand implements Callable<Integer> {
+    /** The exit code with which Eclipse asks to be started again. */
+    private static final int RESTART = 23;
+
+    private static final int PATIENCE_MILLIS = 60_000;
+    private static final int POLL_MILLIS = 100;
+
     private final Terminal terminal;
 
     @Parameters(paramLabel = "FILE|FOLDER", arity = "0..1", description = "What to open. It is edited where it is.")
@@ -60,16 +68,22 @@ final class WorkbenchCommand implements Callable<Integer> {
         Stream.of(System.getenv().getOrDefault("JAVA_OPTS", "").split("\\s+"))
                 .filter(option -> !option.isEmpty())
                 .forEach(command::add);
-        if (target != null) {
-            command.add("-Dwsn.open=" + target.toRealPath());
+        Path data = workspace != null
+                ? workspace.toAbsolutePath()
+                : Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")), ".wsn", "workspace");
+        Optional<Path> wanted = target == null ? Optional.empty() : Optional.of(target.toRealPath());
+        if (isInUse(data) && handOver(data, wanted)) {
+            terminal.err.println("Handed over to the workbench that is running.");
+            return Cli.DONE;
         }
-        Path data = freeWorkspace();
         command.addAll(List.of("-Dfile.encoding=UTF-8", "-jar", launcher().toString(), "-data", data.toString()));
-        ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
-        builder.environment().putIfAbsent("NO_AT_BRIDGE", "1");
-        Process process = builder.start();
-        Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
-        if (process.waitFor() != 0) {
+        List<String> first = new ArrayList<>(command);
+        wanted.ifPresent(path -> first.add(1, "-Dwsn.open=" + path));
+        int code = run(first);
+        while (code == RESTART) {
+            code = run(command);
+        }
+        if (code != 0) {
             terminal.err.println("error: The workbench ended abnormally. See " + data.resolve(".metadata/.log")
                     + ". On Linux it needs GTK 3 (libgtk-3-0).");
             return Cli.FAULTY_INPUT;
@@ -88,20 +102,29 @@ final class WorkbenchCommand implements Callable<Integer> {
         }
     }
 
-    /** A second workbench gets a workspace of its own, unless the user has named one. */
-    private Path freeWorkspace() throws InputException {
-        Path first = workspace != null
-                ? workspace.toAbsolutePath()
-                : Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")), ".wsn", "workspace");
-        Path folder = first;
-        for (int number = 2; isInUse(folder); number++) {
-            if (workspace != null) {
-                throw new InputException(
-                        workspace + " is in use by another workbench. Close that one, or name another workspace.");
-            }
-            folder = first.resolveSibling("workspace-" + number);
+    /** Asks the running workbench to open the target. False if it ends instead, and so frees its workspace. */
+    private static boolean handOver(Path data, Optional<Path> wanted)
+            throws InputException, IOException, InterruptedException {
+        Path request = new OpenRequests(data).post(wanted);
+        for (int waited = 0;
+                waited < PATIENCE_MILLIS && Files.exists(request) && isInUse(data);
+                waited += POLL_MILLIS) {
+            Thread.sleep(POLL_MILLIS);
         }
-        return folder;
+        boolean taken = !Files.deleteIfExists(request);
+        if (!taken && isInUse(data)) {
+            throw new InputException(data
+                    + " is in use by a workbench that does not answer. Close that one, or name another --workspace.");
+        }
+        return taken;
+    }
+
+    private static int run(List<String> command) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+        builder.environment().putIfAbsent("NO_AT_BRIDGE", "1");
+        Process process = builder.start();
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
+        return process.waitFor();
     }
 
     private static boolean isInUse(Path folder) throws InputException {

@@ -217,4 +217,38 @@ class CliTest {
         assertThat(run("--version").out).matches("wsn \\d+\\.\\d+\\.\\d+\\s");
         assertThat(run("completion").out).contains("--time-limit", "complete -F");
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "generate --nodes 3",
+                "import @p.csv",
+                "export @g.wsn --format csv",
+                "sweep @g.wsn --max-tour 50..60:10"
+            })
+    void aReplacedNetworkIsKeptBesideTheNewFile(String command) throws IOException {
+        Files.writeString(folder.resolve("p.csv"), "id,x,y\na,0,0\nb,9,0\n");
+        Files.writeString(folder.resolve("g.wsn"), FARM);
+        file("// mine");
+        assertThat(run(command + " -o @f.wsn").err).contains("f.wsn was replaced. Its old content is in f.wsn.bak.");
+        file("// mine too");
+        assertThat(run(command + " -o @f.wsn").err).contains("f.wsn.2.bak");
+        assertThat(folder.resolve("f.wsn.bak")).hasContent("// mine");
+        assertThat(folder.resolve("f.wsn.2.bak")).hasContent("// mine too");
+        assertThat(folder.resolve("f.wsn")).content().doesNotContain("mine");
+    }
+
+    @Test
+    void theSameContentNeedsNoBackupAndStandardOutputIsNoFile() {
+        run("generate --nodes 3 -o @f.wsn");
+        assertThat(run("generate --nodes 3 -o @f.wsn").err).isEmpty();
+        assertThat(folder.toFile().list()).containsExactly("f.wsn");
+        assertThat(folder.resolve("f.wsn")).hasContent(run("generate --nodes 3 -o /dev/stdout").out);
+    }
+
+    @Test
+    void checkReportsWhatFollowsAMisspeltKeyword() throws IOException {
+        file(FARM.replace("base at", "radio { rnage 35 m } base at").replace("200 m", "200 kg"));
+        assertThat(run("check @f.wsn").err).contains("[misspelt-keyword]", "[wrong-unit]");
+    }
 }

@@ -1,6 +1,7 @@
 package org.wsn.dsl;
 
 import com.google.inject.Injector;
+import java.time.Duration;
 import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
 import org.wsn.dsl.analysis.Analyser;
@@ -22,7 +23,12 @@ public final class Wsn {
 
     /** Parses and validates a text. It never throws: every fault becomes a diagnostic. */
     public static Analysis analyse(String text) {
-        return INJECTOR.getInstance(Analyser.class).analyse(text);
+        return analyse(text, Analyser.PATIENCE);
+    }
+
+    /** The same with another limit on the checks of batteries, which need a forwarding tree for each stop. */
+    public static Analysis analyse(String text, Duration patience) {
+        return INJECTOR.getInstance(Analyser.class).analyse(text, patience);
     }
 
     /** Only the tokens and the structure, which is much quicker and enough for colouring and completion. */

@@ -108,7 +108,8 @@ class DiagnosticsTest {
                 .flatMap(block -> Wsn.analyse(source(block)).diagnostics().stream())
                 .map(Diagnostic::code)
                 .collect(Collectors.toSet());
-        assertThat(EnumSet.complementOf(EnumSet.copyOf(codes))).containsExactly(Code.EMPTY_FILE, Code.TOO_LARGE);
+        assertThat(EnumSet.complementOf(EnumSet.copyOf(codes)))
+                .containsExactly(Code.EMPTY_FILE, Code.TOO_LARGE, Code.UNCHECKED);
     }
 
     @Test

@@ -7,14 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.solve.Answer;
 import org.wsn.dsl.solve.Missions;
 import org.wsn.dsl.solve.TourWriter;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
-import org.wsn.solver.ProgressListener;
 import org.wsn.solver.SolveOptions;
 import org.wsn.solver.StopCondition;
-import org.wsn.solver.model.Plan;
 
 /** Texts for tests. */
 final class Samples {
@@ -54,11 +53,10 @@ final class Samples {
     /** The text with the tour of its first mission written in. */
     static String solved(String text) throws InputException {
         MissionModel mission = mission(text);
-        Plan plan = Missions.solve(mission, SolveOptions.defaults(), StopCondition.NEVER, ProgressListener.NONE);
+        Answer answer = Missions.solve(mission, SolveOptions.defaults(), StopCondition.NEVER, state -> {});
         return Edit.apply(
                 text,
-                TourWriter.write(Wsn.analyse(text), mission.name(), Missions.requireTour(mission.problem(), plan))
-                        .stream()
+                TourWriter.write(Wsn.analyse(text), mission.name(), answer.requireTour()).stream()
                         .toList());
     }
 }

@@ -18,7 +18,6 @@ import org.wsn.dsl.solve.Missions;
 import org.wsn.dsl.solve.TourWriter;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
-import org.wsn.solver.ProgressListener;
 import org.wsn.solver.SolveOptions;
 import org.wsn.solver.StopCondition;
 
@@ -63,8 +62,8 @@ final class SolveLens {
             StopCondition stop)
             throws InputException {
         MissionModel mission = Missions.find(document.get().join().analysis(), name);
-        Itinerary tour = Missions.requireTour(
-                mission.problem(), Missions.solve(mission, SolveOptions.defaults(), stop, ProgressListener.NONE));
+        Itinerary tour = Missions.solve(mission, SolveOptions.defaults(), stop, state -> {})
+                .requireTour();
         OpenFile now = document.get().join();
         Optional<Edit> edit = TourWriter.write(now.analysis(), name, tour);
         if (edit.isPresent()) {

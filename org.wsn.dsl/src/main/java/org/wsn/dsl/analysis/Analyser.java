@@ -5,11 +5,11 @@ import com.google.inject.Provider;
 import com.google.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.resource.XtextResource;
@@ -17,6 +17,7 @@ import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.syntax.Item;
+import org.wsn.dsl.syntax.Patch;
 import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.syntax.Token;
 import org.wsn.dsl.text.Code;
@@ -29,6 +30,9 @@ import org.wsn.dsl.wsn.NetworkDecl;
 /** Takes a text through scanning, Xtext's parser and linker, and validation. Thread-safe. */
 @Singleton
 public class Analyser {
+    /** How long the checks that need forwarding trees may take, unless the user allows more. */
+    public static final Duration PATIENCE = Duration.ofSeconds(3);
+
     private final Syntax.Scanner scanner;
     private final Provider<XtextResource> resources;
 
@@ -42,35 +46,49 @@ public class Analyser {
         return scanner.scan(text);
     }
 
-    public Analysis analyse(String text) {
+    /** Analyses a text, spending at most so long on the checks that need forwarding trees. */
+    public Analysis analyse(String text, Duration patience) {
         Syntax syntax = scan(text);
         List<Diagnostic> diagnostics = new ArrayList<>(syntax.errors());
         requireAtMost(syntax.all("node"), Model.MAX_SENSORS, "sensors", diagnostics);
         requireAtMost(syntax.all("mission"), Model.MAX_MISSIONS, "missions", diagnostics);
-        List<Item> tours = syntax.all("mission").stream()
-                .flatMap(mission -> mission.all("tour").stream())
-                .toList();
-        List<Span> spans = tours.stream().map(Item::span).toList();
-        if (!diagnostics.stream().allMatch(error -> spans.stream().anyMatch(tour -> tour.contains(error.span())))) {
-            return new Analysis(syntax, Optional.empty(), diagnostics, spans);
+        if (diagnostics.size() > syntax.errors().size() || syntax.network().isEmpty()) {
+            return new Analysis(syntax, Optional.empty(), diagnostics, false);
         }
-        // A broken tour must not prevent solving, so it is parsed as an empty one.
-        List<Span> broken = spans.stream()
+        List<Span> broken = syntax.tours().stream()
+                .map(Item::span)
                 .filter(tour -> diagnostics.stream().anyMatch(error -> tour.contains(error.span())))
                 .toList();
-        String readable = Edit.apply(
-                text,
-                broken.stream()
-                        .filter(tour -> isWhole(tour.in(text)))
-                        .map(tour -> new Edit(tour, "tour{" + " ".repeat(tour.length() - "tour{}".length()) + "}"))
-                        .toList());
-        if (!broken.isEmpty() && !scan(readable).errors().isEmpty()) {
-            return new Analysis(syntax, Optional.empty(), diagnostics, List.of());
+        // A broken tour must not prevent solving, so unless its mending is evident it is parsed as an empty one.
+        List<Edit> emptied = broken.stream()
+                .filter(tour -> isWhole(tour.in(text)) && !isEvident(syntax, tour))
+                .map(tour -> new Edit(tour, "tour{" + " ".repeat(tour.length() - "tour{}".length()) + "}"))
+                .toList();
+        Syntax rest = emptied.isEmpty() ? syntax : scan(Edit.apply(text, emptied));
+        Mended mended = new Mended(rest);
+        if (!rest.errors().isEmpty() && !scan(mended.text).errors().isEmpty()) {
+            return new Analysis(syntax, Optional.empty(), diagnostics, false);
         }
-        Validation validation = Validation.of(
-                parse(readable), text, broken.stream().map(Span::start).collect(Collectors.toSet()));
-        diagnostics.addAll(validation.diagnostics());
-        return new Analysis(syntax, validation.model(), diagnostics, spans);
+        Validation validation = Validation.of(parse(mended.text), mended.text, patience, span -> {
+            Span tour = mended.original(span);
+            return emptied.stream().anyMatch(edit -> edit.span().start() == tour.start())
+                    ? Validation.Legibility.NONE
+                    : broken.contains(tour) ? Validation.Legibility.MENDED : Validation.Legibility.WHOLE;
+        });
+        validation.diagnostics().forEach(found -> mended.restore(found).ifPresent(diagnostics::add));
+        boolean confined = mended.isFaithful()
+                && broken.stream().allMatch(tour -> isWhole(tour.in(text)))
+                && rest.errors().stream()
+                        .allMatch(error -> broken.stream().anyMatch(tour -> tour.contains(error.span())));
+        return new Analysis(syntax, validation.model().filter(model -> mended.isFaithful()), diagnostics, confined);
+    }
+
+    private static boolean isEvident(Syntax syntax, Span tour) {
+        return syntax.doubtfulCommas().stream().noneMatch(tour::contains)
+                && syntax.patches().stream()
+                        .filter(patch -> tour.touches(patch.edit().span().start()))
+                        .allMatch(patch -> patch.doubt() == Patch.Doubt.NONE
+                                && !patch.edit().text().contains("}"));
     }
 
     /** Whether it is certain where a tour block starts and ends, so that replacing it can lose nothing else. */

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.wsn.dsl.model.Model;
+import org.wsn.dsl.syntax.Item;
 import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Severity;
@@ -16,17 +17,20 @@ public final class Analysis {
     private final List<Diagnostic> diagnostics;
     private final Optional<Diagnostic> blocker;
 
-    Analysis(Syntax syntax, Optional<Model> model, List<Diagnostic> diagnostics, List<Span> tours) {
+    /** {@code solvable} is false where the syntax errors may reach beyond the tours that hold them. */
+    Analysis(Syntax syntax, Optional<Model> model, List<Diagnostic> diagnostics, boolean solvable) {
         this.syntax = syntax;
         this.model = model;
         this.diagnostics = diagnostics.stream()
                 .distinct()
                 .sorted(Comparator.comparingInt(diagnostic -> diagnostic.span().start()))
                 .toList();
+        List<Span> tours = syntax.tours().stream().map(Item::span).toList();
         blocker = this.diagnostics.stream()
                 .filter(diagnostic -> diagnostic.severity() == Severity.ERROR
                         && tours.stream().noneMatch(tour -> tour.contains(diagnostic.span())))
-                .findFirst();
+                .findFirst()
+                .or(() -> diagnostics.stream().filter(error -> !solvable).findFirst());
     }
 
     public String text() {

@@ -28,7 +28,7 @@ public class WsnResourceValidator implements IResourceValidator {
         IParseResult parsed = ((XtextResource) resource).getParseResult();
         String text = parsed == null ? "" : parsed.getRootNode().getText();
         Lines lines = new Lines(text);
-        return analyser.analyse(text).diagnostics().stream()
+        return analyser.analyse(text, Analyser.PATIENCE).diagnostics().stream()
                 .map(diagnostic -> issue(diagnostic, lines))
                 .toList();
     }

@@ -31,6 +31,19 @@ public final class Placements {
                 new Edit(numbers.get(1).span(), Figures.exact(to.y())));
     }
 
+    /** Removes a node, with its line if that holds nothing else. A comment beside it stays. */
+    public static Edit remove(Syntax syntax, Item node) {
+        return Edit.delete(syntax.text(), node.span());
+    }
+
+    /** Marks a node as no stop, or takes the mark away. */
+    public static Edit toggleStop(Syntax syntax, Item node) {
+        return node.all("noStop").stream()
+                .findFirst()
+                .map(mark -> Edit.delete(syntax.text(), mark.span()))
+                .orElse(Edit.insert(node.span().end(), " noStop"));
+    }
+
     /** Adds a node with an unused name after the last one, in a text that has at least one. */
     public static Edit addNode(Syntax syntax, Point at) {
         String text = syntax.text();

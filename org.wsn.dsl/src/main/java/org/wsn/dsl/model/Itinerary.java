@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.wsn.dsl.units.Figures;
 import org.wsn.solver.check.Audit;
 import org.wsn.solver.check.PlanChecker;
+import org.wsn.solver.check.Violation;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Sensor;
@@ -163,10 +164,18 @@ public record Itinerary(Problem problem, Tour tour, Audit audit, Optional<Claim>
                 .filter(stop -> stop.stay() <= minSojourn * (1 + 1e-6))
                 .count();
         double most = audit.firstToDie().stream().mapToDouble(this::share).max().orElse(0);
+        long overdrawn = broken(Violation.Rule.BATTERY_OVERDRAWN);
+        long tooShort = broken(Violation.Rule.STAY_TOO_SHORT);
+        String stays = tooShort > 0
+                ? Figures.count(tooShort, "stay") + " under "
+                : shortest > 0 ? Figures.count(shortest, "stay") + " of just " : "all stays over ";
         return List.of(
                 new LimitUse(
                         "batteries",
-                        Figures.count(audit.firstToDie().size(), "sensor") + " at " + Figures.percent(most),
+                        overdrawn > 0
+                                ? Figures.count(overdrawn, "sensor") + " overdrawn, "
+                                        + (overdrawn > 1 ? "up to " : "at ") + Figures.percent(most)
+                                : Figures.count(audit.firstToDie().size(), "sensor") + " at " + Figures.percent(most),
                         most > 1 - 1e-6),
                 new LimitUse(
                         "maxTour",
@@ -178,8 +187,14 @@ public record Itinerary(Problem problem, Tour tour, Audit audit, Optional<Claim>
                         longest >= (1 - NEAR) * problem.legLimit()),
                 new LimitUse(
                         "minSojourn",
-                        Figures.count(shortest, "stay") + " of just " + Figures.time(minSojourn),
+                        minSojourn > 0 ? stays + Figures.time(minSojourn) : "not set",
                         shortest > 0 && minSojourn > 0));
+    }
+
+    private long broken(Violation.Rule rule) {
+        return audit.violations().stream()
+                .filter(violation -> violation.rule() == rule)
+                .count();
     }
 
     /**

@@ -2,6 +2,8 @@ package org.wsn.dsl.solve;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.model.Blame;
 import org.wsn.dsl.model.Itinerary;
@@ -12,10 +14,10 @@ import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Figures;
-import org.wsn.solver.ProgressListener;
 import org.wsn.solver.SolveOptions;
 import org.wsn.solver.Solver;
 import org.wsn.solver.StopCondition;
+import org.wsn.solver.check.PlanChecker;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Status;
@@ -41,13 +43,18 @@ public final class Missions {
         });
     }
 
-    /** Solves a mission, starting from the tour in its file if there is one. */
-    public static Plan solve(
-            MissionModel mission, SolveOptions options, StopCondition stop, ProgressListener listener) {
-        SolveOptions started = mission.written()
-                .map(itinerary -> options.withStart(itinerary.tour()))
+    /** Solves a mission, starting from the options' tour or else from the one in its file. */
+    public static Answer solve(
+            MissionModel mission, SolveOptions options, StopCondition stop, Consumer<Answer> listener) {
+        Problem problem = mission.problem();
+        SolveOptions started = options.start()
+                .or(() -> mission.written().map(Itinerary::tour))
+                .or(mission::unchecked)
+                .map(options::withStart)
                 .orElse(options);
-        return Solver.solve(mission.problem(), started, stop, listener);
+        PlanChecker checker = new PlanChecker(problem);
+        Function<Plan, Answer> audited = plan -> new Answer(problem, plan, Itinerary.of(problem, plan, checker));
+        return audited.apply(Solver.solveWith(checker, started, stop, plan -> listener.accept(audited.apply(plan))));
     }
 
     /** The tour of a plan, or an exception that says why it has none. */

@@ -1,18 +1,18 @@
 package org.wsn.dsl.solve;
 
-import static java.util.stream.Collectors.joining;
-
 import java.math.RoundingMode;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.model.Claim;
 import org.wsn.dsl.model.Fingerprint;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.syntax.Item;
-import org.wsn.dsl.syntax.Role;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Lines;
@@ -20,6 +20,7 @@ import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.Span;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.units.Key;
 import org.wsn.dsl.units.Unit;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Status;
@@ -40,16 +41,23 @@ public final class TourWriter {
      *
      * @throws InputException if the text no longer holds the mission that was solved
      */
-    public static Optional<Edit> write(Analysis analysis, String missionName, Itinerary solved) throws InputException {
+    public static Optional<Edit> write(Analysis analysis, String missionName, Itinerary found) throws InputException {
         MissionModel mission = analysis.model()
                 .flatMap(model -> model.mission(missionName))
-                .filter(now -> Fingerprint.of(now.problem()).equals(Fingerprint.of(solved.problem())))
-                .orElseThrow(() -> new InputException("The network or mission " + Names.show(missionName)
-                        + " changed during the solve, so the tour was not written. Solve again."));
+                .filter(now -> Fingerprint.of(now.problem()).equals(Fingerprint.of(found.problem())))
+                .orElseThrow(() -> changedMeanwhile(missionName));
         Item item = analysis.syntax()
                 .all("mission")
                 .get(analysis.model().orElseThrow().missions().indexOf(mission));
-        Optional<Span> old = item.all("tour").stream().map(Item::span).findFirst();
+        Optional<Item> oldBlock = item.all("tour").stream().findFirst();
+        Optional<Span> old = oldBlock.map(Item::span);
+        Itinerary solved = bestOfBoth(mission, found);
+        if (mission.proven().isPresent()
+                && mission.unchecked()
+                        .filter(tour -> tour.lifetime() > solved.lifetime())
+                        .isPresent()) {
+            return Optional.empty();
+        }
         boolean faultless = old.isPresent()
                 && analysis.diagnostics().stream()
                         .noneMatch(diagnostic -> old.get().contains(diagnostic.span()));
@@ -60,21 +68,49 @@ public final class TourWriter {
             return Optional.empty();
         }
         String text = analysis.text();
-        List<String> lines = new ArrayList<>();
-        old.ifPresent(span -> analysis.syntax().tokens().stream()
-                .filter(token -> token.role() == Role.COMMENT && span.contains(token.span()))
-                .forEach(comment -> lines.add(comment.text())));
-        lines.addAll(content(mission.problem(), solved));
+        List<String> lines = new TourComments(analysis.syntax(), oldBlock).around(content(mission.problem(), solved));
         String outer = Lines.indentation(text, item.span().start());
         String step = outer.isEmpty() ? "  " : outer;
         String first = Lines.indentation(text, item.children().get(0).span().start());
         String inner = first.length() > outer.length() ? first : outer + step;
         String deeper = inner + inner.substring(outer.length());
         String eol = Lines.ending(text);
-        String block =
-                "tour {" + lines.stream().map(line -> eol + deeper + line).collect(joining()) + eol + inner + "}";
+        String block = String.join(eol + deeper, lines) + eol + inner + "}";
         return Optional.of(old.map(span -> new Edit(span, block))
                 .orElseGet(() -> beforeBrace(text, item.span().end() - 1, outer, inner + block)));
+    }
+
+    /** Says that a solve has been overtaken by an edit. */
+    public static InputException changedMeanwhile(String missionName) {
+        return new InputException("The network or mission " + Names.show(missionName)
+                + " changed during the solve, so the tour was not written. Solve again.");
+    }
+
+    /** The longer-lived of the file's tour and the new one, with the tighter of their bounds that neither refutes. */
+    private static Itinerary bestOfBoth(MissionModel mission, Itinerary found) {
+        Itinerary better = mission.current()
+                .filter(written -> written.lifetime() > found.lifetime())
+                .orElse(found);
+        Claim fresh = found.claim().orElseThrow();
+        Optional<Claim> earlier =
+                mission.proven().filter(claim -> claim.bound().orElse(0) >= better.lifetime() * (1 - ROUNDING));
+        boolean optimal = fresh.status() == Status.OPTIMAL
+                || (earlier.isPresent()
+                        && mission.current()
+                                .flatMap(Itinerary::claim)
+                                .filter(claim -> claim.status() == Status.OPTIMAL)
+                                .isPresent());
+        List<Claim> claims = Stream.concat(Stream.of(fresh), earlier.stream()).toList();
+        Claim joint = new Claim(
+                optimal ? Status.OPTIMAL : Status.FEASIBLE,
+                claims.stream()
+                        .flatMapToDouble(claim -> claim.bound().stream())
+                        .map(bound -> Math.max(bound, better.lifetime()))
+                        .min(),
+                claims.stream()
+                        .flatMapToDouble(claim -> claim.fixedSink().stream())
+                        .findFirst());
+        return new Itinerary(better.problem(), better.tour(), better.audit(), Optional.of(joint), false);
     }
 
     private static Edit beforeBrace(String text, int brace, String outer, String block) {
@@ -97,8 +133,9 @@ public final class TourWriter {
                         || written.claim().get().status() == Status.OPTIMAL);
     }
 
-    private static List<String> content(Problem problem, Itinerary solved) {
-        List<String> stops = new ArrayList<>();
+    /** The lines of a tour block, by what each is the line of. */
+    private static Map<String, String> content(Problem problem, Itinerary solved) {
+        Map<String, String> stops = new LinkedHashMap<>();
         double lifetime = 0;
         for (Stop stop : solved.tour().stops()) {
             String stay = time(stop.stay(), RoundingMode.FLOOR);
@@ -106,18 +143,20 @@ public final class TourWriter {
                 stay = Figures.exact(problem.mission().minSojourn()) + " s";
             }
             lifetime += seconds(stay);
-            stops.add("stop "
-                    + Names.write(problem.network().sensor(stop.sensor()).name()) + " for " + stay);
+            String name = problem.network().sensor(stop.sensor()).name();
+            stops.put(TourComments.ofStop(name), "stop " + Names.write(name) + " for " + stay);
         }
         Claim claim = solved.claim().orElseThrow();
-        List<String> lines = new ArrayList<>();
-        lines.add("status " + claim.status().word());
-        lines.add("lifetime " + time(lifetime, RoundingMode.HALF_UP));
-        claim.bound().ifPresent(bound -> lines.add("bound " + time(bound, RoundingMode.CEILING)));
-        lines.add("length " + Figures.quantity(solved.audit().length(), Dimension.LENGTH, 6, RoundingMode.HALF_UP));
-        claim.fixedSink().ifPresent(fixed -> lines.add("fixedSink " + time(fixed, RoundingMode.HALF_UP)));
-        lines.add("inputs \"" + Fingerprint.of(problem) + "\"");
-        lines.addAll(stops);
+        Map<String, String> lines = new LinkedHashMap<>();
+        BiConsumer<Key, String> setting = (key, value) -> lines.put(key.word(), key.word() + " " + value);
+        setting.accept(Key.STATUS, claim.status().word());
+        setting.accept(Key.LIFETIME, time(lifetime, RoundingMode.HALF_UP));
+        claim.bound().ifPresent(bound -> setting.accept(Key.BOUND, time(bound, RoundingMode.CEILING)));
+        setting.accept(
+                Key.LENGTH, Figures.quantity(solved.audit().length(), Dimension.LENGTH, 6, RoundingMode.HALF_UP));
+        claim.fixedSink().ifPresent(fixed -> setting.accept(Key.FIXED_SINK, time(fixed, RoundingMode.HALF_UP)));
+        setting.accept(Key.INPUTS, "\"" + Fingerprint.of(problem) + "\"");
+        lines.putAll(stops);
         return lines;
     }
 

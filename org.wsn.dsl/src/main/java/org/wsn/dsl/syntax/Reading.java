@@ -1,9 +1,16 @@
 package org.wsn.dsl.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.wsn.dsl.syntax.Patch.Doubt;
 import org.wsn.dsl.text.Diagnostic;
+import org.wsn.dsl.text.Edit;
+import org.wsn.dsl.text.Names;
+import org.wsn.dsl.text.Span;
 
 /** One pass of the automaton over the tokens. It gives each its place in the grammar, and reports and skips errors. */
 final class Reading {
@@ -13,6 +20,9 @@ final class Reading {
     private static final int QUIET = 3;
 
     final List<Diagnostic> errors = new ArrayList<>();
+
+    /** The changes that take the text past its errors, in order. */
+    final List<Patch> patches = new ArrayList<>();
 
     /** The state after the last token. */
     State state;
@@ -58,9 +68,8 @@ final class Reading {
     private void recover() {
         Token token = tokens.get(index);
         boolean toEndOfLine = token.text().equals("#");
-        Optional<Repair> found = toEndOfLine || SyntaxMessages.isUnclosed(token)
-                ? Optional.empty()
-                : repairs.find(before, index, earliest);
+        Optional<Repair> found =
+                toEndOfLine || token.isUnclosed() ? Optional.empty() : repairs.find(before, index, earliest);
         if (found.isEmpty()) {
             report(messages.unexpected(index, state));
             skip(toEndOfLine);
@@ -68,12 +77,46 @@ final class Reading {
             Repair repair = found.get();
             State start = before.get(repair.index());
             report(messages.repaired(repair, start));
+            patches.add(patch(repair, start));
             state = repair.inserted() == null ? start : repair.inserted();
             for (index = repair.index(); index < repair.index() + repair.removed(); index++) {
                 tokens.get(index).state = index == repair.index() ? repair.inserted() : null;
             }
         }
         earliest = index;
+    }
+
+    private Patch patch(Repair repair, State start) {
+        Token first = tokens.get(repair.index());
+        Span span = repair.removed() > 0
+                ? first.span()
+                        .to(tokens.get(repair.index() + repair.removed() - 1).span())
+                : Span.at(
+                        repair.index() == 0
+                                ? 0
+                                : tokens.get(repair.index() - 1).span().end());
+        State wanted = repair.inserted();
+        boolean evident =
+                switch (repair.kind()) {
+                    case RESPELL, QUOTE -> true;
+                    case INSERT -> requireNonNull(wanted).isEvidentAfter(start);
+                    case DELETE -> Set.of(";", "=", ":").contains(first.text());
+                    case REPLACE -> false;
+                };
+        String word = repair.kind() == Repair.Kind.QUOTE
+                ? Names.write(span.in(text))
+                : wanted == null ? "" : wanted.sample(span.start());
+        return new Patch(
+                new Edit(span, " " + word + " "), index < quietUntil ? Doubt.ALL : evident ? Doubt.NONE : Doubt.ITEM);
+    }
+
+    /** Leaves out the tokens from one place up to the one being read, with any patches among them. */
+    private void leaveOut(int first, Doubt doubt) {
+        int start = tokens.get(first).span().start();
+        patches.removeIf(patch ->
+                patch.edit().span().start() >= start && patch.edit().span().end() > start);
+        patches.add(Patch.blank(
+                new Span(start, Math.max(start, tokens.get(index - 1).span().end())), doubt));
     }
 
     private void report(Diagnostic error) {
@@ -89,9 +132,11 @@ final class Reading {
             do {
                 index++;
             } while (index < tokens.size() - 1 && !startsLine(index));
+            leaveOut(error, Doubt.NONE);
             return;
         }
-        State resume = betweenItems();
+        int lastWhole = betweenItems();
+        State resume = before.get(lastWhole);
         int depth = 0;
         while (index < tokens.size() - 1) {
             Token token = tokens.get(index);
@@ -103,10 +148,9 @@ final class Reading {
             index++;
         }
         state = resume;
+        leaveOut(lastWhole, Doubt.ALL);
         // What is left of a line with an open quote says nothing about the braces.
-        quietUntil = SyntaxMessages.isUnclosed(tokens.get(error)) || state.next.size() < 2
-                ? Integer.MAX_VALUE
-                : index + QUIET;
+        quietUntil = tokens.get(error).isUnclosed() || state.next.size() < 2 ? Integer.MAX_VALUE : index + QUIET;
     }
 
     private boolean startsLine(int place) {
@@ -115,23 +159,35 @@ final class Reading {
         return space.contains("\n") || space.contains("\r");
     }
 
-    /** The last state in which an item could start. */
-    private State betweenItems() {
+    /** The last place at which an item could start. */
+    private int betweenItems() {
         for (int place = index; place >= 0; place--) {
             State earlier = before.get(place);
             if (earlier.last || earlier.next.stream().anyMatch(State::startsItem)) {
-                return earlier;
+                return place;
             }
         }
-        return state;
+        return index;
     }
 
     private void finish() {
+        int braces = closingBraces(state);
+        report(braces > 0 ? messages.unclosedBlock(index, braces) : messages.unexpected(index, state));
+        if (braces == 0) {
+            note();
+            int lastWhole = betweenItems();
+            leaveOut(lastWhole, Doubt.ALL);
+            braces = closingBraces(before.get(lastWhole));
+        }
+        patches.add(new Patch(Edit.insert(text.length(), "\n" + "}".repeat(braces)), Doubt.NONE));
+    }
+
+    private static int closingBraces(State from) {
         int braces = 0;
         Token brace = new Token(Token.Kind.SIGN, "}", 0);
-        for (State closed = state.after(brace); closed != null; closed = closed.after(brace)) {
+        for (State closed = from.after(brace); closed != null; closed = closed.after(brace)) {
             braces++;
         }
-        report(braces > 0 ? messages.unclosedBlock(index, braces) : messages.unexpected(index, state));
+        return braces;
     }
 }

@@ -54,6 +54,20 @@ public final class State {
         return role == Role.KEYWORD || role == Role.SIGN || symbol.length() == 1;
     }
 
+    /** Whether nothing else can have been meant where this is missing. */
+    boolean isEvidentAfter(State before) {
+        return isLiteral() && (role == Role.SIGN || before.next.size() == 1);
+    }
+
+    /** A text that fits here; a name is made distinct by the number. */
+    String sample(int number) {
+        return switch (symbol) {
+            case NAME, "STRING" -> "\"unnamed at " + number + "\"";
+            case "NUMBER" -> "1";
+            default -> symbol;
+        };
+    }
+
     @Nullable
     State after(Token token) {
         for (State state : next) {

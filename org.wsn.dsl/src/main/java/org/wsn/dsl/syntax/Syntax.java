@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.xtext.Grammar;
 import org.wsn.dsl.text.Code;
@@ -14,10 +15,15 @@ import org.wsn.dsl.text.Span;
 
 /** A text as tokens and items, with its syntax errors. Any text has one. */
 public final class Syntax {
+    private static final Pattern THOUSANDS = Pattern.compile(",\\d{3}(?!\\d)");
+
     private final String text;
+    private final List<Span> unsure;
     private final Automaton automaton;
     private final List<Token> tokens;
     private final List<Diagnostic> errors = new ArrayList<>();
+    private final String plainText;
+    private final List<Patch> patches = new ArrayList<>();
     private final Optional<Item> network;
     private final State end;
 
@@ -47,13 +53,23 @@ public final class Syntax {
         }
         String plain = replace(text, Lookalikes.characters(read));
         read = plain.equals(text) ? read : Tokenizer.split(plain);
-        String dotted = replace(plain, Lookalikes.decimalCommas(text, read));
-        tokens = dotted.equals(plain) ? read : Tokenizer.split(dotted);
+        List<Diagnostic> commas = Lookalikes.decimalCommas(text, read);
+        plainText = replace(plain, commas);
+        tokens = plainText.equals(plain) ? read : Tokenizer.split(plainText);
         List<Token> code = tokens.stream()
                 .filter(token -> token.kind() != Token.Kind.COMMENT)
                 .toList();
         Reading reading = new Reading(text, code, automaton);
         errors.addAll(reading.errors);
+        patches.addAll(reading.patches);
+        unsure = commas.stream()
+                .flatMap(found -> found.fixes().get(0).edits().stream())
+                .map(Edit::span)
+                .filter(comma -> THOUSANDS
+                        .matcher(text)
+                        .region(comma.start(), text.length())
+                        .lookingAt())
+                .toList();
         end = reading.state;
         network = IntStream.range(0, code.size())
                 .filter(i -> code.get(i).startsItem())
@@ -90,6 +106,28 @@ public final class Syntax {
 
     public List<Diagnostic> errors() {
         return Collections.unmodifiableList(errors);
+    }
+
+    /** The text with plain characters and decimal points in the place of their lookalikes. It has the same offsets. */
+    public String plainText() {
+        return plainText;
+    }
+
+    /** The changes to the plain text that take it past its errors, in order. Past 50 errors they do not suffice. */
+    public List<Patch> patches() {
+        return Collections.unmodifiableList(patches);
+    }
+
+    /** The commas that were read as decimal points but may mark thousands. */
+    public List<Span> doubtfulCommas() {
+        return unsure;
+    }
+
+    /** The tour blocks of all missions. */
+    public List<Item> tours() {
+        return all("mission").stream()
+                .flatMap(mission -> mission.all("tour").stream())
+                .toList();
     }
 
     /** The outermost item. */

@@ -2,7 +2,6 @@ package org.wsn.dsl.syntax;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Edit;
@@ -29,7 +28,7 @@ final class SyntaxMessages {
     Diagnostic repaired(Repair repair, State before) {
         Token token = tokens.get(repair.index());
         State wanted = repair.inserted();
-        if (isUnclosed(token)) {
+        if (token.isUnclosed()) {
             return unexpected(repair.index(), before);
         }
         if (wanted == null) {
@@ -59,7 +58,7 @@ final class SyntaxMessages {
                     : Names.show(written) + " is not a keyword here. Did you mean " + wanted.phrase() + "?";
             return Diagnostic.of(Code.MISSPELT_KEYWORD, span, message, Fix.changeTo(span, wanted.symbol()));
         }
-        boolean evident = wanted.isLiteral() && (wanted.role() == Role.SIGN || before.next.size() == 1);
+        boolean evident = wanted.isEvidentAfter(before);
         return evident
                 ? Diagnostic.of(
                         Code.SYNTAX,
@@ -86,7 +85,7 @@ final class SyntaxMessages {
         }
         Token previous = tokens.get(index - 1);
         Code code = wanted.symbol().equals("{") ? Code.MISSING_BRACE : Code.SYNTAX;
-        boolean evident = wanted.isLiteral() && (wanted.role() == Role.SIGN || before.next.size() == 1);
+        boolean evident = wanted.isEvidentAfter(before);
         String message =
                 "Expected " + (evident ? wanted.phrase() : choices(before)) + " after " + describe(previous) + ".";
         if (!evident) {
@@ -138,7 +137,7 @@ final class SyntaxMessages {
     /** The message for a token that no small repair explains. */
     Diagnostic unexpected(int index, State before) {
         Token token = tokens.get(index);
-        if (isUnclosed(token)) {
+        if (token.isUnclosed()) {
             boolean comment = token.text().startsWith("/*");
             Span opening = new Span(token.span().start(), token.span().start() + (comment ? 2 : 1));
             return Diagnostic.of(
@@ -199,10 +198,6 @@ final class SyntaxMessages {
                 .distinct()
                 .toList();
         return Names.list(phrases, "or", 2 * LISTED);
-    }
-
-    static boolean isUnclosed(Token token) {
-        return token.kind() == Token.Kind.BAD && Stream.of("\"", "'", "/*").anyMatch(token.text()::startsWith);
     }
 
     private static String describe(Token token) {

@@ -1,5 +1,6 @@
 package org.wsn.dsl.syntax;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.text.Span;
 
@@ -70,6 +71,11 @@ public final class Token {
             case STRING -> Role.TEXT;
             default -> Role.SIGN;
         };
+    }
+
+    /** Whether it is a quote or comment that is never closed. */
+    public boolean isUnclosed() {
+        return kind == Kind.BAD && Stream.of("\"", "'", "/*").anyMatch(text::startsWith);
     }
 
     boolean isWord() {

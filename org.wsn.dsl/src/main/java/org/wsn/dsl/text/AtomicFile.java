@@ -11,7 +11,10 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -24,19 +27,41 @@ public final class AtomicFile {
     /** Writes through symbolic links, keeps permissions and owner, and leaves a read-only file alone. */
     public static void write(Path path, byte[] content) throws InputException {
         try {
-            if (Files.exists(path) && !Files.isRegularFile(path)) {
-                // A pipe or a device cannot be replaced.
-                Files.write(path, content);
+            if (descriptor(path).isPresent() || (Files.exists(path) && !Files.isRegularFile(path))) {
+                // A pipe or a device cannot be replaced, and a file that the shell has opened must not be.
+                Files.write(path, content, StandardOpenOption.APPEND);
                 return;
             }
-            Path target = path.toAbsolutePath();
-            for (int links = 0; links < MAX_LINKS && Files.isSymbolicLink(target); links++) {
-                target = target.resolveSibling(Files.readSymbolicLink(target));
-            }
-            replace(target, content);
+            List<Path> links = follow(path);
+            replace(links.get(links.size() - 1), content);
         } catch (IOException e) {
             throw InputException.of(path, "written", e);
         }
+    }
+
+    /** The number of this process's open file for which a path such as /dev/stdout or /dev/fd/3 stands. */
+    public static OptionalInt descriptor(Path path) throws IOException {
+        for (Path link : follow(path)) {
+            Path folder = link.getParent();
+            if (folder != null
+                    && Files.exists(link)
+                    && folder.toRealPath()
+                            .toString()
+                            .matches("/dev/fd|/proc/" + ProcessHandle.current().pid() + "(/task/\\d+)?/fd")
+                    && link.getFileName().toString().matches("\\d{1,9}")) {
+                return OptionalInt.of(Integer.parseInt(link.getFileName().toString()));
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    /** A path, and each that its symbolic links lead to. */
+    private static List<Path> follow(Path path) throws IOException {
+        List<Path> chain = new ArrayList<>(List.of(path.toAbsolutePath()));
+        for (Path last = chain.get(0); chain.size() <= MAX_LINKS && Files.isSymbolicLink(last); chain.add(last)) {
+            last = last.resolveSibling(Files.readSymbolicLink(last));
+        }
+        return chain;
     }
 
     private static void replace(Path target, byte[] content) throws IOException {

@@ -36,7 +36,8 @@ public enum Code {
     TOUR_TOO_LONG(Severity.ERROR),
     STAY_TOO_SHORT(Severity.ERROR),
     BATTERY_OVERDRAWN(Severity.ERROR),
-    STALE_TOUR(Severity.WARNING);
+    STALE_TOUR(Severity.WARNING),
+    UNCHECKED(Severity.WARNING);
 
     private final Severity severity;
 

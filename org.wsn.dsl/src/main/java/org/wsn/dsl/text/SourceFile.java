@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 
 /** A user's text file as it was when it was read. */
@@ -44,6 +45,11 @@ public final class SourceFile {
             throw new InputException(path + " is a binary file. Save or export it as plain text.");
         }
         return new SourceFile(path, encoding, text);
+    }
+
+    /** Whether a file's name is that of a network. */
+    public static boolean isNetwork(String fileName) {
+        return fileName.toLowerCase(Locale.ROOT).endsWith(".wsn");
     }
 
     public Path path() {

@@ -18,6 +18,7 @@ import org.wsn.dsl.units.Key;
 import org.wsn.dsl.wsn.MissionDecl;
 import org.wsn.dsl.wsn.SettingDecl;
 import org.wsn.solver.Solver;
+import org.wsn.solver.check.PlanChecker;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Obstacle;
 import org.wsn.solver.model.Point;
@@ -56,8 +57,13 @@ final class MissionCheck {
                         settings.valueOrPreset(Key.SPEED)));
     }
 
-    void check(Problem problem) {
-        List<Obstacle> obstacles = Solver.obstacles(problem);
+    void check(PlanChecker checker, Patience patience) {
+        Problem problem = checker.problem();
+        Optional<List<Obstacle>> settled = Solver.obstacles(checker, patience);
+        if (settled.isEmpty()) {
+            patience.report(declared.report, settings.span(Key.MIN_SOJOURN).orElse(name()), "the shortest stay");
+        }
+        List<Obstacle> obstacles = settled.orElse(List.of());
         obstacles.forEach(obstacle -> report(problem, obstacle));
         double reach = problem.bufferReach();
         if (obstacles.isEmpty() && reach < problem.maxLeg() - Point.SLACK) {

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.Fix;
@@ -16,27 +15,33 @@ import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.units.Key;
 import org.wsn.dsl.wsn.TourDecl;
+import org.wsn.solver.check.Audit;
 import org.wsn.solver.check.Violation;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Stop;
+import org.wsn.solver.model.Tour;
 
 /** Puts the independent checker's findings at their places in a tour block. */
 final class TourCheck {
     private final Report report;
     private final TourDecl block;
     private final MissionCheck mission;
-    private final Itinerary itinerary;
+    private final Problem problem;
+    private final Tour tour;
+    private final Audit audit;
 
-    TourCheck(Report report, TourDecl block, MissionCheck mission, Itinerary itinerary) {
+    TourCheck(Report report, TourDecl block, MissionCheck mission, Problem problem, Tour tour, Audit audit) {
         this.report = report;
         this.block = block;
         this.mission = mission;
-        this.itinerary = itinerary;
+        this.problem = problem;
+        this.tour = tour;
+        this.audit = audit;
     }
 
     void run() {
         List<Violation> overdrawn = new ArrayList<>();
-        for (Violation violation : itinerary.audit().violations()) {
+        for (Violation violation : audit.violations()) {
             int place = violation.index();
             switch (violation.rule()) {
                 case NO_STOPS ->
@@ -74,6 +79,9 @@ final class TourCheck {
     }
 
     private void badStop(Code code, int place, String message) {
+        if (report.isFull(code)) {
+            return;
+        }
         report.add(
                 code,
                 Report.span(block.getStops().get(place), "node"),
@@ -92,8 +100,11 @@ final class TourCheck {
     }
 
     private void longLeg(Violation violation) {
+        if (report.isFull(Code.LEG_TOO_LONG)) {
+            return;
+        }
         int place = violation.index();
-        Problem problem = itinerary.problem();
+
         boolean byBuffer = violation.actual() > problem.bufferReach();
         String limit = problem.bufferReach() < problem.maxLeg() ? "the buffers allow" : "legs may be";
         Span span = Report.span(
@@ -107,16 +118,14 @@ final class TourCheck {
                     Code.LEG_TOO_LONG,
                     span,
                     message,
-                    mission.set(
-                            Key.MAX_LEG,
-                            Figures.atLeast(Collections.max(itinerary.audit().legs()), Dimension.LENGTH)));
+                    mission.set(Key.MAX_LEG, Figures.atLeast(Collections.max(audit.legs()), Dimension.LENGTH)));
         }
     }
 
     private void overdrawn(List<Violation> all) {
         Violation worst =
                 Collections.max(all, Comparator.comparingDouble(violation -> violation.actual() / violation.limit()));
-        Problem problem = itinerary.problem();
+
         String others = all.size() == 1 ? "" : ", and " + Figures.count(all.size() - 1, "other") + " run out too";
         String message = "The battery of "
                 + Names.show(problem.network().sensor(worst.index()).name()) + " is overdrawn by "
@@ -127,7 +136,7 @@ final class TourCheck {
                 .mapToDouble(violation -> (violation.limit() - rebuilds) / (violation.actual() - rebuilds))
                 .min()
                 .orElseThrow();
-        List<Stop> stops = itinerary.tour().stops();
+        List<Stop> stops = tour.stops();
         if (factor > 0
                 && factor < 1
                 && stops.stream()

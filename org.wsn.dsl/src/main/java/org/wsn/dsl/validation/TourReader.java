@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.wsn.dsl.model.Claim;
 import org.wsn.dsl.model.Fingerprint;
 import org.wsn.dsl.model.Itinerary;
+import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.Fix;
@@ -22,7 +23,6 @@ import org.wsn.dsl.wsn.StopDecl;
 import org.wsn.dsl.wsn.TourDecl;
 import org.wsn.solver.check.Audit;
 import org.wsn.solver.check.PlanChecker;
-import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Status;
 import org.wsn.solver.model.Stop;
 import org.wsn.solver.model.Tour;
@@ -69,19 +69,37 @@ final class TourReader {
                 fixes.toArray(Fix[]::new));
     }
 
-    /** The tour as the checker sees it; nothing if a stop could not be read. */
-    Optional<Itinerary> read(Problem problem) {
-        if (stops.size() < block.getStops().size()) {
-            return Optional.empty();
-        }
-        Tour tour = new Tour(stops);
-        Audit audit = new PlanChecker(problem).check(tour);
+    /** The mission with this tour, which is checked as far as it can be read and the patience lasts. */
+    MissionModel read(MissionModel bare, MissionCheck mission, PlanChecker checker, Patience patience) {
         Optional<Claim> claim = settings.word(Key.STATUS)
                 .map(word -> new Claim(
                         word.equals("optimal") ? Status.OPTIMAL : Status.FEASIBLE,
                         settings.value(Key.BOUND),
                         settings.value(Key.FIXED_SINK)));
-        Optional<String> change = block.getSettings().isEmpty() ? Optional.empty() : change(problem, tour, audit);
+        Optional<Boolean> sameInputs =
+                settings.word(Key.INPUTS).map(inputs -> Names.read(inputs).equals(Fingerprint.of(bare.problem())));
+        Optional<Claim> proven = claim.filter(made -> sameInputs.orElse(false));
+        if (stops.size() < block.getStops().size()) {
+            return new MissionModel(bare.name(), bare.problem(), Optional.empty(), Optional.empty(), proven);
+        }
+        Tour tour = new Tour(stops);
+        Optional<Audit> whole = checker.check(tour, patience::shouldStop);
+        Audit audit = whole.orElseGet(() -> checker.checkRoute(tour));
+        boolean stale =
+                reportChange(block.getSettings().isEmpty() ? Optional.empty() : change(sameInputs, tour, audit));
+        new TourCheck(declared.report, block, mission, bare.problem(), tour, audit).run();
+        if (whole.isEmpty()) {
+            patience.report(declared.report, Report.keyword(block), "this tour");
+        }
+        return new MissionModel(
+                bare.name(),
+                bare.problem(),
+                whole.map(checked -> new Itinerary(bare.problem(), tour, checked, claim, stale)),
+                Optional.of(tour).filter(drivable -> whole.isEmpty() && audit.valid()),
+                proven);
+    }
+
+    private boolean reportChange(Optional<String> change) {
         change.ifPresent(cause -> {
             List<Edit> edits = block.getSettings().stream()
                     .map(setting -> Edit.delete(declared.report.text, Report.span(setting)))
@@ -95,7 +113,7 @@ final class TourReader {
                     cause + ", so " + claimed + ". Solve again.",
                     new Fix("Keep the stops as a hand-written tour", separate(edits)));
         });
-        return Optional.of(new Itinerary(problem, tour, audit, claim, change.isPresent()));
+        return change.isPresent();
     }
 
     /** Deletions on one line may both claim the blanks between them. */
@@ -110,12 +128,11 @@ final class TourReader {
         return apart;
     }
 
-    private Optional<String> change(Problem problem, Tour tour, Audit audit) {
-        Optional<String> inputs = settings.word(Key.INPUTS).map(Names::read);
-        if (inputs.isEmpty()) {
+    private Optional<String> change(Optional<Boolean> sameInputs, Tour tour, Audit audit) {
+        if (sameInputs.isEmpty()) {
             return Optional.of("This tour does not record the inputs that it was solved for");
         }
-        if (!inputs.get().equals(Fingerprint.of(problem))) {
+        if (!sameInputs.get()) {
             return Optional.of("The network or mission has changed since this tour was solved");
         }
         boolean same = agrees(Key.LIFETIME, tour.lifetime(), 2e-7)

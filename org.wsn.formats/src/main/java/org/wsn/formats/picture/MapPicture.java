@@ -252,7 +252,7 @@ public final class MapPicture {
     }
 
     private void caption() {
-        List<String> lines = wrap(scene.caption(), view.width());
+        List<String> lines = Label.wrap(scene.caption(), view.width() - 16);
         shapes.add(new Box(0, 0, view.width(), captionHeight(scene, view.width()), theme.paper(), Shape.NONE));
         for (int i = 0; i < lines.size(); i++) {
             shapes.add(new Label(8, 4 + LINE * (i + 0.5), lines.get(i), theme.ink(), 0, false));
@@ -260,16 +260,6 @@ public final class MapPicture {
     }
 
     private static double captionHeight(Scene scene, int width) {
-        return 8 + LINE * wrap(scene.caption(), width).size();
-    }
-
-    private static List<String> wrap(String text, int width) {
-        List<String> lines = new ArrayList<>(List.of(""));
-        for (String word : text.split(" ", -1)) {
-            String line = lines.remove(lines.size() - 1);
-            boolean fits = line.isEmpty() || Label.width(line + " " + word, false) <= width - 16;
-            lines.addAll(fits ? List.of((line + " " + word).strip()) : List.of(line, word));
-        }
-        return lines;
+        return 8 + LINE * Label.wrap(scene.caption(), width - 16).size();
     }
 }

@@ -1,5 +1,8 @@
 package org.wsn.formats.picture;
 
+import java.util.List;
+import org.wsn.dsl.text.Paragraph;
+
 /** One thing to draw, in pixels from the top left. Colours are 0xRRGGBB, or {@link #NONE}. */
 public sealed interface Shape {
     /** No fill or no outline. */
@@ -37,6 +40,11 @@ public sealed interface Shape {
     record Label(double x, double y, String text, int colour, double anchor, boolean bold) implements Shape {
         /** The size of all text, in pixels. */
         public static final int SIZE = 11;
+
+        /** Breaks a text into lines of at most so many pixels. */
+        public static List<String> wrap(String text, double pixels) {
+            return Paragraph.wrap(text, line -> width(line, false) <= pixels);
+        }
 
         /** The width of a text in a wide sans-serif font, estimated so that layout needs no fonts. */
         public static double width(String text, boolean bold) {

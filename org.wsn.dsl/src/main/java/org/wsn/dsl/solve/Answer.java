@@ -1,0 +1,44 @@
+package org.wsn.dsl.solve;
+
+import java.util.Optional;
+import org.wsn.dsl.model.Itinerary;
+import org.wsn.dsl.text.InputException;
+import org.wsn.solver.model.Ending;
+import org.wsn.solver.model.Plan;
+import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Status;
+
+/**
+ * What a solve of a mission gave.
+ *
+ * @param tour the plan's tour with its audit, if it has one
+ */
+public record Answer(Problem problem, Plan plan, Optional<Itinerary> tour) {
+    /** The tour, or an exception that says why there is none. */
+    public Itinerary requireTour() throws InputException {
+        return tour.orElseThrow(() -> new InputException(Missions.whyNoTour(problem, plan)));
+    }
+
+    /** Why the solve ended without a proof, or what became of ojAlgo's answer. */
+    public Optional<String> remark() {
+        boolean proven = plan.status() == Status.OPTIMAL;
+        return Optional.of(
+                        switch (plan.ending()) {
+                            case MILP_FAILED -> "ojAlgo gave no answer to the MILP, so the search took over.";
+                            case MILP_REFUTED ->
+                                "ojAlgo called a shorter lifetime optimal. The search, which checks its word, found this tour.";
+                            case MILP_UNFINISHED ->
+                                "The time limit came before ojAlgo had finished, so the bound is only that of the best stays"
+                                        + " over all stops in reach. Allow more time, or use the search method.";
+                            case TOO_MANY_STOPS ->
+                                "Time or memory did not last for all stops in reach, so only the nearest were tried."
+                                        + " Allow more of either, or lower maxTour.";
+                            case TIME_LIMIT ->
+                                "The time limit came before a proof. Allow more time for a closer bound.";
+                            case CANCELLED -> "The solve was stopped before a proof.";
+                            case ORDINARY -> "Rounding errors kept the bound from closing.";
+                        })
+                .filter(text -> tour.isPresent()
+                        && (!proven || plan.ending() == Ending.MILP_FAILED || plan.ending() == Ending.MILP_REFUTED));
+    }
+}

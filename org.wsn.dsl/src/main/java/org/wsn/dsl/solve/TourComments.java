@@ -1,0 +1,94 @@
+package org.wsn.dsl.solve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.wsn.dsl.syntax.Item;
+import org.wsn.dsl.syntax.Role;
+import org.wsn.dsl.syntax.Syntax;
+import org.wsn.dsl.syntax.Token;
+import org.wsn.dsl.text.Lines;
+import org.wsn.dsl.text.Names;
+
+/** The comments in a tour block, each with the stop or setting that it stands above or beside. */
+final class TourComments {
+    private static final String OPENING = "{";
+    private static final String CLOSING = "}";
+
+    private final Map<String, List<String>> above = new HashMap<>();
+    private final Map<String, List<String>> beside = new HashMap<>();
+
+    /** Every comment with its owner, in the order of the text. */
+    private final List<Map.Entry<String, String>> all = new ArrayList<>();
+
+    TourComments(Syntax syntax, Optional<Item> tour) {
+        tour.ifPresent(block -> read(syntax, block));
+    }
+
+    /** What a stop's comments are kept under; a setting's are under its keyword. */
+    static String ofStop(String node) {
+        return "stop " + node;
+    }
+
+    private void read(Syntax syntax, Item block) {
+        Lines lines = new Lines(syntax.text());
+        List<Item> items = block.children();
+        int next = 0;
+        int codeEnd = block.span().start();
+        for (Token token : syntax.tokens()) {
+            if (!block.span().contains(token.span())) {
+                continue;
+            }
+            if (token.role() != Role.COMMENT) {
+                codeEnd = token.span().end();
+                next += next < items.size() && items.get(next).span().start() < codeEnd ? 1 : 0;
+                continue;
+            }
+            boolean trailing = lines.line(codeEnd) == lines.line(token.span().start())
+                    || (next > 0 && items.get(next - 1).span().contains(token.span()));
+            int place = trailing ? next - 1 : next;
+            String owner = place < 0 ? OPENING : place == items.size() ? CLOSING : owner(items.get(place));
+            (trailing ? beside : above)
+                    .computeIfAbsent(owner, key -> new ArrayList<>())
+                    .add(token.text());
+            all.add(Map.entry(owner, token.text()));
+        }
+    }
+
+    private static String owner(Item item) {
+        return item.name().map(name -> ofStop(Names.read(name.text()))).orElse(item.keyword());
+    }
+
+    /**
+     * The opening line of a new block and the lines inside it. Comments whose owner has gone come first.
+     *
+     * @param content the lines by what they are the lines of, in order
+     */
+    List<String> around(Map<String, String> content) {
+        List<String> lines = new ArrayList<>(withComments(OPENING, "tour {"));
+        all.stream()
+                .filter(comment -> !content.containsKey(comment.getKey())
+                        && !Set.of(OPENING, CLOSING).contains(comment.getKey()))
+                .forEach(comment -> lines.add(comment.getValue()));
+        content.forEach((owner, line) -> {
+            lines.addAll(above.getOrDefault(owner, List.of()));
+            lines.addAll(withComments(owner, line));
+        });
+        lines.addAll(above.getOrDefault(CLOSING, List.of()));
+        return lines;
+    }
+
+    /** A line with its comments beside it. One that follows a line comment needs a line of its own. */
+    private List<String> withComments(String owner, String line) {
+        List<String> lines = new ArrayList<>(List.of(line));
+        boolean ended = false;
+        for (String comment : beside.getOrDefault(owner, List.of())) {
+            lines.add(ended ? comment : lines.remove(lines.size() - 1) + " " + comment);
+            ended |= comment.startsWith("//");
+        }
+        return lines;
+    }
+}
