@@ -24,7 +24,6 @@
     <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId></dependency>
     <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.svg</artifactId></dependency>
     <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.win32.win32.x86_64</artifactId></dependency>
-    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.ide.application</artifactId></dependency>
     <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.themes</artifactId></dependency>
     <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.views.log</artifactId></dependency>
     <dependency><groupId>org.glassfish.hk2.external</groupId><artifactId>aopalliance-repackaged</artifactId></dependency>

@@ -2,8 +2,11 @@
 <?eclipse version="3.4"?>
 <plugin>
   <!-- The product -->
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.wsn.dsl.ui.product.Application"/></application>
+  </extension>
   <extension id="product" point="org.eclipse.core.runtime.products">
-    <product application="org.eclipse.ui.ide.workbench" name="WSN Workbench">
+    <product application="org.wsn.dsl.ui.application" name="WSN Workbench">
       <property name="appName" value="WSN Workbench"/>
       <property name="aboutText" value="WSN Workbench plans the tour of a mobile sink that gives a wireless sensor network its longest lifetime."/>
       <property name="windowImages" value="icons/wsn32.png,icons/wsn128.png"/>
@@ -17,13 +20,13 @@
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.wsn.perspective" name="WSN Planning" icon="icons/wsn.svg" class="org.wsn.dsl.ui.product.Perspective"/>
   </extension>
-  <extension point="org.eclipse.ui.perspectiveExtensions">
-    <perspectiveExtension targetID="org.wsn.perspective">
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleBlockSelectionMode"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleShowWhitespaceCharacters"/>
-    </perspectiveExtension>
+  <!-- What the platform brings and a network has no use for. Only our own product hides it. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.wsn.stock" name="Stock items">
+      <enabledWhen><not><systemTest property="eclipse.product" value="org.wsn.dsl.ui.product"/></not></enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="org.wsn.stock" pattern="org\.eclipse\.(team\.ui|compare|ltk\.ui\.refactoring|ui\.genericeditor)/(?!.*(GenericEditor|refactoring\.commands|Context$)).*"/>
+    <activityPatternBinding activityId="org.wsn.stock" pattern=".*(showInSystemExplorer|SystemExplorer|[sS]martImport|importer|Bookmark|TaskList|AllMarkersView|Minimap|minimap|BuildOrder|[bB]uildAll|[aA]ddTask|AddTask|RulerAction|GoInto|WorkingSet|configure|org\.eclipse\.ui\.help\.(helpContents|helpSearch|dynamicHelp|displayHelp)).*"/>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.wsn.preferences" name="WSN Solver" class="org.wsn.dsl.ui.solve.SolverPreferencePage"/>
@@ -53,7 +56,11 @@
 
   <!-- The editor -->
   <extension point="org.eclipse.ui.editors">
-    <editorContentTypeBinding contentTypeId="org.wsn.network" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+    <editor id="org.wsn.editor" name="WSN Editor" icon="icons/wsn.svg" default="true" class="org.wsn.dsl.ui.editor.NetworkEditor"
+            contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
+      <contentTypeBinding contentTypeId="org.wsn.network"/>
+    </editor>
+    <editor id="org.wsn.browser" name="Web Browser" icon="icons/plan.svg" extensions="html,svg" launcher="org.wsn.dsl.ui.help.Browser"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.icons"><icon contentType="org.wsn.network" icon="icons/wsn.svg"/></extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
@@ -104,6 +111,11 @@
     <command id="org.wsn.comment" name="Toggle Comment" categoryId="org.wsn.commands"/>
     <command id="org.wsn.rename" name="Rename..." categoryId="org.wsn.commands"/>
     <command id="org.wsn.definition" name="Go to Definition" categoryId="org.wsn.commands"/>
+    <command id="org.wsn.references" name="Find References..." categoryId="org.wsn.commands"/>
+    <command id="org.wsn.outline" name="Go to Node or Mission..." categoryId="org.wsn.commands"/>
+    <command id="org.wsn.manual" name="Manual" categoryId="org.wsn.commands" defaultHandler="org.wsn.dsl.ui.help.Manual">
+      <commandParameter id="page" name="Page" optional="true"/>
+    </command>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.wsn.solve" icon="icons/solve.svg"/>
@@ -116,12 +128,18 @@
     <handler commandId="org.wsn.comment" class="org.wsn.dsl.ui.editor.SourceCommands"><enabledWhen><reference definitionId="org.wsn.editing"/></enabledWhen></handler>
     <handler commandId="org.wsn.rename" class="org.wsn.dsl.ui.editor.SourceCommands"><enabledWhen><reference definitionId="org.wsn.editing"/></enabledWhen></handler>
     <handler commandId="org.wsn.definition" class="org.wsn.dsl.ui.editor.SourceCommands"><enabledWhen><reference definitionId="org.wsn.editing"/></enabledWhen></handler>
+    <handler commandId="org.wsn.references" class="org.wsn.dsl.ui.editor.SourceCommands"><enabledWhen><reference definitionId="org.wsn.editing"/></enabledWhen></handler>
+    <handler commandId="org.wsn.outline" class="org.wsn.dsl.ui.editor.SourceCommands"><enabledWhen><reference definitionId="org.wsn.editing"/></enabledWhen></handler>
   </extension>
   <extension point="org.eclipse.ui.contexts">
+    <context id="org.wsn.network" name="Viewing WSN Networks" parentId="org.eclipse.ui.contexts.window"/>
     <context id="org.wsn.editor" name="Editing WSN Networks" parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.wsn.solve" sequence="M1+R" contextId="org.wsn.editor" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.wsn.solve" sequence="M1+R" contextId="org.wsn.network" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.wsn.outline" sequence="M1+O" contextId="org.wsn.network" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.wsn.references" sequence="M1+M2+G" contextId="org.wsn.editor" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.wsn.manual" sequence="F1" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.wsn.cancel" sequence="M1+M2+F2" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.wsn.format" sequence="M1+M2+F" contextId="org.wsn.editor" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.wsn.comment" sequence="M1+/" contextId="org.wsn.editor" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -144,8 +162,10 @@
         <command commandId="org.wsn.comment"/>
         <command commandId="org.wsn.rename"/>
         <command commandId="org.wsn.definition"/>
+        <command commandId="org.wsn.references"/>
         <separator name="settings" visible="true"/>
         <command commandId="org.eclipse.ui.window.preferences" label="Solver Settings..."><parameter name="preferencePageId" value="org.wsn.preferences"/></command>
+        <command commandId="org.wsn.manual"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
@@ -154,10 +174,12 @@
         <command id="org.wsn.toolbar.cancel" commandId="org.wsn.cancel"/>
       </toolbar>
     </menuContribution>
-    <menuContribution locationURI="popup:#AbstractTextEditorContext?before=group.undo">
-      <command commandId="org.wsn.solve"><visibleWhen><reference definitionId="org.wsn.editing"/></visibleWhen></command>
-      <command commandId="org.wsn.format"><visibleWhen><reference definitionId="org.wsn.editing"/></visibleWhen></command>
-      <command commandId="org.wsn.rename"><visibleWhen><reference definitionId="org.wsn.editing"/></visibleWhen></command>
+    <menuContribution locationURI="popup:#WsnEditorContext?before=group.undo">
+      <command commandId="org.wsn.solve"/>
+      <command commandId="org.wsn.format"/>
+      <command commandId="org.wsn.rename"/>
+      <command commandId="org.wsn.definition"/>
+      <command commandId="org.wsn.references"/>
     </menuContribution>
   </extension>
 

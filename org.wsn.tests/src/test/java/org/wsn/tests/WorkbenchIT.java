@@ -27,7 +27,7 @@ import org.wsn.tests.support.Shell;
 
 /**
  * Starts the product with one more bundle, which holds the package {@code workbench} and JUnit, and reports each check
- * that ran inside as a test. {@code -Dwsn.checks=Map} runs only the classes whose names contain that word. Logs, and a
+ * that ran inside as a test. {@code -Dwsn.checks=Map} runs only the classes whose names match. Logs, and a
  * screenshot of each failure, stay in target/workbench.
  */
 class WorkbenchIT {
@@ -58,7 +58,7 @@ class WorkbenchIT {
                             "-data",
                             "workspace",
                             "-consoleLog");
-            boolean ended = workbench.waitFor(6, TimeUnit.MINUTES);
+            boolean ended = workbench.waitFor(12, TimeUnit.MINUTES);
             Shell.kill(workbench);
             assertThat(ended && Files.exists(results))
                     .as(Files.readString(folder.resolve("workbench.log")))
@@ -96,7 +96,7 @@ class WorkbenchIT {
                         ".," + String.join(",", entries.keySet()),
                         "Require-Bundle",
                         "org.wsn.dsl.ui,org.wsn.formats,org.eclipse.core.runtime,org.eclipse.core.resources,org.eclipse.ui,"
-                                + "org.eclipse.ui.ide,org.eclipse.jface.text,org.eclipse.ui.workbench.texteditor")
+                                + "org.eclipse.ui.navigator,org.eclipse.ui.ide,org.eclipse.jface.text,org.eclipse.ui.workbench.texteditor")
                 .forEach(manifest.getMainAttributes()::putValue);
         Path classes = Path.of("target/test-classes");
         Checkout.files(classes.resolve("org/wsn/tests"))

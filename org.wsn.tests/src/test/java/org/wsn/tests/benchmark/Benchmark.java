@@ -40,9 +40,10 @@ public record Benchmark(Duration limit, Pattern only, List<String> faults) {
             case "cases" -> Proofs.cases(run);
             case "seeds" -> Proofs.seeds(run);
             case "scale" -> Scale.run(run);
+            case "deadlines" -> Deadlines.run(run);
             case "editing" -> Editing.run(run);
             case "study" -> Study.run(run);
-            default -> run.faults.add("Name one of peers, cases, seeds, scale, editing and study.");
+            default -> run.faults.add("Name one of peers, cases, seeds, scale, deadlines, editing and study.");
         }
         run.faults.forEach(fault -> System.err.println("error: " + fault));
         System.exit(run.faults.isEmpty() ? 0 : 1);

@@ -3,10 +3,11 @@ package org.wsn.tests.support;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 
-/** A virtual screen of 1280 by 800 with a window manager, and a home folder of its own. */
+/** A virtual screen of 1280 by 800 with a window manager, a home folder of its own, and a browser that only notes its address. */
 public final class Desktop implements AutoCloseable {
     private final Process screen;
     private final Process windowManager;
@@ -17,6 +18,8 @@ public final class Desktop implements AutoCloseable {
                         "Xvfb", "-displayfd", "1", "-screen", "0", "1280x800x24", "-nolisten", "tcp", "-noreset")
                 .redirectError(folder.resolve("screen.log").toFile())
                 .start();
+        Path browser = Files.writeString(folder.resolve("browser"), "#!/bin/sh\nprintf %s \"$1\" >\"$HOME/browsed\"\n");
+        assertThat(browser.toFile().setExecutable(true)).isTrue();
         String display = ":" + screen.inputReader().readLine();
         shell = new Shell(
                 folder,
@@ -31,6 +34,8 @@ public final class Desktop implements AutoCloseable {
                         folder.toString(),
                         "DBUS_SESSION_BUS_ADDRESS",
                         "disabled:",
+                        "BROWSER",
+                        browser.toString(),
                         "GSETTINGS_BACKEND",
                         "memory"));
         windowManager = shell.start(folder.resolve("windows.log"), "openbox");

@@ -15,11 +15,15 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.ITextViewerExtension5;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -162,7 +166,8 @@ abstract class Checks {
     /** The screen position of the start of a text. */
     Point placeOf(String text) {
         StyledText widget = viewer().getTextWidget();
-        Point corner = widget.getLocationAtOffset(text().indexOf(text));
+        Point corner = widget.getLocationAtOffset(
+                ((ITextViewerExtension5) viewer()).modelOffset2WidgetOffset(text().indexOf(text)));
         return widget.toDisplay(corner.x + 2, corner.y + widget.getLineHeight() / 2);
     }
 
@@ -213,5 +218,30 @@ abstract class Checks {
         } catch (CoreException e) {
             throw new AssertionError(e);
         }
+    }
+
+    /** The address that the browser was last given. */
+    static String browsed() {
+        Path note = Path.of(System.getProperty("user.home"), "browsed");
+        return Files.exists(note) ? Checkout.read(note) : "";
+    }
+
+    static Tree explorer() {
+        return ((org.eclipse.ui.navigator.CommonNavigator) page().findView(IPageLayout.ID_PROJECT_EXPLORER))
+                .getCommonViewer()
+                .getTree();
+    }
+
+    static <T> List<T> inPopUps(Class<T> type) {
+        return Stream.of(Screen.display().getShells())
+                .filter(shell -> !shell.equals(window()))
+                .flatMap(shell -> Screen.all(shell, type).stream())
+                .toList();
+    }
+
+    static void awaitProposal(String first) {
+        await(() -> assertThat(inPopUps(Table.class))
+                .anyMatch(table ->
+                        table.getItemCount() > 0 && table.getItem(0).getText().equals(first)));
     }
 }

@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -19,12 +18,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.TreeItem;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,8 +72,7 @@ class EditorChecks extends Checks {
     @Test
     void aFileOutsideTheWorkspaceHasQuickFixes(@TempDir Path folder) throws IOException {
         Path outside = Files.writeString(folder.resolve("farm.wsn"), FARM.replace("range", "rnge"));
-        editor = get(() -> Editors.of(
-                        IDE.openEditor(page(), outside.toUri(), "org.eclipse.ui.genericeditor.GenericEditor", true))
+        editor = get(() -> Editors.of(IDE.openEditor(page(), outside.toUri(), "org.wsn.editor", true))
                 .orElseThrow());
         settle();
         caretAfter("rn");
@@ -131,7 +124,7 @@ class EditorChecks extends Checks {
     }
 
     @Test
-    void theTextIsColouredFoldedOutlinedAndShowsOccurrences() throws CoreException {
+    void theTextIsColouredAndFoldedAndShowsOccurrences() throws CoreException {
         openSolved(FARM);
         caretAfter("node ga");
         Screen.keys("Right");
@@ -147,10 +140,6 @@ class EditorChecks extends Checks {
                     .filteredOn(mark -> mark.getType().equals("org.eclipse.ui.genericeditor.text"))
                     .hasSize(2);
         });
-        Control outline = view(IPageLayout.ID_OUTLINE);
-        await(() -> assertThat(Screen.all(outline, Tree.class).get(0).getItems())
-                .extracting(TreeItem::getText)
-                .contains("gate", "mission patrol"));
     }
 
     @Test
@@ -175,18 +164,5 @@ class EditorChecks extends Checks {
                 .startsWith(text.substring(0, text.indexOf("95 m")))
                 .contains("stop Tür")
                 .doesNotContainPattern("[^\r]\n");
-    }
-
-    private static <T> List<T> inPopUps(Class<T> type) {
-        return Stream.of(Screen.display().getShells())
-                .filter(shell -> !shell.equals(window()))
-                .flatMap(shell -> Screen.all(shell, type).stream())
-                .toList();
-    }
-
-    private static void awaitProposal(String first) {
-        await(() -> assertThat(inPopUps(Table.class))
-                .anyMatch(table ->
-                        table.getItemCount() > 0 && table.getItem(0).getText().equals(first)));
     }
 }

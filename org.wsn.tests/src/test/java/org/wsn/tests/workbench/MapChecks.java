@@ -7,6 +7,7 @@ import static org.wsn.tests.workbench.Screen.get;
 import static org.wsn.tests.workbench.Screen.run;
 
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.wsn.formats.picture.Scene;
@@ -109,5 +110,55 @@ class MapChecks extends Checks {
         Screen.keys("0");
         await(() -> assertThat(map().view(scene())).isEqualTo(fitted));
         assertThat(get(this::text)).isEqualTo(FARM);
+    }
+
+    @Test
+    void itSaysWhyThereIsNoMapOrNoTour() throws CoreException {
+        open("network farm { node }");
+        await(() -> assertThat(String.join(" ", labels(map()))).startsWith("Line 1: "));
+        openSolved(FARM);
+        replace("node pond at (20, 28)", "");
+        await(() -> assertThat(scene().caption()).contains("the tour cannot be shown", "no node called 'pond'"));
+    }
+
+    @Test
+    void deleteAndTheContextMenuEditTheText() throws CoreException {
+        openFarm();
+        Screen.click(() -> onMap(55, 30));
+        await(() -> assertThat(scene().selected()).isEqualTo(3));
+        Screen.keys("Delete");
+        await(() -> assertThat(text()).isEqualTo(FARM.replace("  node far at (55, 30)\n", "")));
+        awaitMap();
+        Screen.click(() -> onMap(30, 10), 3, 1);
+        await(() -> assertThat(map().getMenu().isVisible()).isTrue());
+        Screen.keys("Down", "Down", "Return");
+        await(() -> assertThat(text()).contains("node oak at (30, 10) noStop\n"));
+        awaitMap();
+        Screen.click(() -> onMap(10, 15), 3, 1);
+        await(() -> assertThat(map().getMenu().isVisible()).isTrue());
+        Screen.keys("Down", "Down", "Return");
+        await(() -> assertThat(scene().place(Scene.BASE).distanceTo(new Point(10, 15)))
+                .isLessThan(1));
+    }
+
+    @Test
+    void theChoosersOfMapAndPlanTurnBothToAMission() throws CoreException {
+        view("org.wsn.plan");
+        openSolved(FARM.replace("  mission patrol", "  mission near { maxTour 20 m }\n  mission patrol"));
+        caretAfter("maxTour 95");
+        await(() -> assertThat(Screen.all(window(), Combo.class))
+                .extracting(Combo::getText)
+                .containsExactly("patrol", "patrol"));
+        for (int chooser = 0; chooser < 2; chooser++) {
+            Combo combo = get(() -> Screen.all(window(), Combo.class)).get(chooser);
+            String wanted = chooser == 0 ? "near" : "patrol";
+            Screen.click(() -> Screen.middle(combo.getParent(), combo.getBounds()), 4 + chooser, 1);
+            await(() -> {
+                assertThat(scene().caption()).startsWith(wanted + ": optimal");
+                assertThat(Screen.all(window(), Combo.class))
+                        .extracting(Combo::getText)
+                        .containsExactly(wanted, wanted);
+            });
+        }
     }
 }

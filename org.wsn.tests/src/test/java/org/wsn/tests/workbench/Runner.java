@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
+import java.util.regex.Pattern;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 import org.junit.platform.engine.TestExecutionResult;
@@ -25,6 +26,8 @@ public final class Runner implements IStartup, TestExecutionListener {
     private static final List<Class<?>> CHECKS = List.of(
             FirstStartChecks.class,
             EditorChecks.class,
+            TypingChecks.class,
+            NavigationChecks.class,
             SolveChecks.class,
             MapChecks.class,
             ViewChecks.class,
@@ -41,7 +44,9 @@ public final class Runner implements IStartup, TestExecutionListener {
 
     private void runAll() {
         CHECKS.stream()
-                .filter(type -> type.getSimpleName().contains(System.getProperty("wsn.checks")))
+                .filter(type -> Pattern.compile(System.getProperty("wsn.checks"))
+                        .matcher(type.getSimpleName())
+                        .find())
                 .forEach(type -> LauncherFactory.create()
                         .execute(
                                 LauncherDiscoveryRequestBuilder.request()

@@ -171,7 +171,29 @@ final class Screen {
     }
 
     static void type(String text) {
-        xdotool("type", "--delay", 20, text);
+        type(text, 20);
+    }
+
+    /** Types key by key, with so many milliseconds from one to the next. */
+    static void type(String text, int millis) {
+        String[] lines = text.split("\n", -1);
+        for (int i = 0; i < lines.length; i++) {
+            if (i > 0) {
+                xdotool("key", "--delay", millis, "Return");
+            }
+            // xdotool waits half of its delay after a key goes down, and half after it comes up.
+            xdotool("type", "--delay", millis, "--", lines[i]);
+        }
+    }
+
+    /** Waits as a person would, so that whatever comes late has come. */
+    static void pause(double seconds) {
+        xdotool("sleep", seconds);
+    }
+
+    static void clickButton(Control root, String text) {
+        await(() -> assertThat(button(root, text).isEnabled()).as(text).isTrue());
+        click(() -> middle(button(root, text).getParent(), button(root, text).getBounds()));
     }
 
     static void photograph(String name) {

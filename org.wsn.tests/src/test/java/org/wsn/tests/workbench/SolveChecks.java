@@ -15,11 +15,15 @@ import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.inlined.AbstractInlinedAnnotation;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.junit.jupiter.api.Test;
+import org.wsn.dsl.ui.core.Ui;
 import org.wsn.dsl.ui.editor.InlineResults;
+import org.wsn.dsl.ui.solve.SolveJob;
+import org.wsn.formats.picture.Scene;
 
 /** Solving: every way to start it, and what happens meanwhile. */
 class SolveChecks extends Checks {
@@ -110,7 +114,6 @@ class SolveChecks extends Checks {
         startLongSolve();
         replace("maxTour 350", "maxTour 360");
         String edited = get(this::text);
-        command("org.wsn.cancel");
         await(() -> assertThat(scene().caption()).contains("changed"));
         assertThat(get(this::text)).isEqualTo(edited);
     }
@@ -121,6 +124,69 @@ class SolveChecks extends Checks {
         run(() -> page().closeEditor(editor, false));
         command("org.wsn.cancel");
         await(() -> assertThat(onDisk()).contains("status feasible"));
+    }
+
+    @Test
+    void closingWithoutSavingEndsTheSolveAndLeavesTheFileAlone() throws CoreException {
+        startLongSolve();
+        caretAfter("maxTour 350 m");
+        Screen.type(" // unsaved");
+        Screen.keys("ctrl+w");
+        Screen.clickButton(Screen.dialog("Save"), "Don't Save");
+        await(() -> assertThat(SolveJob.isAnyRunning()).isFalse());
+        assertThat(onDisk()).isEqualTo(hard());
+    }
+
+    @Test
+    void draggingTheBaseEndsTheSolveAndMovesTheBase() throws CoreException {
+        startLongSolve();
+        org.wsn.solver.model.Point old = get(() -> scene().place(Scene.BASE));
+        Screen.drag(() -> onMap(old.x(), old.y()), -40, 30);
+        await(() -> {
+            assertThat(SolveJob.isAnyRunning()).isFalse();
+            assertThat(scene().place(Scene.BASE).x()).isLessThan(old.x() - 5);
+            assertThat(scene().itinerary()).isEmpty();
+            assertThat(scene().caption()).contains("changed during the solve");
+        });
+    }
+
+    @Test
+    void oneUndoTakesBackTheToursOfAllMissions() throws CoreException {
+        String two = FARM.replace("  mission patrol", "  mission near { maxTour 20 m }\n  mission patrol");
+        open(two);
+        caretAfter("farm");
+        Screen.keys("ctrl+r");
+        awaitTour("optimal");
+        assertThat(get(this::text).split("status optimal", -1)).hasSize(3);
+        Screen.keys("ctrl+z");
+        await(() -> assertThat(text()).isEqualTo(two));
+    }
+
+    @Test
+    void theWrittenTourIsScrolledIntoView() throws CoreException {
+        open(Ui.examples().get("meadow.wsn"));
+        caretAfter("network");
+        Screen.keys("ctrl+r");
+        awaitTour("optimal");
+        await(() -> assertThat(text().indexOf("status optimal"))
+                .isBetween(viewer().getTopIndexStartOffset(), viewer().getBottomIndexEndOffset()));
+    }
+
+    @Test
+    void theSolveAnnotationSurvivesFolding() throws CoreException {
+        open(Ui.examples().get("meadow.wsn"));
+        Screen.click(() -> new Point(viewer().getTextWidget().toDisplay(-7, 0).x, placeOf("node gate").y));
+        await(() -> {
+            StyledText widget = viewer().getTextWidget();
+            assertThat(widget.getLineVerticalIndent(
+                            widget.getLineAtOffset(widget.getText().indexOf("mission patrol"))))
+                    .isPositive();
+            assertThat(widget.getText()).doesNotContain("node oak");
+        });
+        Screen.click(() -> new Point(
+                placeOf("ssion patrol").x,
+                placeOf("ssion patrol").y - viewer().getTextWidget().getLineHeight()));
+        awaitTour("optimal");
     }
 
     @Test

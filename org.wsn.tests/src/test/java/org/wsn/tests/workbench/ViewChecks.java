@@ -56,6 +56,15 @@ class ViewChecks extends Checks {
     }
 
     @Test
+    void theLimitsCountWhatIsOverdrawnAndNameNoLimitThatIsNotSet() throws CoreException {
+        Control plan = view("org.wsn.plan");
+        open(FARM.replace("95 m", "95 m tour { stop gate for 150 d }"));
+        await(() -> assertThat(Screen.rows(Screen.all(plan, Table.class).get(2)))
+                .anyMatch(row -> row.get(2).startsWith("2 sensors overdrawn"))
+                .contains(List.of("minSojourn", "no", "not set")));
+    }
+
+    @Test
     void theMilpViewShowsBlocksAndNamedRows() throws CoreException {
         open(FARM);
         Control milp = view("org.wsn.milp");
@@ -87,5 +96,9 @@ class ViewChecks extends Checks {
             assertThat(Screen.all(sweep, org.eclipse.swt.widgets.Label.class))
                     .anyMatch(label -> label.getText().startsWith("Nothing is gained past 100 m"));
         });
+        String swept = file.getName();
+        open(FARM);
+        await(() -> assertThat(((ViewPart) page().findView("org.wsn.sweep")).getContentDescription())
+                .contains(swept, "not the mission in the editor"));
     }
 }

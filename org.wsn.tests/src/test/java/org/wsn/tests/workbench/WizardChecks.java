@@ -17,6 +17,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
@@ -34,7 +35,7 @@ import org.wsn.solver.SolveOptions;
 
 /** The wizards and the preference page. */
 class WizardChecks extends Checks {
-    private static Shell dialog(String command, String parameter, String value, String title) {
+    static Shell dialog(String command, String parameter, String value, String title) {
         Screen.later(() -> {
             IWorkbench workbench = PlatformUI.getWorkbench();
             try {
@@ -59,6 +60,9 @@ class WizardChecks extends Checks {
         await(() ->
                 assertThat(wizard.isDisposed() && Editors.active().isPresent()).isTrue());
         editor = get(() -> Editors.active().orElseThrow());
+        await(() -> assertThat(explorer().getSelection())
+                .extracting(TreeItem::getText)
+                .containsExactly(editor.getTitle()));
         command("org.wsn.solve");
         awaitTour("optimal");
     }
@@ -106,6 +110,7 @@ class WizardChecks extends Checks {
         Screen.fill(wizard, "To file", report.toString());
         Screen.press(wizard, "Finish");
         await(() -> assertThat(report).content(UTF_8).contains("optimal", "<svg"));
+        await(() -> assertThat(browsed()).isEqualTo(report.toUri().toString()));
     }
 
     @Test

@@ -116,6 +116,6 @@ public final class Installation {
                         "osgi.bundles.defaultStartLevel=4",
                         CONFIGURATOR + ".configUrl=file:" + CONFIGURATOR + "/bundles.info",
                         "eclipse.product=org.wsn.dsl.ui.product",
-                        "eclipse.application=org.eclipse.ui.ide.workbench"));
+                        "eclipse.application=org.wsn.dsl.ui.application"));
     }
 }

@@ -3,7 +3,6 @@ package org.wsn.dsl.ui.core;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,11 +10,16 @@ import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
@@ -23,9 +27,11 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.text.Edit;
+import org.wsn.dsl.text.SourceFile;
 import org.wsn.dsl.text.Span;
 
 /** Finds the editors of networks and changes their text. Everything here runs on the UI thread. */
@@ -37,15 +43,11 @@ public final class Editors {
 
     private Editors() {}
 
-    public static boolean isNetwork(String fileName) {
-        return fileName.toLowerCase(Locale.ROOT).endsWith(".wsn");
-    }
-
     /** A part, if it is a text editor on a network. */
     public static Optional<ITextEditor> of(@Nullable IWorkbenchPart part) {
         return part instanceof ITextEditor editor
                         && editor.getDocumentProvider() != null
-                        && isNetwork(editor.getEditorInput().getName())
+                        && SourceFile.isNetwork(editor.getEditorInput().getName())
                 ? Optional.of(editor)
                 : Optional.empty();
     }
@@ -97,6 +99,26 @@ public final class Editors {
         }
     }
 
+    /** Brings a span into view in the active editor, if that shows this document, and leaves the caret alone. */
+    public static void scrollTo(IDocument document, Span span) {
+        active().filter(editor -> document.equals(document(editor)))
+                .map(editor -> editor.getAdapter(ITextViewer.class))
+                .ifPresent(viewer -> {
+                    viewer.revealRange(span.end(), 0);
+                    viewer.revealRange(span.start(), 0);
+                    viewer.getTextWidget().setHorizontalPixel(0);
+                });
+    }
+
+    /** Selects a resource in the explorer, if that is open. */
+    public static void showInExplorer(IResource resource) {
+        if (page().map(page -> page.findView(IPageLayout.ID_PROJECT_EXPLORER)).orElse(null)
+                instanceof ISetSelectionTarget explorer) {
+            // The explorer learns of a new file a moment later.
+            Ui.later(() -> explorer.selectReveal(new StructuredSelection(resource)));
+        }
+    }
+
     /** Applies edits as one step of undo. */
     public static void apply(IDocument document, List<Edit> edits) {
         Optional<IDocumentUndoManager> undo =
@@ -118,8 +140,19 @@ public final class Editors {
     /** Says something in the status line, and takes it back before it can be mistaken for news of another text. */
     public static void status(String message, boolean error) {
         PlatformUI.getWorkbench().getDisplay().timerExec(message.isEmpty() ? -1 : STATUS_MILLIS, CLEAR_STATUS);
-        active().map(editor -> editor.getEditorSite().getActionBars().getStatusLineManager())
-                .ifPresent(line -> {
+        // The status line shows what the active part says.
+        Stream.concat(
+                        page()
+                                .map(IWorkbenchPage::getActiveEditor)
+                                .map(editor -> editor.getEditorSite().getActionBars())
+                                .stream(),
+                        page().stream()
+                                .flatMap(page -> Stream.of(page.getViewReferences()))
+                                .map(view -> view.getView(false))
+                                .filter(Objects::nonNull)
+                                .map(view -> view.getViewSite().getActionBars()))
+                .map(IActionBars::getStatusLineManager)
+                .forEach(line -> {
                     line.setErrorMessage(error ? message : null);
                     line.setMessage(error ? null : message);
                 });

@@ -1,5 +1,6 @@
 package org.wsn.dsl.ui.core;
 
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wsn.dsl.analysis.Analysis;
@@ -9,6 +10,8 @@ import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.syntax.Item;
 import org.wsn.dsl.syntax.Syntax;
+import org.wsn.dsl.text.Code;
+import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Lines;
 import org.wsn.formats.picture.Scene;
 
@@ -35,20 +38,13 @@ public record Focus(
             return previous;
         }
         Analysis analysis = live.latest().get();
-        Optional<String> error = analysis.blocker()
-                .map(blocker -> "Line "
-                        + (new Lines(analysis.text()).line(blocker.span().start()) + 1) + ": " + blocker.message());
+        Optional<String> error = analysis.blocker().map(blocker -> located(analysis, blocker));
         if (analysis.sketch().isEmpty()) {
             return previous.map(old ->
                     new Focus(old.model, old.mission, old.tour, "Not up to date. " + error.orElse(""), Scene.NOTHING));
         }
         Model model = analysis.sketch().get();
-        Optional<MissionModel> mission = mission(
-                model,
-                live.activity()
-                        .filter(LiveDocument.Activity::running)
-                        .map(LiveDocument.Activity::mission)
-                        .orElse(live.mission()));
+        Optional<MissionModel> mission = mission(model, live.mission());
         String name = mission.map(MissionModel::name).orElse("");
         Optional<LiveDocument.Activity> activity = live.activity()
                 .filter(news -> news.mission().equals(name) && !news.message().isEmpty());
@@ -57,13 +53,36 @@ public record Focus(
                 .or(() -> mission.flatMap(MissionModel::written));
         String caption = activity.map(news -> name + ": " + news.message())
                 .or(() -> error)
-                .orElseGet(() -> name + ": " + tour.map(Itinerary::headline).orElse("no tour yet. Press Solve."));
+                .orElseGet(
+                        () -> name + ": " + tour.map(Itinerary::headline).orElseGet(() -> whyNoTour(analysis, name)));
         int selected = live.current().isEmpty()
                 ? previous.map(Focus::selected)
                         .filter(j -> j < model.network().size())
                         .orElse(Scene.NOTHING)
                 : pointedAt(analysis.syntax(), live.caret(), model);
         return Optional.of(new Focus(model, mission, tour, caption, selected));
+    }
+
+    /** Why there is nothing to show of a document, as "Line 3: ...". */
+    public static String obstacle(LiveDocument live) {
+        return live.latest()
+                .flatMap(analysis -> analysis.blocker().map(error -> located(analysis, error)))
+                .orElse("Reading the network...");
+    }
+
+    private static String whyNoTour(Analysis analysis, String mission) {
+        return analysis.syntax().tours().stream()
+                .filter(tour -> Pointer.missionAt(analysis.syntax(), tour.span().start())
+                        .equals(Optional.of(mission)))
+                .flatMap(tour -> analysis.diagnostics().stream()
+                        .filter(found -> tour.span().contains(found.span())))
+                .min(Comparator.comparing(found -> found.code() == Code.STALE_TOUR))
+                .map(found -> "the tour cannot be shown. " + located(analysis, found))
+                .orElse("no tour yet. Press Solve.");
+    }
+
+    private static String located(Analysis analysis, Diagnostic found) {
+        return "Line " + (new Lines(analysis.text()).line(found.span().start()) + 1) + ": " + found.message();
     }
 
     private static int pointedAt(Syntax syntax, int caret, Model model) {

@@ -38,6 +38,7 @@ public final class LiveDocument {
     private volatile @Nullable Analysis latest;
     private int checkedVersion = -1;
     private int caret = -1;
+    private boolean caretMoved;
     private String mission = "";
     private Optional<Activity> activity = Optional.empty();
 
@@ -127,11 +128,18 @@ public final class LiveDocument {
     public void point(int offset) {
         if (offset != caret) {
             caret = offset;
+            caretMoved = true;
             notifyListeners();
         }
     }
 
-    /** The mission that was last solved or held the caret. */
+    /** Turns the views to a mission. */
+    public void choose(String name) {
+        mission = name;
+        listeners.forEach(Runnable::run);
+    }
+
+    /** The mission that was last chosen, solved or entered by the caret. */
     public String mission() {
         return mission;
     }
@@ -141,8 +149,12 @@ public final class LiveDocument {
     }
 
     public void report(Activity news) {
+        // The views turn to a mission when its solve starts or ends; in between, the user may look at another.
+        if (activity.filter(old -> old.mission.equals(news.mission) && old.running == news.running)
+                .isEmpty()) {
+            mission = news.mission;
+        }
         activity = Optional.of(news);
-        mission = news.mission;
         listeners.forEach(Runnable::run);
     }
 
@@ -155,9 +167,10 @@ public final class LiveDocument {
     }
 
     private void notifyListeners() {
-        current()
-                .flatMap(analysis -> Pointer.missionAt(analysis.syntax(), caret))
-                .ifPresent(name -> mission = name);
+        if (caretMoved && current().isPresent()) {
+            caretMoved = false;
+            Pointer.missionAt(current().get().syntax(), caret).ifPresent(name -> mission = name);
+        }
         listeners.forEach(Runnable::run);
     }
 }

@@ -11,7 +11,11 @@ import java.util.TreeMap;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ImageRegistry;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -44,8 +48,19 @@ public final class Ui {
         return new Color((rgb >> 16) & 255, (rgb >> 8) & 255, rgb & 255);
     }
 
+    /** Its address names the plug-in, so it still holds when the workbench has stored it and is started again. */
     public static ImageDescriptor icon(String name) {
-        return ImageDescriptor.createFromURL(bundle().getEntry("icons/" + name + ".svg"));
+        return ResourceLocator.imageDescriptorFromBundle(ID, "icons/" + name + ".svg")
+                .orElseThrow();
+    }
+
+    /** An icon that lives as long as the display. */
+    public static Image image(String name) {
+        ImageRegistry images = JFaceResources.getImageRegistry();
+        if (images.getDescriptor(ID + name) == null) {
+            images.put(ID + name, icon(name));
+        }
+        return images.get(ID + name);
     }
 
     /** The text of each example, by file name. */

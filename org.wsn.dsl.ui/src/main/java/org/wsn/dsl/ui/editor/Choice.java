@@ -13,11 +13,14 @@ import org.eclipse.swt.graphics.Point;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.assist.Proposal;
 import org.wsn.dsl.text.Edit;
+import org.wsn.dsl.text.Paragraph;
 import org.wsn.dsl.text.Span;
 import org.wsn.dsl.ui.core.Editors;
 
 /** One completion in the list. It stays there while the user types more of its label. */
 record Choice(Proposal proposal) implements ICompletionProposal, ICompletionProposalExtension2 {
+    private static final int HELP_COLUMNS = 36;
+
     @Override
     public void apply(IDocument document) {
         Editors.apply(document, List.of(proposal.edit()));
@@ -55,7 +58,7 @@ record Choice(Proposal proposal) implements ICompletionProposal, ICompletionProp
 
     @Override
     public @Nullable String getAdditionalProposalInfo() {
-        return proposal.detail().isEmpty() ? null : proposal.detail();
+        return proposal.detail().isEmpty() ? null : String.join("\n", Paragraph.wrap(proposal.detail(), HELP_COLUMNS));
     }
 
     @Override

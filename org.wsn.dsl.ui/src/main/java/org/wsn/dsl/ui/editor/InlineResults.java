@@ -1,8 +1,10 @@
 package org.wsn.dsl.ui.editor;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -32,6 +34,7 @@ import org.wsn.dsl.ui.core.LiveDocument;
 import org.wsn.dsl.ui.core.Ui;
 import org.wsn.dsl.ui.solve.SolveJob;
 import org.wsn.formats.picture.Theme;
+import org.wsn.solver.model.Sensor;
 
 /** The annotations in the text: Solve and the result above each mission, and its part in the tour beside each node. */
 public final class InlineResults extends AbstractCodeMiningProvider {
@@ -82,13 +85,18 @@ public final class InlineResults extends AbstractCodeMiningProvider {
                 .flatMap(model -> Focus.mission(model, live.mission()))
                 .flatMap(MissionModel::written);
         if (shown.isPresent()) {
-            List<Item> nodes = analysis.syntax().all("node");
+            Map<String, Item> nodes = new HashMap<>();
+            analysis.syntax()
+                    .all("node")
+                    .forEach(node -> node.name().ifPresent(name -> nodes.putIfAbsent(Names.read(name.text()), node)));
+            List<Sensor> sensors = shown.get().problem().network().sensors();
             Set<Integer> notable = new HashSet<>(shown.get().tour().sensors());
             shown.get().audit().firstToDie().stream().limit(MOST_NODES).forEach(notable::add);
-            for (int j = 0; j < nodes.size(); j++) {
-                if (nodes.size() <= MOST_NODES || notable.contains(j)) {
+            for (int j = 0; j < sensors.size(); j++) {
+                Item node = nodes.get(sensors.get(j).name());
+                if (node != null && (sensors.size() <= MOST_NODES || notable.contains(j))) {
                     annotations.add(new Beside(
-                            document.getLineOfOffset(nodes.get(j).span().end()),
+                            document.getLineOfOffset(node.span().end()),
                             document,
                             Hovers.use(shown.get(), j),
                             isDoubtful(shown.get())));

@@ -23,8 +23,10 @@ import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.Span;
 import org.wsn.dsl.ui.core.Editors;
 
-/** Format, Toggle Comment, Rename and Go to Definition. */
+/** The commands on the text: Format, Toggle Comment, Rename, and those that go somewhere in it. */
 public final class SourceCommands extends AbstractHandler {
+    static final String NO_NAME = "Put the caret on the name of a node, a mission or the network.";
+
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
         Editors.active().ifPresent(editor -> {
@@ -35,8 +37,13 @@ public final class SourceCommands extends AbstractHandler {
                 case "org.wsn.format" -> format(document, syntax);
                 case "org.wsn.comment" -> Editors.apply(document, Comments.toggle(syntax.text(), selection));
                 case "org.wsn.rename" -> rename(editor, syntax, selection.start());
+                case "org.wsn.outline" -> Places.outline(editor, syntax);
+                case "org.wsn.references" -> Places.references(editor, syntax, selection.start());
                 default ->
-                    References.definition(syntax, selection.start()).ifPresent(span -> Editors.reveal(editor, span));
+                    References.definition(syntax, selection.start())
+                            .ifPresentOrElse(
+                                    span -> Editors.reveal(editor, span),
+                                    () -> Editors.status("Put the caret on the name of a node that exists.", true));
             }
         });
         return null;
@@ -57,7 +64,7 @@ public final class SourceCommands extends AbstractHandler {
     private static void rename(ITextEditor editor, Syntax syntax, int offset) {
         Optional<Token> name = References.nameAt(syntax, offset);
         if (name.isEmpty()) {
-            Editors.status("Put the caret on the name of a node, a mission or the network.", true);
+            Editors.status(NO_NAME, true);
             return;
         }
         List<Edit> edits = new ArrayList<>();

@@ -68,7 +68,7 @@ final class ClosedFiles extends Job implements IResourceChangeListener {
 
     /** Returns true, so that a visitor goes on. */
     private boolean add(IResource resource) {
-        if (resource instanceof IFile file && Editors.isNetwork(file.getName())) {
+        if (resource instanceof IFile file && SourceFile.isNetwork(file.getName())) {
             pending.add(file);
             schedule(100);
         }

@@ -1,5 +1,6 @@
 package org.wsn.dsl.ui.product;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,19 +16,21 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.ISources;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchListener;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.contexts.IContextService;
-import org.eclipse.ui.part.ISetSelectionTarget;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.wsn.dsl.text.OpenRequests;
+import org.wsn.dsl.text.SourceFile;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.Projects;
 import org.wsn.dsl.ui.core.Ui;
@@ -36,13 +39,14 @@ import org.wsn.dsl.ui.solve.SolveJob;
 /** Starts the plug-in's listeners, and opens what the command line named or, at first start, an example. */
 public final class Startup implements IStartup {
     private static final String EXAMPLES = "Examples";
+    private static final int REQUEST_MILLIS = 300;
 
     @Override
     public void earlyStartup() {
         Ui.later(() -> {
             PlatformUI.getWorkbench()
                     .getService(IContextService.class)
-                    .activateContext("org.wsn.editor", new EditingNetwork());
+                    .activateContext("org.wsn.network", new EditingNetwork());
             PlatformUI.getWorkbench().addWorkbenchListener(new FinishSolves());
         });
         try {
@@ -52,19 +56,55 @@ public final class Startup implements IStartup {
             Optional<IResource> wanted = named == null ? first : Optional.of(Projects.link(Path.of(named)));
             Ui.later(() -> Editors.page().ifPresent(page -> {
                 first.ifPresent(example -> page.getWorkbenchWindow().getShell().setMaximized(true));
-                wanted.ifPresent(resource -> show(page, resource));
+                Optional.ofNullable(page.getActiveEditor())
+                        .map(editor -> ResourceUtil.getFile(editor.getEditorInput()))
+                        .ifPresent(Editors::showInExplorer);
+                wanted.ifPresent(Startup::show);
             }));
+            if (isOurProduct()) {
+                answerRequests();
+            }
         } catch (CoreException e) {
             Ui.log(e);
         }
     }
 
+    private static boolean isOurProduct() {
+        return Platform.getProduct() != null && Platform.getProduct().getId().startsWith(Ui.ID);
+    }
+
+    /** Opens what later runs of {@code wsn workbench} name. */
+    private static void answerRequests() {
+        OpenRequests requests = new OpenRequests(
+                ResourcesPlugin.getWorkspace().getRoot().getLocation().toPath());
+        Job job = Job.createSystem("Waiting for files to open", (ICoreRunnable) monitor -> {
+            try {
+                for (Optional<Path> target : requests.take()) {
+                    Optional<IResource> resource =
+                            target.isPresent() ? Optional.of(Projects.link(target.get())) : Optional.empty();
+                    Ui.later(() -> Editors.page().ifPresent(page -> {
+                        resource.ifPresent(Startup::show);
+                        page.getWorkbenchWindow().getShell().setMinimized(false);
+                        page.getWorkbenchWindow().getShell().forceActive();
+                    }));
+                }
+            } catch (IOException e) {
+                Ui.log(e);
+            }
+        });
+        job.addJobChangeListener(IJobChangeListener.onDone(event -> {
+            if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
+                job.schedule(REQUEST_MILLIS);
+            }
+        }));
+        job.schedule();
+    }
+
     /** Fills an empty workspace of our own product, and returns the example to open. */
     private static Optional<IResource> addExamples() throws CoreException {
-        boolean ours =
-                Platform.getProduct() != null && Platform.getProduct().getId().startsWith(Ui.ID);
+
         List<IResource> files = new ArrayList<>();
-        if (ours && ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
+        if (isOurProduct() && ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
             for (Map.Entry<String, String> example : Ui.examples().entrySet()) {
                 files.add(Projects.create(EXAMPLES, example.getKey(), example.getValue()));
             }
@@ -72,34 +112,32 @@ public final class Startup implements IStartup {
         return files.stream().findFirst();
     }
 
-    private static void show(IWorkbenchPage page, IResource resource) {
+    private static void show(IResource resource) {
         IResource shown = resource;
         try {
             if (resource instanceof IContainer folder) {
                 folder.refreshLocal(IResource.DEPTH_ONE, null);
                 shown = Arrays.stream(folder.members())
-                        .filter(member -> Editors.isNetwork(member.getName()))
+                        .filter(member -> SourceFile.isNetwork(member.getName()))
                         .findFirst()
                         .orElse(resource);
             }
         } catch (CoreException e) {
             Ui.log(e);
         }
-        if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
-            explorer.selectReveal(new StructuredSelection(shown));
-        }
+        Editors.showInExplorer(shown);
         if (shown instanceof IFile file) {
             Editors.open(file);
         }
     }
 
-    /** Our keys apply while the active editor holds a network, whichever view has the focus. */
+    /** Solve's key applies while the active editor holds a network, whichever view has the focus. */
     private static final class EditingNetwork extends Expression {
         @Override
         public EvaluationResult evaluate(IEvaluationContext context) {
             return EvaluationResult.valueOf(
                     context.getVariable(ISources.ACTIVE_EDITOR_INPUT_NAME) instanceof IEditorInput input
-                            && Editors.isNetwork(input.getName()));
+                            && SourceFile.isNetwork(input.getName()));
         }
 
         @Override

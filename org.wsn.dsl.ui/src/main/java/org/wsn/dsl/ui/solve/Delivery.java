@@ -3,13 +3,16 @@ package org.wsn.dsl.ui.solve;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.filesystem.IFileStore;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -17,29 +20,63 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.Wsn;
+import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.solve.TourWriter;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.SourceFile;
+import org.wsn.dsl.text.Span;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.LiveDocument;
 import org.wsn.dsl.ui.core.LiveDocument.Activity;
 import org.wsn.dsl.ui.core.Ui;
 
-/** Gets a solved tour into its network: into the editor if one is open by then, and else into the file. */
+/**
+ * Gets solved tours into their network, all as one change: into the editor if one is open by then, and else into the
+ * file. Once the user has closed the editor without saving, nothing is written.
+ */
 final class Delivery {
     private final LiveDocument live;
+    private final String textAtStart;
     private final @Nullable IFileStore store;
     private final @Nullable IPath location;
+    private volatile boolean discarded;
+    private final IPartListener2 parts = new IPartListener2() {
+        @Override
+        public void partClosed(IWorkbenchPartReference part) {
+            Optional<ITextEditor> closing = Editors.of(part.getPart(false))
+                    .filter(editor -> live.document().equals(Editors.document(editor)));
+            if (closing.filter(ITextEditor::isDirty).isPresent()) {
+                // A second editor on the same file keeps the text.
+                Ui.later(() -> discarded |= !isOpen(live.document()));
+            }
+        }
+    };
 
+    /** Starts to watch the editor. It is called on the UI thread. */
     Delivery(LiveDocument live) {
         this.live = live;
+        textAtStart = live.document().get();
         ITextFileBuffer buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(live.document());
         store = buffer == null ? null : buffer.getFileStore();
         location = buffer == null ? null : buffer.getLocation();
+        Editors.page().ifPresent(page -> page.addPartListener(parts));
+    }
+
+    /** Stops watching. It is called on the UI thread. */
+    void end() {
+        Editors.page().ifPresent(page -> page.removePartListener(parts));
+    }
+
+    /** Whether the text that is being solved was thrown away. */
+    boolean isDiscarded() {
+        return discarded;
     }
 
     /** Ends a solve's activity, with its fault or an empty one. Good news needs no words, since the text now holds it. */
@@ -50,46 +87,67 @@ final class Delivery {
         });
     }
 
-    /** Writes the tour and returns when that is done. It is called off the UI thread. */
-    void write(String mission, Itinerary tour) throws InputException {
-        ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
+    private static boolean isOpen(IDocument document) {
+        return FileBuffers.getTextFileBufferManager().getTextFileBuffer(document) != null;
+    }
+
+    /** Writes tours by mission, and returns when that is done, with the faults of those left out. Not for the UI thread. */
+    Map<String, String> write(Map<String, Itinerary> tours) throws InputException {
+        Map<String, String> faults = new LinkedHashMap<>();
+        CompletableFuture<Boolean> inEditor = new CompletableFuture<>();
+        Ui.later(() -> intoEditor(tours, faults, inEditor));
+        if (!inEditor.join() && !discarded) {
+            intoFile(tours, faults);
+        }
+        return faults;
+    }
+
+    private void intoEditor(Map<String, Itinerary> tours, Map<String, String> faults, CompletableFuture<Boolean> done) {
         Optional<IDocument> open = Optional.of(live.document())
-                .filter(document -> store == null || buffers.getTextFileBuffer(document) != null)
+                .filter(document -> store == null || isOpen(document))
                 .or(() -> Editors.buffers()
                         .filter(buffer -> Objects.equals(buffer.getFileStore(), store))
                         .map(ITextFileBuffer::getDocument)
                         .findFirst());
-        if (open.isPresent()) {
-            intoEditor(LiveDocument.of(open.get()), mission, tour);
-        } else {
-            intoFile(mission, tour);
+        if (open.isEmpty() || discarded) {
+            Ui.later(() -> done.complete(false));
+            return;
         }
-    }
-
-    private static void intoEditor(LiveDocument target, String mission, Itinerary tour) throws InputException {
-        CompletableFuture<Optional<InputException>> outcome = new CompletableFuture<>();
-        Ui.later(() -> target.whenCurrent(analysis -> {
+        LiveDocument.of(open.get()).whenCurrent(analysis -> {
             try {
-                TourWriter.write(analysis, mission, tour)
-                        .ifPresent(edit -> Editors.apply(target.document(), List.of(edit)));
-            } catch (InputException e) {
-                outcome.complete(Optional.of(e));
+                List<Edit> edits = edits(analysis, tours, faults);
+                Editors.apply(open.get(), edits);
+                // Whoever has typed meanwhile is looking at their own place.
+                if (analysis.text().equals(textAtStart)) {
+                    edits.stream()
+                            .min(Comparator.comparingInt(edit -> edit.span().start()))
+                            .ifPresent(edit -> Editors.scrollTo(
+                                    open.get(),
+                                    new Span(
+                                            edit.span().start(),
+                                            edit.span().start() + edit.text().length())));
+                }
             } finally {
-                outcome.complete(Optional.empty());
+                done.complete(true);
             }
-        }));
-        Optional<InputException> fault = outcome.join();
-        if (fault.isPresent()) {
-            throw fault.get();
-        }
+        });
     }
 
-    private void intoFile(String mission, Itinerary tour) throws InputException {
+    private static List<Edit> edits(Analysis analysis, Map<String, Itinerary> tours, Map<String, String> faults) {
+        List<Edit> edits = new ArrayList<>();
+        tours.forEach((mission, tour) -> {
+            try {
+                TourWriter.write(analysis, mission, tour).ifPresent(edits::add);
+            } catch (InputException e) {
+                faults.put(mission, String.valueOf(e.getMessage()));
+            }
+        });
+        return edits;
+    }
+
+    private void intoFile(Map<String, Itinerary> tours, Map<String, String> faults) throws InputException {
         SourceFile file = SourceFile.read(Path.of(requireNonNull(store).toURI()));
-        file.replace(Edit.apply(
-                file.text(),
-                TourWriter.write(Wsn.analyse(file.text()), mission, tour).stream()
-                        .toList()));
+        file.replace(Edit.apply(file.text(), edits(Wsn.analyse(file.text()), tours, faults)));
         if (location != null
                 && ResourcesPlugin.getWorkspace().getRoot().findMember(location) instanceof IFile resource) {
             try {

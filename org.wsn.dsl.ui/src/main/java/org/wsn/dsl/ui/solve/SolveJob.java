@@ -1,43 +1,81 @@
 package org.wsn.dsl.ui.solve;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
+import org.wsn.dsl.analysis.Analysis;
+import org.wsn.dsl.model.Fingerprint;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.solve.Answer;
 import org.wsn.dsl.solve.Missions;
+import org.wsn.dsl.solve.TourWriter;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.LiveDocument;
 import org.wsn.dsl.ui.core.LiveDocument.Activity;
 import org.wsn.dsl.ui.core.Ui;
-import org.wsn.solver.ProgressListener;
 import org.wsn.solver.SolveOptions;
-import org.wsn.solver.Solver;
 import org.wsn.solver.StopCondition;
-import org.wsn.solver.check.PlanChecker;
 import org.wsn.solver.milp.ModelTooLargeException;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Tour;
 
-/** Solves missions of one document in the background, showing progress, and hands each tour to {@link Delivery}. */
+/** Solves missions of one document in the background, showing progress, and hands their tours to {@link Delivery}. */
 public final class SolveJob extends Job {
     private final LiveDocument live;
     private final List<MissionModel> missions;
     private final Delivery delivery;
     private volatile boolean stopped;
+
+    /** The missions whose inputs the user has changed since the start. */
+    private final Set<String> obsolete = ConcurrentHashMap.newKeySet();
+
+    private final Runnable watcher = this::noticeChanges;
+    private Optional<Analysis> watched = Optional.empty();
+    private volatile String last;
+    private volatile String fault = "";
+    private volatile String remark = "";
     private final SolveOptions options = SolverPreferences.options();
 
     private SolveJob(LiveDocument live, List<MissionModel> missions) {
         super("Solving");
         this.live = live;
         this.missions = missions;
+        last = missions.get(0).name();
         delivery = new Delivery(live);
+        live.addListener(watcher);
+        addJobChangeListener(IJobChangeListener.onDone(event -> Ui.later(() -> {
+            live.removeListener(watcher);
+            delivery.end();
+            Delivery.announce(live, last, fault);
+            if (fault.isEmpty()) {
+                live.whenCurrent(analysis -> Editors.status(remark, false));
+            }
+        })));
+    }
+
+    private void noticeChanges() {
+        if (!live.current().equals(watched)) {
+            watched = live.current();
+            watched.flatMap(Analysis::sketch)
+                    .ifPresent(model -> missions.stream()
+                            .filter(solving -> model.mission(solving.name())
+                                    .filter(now ->
+                                            !Fingerprint.of(now.problem()).equals(Fingerprint.of(solving.problem())))
+                                    .isPresent())
+                            .forEach(changed -> obsolete.add(changed.name())));
+        }
     }
 
     /** Solves a mission, or all, unless an error blocks it or the document is being solved already. */
@@ -78,26 +116,37 @@ public final class SolveJob extends Job {
     @Override
     protected IStatus run(IProgressMonitor monitor) {
         monitor.beginTask("Solving", IProgressMonitor.UNKNOWN);
+        fault = "The solve failed. The Error Log says why.";
+        StopCondition ended = () -> stopped || monitor.isCanceled() || delivery.isDiscarded();
+        Map<String, Itinerary> tours = new LinkedHashMap<>();
+        Map<String, String> faults = new LinkedHashMap<>();
         for (MissionModel mission : missions) {
-            String fault = "The solve failed. The Error Log says why.";
+            last = mission.name();
             try {
-                Itinerary tour = Missions.requireTour(mission.problem(), solve(mission, monitor));
-                delivery.write(mission.name(), tour);
-                fault = "";
+                Answer answer = solve(mission, () -> ended.shouldStop() || obsolete.contains(mission.name()), monitor);
+                if (answer.tour().isEmpty() && obsolete.contains(last)) {
+                    throw TourWriter.changedMeanwhile(last);
+                }
+                tours.put(last, answer.requireTour());
+                answer.remark().ifPresent(said -> remark = said);
             } catch (InputException | ModelTooLargeException e) {
-                fault = String.valueOf(e.getMessage());
-            } finally {
-                String said = fault;
-                Ui.later(() -> Delivery.announce(live, mission.name(), said));
+                faults.put(last, String.valueOf(e.getMessage()));
             }
-            if (stopped || monitor.isCanceled()) {
+            if (ended.shouldStop()) {
                 break;
             }
         }
+        try {
+            faults.putAll(delivery.write(tours));
+        } catch (InputException e) {
+            faults.put(last, String.valueOf(e.getMessage()));
+        }
+        last = faults.keySet().stream().findFirst().orElse(last);
+        fault = faults.getOrDefault(last, "");
         return org.eclipse.core.runtime.Status.OK_STATUS;
     }
 
-    private Plan solve(MissionModel mission, IProgressMonitor monitor) {
+    private Answer solve(MissionModel mission, StopCondition stop, IProgressMonitor monitor) {
         Problem problem = mission.problem();
         // An earlier answer that could not be written is at least as good as the tour in the text.
         Optional<Tour> earlier = Histories.of(problem).stream()
@@ -106,22 +155,18 @@ public final class SolveJob extends Job {
                 .filter(tour -> tour.lifetime()
                         > mission.current().map(Itinerary::lifetime).orElse(0.0) * (1 + options.gap() + 1e-6));
         Consumer<Plan> history = Histories.begin(problem);
-        PlanChecker checker = new PlanChecker(problem);
-        StopCondition stop = () -> stopped || monitor.isCanceled();
-        ProgressListener listener = plan -> {
+        Answer answer = Missions.solve(mission, earlier.map(options::withStart).orElse(options), stop, state -> {
+            Plan plan = state.plan();
             history.accept(plan);
             monitor.subTask(Missions.progress(plan));
             Activity news = new Activity(
                     mission.name(),
                     true,
                     "solving, " + plan.elapsed().toSeconds() + " s: " + Missions.progress(plan),
-                    Itinerary.of(problem, plan, checker));
+                    state.tour());
             Ui.later(() -> live.report(news));
-        };
-        Plan plan = earlier.isPresent()
-                ? Solver.solve(problem, options.withStart(earlier.get()), stop, listener)
-                : Missions.solve(mission, options, stop, listener);
-        history.accept(plan);
-        return plan;
+        });
+        history.accept(answer.plan());
+        return answer;
     }
 }

@@ -41,6 +41,8 @@ abstract class FollowingView extends ViewPart {
             partVisible(part);
         }
     };
+    private final MissionChooser chooser =
+            new MissionChooser(name -> live.ifPresent(document -> document.choose(name)));
     private boolean disposed;
 
     abstract void createContents(Composite parent);
@@ -64,6 +66,21 @@ abstract class FollowingView extends ViewPart {
         getSite().getPage().removePartListener(parts);
         live.ifPresent(old -> old.removeListener(listener));
         super.dispose();
+    }
+
+    /** Puts the list of missions into the view's toolbar. */
+    final void addMissionChooser() {
+        getViewSite().getActionBars().getToolBarManager().add(chooser);
+    }
+
+    /** Why there is no focus: no network is open, or it cannot be read. */
+    final String whyEmpty(String what) {
+        return live.map(Focus::obstacle).orElse("Open a .wsn file to see its " + what + ".");
+    }
+
+    /** The name of the file that the view follows. */
+    final String fileName() {
+        return editor.map(open -> open.getEditorInput().getName()).orElse("");
     }
 
     final Optional<Focus> focus() {
@@ -105,6 +122,7 @@ abstract class FollowingView extends ViewPart {
     private void refresh() {
         focus = live.flatMap(document -> Focus.of(document, focus));
         if (getSite().getPage().isPartVisible(this)) {
+            chooser.show(focus);
             show(focus);
         }
     }

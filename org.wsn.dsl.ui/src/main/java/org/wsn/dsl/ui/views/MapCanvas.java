@@ -3,11 +3,15 @@ package org.wsn.dsl.ui.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.model.Snippets;
+import org.wsn.dsl.text.Names;
 import org.wsn.formats.picture.MapPicture;
 import org.wsn.formats.picture.Picture;
 import org.wsn.formats.picture.Scene;
@@ -15,6 +19,7 @@ import org.wsn.formats.picture.Shape;
 import org.wsn.formats.picture.Theme;
 import org.wsn.formats.picture.Viewport;
 import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Sensor;
 
 /** The map under the mouse: click to select, drag to move or pan, double-click to add, wheel to zoom. */
 public final class MapCanvas extends PictureCanvas {
@@ -28,6 +33,7 @@ public final class MapCanvas extends PictureCanvas {
     private @Nullable Viewport chosen;
 
     private @Nullable Drag drag;
+    private org.eclipse.swt.graphics.@Nullable Point menuAt;
     private int hovered = Scene.NOTHING;
 
     /** What the gestures mean for the text. */
@@ -37,6 +43,10 @@ public final class MapCanvas extends PictureCanvas {
         void moved(int sensor, Point to);
 
         void added(Point at);
+
+        void removed(int sensor);
+
+        void stopToggled(int sensor);
     }
 
     /** A press of the mouse button, and where the pointer has got to. */
@@ -53,15 +63,21 @@ public final class MapCanvas extends PictureCanvas {
                 SWT.MouseWheel,
                 event -> zoom(event.count > 0 ? ZOOM_STEP : event.count < 0 ? 1 / ZOOM_STEP : 1, event.x, event.y));
         addListener(SWT.KeyDown, this::key);
-        clear();
+        MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(this::fillMenu);
+        setMenu(menu.createContextMenu(this));
+        addListener(
+                SWT.MenuDetect,
+                event -> menuAt = event.detail == SWT.MENU_KEYBOARD ? null : toControl(event.x, event.y));
     }
 
-    void clear() {
+    void clear(String why) {
         scene = null;
         chosen = null;
         drag = null;
         renewHover();
-        show(message("Open a .wsn file to see its map."));
+        show(message(why));
     }
 
     void show(Scene next) {
@@ -106,6 +122,30 @@ public final class MapCanvas extends PictureCanvas {
             chosen = view(scene).zoom(factor, x, y);
             redraw();
         }
+    }
+
+    /** The menu is about what was clicked or, from the keyboard, about the selection. */
+    private void fillMenu(IMenuManager menu) {
+        if (scene == null) {
+            return;
+        }
+        Viewport view = view(scene);
+        int sensor = menuAt == null ? scene.selected() : scene.hit(view, menuAt.x, menuAt.y);
+        if (sensor >= 0) {
+            Sensor node = scene.model().network().sensor(sensor);
+            String name = Names.show(node.name()).replace("&", "&&").replace("@", "@\u200B");
+            menu.add(Actions.of("Show " + name + " in the Text", () -> gestures.selected(sensor)));
+            menu.add(Actions.of(
+                    node.stoppable() ? "Forbid Stopping Here" : "Allow Stopping Here",
+                    () -> gestures.stopToggled(sensor)));
+            menu.add(Actions.of("Delete " + name, () -> gestures.removed(sensor)));
+        } else if (menuAt != null && sensor == Scene.NOTHING) {
+            Point place = view.place(menuAt.x, menuAt.y);
+            menu.add(Actions.of("Add a Node Here", () -> gestures.added(place)));
+            menu.add(Actions.of("Move the Base Here", () -> gestures.moved(Scene.BASE, place)));
+        }
+        menu.add(new Separator());
+        menu.add(Actions.of("Fit", "fit", this::fit));
     }
 
     private void key(Event event) {

@@ -11,6 +11,7 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.assist.Placements;
+import org.wsn.dsl.syntax.Item;
 import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.ui.core.Background;
@@ -29,7 +30,14 @@ public final class MapView extends FollowingView {
     void createContents(Composite parent) {
         MapCanvas map = new MapCanvas(parent, new TextGestures());
         canvas = map;
+        addMissionChooser();
         IActionBars bars = getViewSite().getActionBars();
+        bars.setGlobalActionHandler(
+                ActionFactory.DELETE.getId(),
+                Actions.of(
+                        "Delete",
+                        () -> new TextGestures()
+                                .removed(map.scene().map(Scene::selected).orElse(Scene.NOTHING))));
         bars.getToolBarManager().add(Actions.of("Zoom In (+)", "in", () -> map.zoom(true)));
         bars.getToolBarManager().add(Actions.of("Zoom Out (-)", "out", () -> map.zoom(false)));
         bars.getToolBarManager().add(Actions.of("Fit (0)", "fit", map::fit));
@@ -52,12 +60,15 @@ public final class MapView extends FollowingView {
 
     @Override
     void reset() {
-        requireNonNull(canvas).clear();
+        requireNonNull(canvas).clear("");
     }
 
     @Override
     void show(Optional<Focus> shown) {
         MapCanvas map = requireNonNull(canvas);
+        if (shown.isEmpty()) {
+            map.clear(whyEmpty("map"));
+        }
         shown.ifPresent(focus -> background.run(() -> scene(focus), scene -> {
             if (!map.isDisposed()
                     && focus().filter(now ->
@@ -100,6 +111,32 @@ public final class MapView extends FollowingView {
         @Override
         public void added(Point at) {
             edit((focus, syntax) -> syntax.all("node").isEmpty() ? List.of() : List.of(Placements.addNode(syntax, at)));
+        }
+
+        @Override
+        public void removed(int sensor) {
+            if (sensor < 0
+                    || focus().filter(focus -> focus.model().network().size() == 1)
+                            .isPresent()) {
+                Editors.status(
+                        sensor == Scene.NOTHING
+                                ? "Select the node to delete."
+                                : "A network needs its base and one node.",
+                        true);
+            } else {
+                editNode(sensor, Placements::remove);
+                select(Scene.NOTHING);
+            }
+        }
+
+        @Override
+        public void stopToggled(int sensor) {
+            editNode(sensor, Placements::toggleStop);
+        }
+
+        private void editNode(int sensor, BiFunction<Syntax, Item, Edit> change) {
+            edit((focus, syntax) -> focus.declaration(syntax, sensor).map(item -> change.apply(syntax, item)).stream()
+                    .toList());
         }
 
         private void edit(BiFunction<Focus, Syntax, List<Edit>> edits) {

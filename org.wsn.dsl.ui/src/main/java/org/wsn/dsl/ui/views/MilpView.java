@@ -47,7 +47,7 @@ public final class MilpView extends FollowingView {
                 .flatMap(Focus::mission)
                 .map(MissionModel::problem);
         if (next.isEmpty()) {
-            explain("Open a connected network with a mission to see its matrices.");
+            explain(focus.map(Focus::caption).orElseGet(() -> whyEmpty("matrices")));
         } else if (!next.equals(problem)) {
             explain("Building the matrices...");
             background.run(() -> build(next.get()), update -> {

@@ -2,6 +2,7 @@ package org.wsn.dsl.ui.views;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.FontData;
@@ -45,13 +46,24 @@ public class PictureCanvas extends Canvas {
         addDisposeListener(event -> List.of(plain, bold).forEach(Font::dispose));
     }
 
-    /** A picture that is only a line of text. */
+    /** A picture that is only a text, broken into lines that fit. */
     static Source message(String text) {
-        return (width, height, theme) -> new Picture(
-                width,
-                height,
-                theme.paper(),
-                List.of(new Label(width / 2.0, height / 2.0, text, theme.muted(), 0.5, false)));
+        return (width, height, theme) -> {
+            List<String> lines = Label.wrap(text, width - 16);
+            return new Picture(
+                    width,
+                    height,
+                    theme.paper(),
+                    IntStream.range(0, lines.size())
+                            .<Shape>mapToObj(line -> new Label(
+                                    width / 2.0,
+                                    height / 2.0 + 1.4 * Label.SIZE * (line - (lines.size() - 1) / 2.0),
+                                    lines.get(line),
+                                    theme.muted(),
+                                    0.5,
+                                    false))
+                            .toList());
+        };
     }
 
     final void show(Source next) {

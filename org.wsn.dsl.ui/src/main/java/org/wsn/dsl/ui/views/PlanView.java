@@ -42,6 +42,7 @@ public final class PlanView extends FollowingView {
                 .ifPresent(stops -> select(place < stops.size() ? stops.get(place) : Scene.BASE)));
         made.sensors.onSelect(place -> select(byShare.get(place)));
         DataTable.connect(getViewSite().getActionBars(), List.of(made.timetable, made.sensors, made.limits));
+        addMissionChooser();
         panes = made;
     }
 
@@ -78,7 +79,10 @@ public final class PlanView extends FollowingView {
         boolean doubtful = next.filter(
                         itinerary -> itinerary.stale() || !itinerary.audit().valid())
                 .isPresent();
-        setContentDescription(doubtful ? "This tour is " + next.orElseThrow().status() + ". Solve again." : "");
+        setContentDescription(
+                doubtful
+                        ? "This tour is " + next.orElseThrow().status() + ". Solve again."
+                        : next.isPresent() ? "" : focus.map(Focus::caption).orElseGet(() -> whyEmpty("plan")));
     }
 
     private void fill(Panes shown, Itinerary itinerary) {

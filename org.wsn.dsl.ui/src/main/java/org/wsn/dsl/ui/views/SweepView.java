@@ -22,6 +22,7 @@ import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.solve.Missions;
 import org.wsn.dsl.text.AtomicFile;
 import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.text.Names;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.Focus;
 import org.wsn.dsl.ui.core.LiveDocument;
@@ -46,7 +47,7 @@ public final class SweepView extends FollowingView {
     private record Widgets(
             Text range, Button run, Button save, Label conclusion, DataTable table, PictureCanvas chart) {}
 
-    private record Result(String network, MissionModel mission, Sweep sweep) {}
+    private record Result(String file, String network, MissionModel mission, Sweep sweep) {}
 
     @Override
     void createContents(Composite parent) {
@@ -106,8 +107,20 @@ public final class SweepView extends FollowingView {
             shown.range.setText(
                     Figures.number(2 * step, 6) + ".." + Figures.number(8 * step, 6) + ":" + Figures.number(step, 6));
         }
-        boolean stale = result != null && !problem.equals(Optional.of(result.mission.problem()));
-        setContentDescription(stale ? "These results are for other inputs. Sweep again." : "");
+        setContentDescription(result == null ? "" : describe(result, focus.flatMap(Focus::mission)));
+    }
+
+    private String describe(Result shown, Optional<MissionModel> mission) {
+        String subject = "Mission " + Names.show(shown.mission.name()) + " of " + shown.file;
+        if (!shown.file.equals(fileName())
+                || mission.filter(now -> now.name().equals(shown.mission.name()))
+                        .isEmpty()) {
+            return subject + ", not the mission in the editor.";
+        }
+        return subject
+                + (mission.get().problem().equals(shown.mission.problem())
+                        ? "."
+                        : ", which has changed since. Sweep again.");
     }
 
     private void startOrStop() {
@@ -133,6 +146,7 @@ public final class SweepView extends FollowingView {
 
     private void start(String network, MissionModel mission, List<Double> limits) {
         SolveOptions options = SolverPreferences.options();
+        String file = fileName();
         requireNonNull(widgets).run.setText("Stop");
         say("Sweeping...");
         job = Job.create("Sweeping the tour limit", (ICoreRunnable) monitor -> {
@@ -141,7 +155,7 @@ public final class SweepView extends FollowingView {
             try {
                 ending = Sweep.run(mission.problem(), limits, options, monitor::isCanceled, sweep -> {
                             monitor.worked(1);
-                            Ui.later(() -> fill(new Result(network, mission, sweep)));
+                            Ui.later(() -> fill(new Result(file, network, mission, sweep)));
                         })
                         .conclusion();
             } catch (ModelTooLargeException e) {

@@ -10,6 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -22,9 +27,11 @@ import org.wsn.dsl.model.Model;
 import org.wsn.dsl.solve.Missions;
 import org.wsn.dsl.text.AtomicFile;
 import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.text.SourceFile;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.Focus;
 import org.wsn.dsl.ui.core.LiveDocument;
+import org.wsn.dsl.ui.help.Browser;
 import org.wsn.dsl.ui.solve.SolverPreferences;
 import org.wsn.formats.export.Exporter;
 import org.wsn.formats.export.Format;
@@ -43,7 +50,8 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
     public ExportWizard() {
         super(
                 "Export",
-                "Write the tour or the model for another tool. A mission without a current tour is solved first.");
+                "Write the tour or the model for another tool. A mission without a current tour is solved first.",
+                "formats");
         Arrays.stream(Format.values())
                 .forEach(each -> formats.put(each.description() + " (" + each.word() + ")", each));
         Optional<Model> model = live.flatMap(LiveDocument::latest).flatMap(Analysis::sketch);
@@ -73,7 +81,7 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
         if (mission.get().isEmpty()) {
             return Optional.of("Open a network without errors first.");
         }
-        return destination.get().isEmpty() || Editors.isNetwork(destination.get())
+        return destination.get().isEmpty() || SourceFile.isNetwork(destination.get())
                 ? Optional.of("Name a file that does not end in .wsn.")
                 : Optional.empty();
     }
@@ -91,7 +99,7 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
     }
 
     @Override
-    Runnable finish(IProgressMonitor monitor) throws InputException {
+    Runnable finish(IProgressMonitor monitor) throws InputException, CoreException {
         monitor.beginTask("Exporting", IProgressMonitor.UNKNOWN);
         Analysis analysis = live.orElseThrow().analyse();
         MissionModel chosen = Missions.find(analysis, mission.get());
@@ -99,18 +107,22 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
                 requireNonNull(formats.get(format.get())),
                 Missions.model(analysis),
                 chosen,
-                () -> Missions.requireTour(
-                        chosen.problem(),
-                        Missions.solve(
+                () -> Missions.solve(
                                 chosen,
                                 options,
                                 monitor::isCanceled,
-                                plan -> monitor.subTask(Missions.progress(plan)))));
-        AtomicFile.write(Path.of(destination.get()), text.getBytes(StandardCharsets.UTF_8));
+                                state -> monitor.subTask(Missions.progress(state.plan())))
+                        .requireTour());
+        Path path = Path.of(destination.get()).toAbsolutePath();
+        AtomicFile.write(path, text.getBytes(StandardCharsets.UTF_8));
+        IFile[] inWorkspace = ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri());
+        for (IFile file : inWorkspace) {
+            file.refreshLocal(IResource.DEPTH_ZERO, null);
+        }
+        boolean page = formats.get(format.get()) == Format.HTML;
         return () -> {
-            // The status line shows what the active part says.
-            Editors.active().ifPresent(editor -> editor.getSite().getPage().activate(editor));
-            Editors.status("Exported to " + destination.get(), false);
+            Stream.of(inWorkspace).forEach(Editors::showInExplorer);
+            Editors.status(page && !Browser.show(path) ? Browser.whyNot(path) : "Exported to " + path, false);
         };
     }
 }

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.ui.core.Ui;
+import org.wsn.dsl.ui.help.Manual;
 
 /** The single page of a wizard: labelled fields, one below the other. */
 final class Form extends WizardPage {
@@ -27,6 +28,7 @@ final class Form extends WizardPage {
 
     private final List<Consumer<Composite>> rows = new ArrayList<>();
     private Supplier<Optional<String>> objection = Optional::empty;
+    private final String manualPage;
     private @Nullable Label fault;
 
     /** The value of one field. It can be read on any thread, also after the page has closed. */
@@ -53,9 +55,15 @@ final class Form extends WizardPage {
         }
     }
 
-    Form(String title, String description) {
+    Form(String title, String description, String manualPage) {
         super(title, title, null);
         setDescription(description);
+        this.manualPage = manualPage;
+    }
+
+    @Override
+    public void performHelp() {
+        Manual.show(manualPage);
     }
 
     /** Says what, if anything, keeps the page from being finished. */

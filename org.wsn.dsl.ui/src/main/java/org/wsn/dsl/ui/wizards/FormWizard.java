@@ -15,8 +15,9 @@ import org.wsn.solver.milp.ModelTooLargeException;
 abstract class FormWizard extends Wizard implements IWorkbenchWizard {
     final Form form;
 
-    FormWizard(String title, String description) {
-        form = new Form(title, description);
+    FormWizard(String title, String description, String manualPage) {
+        form = new Form(title, description, manualPage);
+        setHelpAvailable(true);
         setWindowTitle(title);
         setNeedsProgressMonitor(true);
         addPage(form);

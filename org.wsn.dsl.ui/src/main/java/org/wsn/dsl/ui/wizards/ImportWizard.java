@@ -30,7 +30,7 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
     private final NewFile target = new NewFile(form, "");
 
     public ImportWizard() {
-        super("Import Positions", "Read a table, GeoJSON, KML, TSPLIB or a Cooja simulation.");
+        super("Import Positions", "Read a table, GeoJSON, KML, TSPLIB or a Cooja simulation.", "formats");
         source.onChange(() ->
                 target.name.set(source.get().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", "") + ".wsn"));
         form.check(() -> {

@@ -9,6 +9,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.wsn.dsl.text.SourceFile;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.Projects;
 
@@ -43,10 +44,13 @@ final class NewFile {
     /** Writes the file, and returns what opens it. */
     Runnable create(String text) throws CoreException {
         IFile file = Projects.create(project.get(), fileName(), text);
-        return () -> Editors.open(file);
+        return () -> {
+            Editors.showInExplorer(file);
+            Editors.open(file);
+        };
     }
 
     private String fileName() {
-        return Editors.isNetwork(name.get()) ? name.get() : name.get() + ".wsn";
+        return SourceFile.isNetwork(name.get()) ? name.get() : name.get() + ".wsn";
     }
 }

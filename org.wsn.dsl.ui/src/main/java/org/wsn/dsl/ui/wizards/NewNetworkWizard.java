@@ -31,7 +31,7 @@ public final class NewNetworkWizard extends FormWizard implements INewWizard {
     private final NewFile target;
 
     public NewNetworkWizard() {
-        super("New Network", "Start from a blank network, an example or a generated layout.");
+        super("New Network", "Start from a blank network, an example or a generated layout.", "workbench");
         Stream<String> layouts = Arrays.stream(Layout.values())
                 .map(layout -> GENERATED + layout.name().toLowerCase(Locale.ROOT));
         start = form.choice(

@@ -13,6 +13,7 @@ public final class UpdateSite {
             "org\\.wsn\\..*",
             "org\\.eclipse\\.(xtext|xtend|lsp4j).*",
             "org\\.antlr\\.runtime",
+            "org\\.commonmark.*",
             "com\\.google\\..*",
             ".*aopalliance.*",
             "ch\\.qos\\.reload4j",
