@@ -31,6 +31,7 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>**/module-info.class</exclude>
                     <exclude>**/*._trace</exclude>
+                    <exclude>META-INF/services/javax.xml.*</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -55,14 +55,15 @@ final class ExportCommand implements Callable<Integer> {
         Input input = Input.read(path, Collections.max(List.of(flags.timeLimit, Analyser.PATIENCE)));
         Model model = input.model(terminal);
         MissionModel mission = input.mission(model, flags.mission, terminal);
-        String text;
+        Exporter.Result result;
         try {
-            text = Exporter.export(format, model, mission, () -> solve(mission));
+            result = Exporter.export(format, model, mission, () -> solve(mission));
         } catch (InputException e) {
             terminal.err.println("error: " + path + ": " + e.getMessage());
             return noTour ? Cli.NO_TOUR : Cli.FAULTY_INPUT;
         }
-        terminal.deliver(text, output.file);
+        terminal.deliver(result.text(), output.file);
+        result.warnings().forEach(warning -> terminal.err.println("warning: " + warning));
         return Cli.DONE;
     }
 

@@ -2,6 +2,7 @@ package org.wsn.cli;
 
 import java.nio.file.Path;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.text.InputException;
@@ -16,8 +17,13 @@ import picocli.CommandLine.Parameters;
 /** {@code wsn import}. */
 @Command(
         name = "import",
-        description = "Make a network from a table, GeoJSON, KML, TSPLIB or a Cooja simulation.",
-        footer = {"  wsn import motes.csv -o lab.wsn", "  wsn import survey.txt --coordinates latlon --range 120m"})
+        description =
+                "Make a network from a table, xlsx, GeoJSON, KML, KMZ, GPX, TSPLIB, a QGC mission, or the positions in Cooja, ns-2 or OMNeT++.",
+        footer = {
+            "  wsn import motes.csv -o lab.wsn",
+            "  wsn import survey.txt --coordinates latlon --range 120m",
+            "  wsn import trees.xlsx --crs EPSG:25832 --base barn --voltage 3.6V"
+        })
 final class ImportCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -41,11 +47,34 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--columns",
             paramLabel = "LIST",
-            description = "A table's columns in order, from id, x, y, z, lat, lon, energy, rate and - to skip.")
+            description =
+                    "A table's columns in order, from id, x, y, z, lat, lon, pair, energy, battery, voltage, rate, type, zone and - to skip.")
     String columns = "";
 
     @Option(names = "--decimal-comma", description = "Read 1,234 as a number between 1 and 2.")
     boolean decimalComma;
+
+    @Option(
+            names = "--crs",
+            paramLabel = "EPSG:CODE",
+            converter = Values.Epsg.class,
+            description = "The coordinates' system (default: the file's own).")
+    @Nullable
+    Integer crs;
+
+    @Option(
+            names = "--base",
+            paramLabel = "ID",
+            description = "The row that is the base (default: a gateway, base or sink row).")
+    String base = "";
+
+    @Option(
+            names = "--voltage",
+            paramLabel = "VOLTAGE",
+            converter = Values.Volts.class,
+            description = "Of batteries that are given in mAh.")
+    @Nullable
+    Double voltage;
 
     @Mixin
     Output output = new Output();
@@ -63,7 +92,10 @@ final class ImportCommand implements Callable<Integer> {
                         range == null ? OptionalDouble.empty() : OptionalDouble.of(range),
                         axes,
                         columns,
-                        decimalComma));
+                        decimalComma,
+                        crs == null ? OptionalInt.empty() : OptionalInt.of(crs),
+                        base,
+                        voltage == null ? OptionalDouble.empty() : OptionalDouble.of(voltage)));
         terminal.deliver(result.text(), output.file);
         result.notes().forEach(note -> terminal.err.println("note: " + note));
         result.warnings().forEach(warning -> terminal.err.println("warning: " + warning));

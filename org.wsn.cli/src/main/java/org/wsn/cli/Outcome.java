@@ -20,7 +20,7 @@ import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Status;
 
 /** The answer to one mission, as a report for a person or as JSON. */
-record Outcome(MissionModel mission, Answer answer) {
+record Outcome(MissionModel mission, Answer answer, Optional<String> hint) {
     private static final int NAMED = 12;
 
     Optional<Itinerary> tour() {
@@ -53,6 +53,7 @@ record Outcome(MissionModel mission, Answer answer) {
         facts.add(List.of("Length", found.lengthUsed()));
         facts.add(List.of("First to die", Names.list(found.firstToDie(), "and", NAMED)));
         answer.remark().ifPresent(remark -> facts.add(List.of("Note", remark)));
+        hint.ifPresent(text -> facts.add(List.of("Hint", text)));
         List<List<String>> stops = new ArrayList<>(List.of(List.of("Stop", "Node", "Leg", "Stay")));
         found.visits()
                 .forEach(visit -> stops.add(List.of(
@@ -105,6 +106,7 @@ record Outcome(MissionModel mission, Answer answer) {
         object.add("fixed_sink_s", figure(plan.fixedSink()));
         object.addProperty("reason", tour().isEmpty() ? Missions.whyNoTour(mission.problem(), plan) : null);
         object.addProperty("note", answer.remark().orElse(null));
+        object.addProperty("hint", hint.orElse(null));
         return object;
     }
 

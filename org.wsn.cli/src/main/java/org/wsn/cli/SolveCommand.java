@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
+import org.wsn.dsl.solve.Answer;
+import org.wsn.dsl.solve.LegHint;
 import org.wsn.dsl.solve.TourWriter;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
@@ -50,7 +52,9 @@ final class SolveCommand implements Callable<Integer> {
         Model model = input.model(terminal);
         List<Outcome> outcomes = new ArrayList<>();
         for (MissionModel mission : input.missions(model, flags.mission)) {
-            Outcome outcome = new Outcome(mission, flags.solve(mission, terminal));
+            Answer answer = flags.solve(mission, terminal);
+            Outcome outcome = new Outcome(
+                    mission, answer, answer.tour().flatMap(tour -> LegHint.of(tour, terminal.beginSolving())));
             if (!json) {
                 terminal.out.print((outcomes.isEmpty() ? "" : "\n") + outcome.report(model.name()));
                 terminal.out.flush();

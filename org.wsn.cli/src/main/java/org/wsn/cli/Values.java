@@ -4,6 +4,7 @@ import java.time.Duration;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Unit;
+import org.wsn.formats.positions.ImportOptions;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -24,6 +25,24 @@ final class Values {
         @Override
         public Double convert(String text) {
             return positive(text, Dimension.LENGTH, "35m or 1.2km");
+        }
+    }
+
+    /** A voltage. */
+    static final class Volts implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return positive(text, Dimension.VOLTAGE, "3V or 3.6V");
+        }
+    }
+
+    /** The code of a coordinate system. */
+    static final class Epsg implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            return ImportOptions.code(text)
+                    .orElseThrow(() -> new TypeConversionException(
+                            Names.show(text) + " is not an EPSG code. Write it like EPSG:25832."));
         }
     }
 

@@ -63,7 +63,11 @@ class ExportTest {
         Model model = Wsn.analyse(text).model().orElseThrow();
         Problem problem = model.missions().get(0).problem();
         return Exporter.export(
-                format, model, model.missions().get(0), () -> Missions.requireTour(problem, Solver.solve(problem)));
+                        format,
+                        model,
+                        model.missions().get(0),
+                        () -> Missions.requireTour(problem, Solver.solve(problem)))
+                .text();
     }
 
     private static void follows(DoubleFunction<Point> sink, double metres) {
@@ -84,7 +88,8 @@ class ExportTest {
         String trace = export(Format.NS2, TEXT);
         assertThat(trace)
                 .contains(
-                        "$node_(2) set X_ 60\n$node_(2) set Y_ 40\n$node_(2) set Z_ 3\n$node_(3) set X_ 0\n$node_(3) set Y_ 0\n");
+                        "shifted by (1, 1)",
+                        "$node_(2) set X_ 61\n$node_(2) set Y_ 41\n$node_(2) set Z_ 3\n$node_(3) set X_ 1\n$node_(3) set Y_ 1\n");
         List<double[]> moves = Pattern.compile(
                         "(?m)^\\$ns_ at (\\S+) \"\\$node_\\(3\\) setdest (\\S+) (\\S+) (\\S+)\"$")
                 .matcher(trace)
@@ -100,7 +105,7 @@ class ExportTest {
                         double until = i + 1 < moves.size() ? Math.min(time, moves.get(i + 1)[0]) : time;
                         place = toward(
                                 place,
-                                new Point(moves.get(i)[1], moves.get(i)[2]),
+                                new Point(moves.get(i)[1] - 1, moves.get(i)[2] - 1),
                                 moves.get(i)[3] * (until - moves.get(i)[0]));
                     }
                     return place;
@@ -110,7 +115,9 @@ class ExportTest {
 
     @Test
     void bonnMotionHasOneLineOfArrivalsPerNode() throws InputException {
-        List<String> lines = export(Format.BONNMOTION, TEXT).lines().toList();
+        List<String> lines = export(Format.BONNMOTION, TEXT.replace("(60, 40, 3)", "(60, 40)"))
+                .lines()
+                .toList();
         assertThat(lines).hasSize(4).startsWith("0 30 0", "0 30 40", "0 60 40");
         double[] path = Stream.of(lines.get(3).split(" "))
                 .mapToDouble(Double::parseDouble)
@@ -135,7 +142,7 @@ class ExportTest {
                 .lines()
                 .toList()
                 .get(3);
-        assertThat(sink).isEqualTo("0 0 0 70000 0 0 70025 30 40 70050 0 0");
+        assertThat(sink).isEqualTo("0 0 0 0 70000 0 0 0 70025 30 40 0 70050 0 0 0");
     }
 
     @Test
@@ -176,8 +183,9 @@ class ExportTest {
                 .containsExactly(
                         "16:0@0,0",
                         "16:0@30,0",
-                        "19:65535@30,0",
-                        "19:4465@30,0",
+                        "19:32767@30,0",
+                        "19:32767@30,0",
+                        "19:4466@30,0",
                         "16:0@30,40",
                         "19:100@30,40",
                         "20:0@0,0");

@@ -105,7 +105,7 @@ class ImporterTest {
                 "1 20 5/2 40 5/4 60 7@1(20, 5) 2(40, 5) 4(60, 7)",
                 "0.5 1 2/20 1 3@n1(0.5, 1, 2) n2(20, 1, 3)",
                 "0 0/30 0@n1(0, 0) n2(30, 0)",
-                "mac,x,y,z/14-15,0,0,1/14-15,0,0,2/,9,0,@14-15(0, 0, 1) 14-15_2(0, 0, 2) n3(9, 0)",
+                "mac,x,y,z/14-15,0,0,1/14-15,0,0,2/,9,0,@14-15(0, 0, 1) 14-15_2(0, 0, 2) n3(9, 0, 1.5)",
                 "index,sensor_id,x,y/0,773,0,0/1,767,9,0@773(0, 0) 767(9, 0)",
                 "NAME: t/DIMENSION : 2/EDGE_WEIGHT_TYPE: EUC_2D/NODE_COORD_SECTION/ 0  3.7e1 52/1 49   49/EOF@0(37, 52) 1(49, 49)"
             })
@@ -269,12 +269,12 @@ class ImporterTest {
     }
 
     @Test
-    void aDegreeOfTheEquatorHasItsKnownLengthAndAWarning() throws Exception {
-        Importer.Result result = read("lat,lon\n0,10\n0,11", ImportOptions.DETECT);
+    void tenDegreesOfTheEquatorHaveTheirKnownLengthAndAWarning() throws Exception {
+        Importer.Result result = read("lat,lon\n0,10\n0,20", ImportOptions.DETECT);
         Network network = Wsn.analyse(result.text()).model().orElseThrow().network();
         assertThat(network.sensor(1).position().x()
                         - network.sensor(0).position().x())
-                .isCloseTo(6_378_137 * Math.PI / 180, within(0.01));
-        assertThat(result.warnings().get(0)).startsWith("The positions spread over 111.3 km");
+                .isCloseTo(6_378_137 * Math.PI / 18, within(0.01));
+        assertThat(result.warnings().get(0)).startsWith("The positions spread over 1113 km");
     }
 }

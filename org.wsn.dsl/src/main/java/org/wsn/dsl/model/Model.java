@@ -2,8 +2,11 @@ package org.wsn.dsl.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.wsn.solver.model.Network;
+import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Sensor;
 
 /**
  * What a file describes.
@@ -24,9 +27,21 @@ public record Model(
     /** The most missions that a file may have. */
     public static final int MAX_MISSIONS = 200;
 
+    private static final double NEAR_ORIGIN = 50_000;
+
     public Model {
         cutOff = Set.copyOf(cutOff);
         missions = List.copyOf(missions);
+    }
+
+    /** How far a network lies from (0, 0), if that is too far for (0, 0) to be a place at its site. */
+    public static OptionalDouble offsetFromOrigin(Network network) {
+        Field box =
+                Field.around(network.sensors().stream().map(Sensor::position).toList());
+        double metres = box.distanceTo(new Point(0, 0));
+        return metres > Math.max(NEAR_ORIGIN, Math.hypot(box.width(), box.height()))
+                ? OptionalDouble.of(metres)
+                : OptionalDouble.empty();
     }
 
     public Optional<MissionModel> mission(String missionName) {

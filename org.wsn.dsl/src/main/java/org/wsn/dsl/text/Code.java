@@ -23,6 +23,7 @@ public enum Code {
     OUTSIDE_FIELD(Severity.WARNING),
     SHARED_POSITION(Severity.NOTE),
     LOOKS_LIKE_DEGREES(Severity.WARNING),
+    FAR_FROM_ORIGIN(Severity.WARNING),
     UNUSUAL_RADIO(Severity.WARNING),
     NO_STOP_IN_REACH(Severity.WARNING),
     TOUR_LIMIT_TOO_SHORT(Severity.WARNING),

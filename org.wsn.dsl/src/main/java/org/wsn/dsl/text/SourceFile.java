@@ -24,6 +24,11 @@ public final class SourceFile {
 
     /** Reads a file in whatever encoding it has, and refuses folders, binary files and files past the limit. */
     public static SourceFile read(Path path) throws InputException {
+        return of(path, bytes(path));
+    }
+
+    /** The bytes of a file within the limit. */
+    public static byte[] bytes(Path path) throws InputException {
         if (Files.isDirectory(path)) {
             throw new InputException(path + " is a folder. Name a file in it.");
         }
@@ -37,6 +42,11 @@ public final class SourceFile {
             throw new InputException(
                     path + " is larger than the limit of " + (MAX_BYTES >> 20) + " MB. Split it or trim it.");
         }
+        return bytes;
+    }
+
+    /** The text in bytes that came from a file. */
+    public static SourceFile of(Path path, byte[] bytes) throws InputException {
         Encoding encoding = Encoding.of(bytes);
         String text = encoding.decode(bytes)
                 .orElseThrow(() -> new InputException(path + " starts as " + encoding.charset()

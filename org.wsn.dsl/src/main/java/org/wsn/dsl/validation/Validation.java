@@ -39,6 +39,7 @@ public record Validation(Optional<Model> model, List<Diagnostic> diagnostics) {
         Declarations declared = new Declarations(root, report);
         RadioCheck.run(declared);
         declared.network.ifPresent(network -> PositionCheck.run(declared, network));
+        declared.network.ifPresent(network -> OriginCheck.run(declared, network));
         Set<Integer> cutOff = declared.network
                 .map(network -> ConnectivityCheck.run(declared, network))
                 .orElse(Set.of());

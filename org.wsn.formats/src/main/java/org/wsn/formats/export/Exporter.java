@@ -1,11 +1,14 @@
 package org.wsn.formats.export;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.units.Figures;
 import org.wsn.formats.geo.Projection;
 import org.wsn.formats.picture.Picture;
 import org.wsn.formats.picture.Scene;
@@ -23,24 +26,35 @@ public final class Exporter {
         Itinerary solve() throws InputException;
     }
 
+    /** A file's text, and what its user must know before loading it. */
+    public record Result(String text, List<String> warnings) {}
+
     /**
      * Exports the model, or the tour in the file; {@code source} is asked only if there is none, or it is stale or
      * broken.
      *
      * @throws InputException if the model lacks what the format needs, or is too large for it
      */
-    public static String export(Format format, Model model, MissionModel mission, TourSource source)
+    public static Result export(Format format, Model model, MissionModel mission, TourSource source)
             throws InputException {
         if ((format == Format.GEOJSON || format == Format.QGC) && model.origin().isEmpty()) {
             throw new InputException(
                     "The " + format.word()
                             + " format needs to know where the network is on Earth. Add a line such as 'origin latitude 47.376 longitude 8.548'.");
         }
+        OptionalDouble offset = Model.offsetFromOrigin(model.network());
+        if ((format == Format.GEOJSON || format == Format.QGC) && offset.isPresent()) {
+            throw new InputException(
+                    "The nodes lie " + Figures.metres(offset.getAsDouble()) + " from the origin, so the "
+                            + format.word()
+                            + " file would be in the wrong place. Count the positions from the origin, or import them with --crs.");
+        }
         if (!format.needsTour()) {
-            return program(format, model, mission);
+            return new Result(program(format, model, mission), List.of());
         }
         Itinerary tour = mission.current().isPresent() ? mission.current().get() : source.solve();
         String title = model.name() + ", " + mission.name();
+        List<String> warnings = new ArrayList<>();
         String text =
                 switch (format) {
                     case CSV -> Tables.csv(Tables.timetable(tour));
@@ -48,12 +62,12 @@ public final class Exporter {
                     case HTML -> HtmlReport.of(title, tour, map(model, tour, "").svg("Map"));
                     case GEOJSON ->
                         GeoJsonWriter.of(new Projection(model.origin().orElseThrow()), tour);
-                    case NS2 -> Traces.ns2(tour);
-                    case BONNMOTION -> Traces.bonnMotion(tour);
-                    case COOJA -> Traces.cooja(tour);
-                    default -> Waypoints.of(new Projection(model.origin().orElseThrow()), tour);
+                    case NS2 -> Traces.ns2(tour, warnings);
+                    case BONNMOTION -> Traces.bonnMotion(tour, warnings);
+                    case COOJA -> Traces.cooja(tour, warnings);
+                    default -> Waypoints.of(new Projection(model.origin().orElseThrow()), tour, warnings);
                 };
-        return text.replace("\r\n", "\n");
+        return new Result(text.replace("\r\n", "\n"), List.copyOf(warnings));
     }
 
     private static Picture map(Model model, Itinerary tour, String caption) {

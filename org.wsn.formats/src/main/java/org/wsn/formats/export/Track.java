@@ -71,7 +71,8 @@ final class Track {
                         from.time + share * (to.time - from.time),
                         new Point(
                                 from.place.x() + share * (to.place.x() - from.place.x()),
-                                from.place.y() + share * (to.place.y() - from.place.y())));
+                                from.place.y() + share * (to.place.y() - from.place.y()),
+                                from.place.z() + share * (to.place.z() - from.place.z())));
             }
             samples.add(to);
         }

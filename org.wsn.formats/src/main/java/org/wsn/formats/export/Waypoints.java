@@ -18,8 +18,12 @@ final class Waypoints {
     private static final int FRAME_ABSOLUTE = 0;
     private static final int FRAME_ABOVE_HOME = 3;
 
-    /** ArduPilot keeps a wait as whole seconds in 16 bits, and MAVLink counts items in as many. */
-    private static final int MOST = 65_535;
+    /** ArduPilot's Rover reads a wait as whole seconds in a signed 16-bit number, and skips a longer one. */
+    private static final int LONGEST_WAIT = 32_767;
+
+    private static final int MAVLINK_ITEMS = 65_535;
+    private static final int PX4_ITEMS = 500;
+    private static final int PIXHAWK_ITEMS = 700;
 
     private final List<String> rows = new ArrayList<>();
     private final Projection projection;
@@ -30,20 +34,29 @@ final class Waypoints {
         this.home = home;
     }
 
-    static String of(Projection projection, Itinerary tour) throws InputException {
-        if (tour.lifetime() / MOST + 2.0 * tour.tour().stops().size() + 2 > MOST) {
-            throw new InputException("Stays of " + Figures.time(tour.lifetime()) + " need more than " + MOST
+    static String of(Projection projection, Itinerary tour, List<String> warnings) throws InputException {
+        if (tour.lifetime() / LONGEST_WAIT + 2.0 * tour.tour().stops().size() + 2 > MAVLINK_ITEMS) {
+            throw new InputException("Stays of " + Figures.time(tour.lifetime()) + " need more than " + MAVLINK_ITEMS
                     + " mission items, which is MAVLink's limit. Export the timetable as csv instead.");
         }
         Waypoints mission = new Waypoints(projection, tour.problem().network().base());
         mission.add(WAYPOINT, 0, mission.home);
         for (Itinerary.Visit visit : tour.visits()) {
             mission.add(WAYPOINT, 0, visit.sensor().position());
-            for (long left = (long) (visit.stay() + 1e-6); left > 0; left -= MOST) {
-                mission.add(WAIT, Math.min(left, MOST), visit.sensor().position());
+            for (long left = (long) (visit.stay() + 1e-6); left > 0; left -= LONGEST_WAIT) {
+                mission.add(WAIT, Math.min(left, LONGEST_WAIT), visit.sensor().position());
             }
         }
         mission.add(RETURN, 0, mission.home);
+        if (mission.rows.size() > PX4_ITEMS) {
+            warnings.add("The mission has " + mission.rows.size() + " items, since waits are split at " + LONGEST_WAIT
+                    + " s. PX4 holds about " + PX4_ITEMS + " and ArduPilot on a Pixhawk about " + PIXHAWK_ITEMS
+                    + ". Upload it in parts, or follow the csv timetable.");
+        }
+        if (tour.visits().stream().anyMatch(visit -> visit.sensor().position().z() <= mission.home.z())) {
+            warnings.add(
+                    "The mission has waypoints at height 0 or less above the base, and no takeoff. It is for a ground vehicle or a boat, not for a drone.");
+        }
         return "QGC WPL 110\n" + String.join("", mission.rows);
     }
 

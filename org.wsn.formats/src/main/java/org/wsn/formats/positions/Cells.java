@@ -3,9 +3,9 @@ package org.wsn.formats.positions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -24,30 +24,21 @@ final class Cells {
     private static final Pattern COMMENT = Pattern.compile("\\s*(#(?!\\d)|//|%).*", Pattern.DOTALL);
     private static final int SAMPLE = 200;
 
-    final List<Row> rows;
-    final char separator;
+    private Cells() {}
 
-    /** The comment lines without their marks, by line number. */
-    final NavigableMap<Integer, String> comments = new TreeMap<>();
-
-    /** A row that is not empty, without empty cells at its end. */
-    record Row(int line, List<String> cells) {
-        long numbers() {
-            return cells.stream().filter(Cells::isNumeric).count();
-        }
-
-        String cell(int column) {
-            return column < cells.size() ? cells.get(column) : "";
-        }
+    /** A text with plain spaces and minus signs. */
+    static String plain(String text) {
+        return text.replace('\u00A0', ' ')
+                .replace('\u202F', ' ')
+                .replace('−', '-')
+                .replace("\u001A", "");
     }
 
-    Cells(String text, Survey survey) throws InputException {
+    static Table split(String text, Survey survey) throws InputException {
+        NavigableMap<Integer, String> comments = new TreeMap<>();
         List<String> lines = new ArrayList<>();
         boolean quoted = false;
-        for (String line : (Iterable<String>) text.replace('\u00A0', ' ')
-                .replace('−', '-')
-                .replace("\u001A", "")
-                .lines()::iterator) {
+        for (String line : (Iterable<String>) plain(text).lines()::iterator) {
             boolean comment = !quoted && COMMENT.matcher(line).matches();
             if (comment) {
                 comments.put(
@@ -56,7 +47,7 @@ final class Cells {
             quoted ^= !comment
                     && line.chars().filter(character -> character == '"').count() % 2 == 1;
             lines.add(comment || line.matches("(?i)\"?sep=.\"?") ? "" : line);
-            if (lines.size() > 20 * Model.MAX_SENSORS) {
+            if (lines.size() > Table.MAX_LINES) {
                 throw survey.fault(
                         "",
                         "The table has far more lines than the limit of " + Model.MAX_SENSORS + " sensors. Split it.");
@@ -64,44 +55,59 @@ final class Cells {
         }
         List<String> sample =
                 lines.stream().filter(line -> !line.isBlank()).limit(SAMPLE).toList();
-        separator = Stream.of('\t', ';', '|', ' ', ',')
+        char separator = Stream.of('\t', ';', '|', ' ', ',')
                 .max(Comparator.comparingLong(each -> score(sample, each)))
                 .orElseThrow();
-        rows = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
         int stoppedAt = split(lines, separator, rows);
         if (stoppedAt > 0) {
             throw survey.fault(
                     Survey.line(stoppedAt),
                     "A quote opens here and is not closed properly. Close it, and double any quote inside a cell.");
         }
+        for (Row row : rows) {
+            if (row.cells().size() > Table.MAX_COLUMNS) {
+                throw survey.fault(
+                        row.place(),
+                        "This row has more than " + Table.MAX_COLUMNS
+                                + " cells, which is the limit. Save only the columns about the sensors.");
+            }
+        }
+        return new Table(rows, comments, separator);
     }
 
     static boolean isNumeric(String cell) {
         return NUMERIC.matcher(cell).matches();
     }
 
-    /** The rows with two numbers or more count double, and those of the usual width once more. */
+    /**
+     * The rows with two numbers or more count double, and those of the usual width once more. A row of words as wide as
+     * they are breaks a tie, and a header that names the coordinates settles the matter.
+     */
     private static long score(List<String> sample, char separator) {
         List<Row> rows = new ArrayList<>();
         split(sample, separator, rows);
-        Collection<Long> byWidth = rows.stream()
+        rows.removeIf(row -> row.cells().size() > Table.MAX_COLUMNS);
+        Map<Integer, Long> byWidth = rows.stream()
                 .filter(row -> row.numbers() >= 2)
-                .collect(Collectors.groupingBy(row -> row.cells.size(), Collectors.counting()))
-                .values();
-        boolean header = separator != ' '
-                && rows.stream()
-                        .limit(5)
-                        .anyMatch(row -> Columns.fromHeader(row.cells).isPresent());
-        return 2 * byWidth.stream().mapToLong(count -> count).sum()
-                + byWidth.stream().mapToLong(count -> count).max().orElse(0)
-                + (header ? 1 : 0);
+                .collect(Collectors.groupingBy(row -> row.cells().size(), Collectors.counting()));
+        long numeric = byWidth.values().stream().mapToLong(count -> count).sum();
+        List<Row> top = separator == ' ' ? List.of() : rows.subList(0, Math.min(5, rows.size()));
+        boolean named = top.stream().anyMatch(row -> Header.namesCoordinates(row.cells()));
+        boolean headed = top.stream()
+                .anyMatch(row ->
+                        row.numbers() == 0 && byWidth.containsKey(row.cells().size()));
+        return 2 * numeric
+                + byWidth.values().stream().mapToLong(count -> count).max().orElse(0)
+                + (named || headed ? 1 : 0)
+                + (named && numeric > 0 ? 3 * SAMPLE : 0);
     }
 
     /** Adds the rows, and returns the line where a quote stopped it, or 0. */
     private static int split(List<String> lines, char separator, List<Row> rows) {
         if (separator == ' ') {
             for (int i = 0; i < lines.size(); i++) {
-                add(i + 1, words(lines.get(i)), rows);
+                Row.of(i + 1, words(lines.get(i))).ifPresent(rows::add);
             }
             return 0;
         }
@@ -113,7 +119,7 @@ final class Cells {
         int line = 1;
         try (CSVParser parser = CSVParser.parse(String.join("\n", lines), format)) {
             for (CSVRecord record : parser) {
-                add(line, record.toList(), rows);
+                Row.of(line, record.toList()).ifPresent(rows::add);
                 line = (int) parser.getCurrentLineNumber() + 1;
             }
             return 0;
@@ -128,16 +134,5 @@ final class Cells {
                 .results()
                 .map(word -> word.group(1) != null ? word.group(1) : word.group(2))
                 .toList();
-    }
-
-    private static void add(int line, List<String> cells, List<Row> rows) {
-        int width = cells.size();
-        while (width > 0 && cells.get(width - 1).isBlank()) {
-            width--;
-        }
-        if (width > 0) {
-            rows.add(new Row(
-                    line, cells.subList(0, width).stream().map(String::strip).toList()));
-        }
     }
 }

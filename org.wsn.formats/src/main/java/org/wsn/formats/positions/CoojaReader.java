@@ -1,9 +1,8 @@
 package org.wsn.formats.positions;
 
-import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.wsn.dsl.text.InputException;
-import org.wsn.solver.model.Point;
 
 /** Reads the motes and the radio range of a Cooja simulation, in its old form or its new one. */
 final class CoojaReader {
@@ -18,12 +17,13 @@ final class CoojaReader {
                         .findFirst();
             }
             for (Xml mote : simulation.find("mote")) {
-                double height = axis(mote, "z").isEmpty() ? 0 : survey.number(mote.place(), "z", axis(mote, "z"));
-                Point position = new Point(
+                survey.add(new Mark(
+                        mote.place(),
+                        mote.textOf("id"),
                         survey.number(mote.place(), "x", axis(mote, "x")),
                         survey.number(mote.place(), "y", axis(mote, "y")),
-                        height);
-                survey.add(mote.place(), mote.textOf("id"), position, Map.of());
+                        OptionalDouble.of(survey.optionalNumber(mote.place(), "z", axis(mote, "z"))
+                                .orElse(0))));
             }
         }
     }

@@ -1,9 +1,11 @@
 package org.wsn.formats.positions;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.wsn.dsl.model.Field;
 import org.wsn.dsl.model.LatLon;
+import org.wsn.dsl.units.Key;
 import org.wsn.solver.model.Point;
 
 /**
@@ -20,5 +22,8 @@ record Draft(
         Optional<LatLon> origin,
         Point base,
         List<String> radio,
-        List<Survey.Entry> nodes,
-        List<String> mission) {}
+        List<Node> nodes,
+        List<String> mission) {
+    /** A sensor, with its own energy and rate in SI units. */
+    record Node(String id, Point position, Map<Key, Double> settings) {}
+}

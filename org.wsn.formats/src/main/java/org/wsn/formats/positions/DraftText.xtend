@@ -2,17 +2,21 @@ package org.wsn.formats.positions
 
 import org.wsn.dsl.model.Snippets
 import org.wsn.dsl.text.Names
+import org.wsn.dsl.text.Paragraph
 import org.wsn.dsl.units.Figures
 
 /** The text of a new network. */
 package final class DraftText {
+    /** What the workbench's editor shows on a small screen. */
+    static val COMMENT_COLUMNS = 64
+
     private new() {
     }
 
     def static String of(Draft it) {
         '''
-            «FOR comment : comments»
-                // «comment.replaceAll("\\p{Cc}", " ")»
+            «FOR comment : comments.flatMap[Paragraph.wrap(replaceAll("\\p{Cc}", " "), COMMENT_COLUMNS)]»
+                // «comment»
             «ENDFOR»
             network «Names.write(name)» {
               «IF field.present»
@@ -36,7 +40,7 @@ package final class DraftText {
         '''.toString.replace("\r\n", "\n")
     }
 
-    def private static settings(Survey.Entry node) {
+    def private static settings(Draft.Node node) {
         node.settings.entrySet.map[''' «key.word» «Figures.exact(value)» «key.dimension.get.si»'''].join
     }
 }

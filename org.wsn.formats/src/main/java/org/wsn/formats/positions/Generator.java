@@ -52,8 +52,8 @@ public record Generator(
     public String text() {
         List<Point> points =
                 layout == Layout.GRID ? lattice() : scatter(new Random(new SplittableRandom(seed).nextLong()));
-        List<Survey.Entry> entries = IntStream.range(0, nodes)
-                .mapToObj(i -> new Survey.Entry("n" + (i + 1), points.get(i), Map.of()))
+        List<Draft.Node> entries = IntStream.range(0, nodes)
+                .mapToObj(i -> new Draft.Node("n" + (i + 1), points.get(i), Map.of()))
                 .toList();
         String kind = layout.name().toLowerCase(Locale.ROOT);
         return DraftText.of(new Draft(

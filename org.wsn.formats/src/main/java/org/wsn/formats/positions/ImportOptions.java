@@ -1,6 +1,8 @@
 package org.wsn.formats.positions;
 
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.wsn.formats.geo.Crs;
 
 /**
  * What the user says about a file of positions, where the file does not.
@@ -8,10 +10,29 @@ import java.util.OptionalDouble;
  * @param range the radio range in metres
  * @param columns a table's columns in order, such as "id,x,y,-,z"; empty to go by its header
  * @param decimalComma whether "1,234" is a number between 1 and 2
+ * @param crs the EPSG code of the coordinates
+ * @param base the id of the row that is the base; empty to go by the file
+ * @param voltage that of batteries which are given as a charge
  */
-public record ImportOptions(OptionalDouble range, Axes axes, String columns, boolean decimalComma) {
+public record ImportOptions(
+        OptionalDouble range,
+        Axes axes,
+        String columns,
+        boolean decimalComma,
+        OptionalInt crs,
+        String base,
+        OptionalDouble voltage) {
     /** Everything is taken from the file. */
     public static final ImportOptions DETECT = new ImportOptions(OptionalDouble.empty(), Axes.AUTO, "", false);
+
+    public ImportOptions(OptionalDouble range, Axes axes, String columns, boolean decimalComma) {
+        this(range, axes, columns, decimalComma, OptionalInt.empty(), "", OptionalDouble.empty());
+    }
+
+    /** The code in "EPSG:25832" or "25832". */
+    public static OptionalInt code(String text) {
+        return Crs.codeIn(text.strip().matches("\\d+") ? "EPSG:" + text.strip() : text.strip());
+    }
 
     /** What the two coordinates of a table are. */
     public enum Axes {

@@ -1,49 +1,65 @@
 package org.wsn.formats.positions;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.wsn.dsl.text.InputException;
-import org.wsn.dsl.text.Names;
-import org.wsn.solver.model.Point;
 
-/** Reads the point placemarks of a KML file. */
+/** Reads the point placemarks of a KML file, with their extended data. */
 final class KmlReader {
     private KmlReader() {}
 
     static void read(Xml root, Survey survey) throws InputException {
-        survey.degrees = true;
-        List<String> skipped = new ArrayList<>();
+        Features features = new Features(survey);
+        // Heights above the ground and above the sea cannot be compared.
+        String usable = root.find("Point").stream()
+                        .anyMatch(point -> point.textOf("altitudeMode").equals("absolute"))
+                ? "absolute"
+                : "relativeToGround";
         for (Xml placemark : root.find("Placemark")) {
-            String name = placemark.textOf("name");
             if (placemark.find("Point").isEmpty()) {
-                skipped.add(Integer.toString(placemark.line()));
+                features.skip(
+                        Stream.of("Polygon", "LineString", "Track")
+                                .filter(kind -> !placemark.find(kind).isEmpty())
+                                .findFirst()
+                                .orElse("empty Placemark"),
+                        "line " + placemark.line());
             }
             for (Xml point : placemark.find("Point")) {
-                List<String> numbers = List.of(point.textOf("coordinates").split(",", -1));
-                survey.add(
-                        point.place(),
-                        name.isEmpty() ? placemark.attributes().getOrDefault("id", "") : name,
-                        position(numbers, point.place(), survey),
-                        Map.of());
+                List<String> numbers =
+                        new ArrayList<>(List.of(point.textOf("coordinates").split(",", -1)));
+                if (numbers.size() == 3
+                        && !point.textOf("altitudeMode").equals(usable)
+                        && !numbers.remove(2).strip().matches("0*\\.?0*")) {
+                    survey.notes.add(
+                            "Heights that are clamped to the ground, or measured from it beside absolute ones, were not used.");
+                }
+                features.add(point.place(), numbers.size() > 3 ? List.of() : numbers, properties(placemark));
             }
         }
-        if (!skipped.isEmpty()) {
-            survey.notes.add(
-                    "Placemarks that are not points were skipped: line " + Names.list(skipped, "and", 10) + ".");
-        }
+        root.find("NetworkLink").forEach(link -> features.skip("NetworkLink", "line " + link.line()));
+        features.finish(OptionalInt.empty());
     }
 
-    /** Longitude, latitude and an optional height: the order of both KML and GeoJSON. */
-    static Point position(List<String> numbers, String place, Survey survey) throws InputException {
-        if (numbers.size() < 2 || numbers.size() > 3) {
-            throw survey.fault(
-                    place,
-                    "A point needs a longitude, a latitude and at most a height, with decimal points. Correct it or remove it.");
+    private static Map<String, String> properties(Xml placemark) {
+        Map<String, String> properties = new LinkedHashMap<>();
+        String name = placemark.textOf("name").isEmpty()
+                ? placemark.attributes().getOrDefault("id", "")
+                : placemark.textOf("name");
+        if (!name.isEmpty()) {
+            properties.put("name", name);
         }
-        return new Point(
-                survey.number(place, "The longitude", numbers.get(0)),
-                survey.number(place, "The latitude", numbers.get(1)),
-                numbers.size() == 3 ? survey.number(place, "The height", numbers.get(2)) : 0);
+        placemark.find("description").forEach(description -> properties.put("description", description.text()));
+        placemark
+                .find("Data")
+                .forEach(data ->
+                        properties.putIfAbsent(data.attributes().getOrDefault("name", ""), data.textOf("value")));
+        placemark
+                .find("SimpleData")
+                .forEach(data -> properties.putIfAbsent(data.attributes().getOrDefault("name", ""), data.text()));
+        return properties;
     }
 }

@@ -1,28 +1,35 @@
 package org.wsn.formats.positions;
 
-import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.wsn.dsl.text.InputException;
-import org.wsn.formats.positions.Cells.Row;
+import org.wsn.dsl.units.Unit;
 
 /** Reads the numbers of a table, which all use either a decimal point or a decimal comma. */
 final class TableNumbers {
     private static final Pattern COMMA_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3}){1,6}(\\.\\d*)?");
     private static final Pattern POINT_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3}){1,6},\\d+");
+    private static final Pattern WITH_UNIT = Pattern.compile("([-+]?[\\d.,]++(?:[eE][-+]?\\d++)?+)\\s*+(\\D.*)");
 
     private final Survey survey;
     private final boolean comma;
 
-    TableNumbers(Survey survey, List<Row> rows, Collection<Integer> columns, boolean commaExpected)
+    /** Settles the decimal mark from the cells that each row has numbers in. */
+    TableNumbers(Survey survey, List<Row> rows, Function<Row, Stream<String>> numeric, boolean commaExpected)
             throws InputException {
         this.survey = survey;
         boolean points = false;
         boolean commas = false;
         Row doubtful = null;
         for (Row row : rows) {
-            for (int column : columns) {
-                String cell = row.cell(column);
+            for (String cell : numeric.apply(row)
+                    .map(TableNumbers::figure)
+                    .filter(Cells::isNumeric)
+                    .toList()) {
                 points |= cell.lastIndexOf('.') > cell.lastIndexOf(',');
                 if (cell.lastIndexOf(',') > cell.lastIndexOf('.')) {
                     commas |= !COMMA_GROUPS.matcher(cell).matches();
@@ -32,25 +39,41 @@ final class TableNumbers {
         }
         if (doubtful != null && points && (commas || commaExpected)) {
             throw survey.fault(
-                    Survey.line(doubtful.line()),
+                    doubtful.place(),
                     "This row has a decimal comma, while other numbers have a decimal point. Use one of them throughout.");
         }
         if (doubtful != null && !commas && !commaExpected) {
             throw survey.fault(
-                    Survey.line(doubtful.line()),
+                    doubtful.place(),
                     "The commas in the numbers could mark decimals or thousands. Add --decimal-comma, or save the table without thousands separators.");
         }
         comma = doubtful != null;
     }
 
-    double read(Row row, int column, String what) throws InputException {
-        String cell = row.cell(column);
+    /** A cell without the unit after its number. */
+    static String figure(String cell) {
+        Matcher parts = WITH_UNIT.matcher(cell);
+        return parts.matches() ? parts.group(1) : cell;
+    }
+
+    /** What follows the number in a cell. */
+    static String suffix(String cell) {
+        return cell.substring(figure(cell).length()).strip();
+    }
+
+    double read(String place, String what, String cell) throws InputException {
         String plain = cell;
         if (comma) {
             plain = (POINT_GROUPS.matcher(cell).matches() ? cell.replace(".", "") : cell).replace(',', '.');
         } else if (COMMA_GROUPS.matcher(cell).matches()) {
             plain = cell.replace(",", "");
         }
-        return survey.number(Survey.line(row.line()), what, Survey.isNumber(plain) ? plain : cell);
+        return survey.number(place, what, Survey.isNumber(plain) ? plain : cell);
+    }
+
+    /** A value in SI units: in the cell's own unit if it has one of this kind, or else in the usual one. */
+    double read(String place, String what, String cell, Unit usual) throws InputException {
+        Optional<Unit> own = Measures.unit(suffix(cell), usual.dimension());
+        return own.orElse(usual).toSi(read(place, what, own.isPresent() ? figure(cell) : cell));
     }
 }

@@ -4,11 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
-import org.wsn.solver.model.Point;
 
 /** Reads the coordinates of a TSPLIB file. */
 final class TsplibReader {
@@ -32,13 +32,13 @@ final class TsplibReader {
             if (line.matches("EOF|[A-Z_]+_SECTION\\s*:?|[A-Z_]+\\s*:.*")) {
                 String[] parts = line.split("\\s*:\\s*", 2);
                 header.put(parts[0], parts.length > 1 ? parts[1] : "");
-                inside = SECTIONS.contains(parts[0]) && survey.entries.isEmpty();
+                inside = SECTIONS.contains(parts[0]) && survey.marks.isEmpty();
                 survey.degrees = "GEO".equals(header.get("EDGE_WEIGHT_TYPE"));
             } else if (inside && !line.isEmpty()) {
                 node(Cells.words(line), Survey.line(number), survey);
             }
         }
-        if (survey.entries.isEmpty()) {
+        if (survey.marks.isEmpty()) {
             throw survey.fault(
                     "",
                     "This TSPLIB file has no coordinates (its EDGE_WEIGHT_TYPE is "
@@ -46,10 +46,10 @@ final class TsplibReader {
                             + "), and distances alone do not place sensors. Use one with a NODE_COORD_SECTION or a DISPLAY_DATA_SECTION.");
         }
         String dimension = header.getOrDefault("DIMENSION", "");
-        if (dimension.matches("\\d{1,9}") && Integer.parseInt(dimension) != survey.entries.size()) {
+        if (dimension.matches("\\d{1,9}") && Integer.parseInt(dimension) != survey.marks.size()) {
             throw survey.fault(
                     "",
-                    "DIMENSION is " + dimension + ", but there are " + survey.entries.size()
+                    "DIMENSION is " + dimension + ", but there are " + survey.marks.size()
                             + " nodes. Check whether the file is cut short, or correct DIMENSION.");
         }
         survey.notes.add(
@@ -70,10 +70,9 @@ final class TsplibReader {
                 ? survey.number(place, "The height", words.get(3).replace(',', '.'))
                 : 0;
         survey.add(
-                place,
-                words.get(0),
-                survey.degrees ? new Point(degrees(second), degrees(first)) : new Point(first, second, height),
-                Map.of());
+                survey.degrees
+                        ? new Mark(place, words.get(0), degrees(second), degrees(first), OptionalDouble.empty())
+                        : new Mark(place, words.get(0), first, second, OptionalDouble.of(height)));
     }
 
     /** 38.24 is 38 degrees and 24 minutes. */

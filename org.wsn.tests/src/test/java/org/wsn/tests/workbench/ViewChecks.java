@@ -19,6 +19,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.junit.jupiter.api.Test;
 import org.wsn.dsl.ui.views.PictureCanvas;
 import org.wsn.formats.picture.Shape;
+import org.wsn.tests.support.Checkout;
 
 /** The Plan, MILP and Sweep views. */
 class ViewChecks extends Checks {
@@ -62,6 +63,15 @@ class ViewChecks extends Checks {
         await(() -> assertThat(Screen.rows(Screen.all(plan, Table.class).get(2)))
                 .anyMatch(row -> row.get(2).startsWith("2 sensors overdrawn"))
                 .contains(List.of("minSojourn", "no", "not set")));
+    }
+
+    @Test
+    void thePlanSaysWhenTheLegLimitHoldsTheTourBack() throws CoreException {
+        view("org.wsn.plan");
+        openSolved(Checkout.read(
+                Checkout.ROOT.resolve("org.wsn.formats/src/test/resources/surveys/chain_one_stop_no_hint.wsn")));
+        await(() -> assertThat(((ViewPart) page().findView("org.wsn.plan")).getContentDescription())
+                .contains("holds this tour back", "67.1"));
     }
 
     @Test

@@ -4,19 +4,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.wsn.tests.workbench.Screen.await;
 import static org.wsn.tests.workbench.Screen.get;
+import static org.wsn.tests.workbench.Screen.run;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
@@ -29,9 +35,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.Ui;
 import org.wsn.dsl.ui.solve.SolverPreferences;
+import org.wsn.dsl.ui.views.PictureCanvas;
 import org.wsn.solver.Loops;
 import org.wsn.solver.Method;
 import org.wsn.solver.SolveOptions;
+import org.wsn.tests.support.Checkout;
 
 /** The wizards and the preference page. */
 class WizardChecks extends Checks {
@@ -95,11 +103,59 @@ class WizardChecks extends Checks {
         Shell wizard = dialog("file.import", "importWizardId", "org.wsn.import", "Import Positions");
         Screen.fill(wizard, "Positions", table.toString());
         Screen.press(wizard, "Finish");
-        await(() -> assertThat(Screen.all(wizard, Label.class))
+        await(() -> assertThat(Screen.all(wizard, Text.class))
                 .anyMatch(label -> label.getText().contains("Set Coordinates to")));
         Screen.fill(wizard, "Coordinates", "latlon");
         finishAndSolve(wizard);
         assertThat(get(this::text)).contains("origin latitude 47.376");
+    }
+
+    @Test
+    void anImportShowsItsColumnsAndPointsAndTakesACorrection(@TempDir Path folder) throws IOException {
+        Path table = Files.writeString(folder.resolve("plot.csv"), "Baum,x,y,Vorrat (kJ)\nEiche,0,0,2\nUlme,20,5,3\n");
+        Shell wizard = dialog("file.import", "importWizardId", "org.wsn.import", "Import Positions");
+        Screen.fill(wizard, "Positions", table.toString());
+        Supplier<List<Combo>> roles =
+                () -> Screen.all(Screen.all(wizard, ScrolledComposite.class).get(0), Combo.class);
+        Supplier<List<String>> onMap =
+                () -> labels(Screen.all(wizard, PictureCanvas.class).get(0));
+        await(() -> {
+            assertThat(roles.get()).extracting(Combo::getText).containsExactly("-", "x", "y", "-");
+            assertThat(onMap.get()).contains("n1", "n2");
+        });
+        run(() -> roles.get().get(0).setFocus());
+        Screen.keys("Down");
+        await(() -> assertThat(onMap.get()).contains("Eiche", "Ulme"));
+        Screen.fill(wizard, "Vorrat", "energy");
+        Screen.photograph("import-wizard");
+        finishAndSolve(wizard);
+        assertThat(get(this::text)).contains("node Ulme at (20, 5) energy 3000 J");
+    }
+
+    @Test
+    void aWorkbookInAMapSystemIsImported() {
+        Shell wizard = dialog("file.import", "importWizardId", "org.wsn.import", "Import Positions");
+        Screen.fill(
+                wizard,
+                "Positions",
+                Checkout.ROOT
+                        .resolve("org.wsn.formats/src/test/resources/surveys/table.xlsx")
+                        .toString());
+        Screen.fill(wizard, "System", "EPSG:27700");
+        finishAndSolve(wizard);
+        assertThat(get(this::text)).contains("origin latitude 49.76");
+    }
+
+    @Test
+    void anExportShowsItsWarnings(@TempDir Path folder) throws CoreException {
+        open(FARM);
+        Shell wizard = dialog("file.export", "exportWizardId", "org.wsn.export", "Export");
+        Screen.fill(wizard, "Format", "ns2");
+        Screen.fill(wizard, "To file", folder.resolve("trace.tcl").toString());
+        Screen.press(wizard, "Finish");
+        Shell warning = Screen.dialog("Exported, with warnings");
+        await(() -> assertThat(Screen.all(warning, Label.class))
+                .anyMatch(label -> label.getText().contains("shifted by (1, 1)")));
     }
 
     @Test

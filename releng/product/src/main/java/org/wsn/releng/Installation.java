@@ -36,9 +36,9 @@ public final class Installation {
             "org.eclipse.core.runtime",
             4);
 
-    /** Bundles on the class path that hold only annotations, or that only the command line uses. */
+    /** Bundles on the class path that hold only annotations, that a wrapper holds too, or that only the command line uses. */
     private static final Pattern UNUSED = Pattern.compile(
-            "picocli|org\\.jspecify.*|com\\.google\\.errorprone.*|osgi\\.annotation|org\\.osgi\\.namespace.*|.*animal.sniffer.*");
+            "picocli|com\\.fasterxml.*|stax2-api|org\\.locationtech.*|org\\.jspecify.*|com\\.google\\.errorprone.*|osgi\\.annotation|org\\.osgi\\.namespace.*|.*animal.sniffer.*");
 
     private Installation() {}
 

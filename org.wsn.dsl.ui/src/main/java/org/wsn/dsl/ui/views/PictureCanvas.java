@@ -31,11 +31,11 @@ public class PictureCanvas extends Canvas {
 
     /** Makes the picture for a size. */
     @FunctionalInterface
-    interface Source {
+    public interface Source {
         Picture draw(int width, int height, Theme theme);
     }
 
-    PictureCanvas(Composite parent) {
+    public PictureCanvas(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
         FontData data = getDisplay().getSystemFont().getFontData()[0];
         data.setHeight(Math.round(Label.SIZE * 72f / getDisplay().getDPI().y));
@@ -47,7 +47,7 @@ public class PictureCanvas extends Canvas {
     }
 
     /** A picture that is only a text, broken into lines that fit. */
-    static Source message(String text) {
+    public static Source message(String text) {
         return (width, height, theme) -> {
             List<String> lines = Label.wrap(text, width - 16);
             return new Picture(
@@ -66,7 +66,7 @@ public class PictureCanvas extends Canvas {
         };
     }
 
-    final void show(Source next) {
+    public final void show(Source next) {
         source = next;
         redraw();
     }

@@ -11,6 +11,8 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.model.Itinerary;
+import org.wsn.dsl.solve.LegHint;
+import org.wsn.dsl.ui.core.Background;
 import org.wsn.dsl.ui.core.Focus;
 import org.wsn.dsl.ui.solve.Histories;
 import org.wsn.dsl.units.Figures;
@@ -18,11 +20,14 @@ import org.wsn.formats.export.Tables;
 import org.wsn.formats.picture.Chart;
 import org.wsn.formats.picture.Scene;
 import org.wsn.formats.picture.SolveChart;
+import org.wsn.solver.StopCondition;
 import org.wsn.solver.model.Plan;
 
 /** The tour in figures: its timetable, the sensors by energy used, the limits, and the course of the solve. */
 public final class PlanView extends FollowingView {
+    private final Background background = new Background("Trying longer legs");
     private @Nullable Panes panes;
+    private String hint = "";
     private Optional<Itinerary> tour = Optional.empty();
     private List<Integer> byShare = List.of();
 
@@ -57,6 +62,13 @@ public final class PlanView extends FollowingView {
         Optional<Itinerary> next = focus.flatMap(Focus::tour);
         if (!next.equals(tour)) {
             tour = next;
+            hint = "";
+            next.ifPresent(itinerary -> background.run(() -> LegHint.of(itinerary, StopCondition.NEVER), found -> {
+                if (found.isPresent() && tour.equals(next) && !shown.chart.isDisposed()) {
+                    hint = found.get();
+                    show(focus());
+                }
+            }));
             byShare = next.map(Itinerary::byShare).orElse(List.of());
             next.ifPresentOrElse(
                     itinerary -> fill(shown, itinerary),
@@ -82,7 +94,7 @@ public final class PlanView extends FollowingView {
         setContentDescription(
                 doubtful
                         ? "This tour is " + next.orElseThrow().status() + ". Solve again."
-                        : next.isPresent() ? "" : focus.map(Focus::caption).orElseGet(() -> whyEmpty("plan")));
+                        : next.isPresent() ? hint : focus.map(Focus::caption).orElseGet(() -> whyEmpty("plan")));
     }
 
     private void fill(Panes shown, Itinerary itinerary) {

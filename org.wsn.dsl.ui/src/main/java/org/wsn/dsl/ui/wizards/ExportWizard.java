@@ -31,6 +31,7 @@ import org.wsn.dsl.text.SourceFile;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.Focus;
 import org.wsn.dsl.ui.core.LiveDocument;
+import org.wsn.dsl.ui.core.Ui;
 import org.wsn.dsl.ui.help.Browser;
 import org.wsn.dsl.ui.solve.SolverPreferences;
 import org.wsn.formats.export.Exporter;
@@ -103,7 +104,7 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
         monitor.beginTask("Exporting", IProgressMonitor.UNKNOWN);
         Analysis analysis = live.orElseThrow().analyse();
         MissionModel chosen = Missions.find(analysis, mission.get());
-        String text = Exporter.export(
+        Exporter.Result result = Exporter.export(
                 requireNonNull(formats.get(format.get())),
                 Missions.model(analysis),
                 chosen,
@@ -114,7 +115,7 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
                                 state -> monitor.subTask(Missions.progress(state.plan())))
                         .requireTour());
         Path path = Path.of(destination.get()).toAbsolutePath();
-        AtomicFile.write(path, text.getBytes(StandardCharsets.UTF_8));
+        AtomicFile.write(path, result.text().getBytes(StandardCharsets.UTF_8));
         IFile[] inWorkspace = ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri());
         for (IFile file : inWorkspace) {
             file.refreshLocal(IResource.DEPTH_ZERO, null);
@@ -123,6 +124,13 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
         return () -> {
             Stream.of(inWorkspace).forEach(Editors::showInExplorer);
             Editors.status(page && !Browser.show(path) ? Browser.whyNot(path) : "Exported to " + path, false);
+            if (!result.warnings().isEmpty()) {
+                // The wizard has closed by then, so it does not take the dialog with it.
+                Ui.later(() -> MessageDialog.openWarning(
+                        Editors.page().orElseThrow().getWorkbenchWindow().getShell(),
+                        "Exported, with warnings",
+                        String.join("\n\n", result.warnings())));
+            }
         };
     }
 }

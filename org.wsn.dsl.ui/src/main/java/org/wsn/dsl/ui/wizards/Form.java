@@ -29,7 +29,9 @@ final class Form extends WizardPage {
     private final List<Consumer<Composite>> rows = new ArrayList<>();
     private Supplier<Optional<String>> objection = Optional::empty;
     private final String manualPage;
-    private @Nullable Label fault;
+    private int pairs = 1;
+    private Runnable changed = () -> {};
+    private @Nullable Text fault;
 
     /** The value of one field. It can be read on any thread, also after the page has closed. */
     static final class Value {
@@ -71,9 +73,31 @@ final class Form extends WizardPage {
         objection = reason;
     }
 
+    /** Puts two fields side by side, apart from files. */
+    void twoAbreast() {
+        pairs = 2;
+    }
+
+    /** Calls back after any field has changed. */
+    void onChange(Runnable action) {
+        changed = action;
+    }
+
+    /** Adds controls of the caller's own, which must fill whole rows. */
+    void add(Consumer<Composite> controls) {
+        rows.add(controls);
+    }
+
+    /** Says something that is no fault below the fields. */
+    void inform(String message) {
+        requireNonNull(fault).setForeground(Ui.colour(Ui.theme().muted()));
+        fault.setText(message);
+    }
+
     /** Says why Finish failed, below the fields: the page's title has room for only two lines. */
     void fail(String message) {
-        requireNonNull(fault).setText(message.replace("&", "&&"));
+        requireNonNull(fault).setForeground(Ui.colour(Ui.theme().alarm()));
+        fault.setText(message);
     }
 
     Value text(String label, String initial, String hint) {
@@ -86,7 +110,7 @@ final class Form extends WizardPage {
     Value file(String label, String initial, int style) {
         Value value = new Value(initial);
         rows.add(parent -> {
-            text(parent, label, value, 1);
+            text(parent, label, value, 3 * pairs - 2);
             Button browse = new Button(parent, SWT.PUSH);
             browse.setText("Browse...");
             browse.addListener(
@@ -122,7 +146,7 @@ final class Form extends WizardPage {
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
-                .hint(320, SWT.DEFAULT)
+                .hint(pairs == 1 ? 320 : 280, SWT.DEFAULT)
                 .span(columns, 1)
                 .applyTo(control);
         control.addListener(SWT.Modify, event -> {
@@ -131,20 +155,21 @@ final class Form extends WizardPage {
             Optional<String> reason = objection.get();
             setErrorMessage(reason.orElse(null));
             setPageComplete(reason.isEmpty());
+            changed.run();
         });
     }
 
     @Override
     public void createControl(Composite parent) {
         Composite page = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.swtDefaults().numColumns(3).applyTo(page);
+        GridLayoutFactory.swtDefaults().numColumns(3 * pairs).applyTo(page);
         rows.forEach(row -> row.accept(page));
-        fault = new Label(page, SWT.WRAP);
-        fault.setForeground(Ui.colour(Ui.theme().alarm()));
+        fault = new Text(page, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+        fault.setBackground(page.getBackground());
         GridDataFactory.fillDefaults()
-                .grab(true, true)
-                .span(3, 1)
-                .hint(320, FAULT_LINES * fault.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
+                .grab(true, pairs == 1)
+                .span(3 * pairs, 1)
+                .hint(320, FAULT_LINES * fault.getLineHeight())
                 .applyTo(fault);
         setControl(page);
         setPageComplete(objection.get().isEmpty());

@@ -1,19 +1,31 @@
 package org.wsn.dsl.ui.wizards;
 
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IImportWizard;
+import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.ui.core.Background;
 import org.wsn.dsl.units.Dimension;
+import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.units.Unit;
+import org.wsn.formats.picture.Scene;
 import org.wsn.formats.positions.ImportOptions;
 import org.wsn.formats.positions.Importer;
+import org.wsn.formats.positions.Preview;
 
 /** Makes a network from a file of positions. */
 public final class ImportWizard extends FormWizard implements IImportWizard {
@@ -22,52 +34,119 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
     private static final List<String> COMMAS = List.of("As the file suggests", "1.234 (decimal comma)");
 
     private final Form.Value source = form.file("&Positions:", "", SWT.OPEN);
-    private final Form.Value range = form.text("&Range:", "", "The file's own, or the smallest that connects");
+    private final Form.Value range = form.text("&Range:", "", "The file's own, or the least that connects");
+    private final Form.Value base = form.text("&Base:", "", "A row's id; else a gateway row");
     private final Form.Value axes = form.choice("&Coordinates:", AXES, AXES.get(0));
-    private final Form.Value columns =
-            form.text("Co&lumns:", "", "By the header, or a list such as id,lat,lon,-,energy");
+    private final Form.Value crs = form.text("S&ystem:", "", "The file's own, or such as EPSG:25832");
+    private final Form.Value columns = form.text("Co&lumns:", "", "By the header, or such as id,lat,lon");
+    private final Form.Value voltage = form.text("&Voltage:", "", "For batteries in mAh, such as 3 V");
     private final Form.Value commas = form.choice("1,234 &means:", COMMAS, COMMAS.get(0));
-    private final NewFile target = new NewFile(form, "");
+    private final Background background = new Background("Previewing an import");
+    private @Nullable ImportPreview preview;
+    private final NewFile target;
 
     public ImportWizard() {
-        super("Import Positions", "Read a table, GeoJSON, KML, TSPLIB or a Cooja simulation.", "formats");
-        source.onChange(() ->
-                target.name.set(source.get().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", "") + ".wsn"));
-        form.check(() -> {
-            if (source.get().isEmpty()) {
-                return Optional.of("Choose the file of positions.");
-            }
-            return range.get().isEmpty() || metres().isPresent()
-                    ? target.objection()
-                    : Optional.of("Write the range as a length above 0, such as 35 m.");
+        super(
+                "Import Positions",
+                "Read a table, xlsx, GeoJSON, KML, GPX, TSPLIB, a mission or a simulator's file.",
+                "formats");
+        form.twoAbreast();
+        form.add(parent -> GridDataFactory.swtDefaults().span(3, 1).applyTo(new Label(parent, SWT.NONE)));
+        target = new NewFile(form, "");
+        form.add(parent -> preview = new ImportPreview(parent, columns::set));
+        source.onChange(() -> {
+            target.name.set(source.get().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", "") + ".wsn");
+            columns.set("");
         });
+        form.check(() -> objection().or(target::objection));
+        form.onChange(this::renewPreview);
     }
 
-    private OptionalDouble metres() {
-        return Unit.quantity(range.get(), Dimension.LENGTH).stream()
+    private Optional<String> objection() {
+        if (source.get().isEmpty()) {
+            return Optional.of("Choose the file of positions.");
+        }
+        if (!range.get().isEmpty() && positive(range, Dimension.LENGTH).isEmpty()) {
+            return Optional.of("Write the range as a length above 0, such as 35 m.");
+        }
+        if (!voltage.get().isEmpty() && positive(voltage, Dimension.VOLTAGE).isEmpty()) {
+            return Optional.of("Write the voltage like 3.6 V.");
+        }
+        return crs.get().isEmpty() || ImportOptions.code(crs.get()).isPresent()
+                ? Optional.empty()
+                : Optional.of("Write the system as its code, such as EPSG:25832.");
+    }
+
+    private static OptionalDouble positive(Form.Value field, Dimension dimension) {
+        return Unit.quantity(field.get(), dimension).stream()
                 .filter(value -> value > 0 && value < 1e30)
                 .findFirst();
     }
 
-    @Override
-    Runnable finish(IProgressMonitor monitor) throws InputException, CoreException {
-        ImportOptions options = new ImportOptions(
-                metres(),
+    private ImportOptions options() {
+        return new ImportOptions(
+                positive(range, Dimension.LENGTH),
                 ImportOptions.Axes.valueOf(axes.get().replaceFirst(":.*", "").toUpperCase(Locale.ROOT)),
                 columns.get(),
-                COMMAS.indexOf(commas.get()) == 1);
+                COMMAS.indexOf(commas.get()) == 1,
+                ImportOptions.code(crs.get()),
+                base.get(),
+                positive(voltage, Dimension.VOLTAGE));
+    }
+
+    private void renewPreview() {
+        ImportPreview shown = preview;
+        if (shown == null || objection().isPresent()) {
+            return;
+        }
+        File file = new File(source.get());
+        ImportOptions options = options();
+        background.run(
+                () -> {
+                    // Opening a pipe or a device would wait for ever.
+                    Preview found = file.isFile()
+                            ? Importer.preview(file.toPath(), options)
+                            : new Preview(List.of(), Optional.empty(), Optional.of("There is no such file."));
+                    return Map.entry(
+                            found,
+                            found.result()
+                                    .map(result -> Scene.of(result.model())
+                                            .with(Optional.empty(), Figures.count(result.sensors(), "sensor"))));
+                },
+                done -> {
+                    if (!shown.isDisposed()) {
+                        Preview found = done.getKey();
+                        shown.show(found.columns(), done.getValue());
+                        found.fault().ifPresent(fault -> form.fail(inOurWords(fault)));
+                        found.result()
+                                .ifPresent(result -> form.inform(inOurWords(Stream.concat(
+                                                result.warnings().stream().map(warning -> "Warning: " + warning),
+                                                result.notes().stream())
+                                        .collect(joining("\n")))));
+                    }
+                });
+    }
+
+    /** The messages name the command line's flags. */
+    private String inOurWords(String message) {
+        return message.replace(source.get() + ":", "Line ")
+                .replace("Line  ", "")
+                .replace("Add --coordinates", "Set Coordinates to")
+                .replace("--coordinates", "Coordinates")
+                .replace("--columns", "Columns")
+                .replace("--range", "Range")
+                .replace("--crs", "System")
+                .replace("--base", "Base")
+                .replace("--voltage", "Voltage")
+                .replace("Add --decimal-comma", "Say what 1,234 means");
+    }
+
+    @Override
+    Runnable finish(IProgressMonitor monitor) throws InputException, CoreException {
         try {
-            return target.create(Importer.read(Path.of(source.get()), options).text());
+            return target.create(Importer.read(Path.of(source.get()), options()).text());
         } catch (InputException e) {
-            // The messages name the command line's flags.
-            throw new InputException(String.valueOf(e.getMessage())
-                    .replace(source.get() + ":", "Line ")
-                    .replace("Line  ", "")
-                    .replace("Add --coordinates", "Set Coordinates to")
-                    .replace("--coordinates", "Coordinates")
-                    .replace("--columns", "Columns")
-                    .replace("--range", "Range")
-                    .replace("Add --decimal-comma", "Say what 1,234 means"));
+            throw new InputException(inOurWords(String.valueOf(e.getMessage())));
         }
     }
 }

@@ -19,7 +19,8 @@ public final class UpdateSite {
             "ch\\.qos\\.reload4j",
             "org\\.objectweb\\.asm",
             "jakarta\\.inject.*",
-            "org\\.apache\\.commons\\.commons-(csv|io|codec)",
+            "org\\.apache\\.commons\\.commons-(csv|io|codec|compress)",
+            "org\\.apache\\.commons\\.lang3",
             "org\\.eclipse\\.emf\\..*"));
 
     private UpdateSite() {}

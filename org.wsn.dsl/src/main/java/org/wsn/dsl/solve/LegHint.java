@@ -1,0 +1,54 @@
+package org.wsn.dsl.solve;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.wsn.dsl.model.Itinerary;
+import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.units.Dimension;
+import org.wsn.dsl.units.Figures;
+import org.wsn.solver.SolveOptions;
+import org.wsn.solver.StopCondition;
+import org.wsn.solver.model.Mission;
+import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Status;
+
+/** Finds out by trial whether maxLeg, which is easily left at its default, is what keeps a tour short. */
+public final class LegHint {
+    /** A tour that uses more of maxTour than this is held back by that. */
+    private static final double MOST_USED = 0.9;
+
+    private static final double WORTH_SAYING = 1.05;
+    private static final Duration TRIAL = Duration.ofMillis(500);
+
+    private LegHint() {}
+
+    /** What longer legs would give a proven tour. It solves for up to half a second, so not on a UI thread. */
+    public static Optional<String> of(Itinerary tour, StopCondition stop) {
+        Problem problem = tour.problem();
+        Mission mission = problem.mission();
+        // No leg can be longer than half of the tour.
+        double longest = Math.min(mission.maxTour() / 2, problem.bufferReach());
+        if (!tour.status().equals(Status.OPTIMAL.word())
+                || problem.maxLeg() >= longest
+                || tour.audit().length() > MOST_USED * mission.maxTour()) {
+            return Optional.empty();
+        }
+        Problem freer = new Problem(
+                problem.network(),
+                new Mission(mission.maxTour(), OptionalDouble.of(longest), mission.minSojourn(), mission.speed()));
+        SolveOptions options = SolveOptions.defaults()
+                .withStart(tour.tour())
+                .withTimeLimit(TRIAL)
+                .withGap(1e-3)
+                .withThreads(1);
+        return Missions.solve(new MissionModel("", freer), options, stop, state -> {})
+                .tour()
+                .filter(better ->
+                        better.lifetime() > WORTH_SAYING * tour.bound().orElse(tour.lifetime()))
+                .map(better -> "The leg limit, not maxTour, holds this tour back: maxLeg "
+                        + Figures.atLeast(Collections.max(better.audit().legs()), Dimension.LENGTH) + " gives "
+                        + Figures.time(better.lifetime()) + " for " + Figures.time(tour.lifetime()) + ".");
+    }
+}

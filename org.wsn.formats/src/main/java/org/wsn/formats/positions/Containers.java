@@ -1,0 +1,143 @@
+package org.wsn.formats.positions;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.units.Figures;
+
+/** Opens zipped files within a limit, and names the binary formats that need converting first. */
+final class Containers {
+    /** Many times a workbook or KMZ of the largest network, and inflated in well under a second. */
+    private static final long MAX_UNPACKED = 100L << 20;
+
+    private static final int MAX_ENTRIES = 10_000;
+
+    private Containers() {}
+
+    static boolean isZip(byte[] bytes) {
+        return startsWith(bytes, "PK\3\4");
+    }
+
+    /** Refuses a Shapefile, a GeoPackage or an old workbook, with the command that converts it. */
+    static void refuseForeign(Path path, byte[] bytes, Survey survey) throws InputException {
+        String name = path.toString();
+        if (startsWith(bytes, "\0\0\47\n") || (name.matches("(?i).*\\.dbf") && bytes.length > 0 && bytes[0] == 3)) {
+            throw convert("a Shapefile", toGeoJson(name.replaceFirst("(?i)\\.(shx|dbf)$", ".shp")), survey);
+        }
+        if (startsWith(bytes, "SQLite format 3")) {
+            throw convert("a GeoPackage", toGeoJson(name), survey);
+        }
+        if (startsWith(bytes, "\320\317\21\340")) {
+            throw convert("an old Excel workbook (xls), or one with a password", toXlsx(name), survey);
+        }
+        if (startsWith(bytes, "\37\213")) {
+            throw convert("packed with gzip", "gunzip -k " + quoted(name), survey);
+        }
+    }
+
+    /** Reads a workbook, or returns the one file of positions in any other archive. */
+    static Optional<byte[]> open(Path path, byte[] bytes, Survey survey) throws InputException {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get()) {
+            List<ZipArchiveEntry> entries = Collections.list(zip.getEntries()).stream()
+                    .filter(entry -> !entry.isDirectory())
+                    .toList();
+            requireSmall(zip, entries, survey);
+            if (zip.getEntry("xl/workbook.xml") != null) {
+                Workbook.read(bytes, survey);
+                return Optional.empty();
+            }
+            if (!named(entries, ".*\\.shp").isEmpty()) {
+                throw convert(
+                        "a zipped Shapefile",
+                        toGeoJson("/vsizip/" + path + "/"
+                                + named(entries, ".*\\.shp").get(0).getName()),
+                        survey);
+            }
+            if (!named(entries, "content\\.xml|xl/workbook\\.bin").isEmpty()) {
+                throw convert("an OpenDocument or binary workbook", toXlsx(path.toString()), survey);
+            }
+            List<ZipArchiveEntry> candidates = Stream.of("doc\\.kml", ".*\\.kml", ".*")
+                    .map(pattern -> named(entries, pattern))
+                    .filter(found -> !found.isEmpty())
+                    .findFirst()
+                    .orElse(List.of());
+            if (candidates.size() != 1) {
+                throw survey.fault(
+                        "",
+                        "This archive is neither xlsx nor KMZ, and holds " + Figures.count(candidates.size(), "file")
+                                + " that could be meant. Unpack it, and import one.");
+            }
+            if (named(entries, ".*\\.kml").size() > 1) {
+                survey.notes.add("Only doc.kml was read; the archive holds other KML files too.");
+            }
+            try (InputStream stream = zip.getInputStream(candidates.get(0))) {
+                return Optional.of(stream.readAllBytes());
+            }
+        } catch (IOException e) {
+            throw survey.fault("", "This archive is damaged, cut short or has a password. Save it again without one.");
+        }
+    }
+
+    /** An archive can lie about its sizes, so they are measured. */
+    private static void requireSmall(ZipFile zip, List<ZipArchiveEntry> entries, Survey survey)
+            throws IOException, InputException {
+        long left = entries.size() > MAX_ENTRIES ? -1 : MAX_UNPACKED;
+        byte[] buffer = new byte[1 << 16];
+        for (int i = 0; i < entries.size() && left >= 0; i++) {
+            try (InputStream stream = zip.getInputStream(entries.get(i))) {
+                for (int read = 0; read >= 0 && left >= 0; read = stream.read(buffer)) {
+                    left -= read;
+                }
+            }
+        }
+        if (left < 0) {
+            throw survey.fault(
+                    "",
+                    "This archive unpacks to more than " + (MAX_UNPACKED >> 20) + " MB or " + MAX_ENTRIES
+                            + " files, which is the limit. Save only the positions.");
+        }
+    }
+
+    private static List<ZipArchiveEntry> named(List<ZipArchiveEntry> entries, String pattern) {
+        return entries.stream()
+                .filter(entry -> entry.getName().matches("(?i)(?!__MACOSX/)(" + pattern + ")"))
+                .toList();
+    }
+
+    private static InputException convert(String format, String command, Survey survey) {
+        return survey.fault(
+                "",
+                "This file is " + format + ", which cannot be read directly. Convert it, and import the result: "
+                        + command);
+    }
+
+    private static String toGeoJson(String file) {
+        return "ogr2ogr -f GeoJSON -t_srs EPSG:4326 points.geojson " + quoted(file);
+    }
+
+    private static String toXlsx(String file) {
+        return "soffice --headless --convert-to xlsx " + quoted(file);
+    }
+
+    /** A file's name as one harmless word for a shell. */
+    private static String quoted(String file) {
+        String name = (file.startsWith("-") ? "./" + file : file).replaceAll("\\p{Cc}", "?");
+        return name.matches("[\\w./-]+") ? name : "'" + name.replace("'", "'\\''") + "'";
+    }
+
+    private static boolean startsWith(byte[] bytes, String magic) {
+        return bytes.length >= magic.length()
+                && new String(bytes, 0, magic.length(), StandardCharsets.ISO_8859_1).equals(magic);
+    }
+}

@@ -1,0 +1,144 @@
+package org.wsn.formats.positions;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.wsn.dsl.model.Model;
+import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.text.Names;
+import org.wsn.dsl.units.Figures;
+import org.wsn.formats.geo.Crs;
+import org.wsn.formats.positions.ImportOptions.Axes;
+
+/** Collects the points of a GIS format with their properties, which are then recognised as a table's columns are. */
+final class Features {
+    private final Survey survey;
+    private final Map<String, Integer> names = new LinkedHashMap<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final List<Mark> points = new ArrayList<>();
+    private final Map<String, List<String>> skipped = new LinkedHashMap<>();
+
+    Features(Survey survey) {
+        this.survey = survey;
+    }
+
+    /** Adds a point from its longitude or easting, its latitude or northing, and perhaps its height. */
+    void add(String place, List<String> numbers, Map<String, String> properties) throws InputException {
+        if (numbers.size() < 2 || numbers.size() > 4) {
+            throw survey.fault(
+                    place,
+                    "A point needs a longitude, a latitude and at most a height, with decimal points. Correct it or remove it.");
+        }
+        if (points.size() > Model.MAX_SENSORS) {
+            throw survey.tooMany(place);
+        }
+        points.add(new Mark(
+                place,
+                "",
+                survey.number(place, "The longitude", numbers.get(0)),
+                survey.number(place, "The latitude", numbers.get(1)),
+                survey.optionalNumber(place, "The height", numbers.size() > 2 ? numbers.get(2) : "")));
+        rows.add(row(place, properties, names, survey));
+    }
+
+    /** Named values as a row, under headings that grow as new names turn up. */
+    static Row row(String place, Map<String, String> values, Map<String, Integer> headings, Survey survey)
+            throws InputException {
+        values.keySet().forEach(name -> headings.putIfAbsent(name, headings.size()));
+        if (headings.size() > Table.MAX_COLUMNS) {
+            throw survey.fault(
+                    place,
+                    "There are more than " + Table.MAX_COLUMNS
+                            + " different properties, which is the limit. Export fewer.");
+        }
+        return new Row(
+                1,
+                place,
+                headings.keySet().stream()
+                        .map(name -> values.getOrDefault(name, "").strip())
+                        .toList());
+    }
+
+    /** Notes something that is no point, by its kind. */
+    void skip(String kind, String where) {
+        skipped.computeIfAbsent(kind, key -> new ArrayList<>()).add(where);
+    }
+
+    /** Hands the points to the survey. They are in WGS 84 unless the file or the user names another system. */
+    void finish(OptionalInt declared) throws InputException {
+        skipped.forEach((kind, places) -> survey.notes.add(
+                "Skipped " + Figures.count(places.size(), kind) + ": " + Names.list(places, "and", 6) + "."));
+        List<String> headings = List.copyOf(names.keySet());
+        Columns columns = survey.options.columns().isBlank()
+                ? Columns.of(headings)
+                : Columns.listed(survey.options.columns(), headings, survey);
+        columns.places
+                .keySet()
+                .retainAll(EnumSet.of(
+                        Role.ID, Role.Z, Role.ENERGY, Role.BATTERY, Role.VOLTAGE, Role.RATE, Role.TYPE, Role.BASE));
+        if (points.stream().allMatch(point -> point.height().isPresent())) {
+            columns.drop(Role.Z);
+        }
+        preferNames(columns);
+        survey.show(columns, rows);
+        TableReader.requireSingle(columns, survey);
+        boolean metres = survey.options.axes() == Axes.METRES;
+        Optional<Crs> system = metres ? Optional.empty() : survey.system(declared);
+        survey.degrees = !metres;
+        survey.planeUnit(system.filter(crs -> !crs.inDegrees()).map(Crs::unit).orElse(1.0));
+        Attributes attributes = new Attributes(
+                rows,
+                columns,
+                new TableNumbers(survey, rows, row -> Attributes.numeric(row, columns), survey.options.decimalComma()),
+                survey);
+        survey.show(columns, rows);
+        boolean swapped = survey.options.axes() == Axes.LATLON;
+        for (int i = 0; i < rows.size(); i++) {
+            Mark point = points.get(i);
+            Mark mark = attributes.mark(
+                    rows.get(i),
+                    swapped ? point.north() : point.east(),
+                    swapped ? point.east() : point.north(),
+                    point.height().stream()
+                            .map(height -> height * survey.planeUnit())
+                            .findFirst());
+            if (system.isPresent()) {
+                survey.add(mark, system.get());
+            } else {
+                survey.add(mark);
+            }
+        }
+        TableReader.noteUnused("Properties", columns, survey);
+    }
+
+    /** Features need not all have the same properties, so one without the best kind of name takes the next best. */
+    private void preferNames(Columns columns) {
+        if (!columns.has(Role.ID)) {
+            return;
+        }
+        List<Integer> places = IntStream.range(0, columns.headings.size())
+                .boxed()
+                .filter(place -> columns.headings.get(place).role().equals(Optional.of(Role.ID)))
+                .sorted(Comparator.comparingInt(
+                        place -> columns.headings.get(place).rank()))
+                .toList();
+        rows.replaceAll(row -> new Row(
+                row.line(),
+                row.place(),
+                IntStream.range(0, columns.headings.size())
+                        .mapToObj(place -> place == columns.place(Role.ID)
+                                ? places.stream()
+                                        .map(row::cell)
+                                        .filter(name -> !name.isEmpty())
+                                        .findFirst()
+                                        .orElse("")
+                                : row.cell(place))
+                        .toList()));
+    }
+}

@@ -1,0 +1,145 @@
+package org.wsn.formats.positions;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.text.Names;
+import org.wsn.dsl.units.Dimension;
+import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.units.Key;
+import org.wsn.formats.geo.Projection;
+import org.wsn.solver.graph.Grid;
+import org.wsn.solver.model.Point;
+
+/** Makes a site into a network that solves as it stands, by choosing the range, base and limits that its file lacks. */
+final class FirstDraft {
+    private static final double LONG_RANGE = 500;
+    private static final int LONGEST_ID = 180;
+
+    /** The tour limit leaves about this many stops in reach, so that the first solve ends with a proof. */
+    private static final int STOPS_IN_REACH = 60;
+
+    private final Survey survey;
+    private final Site site;
+
+    private FirstDraft(Survey survey) throws InputException {
+        this.survey = survey;
+        site = new Site(survey);
+    }
+
+    static Draft of(String file, Survey survey) throws InputException {
+        return new FirstDraft(survey).draft(file);
+    }
+
+    private Draft draft(String file) throws InputException {
+        List<Draft.Node> nodes = nodes();
+        List<Point> points = nodes.stream().map(Draft.Node::position).toList();
+        double range = range(points);
+        Point middle = new Point(
+                points.stream().mapToDouble(Point::x).average().orElseThrow(),
+                points.stream().mapToDouble(Point::y).average().orElseThrow(),
+                points.stream().mapToDouble(Point::z).average().orElseThrow());
+        Draft.Node central = Collections.min(
+                nodes, Comparator.comparingDouble(node -> node.position().distanceTo(middle)));
+        Point base = site.base.map(Mark::position).orElse(central.position());
+        double[] distances =
+                points.stream().mapToDouble(base::distanceTo).sorted().toArray();
+        double reach =
+                distances.length > STOPS_IN_REACH ? distances[STOPS_IN_REACH] - distances[0] : Double.POSITIVE_INFINITY;
+        // A sink that cannot get a range away from the base changes few routes, and legs of one range leave a chain no
+        // way back.
+        String maxTour = length(2 * distances[0] + Math.max(3 * range, Math.min(5 * range, 2 * reach)));
+        String maxLeg = length(distances[0] + 2 * range);
+        boolean ownValues = nodes.stream().anyMatch(node -> !node.settings().isEmpty());
+        survey.notes.add("Assumed: "
+                + (site.base.isPresent() ? "" : "a base at the most central sensor, " + Names.show(central.id()) + "; ")
+                + "a tour limit of " + maxTour + " with legs up to " + maxLeg + "; the default battery and rate"
+                + (ownValues ? " where a sensor has none." : "."));
+        String name = clean(file.replaceFirst("(?<=.)\\.[^.]*$", ""));
+        return new Draft(
+                name.isEmpty() ? "imported" : name,
+                Stream.of(List.of("Imported from " + file + "."), survey.notes, survey.warnings)
+                        .flatMap(Collection::stream)
+                        .toList(),
+                Optional.empty(),
+                site.projection.map(Projection::origin),
+                base,
+                List.of("range " + Figures.exact(range) + " m"),
+                nodes,
+                List.of("maxTour " + maxTour, "maxLeg " + maxLeg));
+    }
+
+    private static String length(double metres) {
+        return Figures.quantity(metres, Dimension.LENGTH, 2, RoundingMode.CEILING);
+    }
+
+    private List<Draft.Node> nodes() {
+        Set<String> taken =
+                site.sensors.stream().map(mark -> clean(mark.id())).collect(Collectors.toCollection(HashSet::new));
+        Map<String, Integer> uses = new HashMap<>();
+        List<String> renamed = new ArrayList<>();
+        List<Draft.Node> nodes = new ArrayList<>();
+        for (Mark mark : site.sensors) {
+            String id = clean(mark.id());
+            int use = uses.merge(id, 1, Integer::sum);
+            String name = id.isEmpty()
+                    ? Names.unused("n" + (nodes.size() + 1), taken)
+                    : use > 1 ? Names.unused(id + "_" + use, taken) : id;
+            taken.add(name);
+            if (use > 1 && !id.isEmpty()) {
+                renamed.add(Names.show(name));
+            }
+            nodes.add(new Draft.Node(name, mark.position(), mark.settings()));
+        }
+        if (!renamed.isEmpty()) {
+            survey.notes.add("Repeated ids were numbered: " + Names.list(renamed, "and", 6) + ".");
+        }
+        return nodes;
+    }
+
+    private double range(List<Point> points) throws InputException {
+        double joining = Grid.joiningRadius(points);
+        double round = joining > Point.SLACK
+                ? Double.parseDouble(Figures.number(joining - Point.SLACK / 2, 2, RoundingMode.CEILING))
+                : Key.RANGE.presetValue();
+        OptionalDouble stated = survey.options.range().isPresent() ? survey.options.range() : survey.range;
+        if (stated.isPresent() && joining <= stated.getAsDouble() + Point.SLACK) {
+            return stated.getAsDouble();
+        }
+        if (survey.options.range().isPresent()) {
+            throw survey.fault(
+                    "",
+                    "A range of " + Figures.metres(stated.getAsDouble())
+                            + " leaves the network disconnected. Use --range " + Figures.exact(round)
+                            + "m or more, or leave it out.");
+        }
+        survey.notes.add(
+                stated.isPresent()
+                        ? "The file's range of " + Figures.metres(stated.getAsDouble())
+                                + " leaves the network disconnected, so it was raised."
+                        : "Assumed: a range of " + Figures.metres(round)
+                                + ", the smallest round one that connects the network.");
+        if (round > LONG_RANGE) {
+            survey.warnings.add("The default radio constants describe links of about 100 m. With a range of "
+                    + Figures.metres(round) + ", set your own before trusting a lifetime.");
+        }
+        return round;
+    }
+
+    private static String clean(String id) {
+        String line = Names.read(Names.write(id.replaceAll("[\\p{Cc}\\s]+", " ").strip()));
+        return line.length() > LONGEST_ID ? line.substring(0, LONGEST_ID) : line;
+    }
+}

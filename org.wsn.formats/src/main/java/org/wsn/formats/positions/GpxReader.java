@@ -1,0 +1,52 @@
+package org.wsn.formats.positions;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.wsn.dsl.text.InputException;
+
+/** Reads the waypoints of a GPX file or, where it has none, the points of its routes or else of its tracks. */
+final class GpxReader {
+    private static final List<String> KINDS = List.of("wpt", "rtept", "trkpt");
+    private static final List<String> WORDS = List.of("waypoint", "route point", "track point");
+
+    private GpxReader() {}
+
+    static void read(Xml root, Survey survey) throws InputException {
+        Features features = new Features(survey);
+        boolean found = false;
+        for (int kind = 0; kind < KINDS.size(); kind++) {
+            List<Xml> points = root.find(KINDS.get(kind));
+            for (Xml point : points) {
+                if (found) {
+                    features.skip(WORDS.get(kind), "line " + point.line());
+                } else {
+                    Map<String, String> properties = new LinkedHashMap<>();
+                    collect(point, properties);
+                    features.add(
+                            point.place(),
+                            List.of(
+                                    point.attributes().getOrDefault("lon", ""),
+                                    point.attributes().getOrDefault("lat", "")),
+                            properties);
+                }
+            }
+            if (!found && !points.isEmpty() && kind > 0) {
+                survey.notes.add("The file has no waypoints, so each " + WORDS.get(kind) + " was taken for a sensor.");
+            }
+            found |= !points.isEmpty();
+        }
+        features.finish(OptionalInt.empty());
+    }
+
+    /** The texts below a point, those of its extensions too. */
+    private static void collect(Xml element, Map<String, String> properties) {
+        for (Xml child : element.children()) {
+            if (!child.text().isEmpty()) {
+                properties.putIfAbsent(child.name(), child.text());
+            }
+            collect(child, properties);
+        }
+    }
+}
