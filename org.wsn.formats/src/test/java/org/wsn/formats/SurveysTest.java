@@ -44,7 +44,6 @@ import org.wsn.formats.geo.Projection;
 import org.wsn.formats.positions.ImportOptions;
 import org.wsn.formats.positions.ImportOptions.Axes;
 import org.wsn.formats.positions.Importer;
-import org.wsn.solver.SolveOptions;
 import org.wsn.solver.Solver;
 import org.wsn.solver.StopCondition;
 import org.wsn.solver.model.Network;
@@ -285,11 +284,7 @@ class SurveysTest {
         Problem problem = read(table).model().missions().get(0).problem();
         assertThat(problem.mission().maxTour())
                 .isGreaterThanOrEqualTo(3 * problem.network().radio().range());
-        assertThat(Missions.requireTour(
-                                problem,
-                                Solver.solve(problem, SolveOptions.defaults().withGap(0.05)))
-                        .audit()
-                        .length())
+        assertThat(Missions.requireTour(problem, Solver.solve(problem)).audit().length())
                 .isGreaterThan(1000);
     }
 

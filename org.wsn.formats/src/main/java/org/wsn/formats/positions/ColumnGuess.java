@@ -15,14 +15,7 @@ final class ColumnGuess {
 
     static Columns of(Columns columns, List<Row> rows, Survey survey) throws InputException {
         int width = rows.get(0).cells().size();
-        if (rows.size() > 2
-                && rows.get(0).numbers() >= 2
-                && rows.stream().skip(1).allMatch(row -> row.cells().size() > width)) {
-            throw survey.fault(
-                    rows.get(0).place(),
-                    "This line has fewer columns than all the others, so it may be the base. Fill it up,"
-                            + " and add a header with a column 'type' in which it says 'base'; or remove it.");
-        }
+        refuseShortFirstRow(rows, survey);
         List<Integer> numeric = new ArrayList<>();
         for (int place = 0; place < width; place++) {
             List<String> cells = column(rows, place);
@@ -91,5 +84,17 @@ final class ColumnGuess {
 
     private static List<String> column(List<Row> rows, int place) {
         return rows.stream().map(row -> row.cell(place)).toList();
+    }
+
+    private static void refuseShortFirstRow(List<Row> rows, Survey survey) throws InputException {
+        int width = rows.get(0).cells().size();
+        if (rows.size() > 2
+                && rows.get(0).numbers() >= 2
+                && rows.stream().skip(1).allMatch(row -> row.cells().size() > width)) {
+            throw survey.fault(
+                    rows.get(0).place(),
+                    "This line has fewer columns than all the others, so it may be the base. Fill it up,"
+                            + " and add a header with a column 'type' in which it says 'base'; or remove it.");
+        }
     }
 }

@@ -22,6 +22,7 @@ import org.wsn.dsl.units.Key;
 import org.wsn.formats.geo.Projection;
 import org.wsn.solver.graph.Grid;
 import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Radio;
 
 /** Makes a site into a network that solves as it stands, by choosing the range, base and limits that its file lacks. */
 final class FirstDraft {
@@ -30,6 +31,9 @@ final class FirstDraft {
 
     /** The tour limit leaves about this many stops in reach, so that the first solve ends with a proof. */
     private static final int STOPS_IN_REACH = 60;
+
+    /** Past this many times the cost of the electronics, the longest links decide the lifetime. */
+    private static final double AMPLIFIER_DECIDES = 10;
 
     private final Survey survey;
     private final Site site;
@@ -60,8 +64,14 @@ final class FirstDraft {
                 distances.length > STOPS_IN_REACH ? distances[STOPS_IN_REACH] - distances[0] : Double.POSITIVE_INFINITY;
         // A sink that cannot get a range away from the base changes few routes, and legs of one range leave a chain no
         // way back.
-        String maxTour = length(2 * distances[0] + Math.max(3 * range, Math.min(5 * range, 2 * reach)));
-        String maxLeg = length(distances[0] + 2 * range);
+        double tour = 2 * distances[0] + Math.max(3 * range, Math.min(5 * range, 2 * reach));
+        double leg = distances[0] + 2 * range;
+        // On long links the amplifier decides, and only a visit relieves an outlier, so the sink must get to both ends.
+        double farthest = Radio.DEFAULT.send(range) > AMPLIFIER_DECIDES * Radio.DEFAULT.send(0)
+                ? distances[distances.length - 1]
+                : 0;
+        String maxTour = length(Math.max(tour, 4 * farthest));
+        String maxLeg = length(Math.max(leg, farthest));
         boolean ownValues = nodes.stream().anyMatch(node -> !node.settings().isEmpty());
         survey.notes.add("Assumed: "
                 + (site.base.isPresent() ? "" : "a base at the most central sensor, " + Names.show(central.id()) + "; ")
