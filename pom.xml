@@ -11,6 +11,7 @@
     <module>releng/bom</module>
     <module>org.wsn.solver</module>
     <module>org.wsn.dsl</module>
+    <module>org.wsn.pictures</module>
     <module>org.wsn.formats</module>
     <module>org.wsn.cli</module>
     <module>org.wsn.dsl.ui</module>

@@ -23,6 +23,11 @@
         <directory>target/xtext-gen</directory>
         <excludes><exclude>**/*.java</exclude><exclude>**/*.g</exclude></excludes>
       </resource>
+      <resource>
+        <directory>model</directory>
+        <includes><include>Wsn.ecore</include></includes>
+        <targetPath>org/wsn/dsl/xmi</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -36,7 +41,7 @@
               <target xmlns:unless="ant:unless">
                 <property name="parser" location="target/xtext-gen/org/wsn/dsl/parser/antlr/internal/InternalWsnParser.java"/>
                 <uptodate property="generated" targetfile="${parser}">
-                  <srcfiles dir="." includes="GenerateWsn.mwe2 src/main/java/org/wsn/dsl/Wsn.xtext"/>
+                  <srcfiles dir="." includes="GenerateWsn.mwe2 model/* src/main/java/org/wsn/dsl/Wsn.xtext"/>
                 </uptodate>
                 <delete unless:set="generated" dir="target/xtext-gen"/>
                 <java unless:set="generated" classname="org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher"

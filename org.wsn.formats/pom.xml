@@ -6,7 +6,7 @@
   <name>WSN Formats</name>
 
   <dependencies>
-    <dependency><groupId>org.wsn</groupId><artifactId>org.wsn.dsl</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.wsn</groupId><artifactId>org.wsn.pictures</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></dependency>
     <dependency><groupId>net.sf.geographiclib</groupId><artifactId>GeographicLib-Java</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></dependency>

@@ -4,6 +4,7 @@
   <description>Plans the tour of a mobile sink that gives a wireless sensor network its longest lifetime.</description>
   <plugin id="org.wsn.solver" version="0.0.0"/>
   <plugin id="org.wsn.dsl" version="0.0.0"/>
+  <plugin id="org.wsn.pictures" version="0.0.0"/>
   <plugin id="org.wsn.formats" version="0.0.0"/>
   <plugin id="org.wsn.dsl.ui" version="0.0.0"/>
   <plugin id="org.wsn.libraries" version="0.0.0"/>

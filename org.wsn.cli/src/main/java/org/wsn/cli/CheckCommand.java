@@ -2,9 +2,9 @@ package org.wsn.cli;
 
 import java.time.Duration;
 import java.util.List;
-import org.wsn.dsl.analysis.Analyser;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Severity;
+import org.wsn.dsl.validation.Evaluation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -19,7 +19,7 @@ final class CheckCommand extends FilesCommand {
             paramLabel = "TIME",
             converter = Values.Time.class,
             description = "For the checks of batteries in each file (default 3s).")
-    Duration timeLimit = Analyser.PATIENCE;
+    Duration timeLimit = Evaluation.PATIENCE;
 
     CheckCommand(Terminal terminal) {
         super(terminal);
@@ -32,7 +32,7 @@ final class CheckCommand extends FilesCommand {
 
     @Override
     boolean treat(Input input) {
-        List<Diagnostic> diagnostics = input.analysis().diagnostics();
+        List<Diagnostic> diagnostics = input.findings().diagnostics();
         input.print(diagnostics, terminal.err);
         return diagnostics.stream().noneMatch(diagnostic -> diagnostic.severity() == Severity.ERROR);
     }

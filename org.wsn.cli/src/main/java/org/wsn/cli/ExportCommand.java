@@ -1,21 +1,29 @@
 package org.wsn.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.wsn.dsl.analysis.Analyser;
+import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.solve.Answer;
 import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.validation.Evaluation;
+import org.wsn.dsl.xmi.Xmi;
 import org.wsn.formats.export.Exporter;
 import org.wsn.formats.export.Format;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code wsn export}. */
 @Command(
@@ -29,14 +37,21 @@ final class ExportCommand implements Callable<Integer> {
     private final Terminal terminal;
     private boolean noTour;
 
-    @Parameters(paramLabel = "FILE", description = "A .wsn file; it is not changed.")
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "A .wsn or .xmi file; it is not changed. ecore needs none.")
     Path path = Path.of("");
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
             required = true,
-            description = "csv, svg, html, geojson, ns2, bonnmotion, cooja, qgc, lp, mps or matrices.")
+            description = "csv, svg, html, geojson, ns2, bonnmotion, cooja, qgc, lp, mps, matrices, xmi or ecore.")
     Format format = Format.HTML;
 
     @Mixin
@@ -51,13 +66,23 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException {
+        if (path.toString().isEmpty()) {
+            if (format != Format.ECORE) {
+                throw new ParameterException(requireNonNull(spec).commandLine(), "Missing required parameter: 'FILE'");
+            }
+            terminal.deliver(Xmi.metamodel(), output.file);
+            return Cli.DONE;
+        }
         output.requireOtherThan(path);
-        Input input = Input.read(path, Collections.max(List.of(flags.timeLimit, Analyser.PATIENCE)));
+        Input input = Input.read(path, Collections.max(List.of(flags.timeLimit, Evaluation.PATIENCE)));
         Model model = input.model(terminal);
-        MissionModel mission = input.mission(model, flags.mission, terminal);
+        Optional<MissionModel> mission =
+                format.needsMission() ? Optional.of(input.mission(model, flags.mission, terminal)) : Optional.empty();
         Exporter.Result result;
         try {
-            result = Exporter.export(format, model, mission, () -> solve(mission));
+            result = mission.isPresent()
+                    ? Exporter.export(format, model, mission.get(), () -> solve(mission.get()))
+                    : Exporter.export(format, input.findings());
         } catch (InputException e) {
             terminal.err.println("error: " + path + ": " + e.getMessage());
             return noTour ? Cli.NO_TOUR : Cli.FAULTY_INPUT;

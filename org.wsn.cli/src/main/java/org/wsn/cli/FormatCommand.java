@@ -1,6 +1,7 @@
 package org.wsn.cli;
 
 import java.time.Duration;
+import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.assist.Formatter;
 import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.text.InputException;
@@ -27,7 +28,11 @@ final class FormatCommand extends FilesCommand {
 
     @Override
     boolean treat(Input input) throws InputException {
-        Syntax syntax = input.analysis().syntax();
+        if (!(input.findings() instanceof Analysis analysis)) {
+            throw new InputException(
+                    input.file().path() + " is XMI, which has no layout to keep. 'wsn import' makes text of it.");
+        }
+        Syntax syntax = analysis.syntax();
         if (!syntax.errors().isEmpty()) {
             input.print(syntax.errors(), terminal.err);
             return false;

@@ -6,14 +6,14 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.Wsn;
-import org.wsn.dsl.analysis.Analyser;
 import org.wsn.dsl.analysis.Analysis;
+import org.wsn.dsl.analysis.Findings;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
-import org.wsn.dsl.syntax.Item;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Lines;
@@ -21,31 +21,38 @@ import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.Severity;
 import org.wsn.dsl.text.SourceFile;
 import org.wsn.dsl.text.Span;
+import org.wsn.dsl.validation.Evaluation;
+import org.wsn.dsl.xmi.Xmi;
 
-/** A {@code .wsn} file named on the command line, read and analysed. */
-record Input(SourceFile file, Analysis analysis) {
+/** A network file, text or XMI, named on the command line, read and analysed. */
+record Input(SourceFile file, Findings findings) {
     private static final int EXCERPT = 100;
 
     static Input read(Path path) throws InputException {
-        return read(path, Analyser.PATIENCE);
+        return read(path, Evaluation.PATIENCE);
     }
 
     static Input read(Path path, Duration patience) throws InputException {
         SourceFile file = SourceFile.read(path);
-        return new Input(file, Wsn.analyse(file.text(), patience));
+        return new Input(
+                file,
+                Xmi.recognises(file.text())
+                                || path.toString().toLowerCase(Locale.ROOT).endsWith(".xmi")
+                        ? Xmi.analyse(file.text(), patience)
+                        : Wsn.analyse(file.text(), patience));
     }
 
     /** The model, after printing what is wrong with it. Faults in tours are left out: solving replaces those. */
     Model model(Terminal terminal) throws InputException {
-        List<Span> tours = analysis.syntax().tours().stream().map(Item::span).toList();
+
         print(
-                analysis.diagnostics().stream()
+                findings.diagnostics().stream()
                         .filter(diagnostic -> diagnostic.severity() != Severity.NOTE)
-                        .filter(diagnostic -> analysis.blocker().equals(Optional.of(diagnostic))
-                                || tours.stream().noneMatch(tour -> tour.contains(diagnostic.span())))
+                        .filter(diagnostic -> findings.blocker().equals(Optional.of(diagnostic))
+                                || findings.tourAround(diagnostic).isEmpty())
                         .toList(),
                 terminal.err);
-        return analysis.model()
+        return findings.model()
                 .orElseThrow(() -> new InputException(file.path() + " has errors. Correct them and try again."));
     }
 
@@ -80,10 +87,10 @@ record Input(SourceFile file, Analysis analysis) {
 
     /** Prints diagnostics as FILE:LINE:COLUMN: severity: text, each with its line and carets. */
     void print(List<Diagnostic> diagnostics, PrintWriter writer) {
-        if (!analysis.syntax().errors().isEmpty()) {
+        if (findings instanceof Analysis parsed && !parsed.syntax().errors().isEmpty()) {
             file.doubt().ifPresent(doubt -> writer.println(file.path() + ":1:1: note: " + doubt));
         }
-        String text = analysis.text();
+        String text = findings.text();
         Lines lines = new Lines(text);
         for (Diagnostic diagnostic : diagnostics) {
             int start = diagnostic.span().start();

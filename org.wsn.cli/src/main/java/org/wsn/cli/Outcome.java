@@ -58,7 +58,7 @@ record Outcome(MissionModel mission, Answer answer, Optional<String> hint) {
         found.visits()
                 .forEach(visit -> stops.add(List.of(
                         Integer.toString(visit.number()),
-                        visit.sensor().name(),
+                        visit.place().name(),
                         Figures.metres(visit.leg()),
                         Figures.time(visit.stay()))));
         stops.add(List.of("", "base", Figures.metres(found.wayHome()), ""));
@@ -86,7 +86,7 @@ record Outcome(MissionModel mission, Answer answer, Optional<String> hint) {
         tour().ifPresent(found -> {
             for (Itinerary.Visit visit : found.visits()) {
                 JsonObject stop = new JsonObject();
-                stop.addProperty("node", visit.sensor().name());
+                stop.addProperty("node", visit.place().name());
                 stop.addProperty("stay_s", visit.stay());
                 stops.add(stop);
             }

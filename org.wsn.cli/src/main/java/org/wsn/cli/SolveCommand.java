@@ -2,8 +2,12 @@ package org.wsn.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.wsn.dsl.analysis.Analysis;
+import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.solve.Answer;
@@ -30,7 +34,7 @@ import picocli.CommandLine.Parameters;
 final class SolveCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", description = "A .wsn file.")
+    @Parameters(paramLabel = "FILE", description = "A .wsn or .xmi file.")
     Path path = Path.of("");
 
     @Mixin
@@ -71,11 +75,23 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private void write(Input input, List<Outcome> outcomes) throws InputException {
+        if (!(input.findings() instanceof Analysis analysis)) {
+            Map<String, Itinerary> tours = new HashMap<>();
+            outcomes.forEach(outcome ->
+                    outcome.tour().ifPresent(tour -> tours.put(outcome.mission().name(), tour)));
+            String xmi = TourWriter.writeXmi(input.findings(), tours);
+            boolean same = xmi.equals(input.file().text());
+            if (!same) {
+                input.file().inUtf8().replace(xmi);
+            }
+            terminal.err.println(same ? path + " is unchanged." : "Wrote the tours to " + path + ".");
+            return;
+        }
         List<Edit> edits = new ArrayList<>();
         for (Outcome outcome : outcomes) {
             if (outcome.tour().isPresent()) {
                 TourWriter.write(
-                                input.analysis(),
+                                analysis,
                                 outcome.mission().name(),
                                 outcome.tour().get())
                         .ifPresent(edits::add);

@@ -7,6 +7,8 @@ import org.apache.log4j.Logger;
 import org.wsn.dsl.analysis.Analyser;
 import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.syntax.Syntax;
+import org.wsn.dsl.validation.Evaluation;
+import org.wsn.dsl.validation.ModelValidator;
 
 /** Reads the text of a {@code .wsn} file. Thread-safe. */
 public final class Wsn {
@@ -23,12 +25,17 @@ public final class Wsn {
 
     /** Parses and validates a text. It never throws: every fault becomes a diagnostic. */
     public static Analysis analyse(String text) {
-        return analyse(text, Analyser.PATIENCE);
+        return analyse(text, Evaluation.PATIENCE);
     }
 
     /** The same with another limit on the checks of batteries, which need a forwarding tree for each stop. */
     public static Analysis analyse(String text, Duration patience) {
         return INJECTOR.getInstance(Analyser.class).analyse(text, patience);
+    }
+
+    /** The checks, which are also registered with EMF from here on. */
+    public static ModelValidator validator() {
+        return INJECTOR.getInstance(ModelValidator.class);
     }
 
     /** Only the tokens and the structure, which is much quicker and enough for colouring and completion. */

@@ -27,7 +27,6 @@ import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Unit;
-import org.wsn.dsl.wsn.NetworkDecl;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
@@ -103,7 +102,7 @@ class LanguageTest {
             String solved = Samples.solved(Samples.FARM.replace("gate", Names.write(name)));
             assertThat(Wsn.analyse(solved).diagnostics()).as(name).isEmpty();
             assertThat(Samples.mission(solved).current().orElseThrow().visits())
-                    .anyMatch(visit -> visit.sensor().name().equals(name));
+                    .anyMatch(visit -> visit.place().name().equals(name));
         }
     }
 
@@ -115,15 +114,9 @@ class LanguageTest {
         resource.load(
                 new StringInputStream(Samples.FARM.replace("10 min", "10 min tour { stop \"oak\" for 1 s }")),
                 Map.of());
-        NetworkDecl network = (NetworkDecl) resource.getContents().get(0);
-        assertThat(network.getMissions()
-                        .get(0)
-                        .getTours()
-                        .get(0)
-                        .getStops()
-                        .get(0)
-                        .getNode())
-                .isSameAs(network.getNodes().get(1));
+        var network = (org.wsn.dsl.wsn.Network) resource.getContents().get(0);
+        assertThat(network.getMissions().get(0).getTour().getStops().get(0).getSensor())
+                .isSameAs(network.getSensors().get(1));
         assertThat(injector.getInstance(IResourceValidator.class).validate(resource, CheckMode.ALL, null))
                 .extracting(Issue::getCode)
                 .containsExactly("stay-too-short");

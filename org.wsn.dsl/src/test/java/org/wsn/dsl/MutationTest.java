@@ -89,7 +89,7 @@ class MutationTest {
         assertThat(Formatter.format(Wsn.scan(formatted))).isEqualTo(formatted);
         assertThat(Wsn.scan(formatted).errors()).hasSameSizeAs(analysis.syntax().errors());
         if (analysis.model().isPresent()
-                && Solver.obstacles(Samples.mission(text).problem()).isEmpty()) {
+                && Solver.infeasibilities(Samples.mission(text).problem()).isEmpty()) {
             assertThat(Samples.mission(Samples.solved(text)).current()).isPresent();
         }
         return analysis.model().isPresent();

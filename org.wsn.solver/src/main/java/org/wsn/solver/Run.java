@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.wsn.solver.check.Audit;
 import org.wsn.solver.check.PlanChecker;
 import org.wsn.solver.check.Violation;
@@ -12,12 +13,13 @@ import org.wsn.solver.internal.Bits;
 import org.wsn.solver.internal.Clock;
 import org.wsn.solver.internal.Engine;
 import org.wsn.solver.internal.milp.MilpEngine;
+import org.wsn.solver.internal.prepare.HopCosts;
 import org.wsn.solver.internal.prepare.Instance;
 import org.wsn.solver.internal.prepare.Legs;
 import org.wsn.solver.internal.prepare.Trees;
 import org.wsn.solver.internal.search.Search;
-import org.wsn.solver.internal.tours.Finish;
 import org.wsn.solver.internal.tours.Incumbent;
+import org.wsn.solver.internal.tours.Polisher;
 import org.wsn.solver.model.Ending;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Plan;
@@ -66,13 +68,12 @@ final class Run {
         incumbent = new Incumbent(options.gap());
         Network network = problem.network();
         start = options.start()
-                .filter(tour -> tour.sensors().stream().allMatch(j -> j < network.size())
+                .filter(tour -> tour.places().stream().allMatch(place -> place < problem.places())
                         && checker.checkRoute(tour).violations().stream()
                                 .allMatch(violation -> violation.rule() == Violation.Rule.STAY_TOO_SHORT));
-        // Wherever the sink is, every sensor pays for sending its own data.
-        bound = network.sensors().stream()
-                .mapToDouble(sensor ->
-                        sensor.energy() / Math.abs(network.radio().electronics() * sensor.rate() + sensor.idle()))
+        HopCosts costs = HopCosts.of(network);
+        bound = IntStream.range(0, network.size())
+                .mapToDouble(j -> network.sensor(j).energy() / Math.abs(costs.least(j)))
                 .min()
                 .orElseThrow();
     }
@@ -86,19 +87,20 @@ final class Run {
                                     || (clock.used() > START && clock.elapsed().compareTo(GRACE) > 0))
                     .filter(Audit::valid)
                     .isPresent());
-            Obstacles.Verdict verdict =
-                    Obstacles.examine(checker, Clock.until(() -> grace.isOver() || clock.wasCancelled()));
+            OneStopTours.Verdict verdict =
+                    OneStopTours.examine(checker, Clock.until(() -> grace.isOver() || clock.wasCancelled()));
             if (verdict.tour().isEmpty()) {
                 return new Plan(
                         Status.INFEASIBLE,
                         Optional.empty(),
                         OptionalDouble.empty(),
                         fixedSink,
-                        verdict.obstacles(),
-                        clock.elapsed());
+                        verdict.reasons(),
+                        clock.elapsed(),
+                        Ending.ORDINARY);
             }
             accept(verdict.tour().get());
-            Set<Integer> wanted = Set.copyOf(start.map(Tour::sensors).orElse(List.of()));
+            Set<Integer> wanted = Set.copyOf(start.map(Tour::places).orElse(List.of()));
             improve(new Instance(problem, new Trees(problem.network(), clock), wanted, clock, () -> {
                 report(() -> {});
                 return clock.used() > PREPARATION;
@@ -121,16 +123,16 @@ final class Run {
     }
 
     private void improve(Instance instance) {
-        Finish finish = new Finish(instance, grace);
+        Polisher polisher = new Polisher(instance, grace);
         ending = instance.complete() ? ending : Ending.TOO_MANY_STOPS;
-        seed(instance, finish);
+        seed(instance, polisher);
         if (incumbent.tour().length == 0) {
             return;
         }
         Engine engine = options.method() == Method.SEARCH
                 ? new Search(instance, incumbent, clock)
                 : new MilpEngine(instance, incumbent, clock, options.loops() == Loops.ALL);
-        Runnable collect = () -> collect(instance, finish, engine);
+        Runnable collect = () -> collect(instance, polisher, engine);
         try {
             engine.run(options.threads(), () -> report(collect));
         } catch (Clock.Stopped stopped) {
@@ -141,34 +143,34 @@ final class Run {
     }
 
     /** Starts the incumbent from the user's tour and from every tour of one stop. */
-    private void seed(Instance instance, Finish finish) {
-        start.flatMap(tour -> instance.sitesOf(tour.sensors())).ifPresent(sites -> {
-            double seconds = finish.lifetime(sites);
+    private void seed(Instance instance, Polisher polisher) {
+        start.flatMap(tour -> instance.sitesOf(tour.places())).ifPresent(sites -> {
+            double seconds = polisher.lifetime(sites);
             if (seconds >= 0) {
                 incumbent.start(sites, seconds);
             }
         });
         double longest = 0;
         for (int site : Bits.list(instance.usable())) {
-            double seconds = instance.matrix().stayAlone(site);
+            double seconds = instance.relaxations().alone(site);
             longest = Math.max(longest, seconds);
             Legs legs = instance.legs();
-            if (legs.legal(site, legs.base()) && 2 * legs.straight(site, legs.base()) <= instance.maxLength()) {
+            if (legs.legal(site, legs.base()) && 2 * legs.direct(site, legs.base()) <= instance.maxLength()) {
                 incumbent.offer(new int[] {site}, seconds);
             }
         }
         fixedSink = instance.complete() && longest > 0 ? OptionalDouble.of(longest) : OptionalDouble.empty();
     }
 
-    private void collect(Instance instance, Finish finish, Engine engine) {
+    private void collect(Instance instance, Polisher polisher, Engine engine) {
         if (instance.complete()) {
             bound = Math.min(bound, engine.bound());
         }
         double lifetime = incumbent.lifetime();
         if (lifetime > finishedLifetime) {
             finishedLifetime = lifetime;
-            int[] stops = incumbent.pinned() ? incumbent.tour() : finish.polish(incumbent.tour());
-            Tour tour = finish.withStays(stops);
+            int[] stops = incumbent.pinned() ? incumbent.tour() : polisher.polish(incumbent.tour());
+            Tour tour = polisher.withStays(stops);
             // The start tour stands if the instance lacks some of its stops and nothing beats it.
             if (best.isEmpty() || tour.lifetime() >= best.get().lifetime() * (1 - SMALLEST_GAP)) {
                 best = Optional.of(checked(tour));

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.wsn.solver.check.PlanChecker;
 import org.wsn.solver.internal.Clock;
 import org.wsn.solver.internal.prepare.Trees;
+import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Obstacle;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Problem;
@@ -58,17 +59,27 @@ public final class Solver {
      *
      * @throws IllegalArgumentException if the network is not connected
      */
-    public static List<Obstacle> obstacles(Problem problem) {
+    public static List<Infeasibility> infeasibilities(Problem problem) {
         Trees.requireConnected(problem.network());
-        return obstacles(new PlanChecker(problem), StopCondition.NEVER).orElseThrow();
+        return infeasibilities(new PlanChecker(problem), StopCondition.NEVER).orElseThrow();
     }
 
     /** The same for a checker's problem, whose network must be connected; nothing if the condition says stop first. */
-    public static Optional<List<Obstacle>> obstacles(PlanChecker checker, StopCondition stop) {
+    public static Optional<List<Infeasibility>> infeasibilities(PlanChecker checker, StopCondition stop) {
         try {
-            return Optional.of(Obstacles.of(checker, Clock.until(stop::shouldStop)));
+            return Optional.of(OneStopTours.infeasibilities(checker, Clock.until(stop::shouldStop)));
         } catch (Clock.Stopped stopped) {
             return Optional.empty();
         }
+    }
+
+    /**
+     * The limits that rule out every tour.
+     *
+     * @deprecated Use {@link #infeasibilities(Problem)}.
+     */
+    @Deprecated
+    public static List<Obstacle> obstacles(Problem problem) {
+        return infeasibilities(problem).stream().map(Obstacle::of).toList();
     }
 }

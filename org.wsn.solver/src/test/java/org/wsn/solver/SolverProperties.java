@@ -23,9 +23,9 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 import org.wsn.solver.check.Audit;
 import org.wsn.solver.check.PlanChecker;
+import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
-import org.wsn.solver.model.Obstacle;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
@@ -72,7 +72,7 @@ class SolverProperties {
         OptionalDouble best = new Exhaustive(problem).best();
         Plan plan = Solver.solve(problem, options);
         assertThat(plan.status()).isEqualTo(best.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
-        assertThat(Solver.obstacles(problem)).isEqualTo(plan.obstacles());
+        assertThat(Solver.infeasibilities(problem)).isEqualTo(plan.infeasibilities());
         if (best.isPresent()) {
             assertThat(plan.lifetime().orElseThrow()).isCloseTo(best.getAsDouble(), withinPercentage(2e-4));
             assertThat(plan.bound().orElseThrow()).isGreaterThanOrEqualTo(best.getAsDouble() * (1 - 1e-7));
@@ -149,14 +149,14 @@ class SolverProperties {
     @Property(tries = 600, seed = "5", shrinking = ShrinkingMode.OFF)
     void theValuesThatObstaclesNameAdmitATour(@ForAll("seeds") long seed) {
         Problem problem = RandomProblems.of(seed, 6);
-        Map<Obstacle.Limit, Obstacle> found =
-                Solver.obstacles(problem).stream().collect(Collectors.toMap(Obstacle::limit, obstacle -> obstacle));
-        ToDoubleBiFunction<Obstacle.Limit, Double> value =
+        Map<Infeasibility.Limit, Infeasibility> found = Solver.infeasibilities(problem).stream()
+                .collect(Collectors.toMap(Infeasibility::limit, obstacle -> obstacle));
+        ToDoubleBiFunction<Infeasibility.Limit, Double> value =
                 (limit, now) -> found.containsKey(limit) ? found.get(limit).needed() : now;
         Radio radio = problem.network().radio();
         List<Sensor> sensors = new ArrayList<>(problem.network().sensors());
-        Optional.ofNullable(found.get(Obstacle.Limit.NO_STOP))
-                .map(Obstacle::sensor)
+        Optional.ofNullable(found.get(Infeasibility.Limit.NO_STOP))
+                .map(Infeasibility::sensor)
                 .ifPresent(j -> {
                     Sensor old = sensors.get(j);
                     sensors.set(
@@ -170,19 +170,20 @@ class SolverProperties {
                                     old.buffer(),
                                     true));
                 });
-        Obstacle buffer = found.get(Obstacle.Limit.BUFFER);
+        Infeasibility buffer = found.get(Infeasibility.Limit.BUFFER);
         Mission mission = new Mission(
-                value.applyAsDouble(Obstacle.Limit.MAX_TOUR, problem.mission().maxTour()),
-                OptionalDouble.of(value.applyAsDouble(Obstacle.Limit.MAX_LEG, problem.maxLeg())),
                 value.applyAsDouble(
-                        Obstacle.Limit.MIN_SOJOURN, problem.mission().minSojourn()),
+                        Infeasibility.Limit.MAX_TOUR, problem.mission().maxTour()),
+                OptionalDouble.of(value.applyAsDouble(Infeasibility.Limit.MAX_LEG, problem.maxLeg())),
+                value.applyAsDouble(
+                        Infeasibility.Limit.MIN_SOJOURN, problem.mission().minSojourn()),
                 buffer == null ? 1 : buffer.needed() / buffer.actual());
         Radio cheaper = new Radio(
                 radio.range(),
                 radio.electronics(),
                 radio.freeSpace(),
                 radio.multipath(),
-                value.applyAsDouble(Obstacle.Limit.REBUILD, radio.rebuild()),
+                value.applyAsDouble(Infeasibility.Limit.REBUILD, radio.rebuild()),
                 radio.receiver());
         assertThat(Solver.solve(new Problem(new Network(new Point(0, 0), cheaper, sensors), mission), ONE_THREAD)
                         .status())

@@ -22,6 +22,7 @@ import org.wsn.solver.milp.Matrices;
 import org.wsn.solver.milp.ModelTooLargeException;
 import org.wsn.solver.milp.Row;
 import org.wsn.solver.model.Ending;
+import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Obstacle;
@@ -112,10 +113,10 @@ class SolverTest {
                 ProgressListener.NONE);
         assertThat(plan.status()).isEqualTo(Status.FEASIBLE);
         Mission year = new Mission(100, OptionalDouble.empty(), 3.2e7, 1);
-        assertThat(Solver.obstacles(new PlanChecker(new Problem(dense, year)), () -> asked.incrementAndGet() > 30)
+        assertThat(Solver.infeasibilities(new PlanChecker(new Problem(dense, year)), () -> asked.incrementAndGet() > 30)
                         .orElseThrow())
-                .extracting(Obstacle::limit)
-                .containsExactly(Obstacle.Limit.MIN_SOJOURN);
+                .extracting(Infeasibility::limit)
+                .containsExactly(Infeasibility.Limit.MIN_SOJOURN);
     }
 
     @Test
@@ -169,6 +170,20 @@ class SolverTest {
         assertThatThrownBy(() -> Formulations.withAllLoops(RandomProblems.field(49, 400), 1))
                 .isInstanceOf(ModelTooLargeException.class)
                 .hasMessageContaining("too many loops");
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void theFormerNameOfAnInfeasibilityStillWorks() {
+        Problem problem =
+                new Problem(new Network(new Point(0, 0), Radio.DEFAULT, List.of(Sensor.at("a", 10, 0))), Mission.of(5));
+        Plan plan = Solver.solve(problem);
+        assertThat(plan.obstacles())
+                .isEqualTo(Solver.obstacles(problem))
+                .containsExactly(new Obstacle(Obstacle.Limit.MAX_TOUR, 5, 20, 0));
+        assertThat(new Plan(
+                        plan.status(), plan.tour(), plan.bound(), plan.fixedSink(), plan.obstacles(), plan.elapsed()))
+                .isEqualTo(plan);
     }
 
     @Test

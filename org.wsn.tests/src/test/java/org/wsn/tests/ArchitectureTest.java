@@ -12,11 +12,15 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Radio;
+import org.wsn.solver.model.Sensor;
+import org.wsn.solver.model.Stop;
 
 /** Data flows one way, and the checker is independent. */
 class ArchitectureTest {
-    private static final JavaClasses PRODUCT =
-            new ClassFileImporter().importPackages("org.wsn.solver", "org.wsn.dsl", "org.wsn.formats", "org.wsn.cli");
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .importPackages("org.wsn.solver", "org.wsn.dsl", "org.wsn.pictures", "org.wsn.formats", "org.wsn.cli");
 
     @Test
     void modulesDependOnlyDownwards() {
@@ -28,6 +32,8 @@ class ArchitectureTest {
                 .layer("language")
                 .definedBy(
                         JavaClass.Predicates.resideInAPackage("org.wsn.dsl..").and(DescribedPredicate.not(plugIn)))
+                .layer("pictures")
+                .definedBy("org.wsn.pictures..")
                 .layer("formats")
                 .definedBy("org.wsn.formats..")
                 .layer("plug-in")
@@ -40,8 +46,10 @@ class ArchitectureTest {
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("formats")
                 .mayOnlyBeAccessedByLayers("plug-in", "command line")
-                .whereLayer("language")
+                .whereLayer("pictures")
                 .mayOnlyBeAccessedByLayers("formats", "plug-in", "command line")
+                .whereLayer("language")
+                .mayOnlyBeAccessedByLayers("pictures", "formats", "plug-in", "command line")
                 .check(PRODUCT);
     }
 
@@ -78,6 +86,45 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.wsn.solver.check")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theMethodsKnowEachAssumptionThroughItsOneHome() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..internal.search", "..internal.tours")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..internal.lp")
+                .check(PRODUCT);
+        DescribedPredicate<JavaClass> methods =
+                JavaClass.Predicates.resideInAnyPackage("org.wsn.solver", "org.wsn.solver.internal..");
+        noClasses()
+                .that(methods)
+                .and()
+                .doNotHaveSimpleName("FirstOrderCosts")
+                .should()
+                .callMethod(Radio.class, "send", double.class)
+                .orShould()
+                .callMethod(Radio.class, "electronics")
+                .orShould()
+                .callMethod(Sensor.class, "idle")
+                .check(PRODUCT);
+        noClasses()
+                .that(methods)
+                .should()
+                .callMethod(Sensor.class, "stoppable")
+                .orShould()
+                .callMethod(Stop.class, "sensor")
+                .check(PRODUCT);
+        // Trees measures radio links, not legs.
+        noClasses()
+                .that(methods)
+                .and()
+                .doNotHaveSimpleName("Trees")
+                .should()
+                .callMethod(Point.class, "distanceTo", Point.class)
                 .check(PRODUCT);
     }
 

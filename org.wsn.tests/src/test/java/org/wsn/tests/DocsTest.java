@@ -14,9 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wsn.dsl.Wsn;
+import org.wsn.dsl.meta.Setting;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.units.Dimension;
-import org.wsn.dsl.units.Key;
 import org.wsn.formats.export.Format;
 import org.wsn.tests.support.Checkout;
 import org.wsn.tests.support.Shell;
@@ -89,7 +89,7 @@ class DocsTest {
     @Test
     void theLanguagePageHasEverySettingUnitAndDiagnostic() {
         Stream<String> words = Stream.of(
-                        Stream.of(Key.values()).map(Key::word),
+                        Setting.all().stream().filter(Setting::isValue).map(Setting::word),
                         Stream.of(Code.values()).map(Code::id),
                         Stream.of(Dimension.values()).flatMap(dimension -> dimension.usualUnits().stream()))
                 .flatMap(each -> each);

@@ -7,9 +7,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.resource.XtextResource;
@@ -18,26 +21,28 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.syntax.Item;
 import org.wsn.dsl.syntax.Patch;
+import org.wsn.dsl.syntax.Repeats;
 import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.syntax.Token;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.Span;
-import org.wsn.dsl.validation.Validation;
-import org.wsn.dsl.wsn.NetworkDecl;
+import org.wsn.dsl.validation.Evaluation;
+import org.wsn.dsl.validation.ModelValidator;
+import org.wsn.dsl.validation.Where;
+import org.wsn.dsl.wsn.Network;
 
 /** Takes a text through scanning, Xtext's parser and linker, and validation. Thread-safe. */
 @Singleton
 public class Analyser {
-    /** How long the checks that need forwarding trees may take, unless the user allows more. */
-    public static final Duration PATIENCE = Duration.ofSeconds(3);
-
     private final Syntax.Scanner scanner;
     private final Provider<XtextResource> resources;
+    private final ModelValidator validator;
 
     @Inject
-    public Analyser(IGrammarAccess grammar, Provider<XtextResource> resources) {
+    public Analyser(IGrammarAccess grammar, Provider<XtextResource> resources, ModelValidator validator) {
+        this.validator = validator;
         scanner = new Syntax.Scanner(grammar.getGrammar());
         this.resources = resources;
     }
@@ -53,7 +58,7 @@ public class Analyser {
         requireAtMost(syntax.all("node"), Model.MAX_SENSORS, "sensors", diagnostics);
         requireAtMost(syntax.all("mission"), Model.MAX_MISSIONS, "missions", diagnostics);
         if (diagnostics.size() > syntax.errors().size() || syntax.network().isEmpty()) {
-            return new Analysis(syntax, Optional.empty(), diagnostics, false);
+            return new Analysis(syntax, diagnostics);
         }
         List<Span> broken = syntax.tours().stream()
                 .map(Item::span)
@@ -66,21 +71,46 @@ public class Analyser {
                 .toList();
         Syntax rest = emptied.isEmpty() ? syntax : scan(Edit.apply(text, emptied));
         Mended mended = new Mended(rest);
-        if (!rest.errors().isEmpty() && !scan(mended.text).errors().isEmpty()) {
-            return new Analysis(syntax, Optional.empty(), diagnostics, false);
+        Syntax whole = rest.errors().isEmpty() ? rest : scan(mended.text);
+        if (!whole.errors().isEmpty()) {
+            return new Analysis(syntax, diagnostics);
         }
-        Validation validation = Validation.of(parse(mended.text), mended.text, patience, span -> {
-            Span tour = mended.original(span);
-            return emptied.stream().anyMatch(edit -> edit.span().start() == tour.start())
-                    ? Validation.Legibility.NONE
-                    : broken.contains(tour) ? Validation.Legibility.MENDED : Validation.Legibility.WHOLE;
-        });
-        validation.diagnostics().forEach(found -> mended.restore(found).ifPresent(diagnostics::add));
+        // Of two settings the first counts, and the emptied tours are none.
+        List<Item> repeats = Repeats.in(whole.network().orElseThrow());
+        Predicate<Span> unread = tour -> emptied.stream()
+                .anyMatch(edit -> edit.span().start() == mended.original(tour).start());
+        Network root = parse(blanked(
+                mended.text,
+                Stream.concat(
+                        repeats.stream().map(Item::span),
+                        whole.tours().stream().map(Item::span).filter(unread))));
+        Evaluation evaluation = new Evaluation(root, patience);
+        ModelText places = new ModelText(whole);
+        Stream.concat(
+                        repeats.stream()
+                                .limit(Evaluation.MOST_OF_A_KIND)
+                                .map(repeat -> Repeats.diagnostic(repeat, mended.text)),
+                        validator.findings(evaluation).stream().map(places::diagnostic))
+                .forEach(found -> mended.restore(found).ifPresent(diagnostics::add));
         boolean confined = mended.isFaithful()
                 && broken.stream().allMatch(tour -> isWhole(tour.in(text)))
                 && rest.errors().stream()
                         .allMatch(error -> broken.stream().anyMatch(tour -> tour.contains(error.span())));
-        return new Analysis(syntax, validation.model().filter(model -> mended.isFaithful()), diagnostics, confined);
+        return new Analysis(
+                syntax,
+                Optional.of(root).filter(all -> syntax.errors().isEmpty() && repeats.isEmpty()),
+                evaluation
+                        .model(tour -> !broken.contains(mended.original(places.span(Where.of(tour)))))
+                        .filter(model -> mended.isFaithful()),
+                diagnostics,
+                confined);
+    }
+
+    /** A text with spaces in the place of some spans, which may overlap. */
+    private static String blanked(String text, Stream<Span> spans) {
+        char[] characters = text.toCharArray();
+        spans.forEach(span -> Arrays.fill(characters, span.start(), span.end(), ' '));
+        return new String(characters);
     }
 
     private static boolean isEvident(Syntax syntax, Span tour) {
@@ -109,7 +139,7 @@ public class Analyser {
         }
     }
 
-    private NetworkDecl parse(String text) {
+    private Network parse(String text) {
         XtextResource resource = resources.get();
         resource.setURI(URI.createURI("memory:/network.wsn"));
         new XtextResourceSet().getResources().add(resource);
@@ -121,6 +151,6 @@ public class Analyser {
         if (resource.getParseResult().hasSyntaxErrors()) {
             throw new IllegalStateException("The parser rejects what the automaton accepts: " + resource.getErrors());
         }
-        return (NetworkDecl) resource.getContents().get(0);
+        return (Network) resource.getContents().get(0);
     }
 }

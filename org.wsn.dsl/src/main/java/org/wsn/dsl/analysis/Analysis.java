@@ -1,63 +1,48 @@
 package org.wsn.dsl.analysis;
 
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.syntax.Item;
 import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.text.Diagnostic;
-import org.wsn.dsl.text.Severity;
+import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.Span;
+import org.wsn.dsl.wsn.Network;
 
-/** A text with its diagnostics and its meaning. Immutable. */
-public final class Analysis {
+/** The findings of a text, with its syntax. */
+public final class Analysis extends Findings {
     private final Syntax syntax;
-    private final Optional<Model> model;
-    private final List<Diagnostic> diagnostics;
-    private final Optional<Diagnostic> blocker;
 
-    /** {@code solvable} is false where the syntax errors may reach beyond the tours that hold them. */
-    Analysis(Syntax syntax, Optional<Model> model, List<Diagnostic> diagnostics, boolean solvable) {
+    Analysis(
+            Syntax syntax,
+            Optional<Network> root,
+            Optional<Model> model,
+            List<Diagnostic> diagnostics,
+            boolean solvable) {
+        super(syntax.text(), root, model, diagnostics, tours(syntax), solvable);
         this.syntax = syntax;
-        this.model = model;
-        this.diagnostics = diagnostics.stream()
-                .distinct()
-                .sorted(Comparator.comparingInt(diagnostic -> diagnostic.span().start()))
-                .toList();
-        List<Span> tours = syntax.tours().stream().map(Item::span).toList();
-        blocker = this.diagnostics.stream()
-                .filter(diagnostic -> diagnostic.severity() == Severity.ERROR
-                        && tours.stream().noneMatch(tour -> tour.contains(diagnostic.span())))
-                .findFirst()
-                .or(() -> diagnostics.stream().filter(error -> !solvable).findFirst());
     }
 
-    public String text() {
-        return syntax.text();
+    /** A text of which nothing could be made. */
+    Analysis(Syntax syntax, List<Diagnostic> diagnostics) {
+        this(syntax, Optional.empty(), Optional.empty(), diagnostics, false);
+    }
+
+    private static Map<Span, String> tours(Syntax syntax) {
+        Map<Span, String> tours = new HashMap<>();
+        for (Item mission : syntax.all("mission")) {
+            mission.all("tour")
+                    .forEach(tour -> tours.put(
+                            tour.span(),
+                            mission.name().map(name -> Names.read(name.text())).orElse("")));
+        }
+        return tours;
     }
 
     public Syntax syntax() {
         return syntax;
-    }
-
-    /** In the order of the text. */
-    public List<Diagnostic> diagnostics() {
-        return diagnostics;
-    }
-
-    /** The first error that prevents solving. An error inside a tour block does not. */
-    public Optional<Diagnostic> blocker() {
-        return blocker;
-    }
-
-    /** The model if nothing prevents solving it. */
-    public Optional<Model> model() {
-        return model.filter(whole -> blocker.isEmpty());
-    }
-
-    /** As much of the model as could be read, with defaults in the place of faulty values. It is only for drawing. */
-    public Optional<Model> sketch() {
-        return model;
     }
 }

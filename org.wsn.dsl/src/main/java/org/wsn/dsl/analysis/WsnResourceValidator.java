@@ -13,6 +13,7 @@ import org.eclipse.xtext.validation.Issue;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.text.Span;
+import org.wsn.dsl.validation.Evaluation;
 
 /** Gives Xtext's builder and language server our diagnostics in the place of the parser's and the linker's. */
 public class WsnResourceValidator implements IResourceValidator {
@@ -28,7 +29,7 @@ public class WsnResourceValidator implements IResourceValidator {
         IParseResult parsed = ((XtextResource) resource).getParseResult();
         String text = parsed == null ? "" : parsed.getRootNode().getText();
         Lines lines = new Lines(text);
-        return analyser.analyse(text, Analyser.PATIENCE).diagnostics().stream()
+        return analyser.analyse(text, Evaluation.PATIENCE).diagnostics().stream()
                 .map(diagnostic -> issue(diagnostic, lines))
                 .toList();
     }

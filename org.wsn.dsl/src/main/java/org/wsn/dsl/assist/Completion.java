@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wsn.dsl.meta.Setting;
 import org.wsn.dsl.syntax.Item;
 import org.wsn.dsl.syntax.Role;
 import org.wsn.dsl.syntax.State;
@@ -17,12 +18,11 @@ import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.Span;
 import org.wsn.dsl.units.Dimension;
-import org.wsn.dsl.units.Key;
 import org.wsn.dsl.units.Unit;
 
 /** Offers what the grammar allows at the caret and is not there yet. */
 public final class Completion {
-    private static final Set<String> REPEATABLE = Set.of("node", "mission", "stop");
+
     private static final int LONGEST_WORD = 200;
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\d._]{2}");
     private static final Pattern NEXT_WORD = Pattern.compile("[ \\t]*+([^\\s}]{1,20})");
@@ -88,7 +88,7 @@ public final class Completion {
             boolean optional = before.end().following().stream().anyMatch(State::startsItem);
             return optional && !lastIsCharge() ? Stream.empty() : Stream.of(proposal(word, Role.KEYWORD, "", word));
         }
-        boolean used = !REPEATABLE.contains(word)
+        boolean used = !next.isRepeatable()
                 && siblings(next.scope()).stream()
                         .anyMatch(item -> item.keyword().equals(word));
         // What Solve records about a tour is not for typing.
@@ -130,8 +130,7 @@ public final class Completion {
                 .filter(token -> token.role() != Role.COMMENT)
                 .toList();
         String word = tokens.get(tokens.size() - 2).text();
-        Dimension dimension =
-                Key.of(word).flatMap(Key::dimension).orElse(word.equals("for") ? Dimension.TIME : Dimension.VOLTAGE);
+        Dimension dimension = Setting.named(word).flatMap(Setting::dimension).orElse(Dimension.VOLTAGE);
         String space = tokens.get(tokens.size() - 1).span().end() == typed.start() ? " " : "";
         List<Dimension> dimensions = word.equals("energy") ? List.of(dimension, Dimension.CHARGE) : List.of(dimension);
         return dimensions.stream()

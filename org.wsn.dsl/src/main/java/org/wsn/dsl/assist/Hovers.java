@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wsn.dsl.analysis.Analysis;
+import org.wsn.dsl.meta.Setting;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
@@ -21,7 +22,6 @@ import org.wsn.dsl.syntax.Token;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
-import org.wsn.dsl.units.Key;
 import org.wsn.dsl.units.Unit;
 import org.wsn.solver.graph.Grid;
 import org.wsn.solver.model.Network;
@@ -49,7 +49,7 @@ public final class Hovers {
                             .findFirst());
         }
         Item item = items.get(items.size() - 1);
-        Optional<Key> key = Key.of(item.keyword());
+        Optional<Setting> key = Setting.named(item.keyword()).filter(Setting::isValue);
         if (key.isPresent()) {
             return Optional.of(setting(key.get(), item));
         }
@@ -58,7 +58,7 @@ public final class Hovers {
                 : Optional.empty();
     }
 
-    private static String setting(Key key, Item item) {
+    private static String setting(Setting key, Item item) {
         List<String> lines = new ArrayList<>(List.of(key.word() + ": " + key.meaning()));
         key.preset().ifPresent(preset -> lines.add("Default: " + preset));
         key.dimension()
@@ -114,7 +114,8 @@ public final class Hovers {
     public static String use(Itinerary itinerary, int sensor) {
         List<Stop> stops = itinerary.tour().stops();
         String stop = IntStream.range(0, stops.size())
-                .filter(place -> stops.get(place).sensor() == sensor)
+                .filter(place ->
+                        itinerary.problem().place(stops.get(place).place()).host() == sensor)
                 .mapToObj(place -> "stop " + (place + 1) + " · "
                         + Figures.time(stops.get(place).stay()) + " · ")
                 .findFirst()

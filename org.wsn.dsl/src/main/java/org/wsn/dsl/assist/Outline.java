@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.wsn.dsl.meta.Setting;
 import org.wsn.dsl.syntax.Item;
 import org.wsn.dsl.syntax.Role;
 import org.wsn.dsl.syntax.Syntax;
@@ -11,7 +12,6 @@ import org.wsn.dsl.syntax.Token;
 import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.Span;
-import org.wsn.dsl.units.Key;
 
 /**
  * One entry of a file's outline.
@@ -38,7 +38,8 @@ public record Outline(String keyword, String label, String detail, Span span, Sp
                 .filter(name -> !name.isBlank())
                 .orElse(item.keyword());
         List<Outline> children = item.children().stream()
-                .filter(child -> Key.of(child.keyword()).isEmpty())
+                .filter(child ->
+                        Setting.named(child.keyword()).filter(Setting::isValue).isEmpty())
                 .map(child -> of(child, text))
                 .toList();
         return new Outline(item.keyword(), label, detail, item.span(), item.headline(), children);

@@ -3,15 +3,14 @@ package org.wsn.dsl.model;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
-import org.wsn.dsl.units.Key;
-import org.wsn.solver.model.Obstacle;
+import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Problem;
 
 /** Says why a mission has no tour, and which value would admit one. */
 public final class Blame {
     private Blame() {}
 
-    public static String describe(Problem problem, Obstacle obstacle) {
+    public static String describe(Problem problem, Infeasibility obstacle) {
         String sensor = Names.show(problem.network().sensor(obstacle.sensor()).name());
         String value = remedy(problem, obstacle);
         double actual = obstacle.actual();
@@ -44,20 +43,8 @@ public final class Blame {
         };
     }
 
-    /** The setting to change. */
-    public static Key setting(Obstacle obstacle) {
-        return switch (obstacle.limit()) {
-            case NO_STOP -> Key.NO_STOP;
-            case MAX_LEG -> Key.MAX_LEG;
-            case BUFFER -> Key.SPEED;
-            case MAX_TOUR -> Key.MAX_TOUR;
-            case REBUILD -> Key.REBUILD;
-            case MIN_SOJOURN -> Key.MIN_SOJOURN;
-        };
-    }
-
     /** A round value for that setting which removes the obstacle. */
-    public static String remedy(Problem problem, Obstacle obstacle) {
+    public static String remedy(Problem problem, Infeasibility obstacle) {
         return switch (obstacle.limit()) {
             case NO_STOP -> "";
             case MAX_LEG, MAX_TOUR -> Figures.atLeast(obstacle.needed(), Dimension.LENGTH);

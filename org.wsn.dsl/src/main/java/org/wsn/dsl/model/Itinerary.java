@@ -13,9 +13,10 @@ import org.wsn.dsl.units.Figures;
 import org.wsn.solver.check.Audit;
 import org.wsn.solver.check.PlanChecker;
 import org.wsn.solver.check.Violation;
+import org.wsn.solver.model.Place;
 import org.wsn.solver.model.Plan;
+import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
-import org.wsn.solver.model.Sensor;
 import org.wsn.solver.model.Stop;
 import org.wsn.solver.model.Tour;
 
@@ -34,10 +35,10 @@ public record Itinerary(Problem problem, Tour tour, Audit audit, Optional<Claim>
      * One line of the timetable. Times are seconds since the sink left the base, travel included.
      *
      * @param number the stop's place in the tour, from 1
-     * @param index its sensor's index in the network
+     * @param index its place's index in the problem
      * @param leg the metres driven to get there
      */
-    public record Visit(int number, int index, Sensor sensor, double leg, double arrive, double stay) {
+    public record Visit(int number, int index, Place place, double leg, double arrive, double stay) {
         public double leave() {
             return arrive + stay;
         }
@@ -64,11 +65,20 @@ public record Itinerary(Problem problem, Tour tour, Audit audit, Optional<Claim>
         for (Stop stop : tour.stops()) {
             double leg = audit.legs().get(visits.size());
             time += leg / problem.mission().speed();
-            visits.add(new Visit(
-                    visits.size() + 1, stop.sensor(), problem.network().sensor(stop.sensor()), leg, time, stop.stay()));
+            visits.add(new Visit(visits.size() + 1, stop.place(), problem.place(stop.place()), leg, time, stop.stay()));
             time += stop.stay();
         }
         return visits;
+    }
+
+    /** The path of each leg with its corners, the way home last. */
+    public List<List<Point>> paths() {
+        List<Point> ends = new ArrayList<>(List.of(problem.network().base()));
+        tour.places().forEach(place -> ends.add(problem.place(place).position()));
+        ends.add(problem.network().base());
+        return IntStream.range(1, ends.size())
+                .mapToObj(i -> problem.travel().path(ends.get(i - 1), ends.get(i)))
+                .toList();
     }
 
     /** The length of the last leg, in metres. */

@@ -9,7 +9,7 @@ import org.eclipse.xtext.resource.EObjectDescription;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.impl.MapBasedScope;
 import org.eclipse.xtext.util.IResourceScopeCache;
-import org.wsn.dsl.wsn.NetworkDecl;
+import org.wsn.dsl.wsn.Network;
 
 /** A stop may name any node of its own file. */
 public class WsnScopeProvider extends AbstractWsnScopeProvider {
@@ -22,13 +22,13 @@ public class WsnScopeProvider extends AbstractWsnScopeProvider {
 
     @Override
     public IScope getScope(EObject context, EReference reference) {
-        NetworkDecl network = EcoreUtil2.getContainerOfType(context, NetworkDecl.class);
+        Network network = EcoreUtil2.getContainerOfType(context, Network.class);
         return cache.get(
                 WsnScopeProvider.class,
                 context.eResource(),
                 () -> MapBasedScope.createScope(
                         IScope.NULLSCOPE,
-                        network.getNodes().stream()
+                        network.getSensors().stream()
                                 .filter(node -> node.getName() != null)
                                 .map(node -> EObjectDescription.create(QualifiedName.create(node.getName()), node))
                                 .toList()));

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.wsn.dsl.analysis.Analysis;
+import org.wsn.dsl.analysis.Findings;
 import org.wsn.dsl.model.Blame;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
@@ -27,14 +27,14 @@ public final class Missions {
     private Missions() {}
 
     /** A mission that can be solved, or an exception that says which error blocks it. */
-    public static MissionModel find(Analysis analysis, String name) throws InputException {
+    public static MissionModel find(Findings analysis, String name) throws InputException {
         return model(analysis)
                 .mission(name)
                 .orElseThrow(() -> new InputException("There is no mission called " + Names.show(name) + "."));
     }
 
     /** A model that can be solved, or an exception that says which error blocks it. */
-    public static Model model(Analysis analysis) throws InputException {
+    public static Model model(Findings analysis) throws InputException {
         return analysis.model().orElseThrow(() -> {
             Diagnostic error = analysis.blocker().orElseThrow();
             return new InputException("The error on line "
@@ -65,7 +65,7 @@ public final class Missions {
     /** Why a plan has no tour. */
     public static String whyNoTour(Problem problem, Plan plan) {
         return plan.status() == Status.INFEASIBLE
-                ? plan.obstacles().stream()
+                ? plan.infeasibilities().stream()
                         .map(obstacle -> Blame.describe(problem, obstacle))
                         .collect(joining(" "))
                 : "The solve ended before any tour was found. Allow it more time.";

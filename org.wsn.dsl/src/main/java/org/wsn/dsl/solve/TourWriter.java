@@ -1,36 +1,35 @@
 package org.wsn.dsl.solve;
 
-import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.wsn.dsl.analysis.Analysis;
+import org.wsn.dsl.analysis.Findings;
 import org.wsn.dsl.model.Claim;
 import org.wsn.dsl.model.Fingerprint;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.syntax.Item;
+import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.text.Names;
-import org.wsn.dsl.text.Span;
-import org.wsn.dsl.units.Dimension;
-import org.wsn.dsl.units.Figures;
-import org.wsn.dsl.units.Key;
-import org.wsn.dsl.units.Unit;
-import org.wsn.solver.model.Problem;
+import org.wsn.dsl.transform.ModelToText;
+import org.wsn.dsl.transform.PlanToModel;
+import org.wsn.dsl.wsn.Mission;
+import org.wsn.dsl.wsn.Network;
+import org.wsn.dsl.wsn.Sensor;
+import org.wsn.dsl.wsn.Tour;
+import org.wsn.dsl.wsn.WsnFactory;
+import org.wsn.dsl.xmi.Xmi;
 import org.wsn.solver.model.Status;
-import org.wsn.solver.model.Stop;
 
 /** Writes a solved tour into its mission, changing nothing outside the tour block. */
 public final class TourWriter {
-    /** Rounding stays down to this many digits loses at most a tenth of the default gap. */
-    private static final int DIGITS = 8;
-
     private static final double ROUNDING = 2e-7;
 
     private TourWriter() {}
@@ -42,33 +41,68 @@ public final class TourWriter {
      * @throws InputException if the text no longer holds the mission that was solved
      */
     public static Optional<Edit> write(Analysis analysis, String missionName, Itinerary found) throws InputException {
-        MissionModel mission = analysis.model()
+        return replacement(analysis, missionName, found).map(better -> {
+            Item item = analysis.syntax().all("mission").stream()
+                    .filter(mission -> mission.name()
+                            .filter(name -> Names.read(name.text()).equals(missionName))
+                            .isPresent())
+                    .findFirst()
+                    .orElseThrow();
+            return edit(analysis.syntax(), item, PlanToModel.tour(better, place -> standIn(analysis, place)));
+        });
+    }
+
+    /** A sensor with the name that a place has in the text now. The text may be too broken to have a model of its own. */
+    private static Sensor standIn(Analysis analysis, int place) {
+        Sensor sensor = WsnFactory.eINSTANCE.createSensor();
+        sensor.setName(analysis.model().orElseThrow().network().sensor(place).name());
+        return sensor;
+    }
+
+    /** The same for XMI: the whole file with the tours of these missions in it. */
+    public static String writeXmi(Findings findings, Map<String, Itinerary> tours) throws InputException {
+        Network network = EcoreUtil.copy(findings.root().orElseThrow());
+        boolean changed = false;
+        for (Mission mission : network.getMissions()) {
+            Itinerary found = tours.get(mission.getName());
+            Optional<Itinerary> better =
+                    found == null ? Optional.empty() : replacement(findings, mission.getName(), found);
+            better.ifPresent(solved -> mission.setTour(PlanToModel.tour(solved, network.getSensors()::get)));
+            changed |= better.isPresent();
+        }
+        return changed ? Xmi.of(network) : findings.text();
+    }
+
+    /** What to put in the place of a mission's tour; nothing if the file already says as much. */
+    private static Optional<Itinerary> replacement(Findings findings, String missionName, Itinerary found)
+            throws InputException {
+        MissionModel mission = findings.model()
                 .flatMap(model -> model.mission(missionName))
                 .filter(now -> Fingerprint.of(now.problem()).equals(Fingerprint.of(found.problem())))
                 .orElseThrow(() -> changedMeanwhile(missionName));
-        Item item = analysis.syntax()
-                .all("mission")
-                .get(analysis.model().orElseThrow().missions().indexOf(mission));
-        Optional<Item> oldBlock = item.all("tour").stream().findFirst();
-        Optional<Span> old = oldBlock.map(Item::span);
         Itinerary solved = bestOfBoth(mission, found);
-        if (mission.proven().isPresent()
-                && mission.unchecked()
-                        .filter(tour -> tour.lifetime() > solved.lifetime())
-                        .isPresent()) {
-            return Optional.empty();
-        }
-        boolean faultless = old.isPresent()
-                && analysis.diagnostics().stream()
-                        .noneMatch(diagnostic -> old.get().contains(diagnostic.span()));
-        if (faultless
-                && mission.current()
-                        .filter(written -> saysAsMuch(written, solved))
-                        .isPresent()) {
-            return Optional.empty();
-        }
-        String text = analysis.text();
-        List<String> lines = new TourComments(analysis.syntax(), oldBlock).around(content(mission.problem(), solved));
+        boolean faultless = findings.diagnostics().stream()
+                .noneMatch(diagnostic -> findings.tourAround(diagnostic).equals(Optional.of(missionName)));
+        boolean kept = (faultless
+                        && mission.current()
+                                .filter(written -> saysAsMuch(written, solved))
+                                .isPresent())
+                || (mission.proven().isPresent()
+                        && mission.unchecked()
+                                .filter(tour -> tour.lifetime() > solved.lifetime())
+                                .isPresent());
+        return kept ? Optional.empty() : Optional.of(solved);
+    }
+
+    private static Edit edit(Syntax syntax, Item item, Tour tour) {
+        String text = syntax.text();
+        Optional<Item> old = item.all("tour").stream().findFirst();
+        Map<String, String> content = new LinkedHashMap<>();
+        ModelToText.settings(tour).forEach(line -> content.put(line.split(" ", -1)[0], line));
+        tour.getStops()
+                .forEach(
+                        stop -> content.put(TourComments.ofStop(stop.getSensor().getName()), ModelToText.text(stop)));
+        List<String> lines = new TourComments(syntax, old).around(content);
         String outer = Lines.indentation(text, item.span().start());
         String step = outer.isEmpty() ? "  " : outer;
         String first = Lines.indentation(text, item.children().get(0).span().start());
@@ -76,8 +110,8 @@ public final class TourWriter {
         String deeper = inner + inner.substring(outer.length());
         String eol = Lines.ending(text);
         String block = String.join(eol + deeper, lines) + eol + inner + "}";
-        return Optional.of(old.map(span -> new Edit(span, block))
-                .orElseGet(() -> beforeBrace(text, item.span().end() - 1, outer, inner + block)));
+        return old.map(written -> new Edit(written.span(), block))
+                .orElseGet(() -> beforeBrace(text, item.span().end() - 1, outer, inner + block));
     }
 
     /** Says that a solve has been overtaken by an edit. */
@@ -131,40 +165,5 @@ public final class TourWriter {
                         <= solved.bound().orElseThrow() * (1 + 2e-6)
                 && (written.status().equals(solved.status())
                         || written.claim().get().status() == Status.OPTIMAL);
-    }
-
-    /** The lines of a tour block, by what each is the line of. */
-    private static Map<String, String> content(Problem problem, Itinerary solved) {
-        Map<String, String> stops = new LinkedHashMap<>();
-        double lifetime = 0;
-        for (Stop stop : solved.tour().stops()) {
-            String stay = time(stop.stay(), RoundingMode.FLOOR);
-            if (seconds(stay) < problem.mission().minSojourn()) {
-                stay = Figures.exact(problem.mission().minSojourn()) + " s";
-            }
-            lifetime += seconds(stay);
-            String name = problem.network().sensor(stop.sensor()).name();
-            stops.put(TourComments.ofStop(name), "stop " + Names.write(name) + " for " + stay);
-        }
-        Claim claim = solved.claim().orElseThrow();
-        Map<String, String> lines = new LinkedHashMap<>();
-        BiConsumer<Key, String> setting = (key, value) -> lines.put(key.word(), key.word() + " " + value);
-        setting.accept(Key.STATUS, claim.status().word());
-        setting.accept(Key.LIFETIME, time(lifetime, RoundingMode.HALF_UP));
-        claim.bound().ifPresent(bound -> setting.accept(Key.BOUND, time(bound, RoundingMode.CEILING)));
-        setting.accept(
-                Key.LENGTH, Figures.quantity(solved.audit().length(), Dimension.LENGTH, 6, RoundingMode.HALF_UP));
-        claim.fixedSink().ifPresent(fixed -> setting.accept(Key.FIXED_SINK, time(fixed, RoundingMode.HALF_UP)));
-        setting.accept(Key.INPUTS, "\"" + Fingerprint.of(problem) + "\"");
-        lines.putAll(stops);
-        return lines;
-    }
-
-    private static String time(double seconds, RoundingMode rounding) {
-        return Figures.quantity(seconds, Dimension.TIME, DIGITS, rounding);
-    }
-
-    private static double seconds(String time) {
-        return Unit.quantity(time, Dimension.TIME).orElseThrow();
     }
 }

@@ -9,6 +9,7 @@ import org.eclipse.xtext.Alternatives;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.CompoundElement;
 import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.EnumLiteralDeclaration;
 import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
@@ -47,7 +48,19 @@ final class Automaton {
     }
 
     private Piece build(AbstractElement element, Place place) {
-        Piece piece = once(element, place);
+        // The choices of a repeated group are the items of its rule, and stand in the scope of the rule's first
+        // keyword.
+        boolean items = GrammarUtil.isMultipleCardinality(element) && !GrammarUtil.isDatatypeRule(place.rule);
+        Piece piece = once(
+                element,
+                items
+                        ? new Place(
+                                place.rule,
+                                GrammarUtil.containedKeywords(place.rule).get(0).getValue())
+                        : place);
+        if (items) {
+            piece.first.forEach(State::markItemStart);
+        }
         if (GrammarUtil.isMultipleCardinality(element)) {
             piece.last.forEach(state -> state.next.addAll(piece.first));
         }
@@ -64,12 +77,19 @@ final class Automaton {
             return single(State.NAME, Role.STOP, place);
         }
         if (element instanceof Assignment assignment) {
-            return assigned(assignment, place);
+            Piece value = build(assignment.getTerminal(), place);
+            if (GrammarUtil.isMultipleAssignment(assignment)) {
+                value.first.forEach(State::markRepeatable);
+            }
+            return value;
+        }
+        if (element instanceof EnumLiteralDeclaration literal) {
+            return build(literal.getLiteral(), place);
         }
         if (element instanceof RuleCall call) {
             AbstractRule rule = call.getRule();
             if (rule.getName().equals(State.NAME)) {
-                return single(State.NAME, place.rule.getName().equals("NodeDecl") ? Role.NODE : Role.TITLE, place);
+                return single(State.NAME, place.rule.getName().equals("Sensor") ? Role.NODE : Role.TITLE, place);
             }
             Role role = rule.getName().equals("NUMBER") ? Role.NUMBER : Role.TEXT;
             return rule instanceof TerminalRule
@@ -83,17 +103,6 @@ final class Automaton {
                     .orElseThrow();
         }
         return new Piece(List.of(), List.of(), true);
-    }
-
-    /** What a rule collects with += are its items, and they stand in the scope of its first keyword. */
-    private Piece assigned(Assignment assignment, Place place) {
-        if (!GrammarUtil.isMultipleAssignment(assignment)) {
-            return build(assignment.getTerminal(), place);
-        }
-        String scope = GrammarUtil.containedKeywords(place.rule).get(0).getValue();
-        Piece item = build(assignment.getTerminal(), new Place(place.rule, scope));
-        item.first.forEach(State::markItemStart);
-        return item;
     }
 
     private Piece single(String symbol, Role role, Place place) {

@@ -16,6 +16,7 @@ public final class State {
     private final Role role;
     private final String scope;
     private boolean startsItem;
+    private boolean repeatable;
 
     State(String symbol, Role role, String scope) {
         this.symbol = symbol;
@@ -43,6 +44,15 @@ public final class State {
 
     void markItemStart() {
         startsItem = true;
+    }
+
+    /** Whether a block may hold the item that starts here more than once. */
+    public boolean isRepeatable() {
+        return repeatable;
+    }
+
+    void markRepeatable() {
+        repeatable = true;
     }
 
     public List<State> following() {

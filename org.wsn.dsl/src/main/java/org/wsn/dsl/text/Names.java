@@ -26,9 +26,11 @@ public final class Names {
 
     /** The token for a name, in quotes if it needs them. */
     public static String write(String name) {
-        return BARE.matcher(name).matches()
-                ? name
-                : '"' + name.replace("\\", "\\\\").replace("\"", "\\\"").replaceAll("[\\r\\n]+", " ") + '"';
+        return BARE.matcher(name).matches() ? name : quoted(name);
+    }
+
+    public static String quoted(String text) {
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replaceAll("[\\r\\n]+", " ") + '"';
     }
 
     /** A user's text inside a message: quoted, cut short if long, and free of control characters. */

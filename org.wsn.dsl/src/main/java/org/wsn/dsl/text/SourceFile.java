@@ -2,6 +2,7 @@ package org.wsn.dsl.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -68,6 +69,11 @@ public final class SourceFile {
 
     public String text() {
         return text;
+    }
+
+    /** The same file, to be written in UTF-8 from now on. */
+    public SourceFile inUtf8() {
+        return new SourceFile(path, new Encoding(StandardCharsets.UTF_8, false), text);
     }
 
     /** What to tell the user when the encoding had to be guessed: code pages cannot be told apart by their bytes. */

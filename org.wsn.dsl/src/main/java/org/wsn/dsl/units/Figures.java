@@ -13,7 +13,7 @@ public final class Figures {
     /** A number with at most so many significant digits and no trailing zeros. */
     public static String number(double value, int digits, RoundingMode rounding) {
         if (!Double.isFinite(value)) {
-            return value < 0 ? "-infinity" : "infinity";
+            return Double.isNaN(value) ? "NaN" : value < 0 ? "-infinity" : "infinity";
         }
         BigDecimal rounded = BigDecimal.valueOf(value)
                 .round(new MathContext(digits, rounding))
@@ -31,6 +31,15 @@ public final class Figures {
     /** The shortest text that reads back as the same number. */
     public static String exact(double value) {
         return number(value, 17);
+    }
+
+    /** The same with an exponent where that is shorter, as people write very large numbers. */
+    public static String brief(double value) {
+        String plain = exact(value);
+        String raised = Double.isFinite(value)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toString().replace("E+", "e")
+                : plain;
+        return raised.length() < plain.length() ? raised : plain;
     }
 
     /** A number with at most so many decimals. */

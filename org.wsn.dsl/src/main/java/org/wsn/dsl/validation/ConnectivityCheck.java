@@ -2,38 +2,37 @@ package org.wsn.dsl.validation;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.eclipse.xtext.validation.Check;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
-import org.wsn.dsl.units.Key;
+import org.wsn.dsl.wsn.WsnPackage.Literals;
 import org.wsn.solver.graph.Grid;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Sensor;
 
 /** The sensors must form one connected graph. */
-final class ConnectivityCheck {
+public class ConnectivityCheck extends ModelCheck {
     private static final int GROUPS_SHOWN = 10;
 
-    private ConnectivityCheck() {}
-
-    /** Reports the groups apart from the largest, and returns their sensors. */
-    static Set<Integer> run(Declarations declared, Network network) {
-        List<List<Integer>> groups = Grid.links(network).components();
-        if (groups.size() > 1 && declared.sound) {
+    @Check
+    void groups(org.wsn.dsl.wsn.Network root) {
+        Evaluation evaluation = evaluation();
+        List<List<Integer>> groups = evaluation.groups;
+        if (groups.size() > 1 && evaluation.sound) {
+            Network network = evaluation.network.orElseThrow();
             double joining = Grid.joiningRadius(
                     network.sensors().stream().map(Sensor::position).toList());
             groups.stream()
                     .skip(1)
                     .limit(GROUPS_SHOWN)
-                    .forEach(group -> report(declared, network, group, joining, groups.size()));
+                    .forEach(group -> cutOff(root, network, group, joining, groups.size()));
         }
-        return groups.stream().skip(1).flatMap(List::stream).collect(Collectors.toSet());
     }
 
-    private static void report(
-            Declarations declared, Network network, List<Integer> group, double joining, int groups) {
+    private void cutOff(
+            org.wsn.dsl.wsn.Network root, Network network, List<Integer> group, double joining, int groups) {
         Set<Integer> members = Set.copyOf(group);
         int inside = 0;
         int outside = 0;
@@ -61,11 +60,11 @@ final class ConnectivityCheck {
                 : Names.list(names, "and", 4) + " are cut off: " + near + neighbour;
         String enough = Figures.atLeast(joining, Dimension.LENGTH);
         String remedy = groups == 2 ? " or add a relay." : " to join all " + groups + " groups, or add relays.";
-        declared.report.add(
+        report(
                 Code.DISCONNECTED,
-                declared.nameOf(inside),
+                Where.of(root.getSensors().get(inside), Literals.NAMED__NAME),
                 cause + ", but the radio reaches " + Figures.apart(range, gap, Dimension.LENGTH) + ". Raise range to "
                         + enough + remedy,
-                declared.setRadio(Key.RANGE, enough));
+                Remedy.setRadio(root, Literals.RADIO__RANGE, enough));
     }
 }

@@ -5,116 +5,100 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.validation.Check;
+import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.model.Blame;
 import org.wsn.dsl.text.Code;
-import org.wsn.dsl.text.Edit;
-import org.wsn.dsl.text.Fix;
 import org.wsn.dsl.text.Names;
-import org.wsn.dsl.text.Span;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
-import org.wsn.dsl.units.Key;
-import org.wsn.dsl.wsn.MissionDecl;
-import org.wsn.dsl.wsn.SettingDecl;
+import org.wsn.dsl.wsn.Mission;
+import org.wsn.dsl.wsn.Network;
+import org.wsn.dsl.wsn.WsnPackage.Literals;
 import org.wsn.solver.Solver;
-import org.wsn.solver.check.PlanChecker;
-import org.wsn.solver.model.Mission;
-import org.wsn.solver.model.Obstacle;
+import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
-import org.wsn.solver.model.Sensor;
 
-/** Reads one mission, and warns of limits that leave no tour or are tighter than they look. */
-final class MissionCheck {
-    private final Declarations declared;
-    private final MissionDecl mission;
-    private final Settings settings;
-
-    MissionCheck(Declarations declared, MissionDecl mission) {
-        this.declared = declared;
-        this.mission = mission;
-        settings = declared.settings(mission.getSettings());
-        if (settings.declaration(Key.MAX_TOUR).isEmpty()) {
-            declared.report.add(
-                    Code.MISSING,
-                    name(),
-                    "Mission " + Names.show(mission.getName())
-                            + " does not say how far the sink may travel. Add maxTour, such as 'maxTour 200 m'.",
-                    set(Key.MAX_TOUR, "200 m"));
-        }
+/** Warns of limits that leave no tour or are tighter than they look. */
+public class MissionCheck extends ModelCheck {
+    @Check
+    void limits(Mission mission) {
+        Evaluation evaluation = evaluation();
+        evaluation.review(mission).ifPresent(review -> {
+            Optional<List<Infeasibility>> settled = Solver.infeasibilities(review.checker, evaluation::isOutOfTime);
+            if (settled.isEmpty()) {
+                report(
+                        Code.UNCHECKED,
+                        at(mission, Literals.MISSION__MIN_SOJOURN, mission),
+                        evaluation.unsettled("the shortest stay"));
+            }
+            List<Infeasibility> reasons = settled.orElse(List.of());
+            reasons.forEach(reason -> blame(mission, review.problem, reason));
+            if (reasons.isEmpty()) {
+                buffer(mission, review.problem);
+            }
+        });
     }
 
-    /** The limits, if they are all there and can be read. */
-    Optional<Mission> read() {
-        OptionalDouble maxTour = settings.value(Key.MAX_TOUR);
-        return maxTour.isEmpty() || !settings.sound()
-                ? Optional.empty()
-                : Optional.of(new Mission(
-                        maxTour.getAsDouble(),
-                        settings.value(Key.MAX_LEG),
-                        settings.valueOrPreset(Key.MIN_SOJOURN),
-                        settings.valueOrPreset(Key.SPEED)));
-    }
-
-    void check(PlanChecker checker, Patience patience) {
-        Problem problem = checker.problem();
-        Optional<List<Obstacle>> settled = Solver.obstacles(checker, patience);
-        if (settled.isEmpty()) {
-            patience.report(declared.report, settings.span(Key.MIN_SOJOURN).orElse(name()), "the shortest stay");
-        }
-        List<Obstacle> obstacles = settled.orElse(List.of());
-        obstacles.forEach(obstacle -> report(problem, obstacle));
+    private void buffer(Mission mission, Problem problem) {
         double reach = problem.bufferReach();
-        if (obstacles.isEmpty() && reach < problem.maxLeg() - Point.SLACK) {
-            Sensor first = Collections.min(
+        if (reach < problem.maxLeg() - Point.SLACK) {
+            org.wsn.solver.model.Sensor first = Collections.min(
                     problem.network().sensors(), Comparator.comparingDouble(sensor -> sensor.buffer() / sensor.rate()));
             String speed = Figures.atLeast(problem.mission().speed() * problem.maxLeg() / reach, Dimension.SPEED);
-            declared.report.add(
+            report(
                     Code.TIGHT_BUFFER,
-                    settings.span(Key.MAX_LEG).orElse(name()),
+                    at(mission, Literals.MISSION__MAX_LEG, mission),
                     "The buffer of " + Names.show(first.name()) + " is full after "
                             + Figures.time(first.buffer() / first.rate()) + ", which limits legs to "
                             + Figures.apart(reach, problem.maxLeg(), Dimension.LENGTH) + " instead of "
                             + Figures.metres(problem.maxLeg())
                             + ". Raise speed to " + speed + ", enlarge the buffer, or lower maxLeg to match.",
-                    set(Key.SPEED, speed),
-                    set(Key.MAX_LEG, Figures.quantity(reach, Dimension.LENGTH, 6, RoundingMode.FLOOR)));
+                    Remedy.set(mission, Literals.MISSION__SPEED, speed),
+                    Remedy.set(
+                            mission,
+                            Literals.MISSION__MAX_LEG,
+                            Figures.quantity(reach, Dimension.LENGTH, 6, RoundingMode.FLOOR)));
         }
     }
 
-    private void report(Problem problem, Obstacle obstacle) {
-        Key key = Blame.setting(obstacle);
-        String value = Blame.remedy(problem, obstacle);
-        Code code =
-                switch (obstacle.limit()) {
-                    case NO_STOP, MAX_LEG, BUFFER -> Code.NO_STOP_IN_REACH;
-                    case MAX_TOUR -> Code.TOUR_LIMIT_TOO_SHORT;
-                    case REBUILD, MIN_SOJOURN -> Code.BATTERY_TOO_SMALL;
-                };
-        String message = Blame.describe(problem, obstacle);
-        if (key == Key.NO_STOP) {
-            SettingDecl mark = declared.root.getNodes().get(obstacle.sensor()).getSettings().stream()
-                    .filter(setting -> setting.getKey().equals(key.word()))
-                    .findFirst()
-                    .orElseThrow();
-            declared.report.add(code, name(), message, declared.report.removal("Remove that noStop", mark));
-        } else if (key == Key.REBUILD) {
-            declared.report.add(code, declared.radio.span(key).orElse(name()), message, declared.setRadio(key, value));
-        } else {
-            declared.report.add(code, settings.span(key).orElse(name()), message, set(key, value));
+    private void blame(Mission mission, Problem problem, Infeasibility reason) {
+        Network network = (Network) mission.eContainer();
+        String message = Blame.describe(problem, reason);
+        String value = Blame.remedy(problem, reason);
+        BiConsumer<Code, EStructuralFeature> limit = (code, feature) ->
+                report(code, at(mission, feature, mission), message, Remedy.set(mission, feature, value));
+        switch (reason.limit()) {
+            case NO_STOP ->
+                report(
+                        Code.NO_STOP_IN_REACH,
+                        Where.of(mission, Literals.NAMED__NAME),
+                        message,
+                        Remedy.of(
+                                "Remove that noStop",
+                                Change.remove(Where.of(
+                                        network.getSensors().get(reason.sensor()), Literals.SENSOR__NO_STOP))));
+            case MAX_LEG -> limit.accept(Code.NO_STOP_IN_REACH, Literals.MISSION__MAX_LEG);
+            case BUFFER -> limit.accept(Code.NO_STOP_IN_REACH, Literals.MISSION__SPEED);
+            case MAX_TOUR -> limit.accept(Code.TOUR_LIMIT_TOO_SHORT, Literals.MISSION__MAX_TOUR);
+            case MIN_SOJOURN -> limit.accept(Code.BATTERY_TOO_SMALL, Literals.MISSION__MIN_SOJOURN);
+            case REBUILD ->
+                report(
+                        Code.BATTERY_TOO_SMALL,
+                        at(network.getRadio(), Literals.RADIO__REBUILD, mission),
+                        message,
+                        Remedy.setRadio(network, Literals.RADIO__REBUILD, value));
         }
     }
 
-    /** Sets one of the mission's limits, adding it if need be. */
-    Fix set(Key key, String value) {
-        Edit edit = settings.span(key)
-                .map(span -> new Edit(span, value))
-                .orElseGet(() -> declared.report.insertion(mission, key.word() + " " + value));
-        return Fix.of("Set " + key.word() + " to " + value, edit);
-    }
-
-    private Span name() {
-        return Report.span(mission, "name");
+    /** A setting if it is given, and else the mission's name. */
+    private static Where at(@Nullable EObject owner, EStructuralFeature feature, Mission mission) {
+        return owner != null && owner.eIsSet(feature)
+                ? Where.of(owner, feature)
+                : Where.of(mission, Literals.NAMED__NAME);
     }
 }

@@ -2,43 +2,54 @@ package org.wsn.dsl.validation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.validation.Check;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.text.Code;
-import org.wsn.dsl.text.Edit;
-import org.wsn.dsl.text.Fix;
+import org.wsn.dsl.transform.ModelToProblem;
 import org.wsn.dsl.units.Figures;
-import org.wsn.dsl.wsn.Coordinates;
-import org.wsn.solver.model.Network;
+import org.wsn.dsl.wsn.Origin;
+import org.wsn.dsl.wsn.Position;
+import org.wsn.dsl.wsn.WsnPackage.Literals;
 import org.wsn.solver.model.Point;
 
-/** Coordinates of a map, under an origin at the site, would put the network thousands of kilometres away. */
-final class OriginCheck {
-    private OriginCheck() {}
-
-    static void run(Declarations declared, Network network) {
-        if (declared.origin.isEmpty()) {
-            return;
+/** The origin is a place on Earth, and the nodes lie near it, as coordinates of a map would not. */
+public class OriginCheck extends ModelCheck {
+    @Check
+    void origin(Origin origin) {
+        Evaluation evaluation = evaluation();
+        if (!(Math.abs(origin.getLatitude()) <= 90)) {
+            report(
+                    Code.BAD_VALUE,
+                    Where.of(origin, Literals.ORIGIN__LATITUDE),
+                    "A latitude lies between -90 and 90 degrees. Check whether it is swapped with the longitude.");
+        } else if (ModelToProblem.origin(origin).isEmpty()) {
+            report(
+                    Code.BAD_VALUE,
+                    Where.of(origin, Literals.ORIGIN__LONGITUDE),
+                    "A longitude lies between -180 and 180 degrees, negative to the west.");
+        } else {
+            evaluation.network.ifPresent(network -> Model.offsetFromOrigin(network)
+                    .ifPresent(metres -> report(
+                            Code.FAR_FROM_ORIGIN,
+                            Where.keywordOf(origin),
+                            "The nodes lie " + Figures.metres(metres)
+                                    + " from the origin, which is where (0, 0) is. If they are coordinates of a map,"
+                                    + " import them with --crs; if the origin is at the base, count from there.",
+                            new Remedy(
+                                    "Count all positions from the base", shifted(evaluation.parts, network.base())))));
         }
-        Model.offsetFromOrigin(network).ifPresent(metres -> {
-            Point base = network.base();
-            List<Edit> edits = new ArrayList<>();
-            declared.root.eAllContents().forEachRemaining(part -> {
-                if (part instanceof Coordinates place) {
-                    edits.add(shifted(place, "x", place.getX(), base.x()));
-                    edits.add(shifted(place, "y", place.getY(), base.y()));
-                }
-            });
-            declared.report.add(
-                    Code.FAR_FROM_ORIGIN,
-                    Report.keyword(declared.root.getOrigins().get(0)),
-                    "The nodes lie " + Figures.metres(metres)
-                            + " from the origin, which is where (0, 0) is. If they are coordinates of a map,"
-                            + " import them with --crs; if the origin is at the base, count from there.",
-                    new Fix("Count all positions from the base", edits));
-        });
     }
 
-    private static Edit shifted(Coordinates place, String axis, String number, double offset) {
-        return new Edit(Report.span(place, axis), Figures.decimals(Double.parseDouble(number) - offset, 6));
+    private static List<Change> shifted(List<EObject> parts, Point base) {
+        List<Change> changes = new ArrayList<>();
+        for (EObject part : parts) {
+            if (part instanceof Position position) {
+                Point point = ModelToProblem.point(position);
+                changes.add(Change.set(position, Literals.POSITION__X, Figures.decimals(point.x() - base.x(), 6)));
+                changes.add(Change.set(position, Literals.POSITION__Y, Figures.decimals(point.y() - base.y(), 6)));
+            }
+        }
+        return changes;
     }
 }

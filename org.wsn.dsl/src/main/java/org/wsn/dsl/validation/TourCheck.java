@@ -6,123 +6,127 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.xtext.validation.Check;
 import org.wsn.dsl.text.Code;
-import org.wsn.dsl.text.Edit;
-import org.wsn.dsl.text.Fix;
 import org.wsn.dsl.text.Names;
-import org.wsn.dsl.text.Span;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
-import org.wsn.dsl.units.Key;
-import org.wsn.dsl.wsn.TourDecl;
-import org.wsn.solver.check.Audit;
+import org.wsn.dsl.wsn.Stop;
+import org.wsn.dsl.wsn.Tour;
+import org.wsn.dsl.wsn.WsnPackage.Literals;
 import org.wsn.solver.check.Violation;
 import org.wsn.solver.model.Problem;
-import org.wsn.solver.model.Stop;
-import org.wsn.solver.model.Tour;
 
-/** Puts the independent checker's findings at their places in a tour block. */
-final class TourCheck {
-    private final Report report;
-    private final TourDecl block;
-    private final MissionCheck mission;
-    private final Problem problem;
-    private final Tour tour;
-    private final Audit audit;
-
-    TourCheck(Report report, TourDecl block, MissionCheck mission, Problem problem, Tour tour, Audit audit) {
-        this.report = report;
-        this.block = block;
-        this.mission = mission;
-        this.problem = problem;
-        this.tour = tour;
-        this.audit = audit;
+/** Puts the independent checker's findings at their places in a tour. */
+public class TourCheck extends ModelCheck {
+    @Check
+    void rules(Tour tour) {
+        Evaluation evaluation = evaluation();
+        evaluation.review(tour).filter(review -> review.tour.isPresent()).ifPresent(review -> {
+            violations(tour, review);
+            if (!review.isChecked()) {
+                report(Code.UNCHECKED, Where.keywordOf(tour), evaluation.unsettled("this tour"));
+            }
+        });
     }
 
-    void run() {
+    private void violations(Tour block, Review review) {
         List<Violation> overdrawn = new ArrayList<>();
-        for (Violation violation : audit.violations()) {
+        for (Violation violation : review.audit().violations()) {
             int place = violation.index();
             switch (violation.rule()) {
                 case NO_STOPS ->
-                    report.add(
+                    report(
                             Code.EMPTY_TOUR,
-                            Report.keyword(block),
+                            Where.keywordOf(block),
                             "This tour has no stops. Add one, or solve the mission.",
-                            report.removal("Remove the tour", block));
+                            Remedy.remove("Remove the tour", block));
                 case REPEATED_STOP ->
                     badStop(
+                            block,
                             Code.REPEATED_STOP,
                             place,
-                            "The tour already stops at " + name(place)
+                            "The tour already stops at " + name(block, place)
                                     + ", and may stop there only once. Merge the two stays.");
                 case FORBIDDEN_STOP ->
                     badStop(
+                            block,
                             Code.FORBIDDEN_STOP,
                             place,
-                            name(place) + " is marked noStop. Remove the stop or solve again.");
-                case STAY_TOO_SHORT -> shortStay(violation);
-                case LEG_TOO_LONG -> longLeg(violation);
+                            name(block, place) + " is marked noStop. Remove the stop or solve again.");
+                case STAY_TOO_SHORT -> shortStay(block, violation);
+                case LEG_TOO_LONG -> longLeg(block, review, violation);
                 case TOUR_TOO_LONG ->
-                    report.add(
+                    report(
                             Code.TOUR_TOO_LONG,
-                            Report.keyword(block),
+                            Where.keywordOf(block),
                             "The tour is " + against(violation, Dimension.LENGTH, "maxTour is")
                                     + ". Drop a stop or solve again.",
-                            mission.set(Key.MAX_TOUR, Figures.atLeast(violation.actual(), Dimension.LENGTH)));
+                            Remedy.set(
+                                    block.eContainer(),
+                                    Literals.MISSION__MAX_TOUR,
+                                    Figures.atLeast(violation.actual(), Dimension.LENGTH)));
                 case BATTERY_OVERDRAWN -> overdrawn.add(violation);
             }
         }
         if (!overdrawn.isEmpty()) {
-            overdrawn(overdrawn);
+            overdrawn(block, review, overdrawn);
         }
     }
 
-    private void badStop(Code code, int place, String message) {
-        if (report.isFull(code)) {
+    private void badStop(Tour block, Code code, int place, String message) {
+        if (evaluation().isFull(code)) {
             return;
         }
-        report.add(
+        report(
                 code,
-                Report.span(block.getStops().get(place), "node"),
+                Where.of(block.getStops().get(place), Literals.STOP__SENSOR),
                 message,
-                report.removal("Remove this stop", block.getStops().get(place)));
+                Remedy.remove("Remove this stop", block.getStops().get(place)));
     }
 
-    private void shortStay(Violation violation) {
-        Span stay = Report.span(block.getStops().get(violation.index()).getStay());
-        report.add(
+    private void shortStay(Tour block, Violation violation) {
+        Stop stop = block.getStops().get(violation.index());
+        report(
                 Code.STAY_TOO_SHORT,
-                stay,
-                "The stay at " + name(violation.index()) + " is " + against(violation, Dimension.TIME, "minSojourn is")
-                        + ". Stay longer or solve again.",
-                Fix.changeTo(stay, Figures.quantity(violation.limit(), Dimension.TIME, 8, RoundingMode.CEILING)));
+                Where.of(stop.getStay()),
+                "The stay at " + name(block, violation.index()) + " is "
+                        + against(violation, Dimension.TIME, "minSojourn is") + ". Stay longer or solve again.",
+                Remedy.changeTo(
+                        stop,
+                        Literals.STOP__STAY,
+                        Figures.quantity(violation.limit(), Dimension.TIME, 8, RoundingMode.CEILING)));
     }
 
-    private void longLeg(Violation violation) {
-        if (report.isFull(Code.LEG_TOO_LONG)) {
+    private void longLeg(Tour block, Review review, Violation violation) {
+        Problem problem = review.problem;
+        if (evaluation().isFull(Code.LEG_TOO_LONG)) {
             return;
         }
         int place = violation.index();
 
         boolean byBuffer = violation.actual() > problem.bufferReach();
         String limit = problem.bufferReach() < problem.maxLeg() ? "the buffers allow" : "legs may be";
-        Span span = Report.span(
-                block.getStops().get(Math.min(place, block.getStops().size() - 1)), "node");
-        String message = "The leg from " + name(place - 1) + " to " + name(place) + " is "
+        Where span =
+                Where.of(block.getStops().get(Math.min(place, block.getStops().size() - 1)), Literals.STOP__SENSOR);
+        String message = "The leg from " + name(block, place - 1) + " to " + name(block, place) + " is "
                 + against(violation, Dimension.LENGTH, limit) + ". Add a stop between them or solve again.";
         if (byBuffer) {
-            report.add(Code.LEG_TOO_LONG, span, message);
+            report(Code.LEG_TOO_LONG, span, message);
         } else {
-            report.add(
+            report(
                     Code.LEG_TOO_LONG,
                     span,
                     message,
-                    mission.set(Key.MAX_LEG, Figures.atLeast(Collections.max(audit.legs()), Dimension.LENGTH)));
+                    Remedy.set(
+                            block.eContainer(),
+                            Literals.MISSION__MAX_LEG,
+                            Figures.atLeast(Collections.max(review.audit().legs()), Dimension.LENGTH)));
         }
     }
 
-    private void overdrawn(List<Violation> all) {
+    private void overdrawn(Tour block, Review review, List<Violation> all) {
+        Problem problem = review.problem;
         Violation worst =
                 Collections.max(all, Comparator.comparingDouble(violation -> violation.actual() / violation.limit()));
 
@@ -136,21 +140,27 @@ final class TourCheck {
                 .mapToDouble(violation -> (violation.limit() - rebuilds) / (violation.actual() - rebuilds))
                 .min()
                 .orElseThrow();
-        List<Stop> stops = tour.stops();
+        List<Double> stays = review.tour.orElseThrow().stops().stream()
+                .map(stop -> stop.stay())
+                .toList();
         if (factor > 0
                 && factor < 1
-                && stops.stream()
-                        .allMatch(stop -> stop.stay() * factor * (1 - 1e-5)
-                                >= problem.mission().minSojourn())) {
-            List<Edit> edits = IntStream.range(0, stops.size())
-                    .mapToObj(i -> new Edit(
-                            Report.span(block.getStops().get(i).getStay()),
-                            Figures.quantity(stops.get(i).stay() * factor, Dimension.TIME, 6, RoundingMode.FLOOR)))
+                && stays.stream()
+                        .allMatch(stay ->
+                                stay * factor * (1 - 1e-5) >= problem.mission().minSojourn())) {
+            List<Change> changes = IntStream.range(0, stays.size())
+                    .mapToObj(i -> Change.set(
+                            block.getStops().get(i),
+                            Literals.STOP__STAY,
+                            Figures.quantity(stays.get(i) * factor, Dimension.TIME, 6, RoundingMode.FLOOR)))
                     .toList();
-            report.add(
-                    Code.BATTERY_OVERDRAWN, Report.keyword(block), message, new Fix("Shorten all stays to fit", edits));
+            report(
+                    Code.BATTERY_OVERDRAWN,
+                    Where.keywordOf(block),
+                    message,
+                    new Remedy("Shorten all stays to fit", changes));
         } else {
-            report.add(Code.BATTERY_OVERDRAWN, Report.keyword(block), message);
+            report(Code.BATTERY_OVERDRAWN, Where.keywordOf(block), message);
         }
     }
 
@@ -159,9 +169,9 @@ final class TourCheck {
                 + Figures.apart(violation.limit(), violation.actual(), dimension);
     }
 
-    private String name(int place) {
+    private static String name(Tour block, int place) {
         return place < 0 || place >= block.getStops().size()
                 ? "the base"
-                : Names.show(block.getStops().get(place).getNode().getName());
+                : Names.show(block.getStops().get(place).getSensor().getName());
     }
 }

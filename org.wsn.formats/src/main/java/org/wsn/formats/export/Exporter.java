@@ -4,14 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.wsn.dsl.analysis.Findings;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
+import org.wsn.dsl.text.Code;
+import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.text.Lines;
+import org.wsn.dsl.text.Severity;
 import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.xmi.Xmi;
 import org.wsn.formats.geo.Projection;
-import org.wsn.formats.picture.Picture;
-import org.wsn.formats.picture.Scene;
+import org.wsn.pictures.Picture;
+import org.wsn.pictures.Scene;
 import org.wsn.solver.milp.ModelTooLargeException;
 
 /** Writes a mission in a format. All output has LF line ends and decimal points, and is meant to be saved as UTF-8. */
@@ -68,6 +74,28 @@ public final class Exporter {
                     default -> Waypoints.of(new Projection(model.origin().orElseThrow()), tour, warnings);
                 };
         return new Result(text.replace("\r\n", "\n"), List.copyOf(warnings));
+    }
+
+    /**
+     * Exports in a format that needs no mission.
+     *
+     * @throws InputException if the file has errors that XMI cannot hold
+     */
+    public static Result export(Format format, Findings findings) throws InputException {
+        if (format == Format.ECORE) {
+            return new Result(Xmi.metamodel(), List.of());
+        }
+        Optional<Diagnostic> fault = findings.blocker()
+                .or(() -> findings.diagnostics().stream()
+                        .filter(found -> found.severity() == Severity.ERROR
+                                && (findings.root().isEmpty() || found.code() == Code.UNKNOWN_STOP))
+                        .findFirst());
+        if (fault.isPresent()) {
+            throw new InputException("Line "
+                    + (new Lines(findings.text()).line(fault.get().span().start()) + 1) + " cannot be written as XMI. "
+                    + fault.get().message());
+        }
+        return new Result(Xmi.of(findings.root().orElseThrow()), List.of());
     }
 
     private static Picture map(Model model, Itinerary tour, String caption) {

@@ -14,7 +14,9 @@ public enum Format {
     QGC("waypoints", "Mission for QGroundControl and Mission Planner"),
     LP("lp", "Model in CPLEX LP format"),
     MPS("mps", "Model in free MPS format"),
-    MATRICES("mtx", "The paper's matrices in Matrix Market format");
+    MATRICES("mtx", "The paper's matrices in Matrix Market format"),
+    XMI("xmi", "The whole network for EMF"),
+    ECORE("ecore", "The metamodel for EMF");
 
     private final String extension;
     private final String description;
@@ -40,6 +42,11 @@ public enum Format {
 
     /** Whether it holds a tour; the others hold the model. */
     public boolean needsTour() {
-        return this != LP && this != MPS && this != MATRICES;
+        return needsMission() && this != LP && this != MPS && this != MATRICES;
+    }
+
+    /** Whether it holds one mission; the others hold a whole file or its metamodel. */
+    public boolean needsMission() {
+        return this != XMI && this != ECORE;
     }
 }

@@ -32,13 +32,13 @@ final class GeoJsonWriter {
                 .toList();
         JsonArray line = new JsonArray();
         line.add(writer.position(network.base()));
+        tour.paths().forEach(path -> path.stream().skip(1).map(writer::position).forEach(line::add));
         for (Itinerary.Visit visit : tour.visits()) {
-            line.add(writer.position(visit.sensor().position()));
-            sensors.get(visit.index()).addProperty("stop", visit.number());
-            sensors.get(visit.index()).addProperty("arrive_s", visit.arrive());
-            sensors.get(visit.index()).addProperty("stay_s", visit.stay());
+
+            sensors.get(visit.place().host()).addProperty("stop", visit.number());
+            sensors.get(visit.place().host()).addProperty("arrive_s", visit.arrive());
+            sensors.get(visit.place().host()).addProperty("stay_s", visit.stay());
         }
-        line.add(writer.position(network.base()));
         JsonObject properties = writer.feature("tour", "LineString", line);
         properties.addProperty("status", tour.status());
         properties.addProperty("lifetime_s", tour.lifetime());

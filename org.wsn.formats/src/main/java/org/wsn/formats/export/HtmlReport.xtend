@@ -3,11 +3,13 @@ package org.wsn.formats.export
 import org.wsn.dsl.model.Itinerary
 import org.wsn.dsl.model.Snippets
 import org.wsn.dsl.units.Dimension
-import org.wsn.dsl.units.Key
-import org.wsn.formats.picture.Theme
+import org.wsn.dsl.meta.Setting
+import org.wsn.dsl.wsn.WsnPackage.Literals
+
+import org.wsn.pictures.Theme
 
 import static extension org.wsn.dsl.units.Figures.*
-import static extension org.wsn.formats.picture.Svg.*
+import static extension org.wsn.pictures.Svg.*
 
 /** A tour as one HTML page with no scripts and no outside files. */
 package final class HtmlReport {
@@ -74,7 +76,7 @@ package final class HtmlReport {
         <table>
         <tr><th class="n">Stop</th><th>Node</th><th class="n">Leg</th><th class="n">Arrive</th><th class="n">Stay</th><th class="n">Leave</th></tr>
         «FOR it : tour.visits»
-            <tr><td class="n">«it.number»</td><td>«sensor.name.escape»</td><td class="n">«leg.metres»</td><td class="n">«arrive.time»</td><td class="n">«stay.time»</td><td class="n">«leave.time»</td></tr>
+            <tr><td class="n">«it.number»</td><td>«place.name.escape»</td><td class="n">«leg.metres»</td><td class="n">«arrive.time»</td><td class="n">«stay.time»</td><td class="n">«leave.time»</td></tr>
         «ENDFOR»
         <tr><td></td><td>base</td><td class="n">«tour.wayHome.metres»</td><td class="n">«tour.homeAt.time»</td><td></td><td></td></tr>
         </table>
@@ -89,10 +91,12 @@ package final class HtmlReport {
             <tr><td>sensors</td><td>«tour.problem.network.size»</td></tr>
             <tr><td>base</td><td>«Snippets.position(tour.problem.network.base)»</td></tr>
             <tr><td>receiver</td><td>«IF radio.receiver.name == "SINK"»sink«ELSE»node«ENDIF»</td></tr>
-            «FOR it : #[Key.RANGE -> radio.range, Key.ELECTRONICS -> radio.electronics, Key.FREE_SPACE -> radio.freeSpace,
-                Key.MULTIPATH -> radio.multipath, Key.REBUILD -> radio.rebuild, Key.MAX_TOUR -> mission.maxTour,
-                Key.MAX_LEG -> tour.problem.maxLeg, Key.MIN_SOJOURN -> mission.minSojourn, Key.SPEED -> mission.speed]»
-                <tr><td>«key.word»</td><td>«value.quantity(key.dimension.get)»</td></tr>
+            «FOR it : #[Literals.RADIO__RANGE -> radio.range, Literals.RADIO__ELECTRONICS -> radio.electronics,
+                Literals.RADIO__FREE_SPACE -> radio.freeSpace, Literals.RADIO__MULTIPATH -> radio.multipath,
+                Literals.RADIO__REBUILD -> radio.rebuild, Literals.MISSION__MAX_TOUR -> mission.maxTour,
+                Literals.MISSION__MAX_LEG -> tour.problem.maxLeg, Literals.MISSION__MIN_SOJOURN -> mission.minSojourn,
+                Literals.MISSION__SPEED -> mission.speed]»
+                <tr><td>«key.name»</td><td>«value.quantity(Setting.of(key).dimension.get)»</td></tr>
             «ENDFOR»
             </table>
         '''

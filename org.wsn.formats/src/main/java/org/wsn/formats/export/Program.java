@@ -47,7 +47,7 @@ public record Program(Matrices matrices, String unit, boolean listsLoops) {
                 .orElse(0);
         if (longest == 0) {
             throw new InputException("The model would have no variables. "
-                    + Solver.obstacles(problem).stream()
+                    + Solver.infeasibilities(problem).stream()
                             .map(obstacle -> Blame.describe(problem, obstacle))
                             .collect(joining(" ")));
         }

@@ -23,8 +23,8 @@ public final class Tables {
         for (Itinerary.Visit visit : tour.visits()) {
             rows.add(row(
                     Integer.toString(visit.number()),
-                    visit.sensor().name(),
-                    visit.sensor().position(),
+                    visit.place().name(),
+                    visit.place().position(),
                     visit.leg(),
                     visit.arrive(),
                     visit.stay()));

@@ -20,7 +20,7 @@ package final class Traces {
         val shift = new Point(box.west.shiftAboveZero, box.south.shiftAboveZero)
         val shifted = if (shift.x + shift.y > 0) 'All positions are shifted by ' + Snippets.position(shift) + ', since ns-2 needs them above 0.'
         if (shifted !== null) warnings += shifted
-        if (tour.visits.exists[sensor.position.z != places.get(sink).z]) {
+        if (tour.visits.exists[place.position.z != places.get(sink).z]) {
             warnings += "An ns-2 trace moves on the flat, so the sink stays at the base's height while the sensors have their own."
         }
         '''

@@ -24,12 +24,26 @@ final class Track {
     static List<Fix> fixes(Itinerary tour) {
         Point base = tour.problem().network().base();
         List<Fix> fixes = new ArrayList<>(List.of(new Fix(0, base)));
+        List<List<Point>> paths = tour.paths();
         for (Itinerary.Visit visit : tour.visits()) {
-            add(fixes, visit.arrive(), visit.sensor().position());
-            add(fixes, visit.leave(), visit.sensor().position());
+            drive(fixes, paths.get(visit.number() - 1), visit.arrive(), tour);
+            add(fixes, visit.leave(), visit.place().position());
         }
-        add(fixes, tour.homeAt(), base);
+        drive(fixes, paths.get(paths.size() - 1), tour.homeAt(), tour);
         return fixes;
+    }
+
+    /** Adds the corners of a leg and its end, counting back from the arrival. */
+    private static void drive(List<Fix> fixes, List<Point> path, double arrival, Itinerary tour) {
+        double[] before = new double[path.size()];
+        for (int i = path.size() - 2; i >= 0; i--) {
+            before[i] = before[i + 1]
+                    + path.get(i).distanceTo(path.get(i + 1))
+                            / tour.problem().mission().speed();
+        }
+        for (int i = 1; i < path.size(); i++) {
+            add(fixes, arrival - before[i], path.get(i));
+        }
     }
 
     private static void add(List<Fix> fixes, double time, Point place) {

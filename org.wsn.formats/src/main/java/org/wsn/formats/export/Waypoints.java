@@ -41,19 +41,22 @@ final class Waypoints {
         }
         Waypoints mission = new Waypoints(projection, tour.problem().network().base());
         mission.add(WAYPOINT, 0, mission.home);
+        List<List<Point>> paths = tour.paths();
         for (Itinerary.Visit visit : tour.visits()) {
-            mission.add(WAYPOINT, 0, visit.sensor().position());
+            paths.get(visit.number() - 1).stream().skip(1).forEach(corner -> mission.add(WAYPOINT, 0, corner));
             for (long left = (long) (visit.stay() + 1e-6); left > 0; left -= LONGEST_WAIT) {
-                mission.add(WAIT, Math.min(left, LONGEST_WAIT), visit.sensor().position());
+                mission.add(WAIT, Math.min(left, LONGEST_WAIT), visit.place().position());
             }
         }
+        List<Point> wayHome = paths.get(paths.size() - 1);
+        wayHome.subList(1, wayHome.size() - 1).forEach(corner -> mission.add(WAYPOINT, 0, corner));
         mission.add(RETURN, 0, mission.home);
         if (mission.rows.size() > PX4_ITEMS) {
             warnings.add("The mission has " + mission.rows.size() + " items, since waits are split at " + LONGEST_WAIT
                     + " s. PX4 holds about " + PX4_ITEMS + " and ArduPilot on a Pixhawk about " + PIXHAWK_ITEMS
                     + ". Upload it in parts, or follow the csv timetable.");
         }
-        if (tour.visits().stream().anyMatch(visit -> visit.sensor().position().z() <= mission.home.z())) {
+        if (tour.visits().stream().anyMatch(visit -> visit.place().position().z() <= mission.home.z())) {
             warnings.add(
                     "The mission has waypoints at height 0 or less above the base, and no takeoff. It is for a ground vehicle or a boat, not for a drone.");
         }

@@ -3,16 +3,19 @@ package org.wsn.formats.positions;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.wsn.dsl.meta.Setting;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
-import org.wsn.dsl.units.Key;
 import org.wsn.dsl.units.Unit;
+import org.wsn.dsl.wsn.WsnPackage.Literals;
 
 /**
  * Reads what a row says beside its position: its name, its height, its battery and rate, and whether it is the base.
@@ -158,16 +161,17 @@ final class Attributes {
     Mark mark(Row row, double east, double north, OptionalDouble height) throws InputException {
         boolean base = (columns.has(Role.TYPE) && namesBase(columns.cell(row, Role.TYPE)))
                 || (columns.has(Role.BASE) && Words.means("yes", columns.cell(row, Role.BASE)));
-        Map<Key, Double> settings = new EnumMap<>(Key.class);
+        Map<EStructuralFeature, Double> settings = new HashMap<>();
         if (!base && battery().isPresent()) {
             OptionalDouble joules = joules(row, battery().get());
             if (joules.isPresent()) {
-                settings.put(Key.ENERGY, positive(row, Key.ENERGY, joules.getAsDouble()));
+                settings.put(
+                        Literals.EQUIPMENT__ENERGY, positive(row, Literals.EQUIPMENT__ENERGY, joules.getAsDouble()));
             }
         }
         OptionalDouble rate = base ? OptionalDouble.empty() : value(row, Role.RATE);
         if (rate.isPresent()) {
-            settings.put(Key.RATE, positive(row, Key.RATE, rate.getAsDouble()));
+            settings.put(Literals.EQUIPMENT__RATE, positive(row, Literals.EQUIPMENT__RATE, rate.getAsDouble()));
         }
         return new Mark(
                 row.place(),
@@ -198,11 +202,12 @@ final class Attributes {
                 : OptionalDouble.of(numbers.read(row.place(), role.word(), cell, requireNonNull(units.get(role))));
     }
 
-    private double positive(Row row, Key key, double value) throws InputException {
-        if (value < 0 || (value == 0 && !key.allowsZero())) {
+    private double positive(Row row, EStructuralFeature feature, double value) throws InputException {
+        Setting setting = Setting.of(feature);
+        if (value < 0 || (value == 0 && !setting.allowsZero())) {
             throw survey.fault(
                     row.place(),
-                    key.word() + " is " + Figures.exact(value)
+                    setting.word() + " is " + Figures.exact(value)
                             + ", but must be above 0. Correct it, or leave it empty for the default.");
         }
         return value;

@@ -9,16 +9,22 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wsn.dsl.meta.Values;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
+import org.wsn.dsl.transform.ModelToText;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
-import org.wsn.dsl.units.Key;
+import org.wsn.dsl.wsn.Mission;
+import org.wsn.dsl.wsn.Network;
+import org.wsn.dsl.wsn.Origin;
+import org.wsn.dsl.wsn.Sensor;
+import org.wsn.dsl.wsn.WsnFactory;
+import org.wsn.dsl.wsn.WsnPackage.Literals;
 import org.wsn.formats.geo.Projection;
 import org.wsn.solver.graph.Grid;
 import org.wsn.solver.model.Point;
@@ -43,21 +49,21 @@ final class FirstDraft {
         site = new Site(survey);
     }
 
-    static Draft of(String file, Survey survey) throws InputException {
+    /** The text of the network. */
+    static String of(String file, Survey survey) throws InputException {
         return new FirstDraft(survey).draft(file);
     }
 
-    private Draft draft(String file) throws InputException {
-        List<Draft.Node> nodes = nodes();
-        List<Point> points = nodes.stream().map(Draft.Node::position).toList();
+    private String draft(String file) throws InputException {
+        List<Sensor> nodes = nodes();
+        List<Point> points = site.sensors.stream().map(Mark::position).toList();
         double range = range(points);
         Point middle = new Point(
                 points.stream().mapToDouble(Point::x).average().orElseThrow(),
                 points.stream().mapToDouble(Point::y).average().orElseThrow(),
                 points.stream().mapToDouble(Point::z).average().orElseThrow());
-        Draft.Node central = Collections.min(
-                nodes, Comparator.comparingDouble(node -> node.position().distanceTo(middle)));
-        Point base = site.base.map(Mark::position).orElse(central.position());
+        Point central = Collections.min(points, Comparator.comparingDouble(middle::distanceTo));
+        Point base = site.base.map(Mark::position).orElse(central);
         double[] distances =
                 points.stream().mapToDouble(base::distanceTo).sorted().toArray();
         double reach =
@@ -72,35 +78,44 @@ final class FirstDraft {
                 : 0;
         String maxTour = length(Math.max(tour, 4 * farthest));
         String maxLeg = length(Math.max(leg, farthest));
-        boolean ownValues = nodes.stream().anyMatch(node -> !node.settings().isEmpty());
+        boolean ownValues =
+                site.sensors.stream().anyMatch(mark -> !mark.settings().isEmpty());
         survey.notes.add("Assumed: "
-                + (site.base.isPresent() ? "" : "a base at the most central sensor, " + Names.show(central.id()) + "; ")
+                + (site.base.isPresent()
+                        ? ""
+                        : "a base at the most central sensor, "
+                                + Names.show(nodes.get(points.indexOf(central)).getName()) + "; ")
                 + "a tour limit of " + maxTour + " with legs up to " + maxLeg + "; the default battery and rate"
                 + (ownValues ? " where a sensor has none." : "."));
         String name = clean(file.replaceFirst("(?<=.)\\.[^.]*$", ""));
-        return new Draft(
-                name.isEmpty() ? "imported" : name,
+        Network network = Drafts.network(name.isEmpty() ? "imported" : name, base, range);
+        network.getSensors().addAll(nodes);
+        site.projection.map(Projection::origin).ifPresent(place -> {
+            Origin origin = WsnFactory.eINSTANCE.createOrigin();
+            origin.setLatitude(place.latitude());
+            origin.setLongitude(place.longitude());
+            network.setOrigin(origin);
+        });
+        Mission mission = network.getMissions().get(0);
+        Values.set(mission, Literals.MISSION__MAX_TOUR, maxTour);
+        Values.set(mission, Literals.MISSION__MAX_LEG, maxLeg);
+        return ModelToText.file(
+                network,
                 Stream.of(List.of("Imported from " + file + "."), survey.notes, survey.warnings)
                         .flatMap(Collection::stream)
-                        .toList(),
-                Optional.empty(),
-                site.projection.map(Projection::origin),
-                base,
-                List.of("range " + Figures.exact(range) + " m"),
-                nodes,
-                List.of("maxTour " + maxTour, "maxLeg " + maxLeg));
+                        .toList());
     }
 
     private static String length(double metres) {
         return Figures.quantity(metres, Dimension.LENGTH, 2, RoundingMode.CEILING);
     }
 
-    private List<Draft.Node> nodes() {
+    private List<Sensor> nodes() {
         Set<String> taken =
                 site.sensors.stream().map(mark -> clean(mark.id())).collect(Collectors.toCollection(HashSet::new));
         Map<String, Integer> uses = new HashMap<>();
         List<String> renamed = new ArrayList<>();
-        List<Draft.Node> nodes = new ArrayList<>();
+        List<Sensor> nodes = new ArrayList<>();
         for (Mark mark : site.sensors) {
             String id = clean(mark.id());
             int use = uses.merge(id, 1, Integer::sum);
@@ -111,7 +126,9 @@ final class FirstDraft {
             if (use > 1 && !id.isEmpty()) {
                 renamed.add(Names.show(name));
             }
-            nodes.add(new Draft.Node(name, mark.position(), mark.settings()));
+            Sensor sensor = Drafts.sensor(name, mark.position());
+            mark.settings().forEach((feature, value) -> Values.set(sensor, feature, value));
+            nodes.add(sensor);
         }
         if (!renamed.isEmpty()) {
             survey.notes.add("Repeated ids were numbered: " + Names.list(renamed, "and", 6) + ".");
@@ -123,7 +140,7 @@ final class FirstDraft {
         double joining = Grid.joiningRadius(points);
         double round = joining > Point.SLACK
                 ? Double.parseDouble(Figures.number(joining - Point.SLACK / 2, 2, RoundingMode.CEILING))
-                : Key.RANGE.presetValue();
+                : Radio.DEFAULT.range();
         OptionalDouble stated = survey.options.range().isPresent() ? survey.options.range() : survey.range;
         if (stated.isPresent() && joining <= stated.getAsDouble() + Point.SLACK) {
             return stated.getAsDouble();

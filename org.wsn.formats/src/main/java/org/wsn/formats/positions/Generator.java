@@ -5,15 +5,19 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.wsn.dsl.meta.Values;
 import org.wsn.dsl.model.Field;
 import org.wsn.dsl.model.Model;
+import org.wsn.dsl.transform.ModelToText;
 import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.wsn.Mission;
+import org.wsn.dsl.wsn.Network;
+import org.wsn.dsl.wsn.WsnFactory;
+import org.wsn.dsl.wsn.WsnPackage.Literals;
 import org.wsn.solver.graph.Grid;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Radio;
@@ -52,23 +56,22 @@ public record Generator(
     public String text() {
         List<Point> points =
                 layout == Layout.GRID ? lattice() : scatter(new Random(new SplittableRandom(seed).nextLong()));
-        List<Draft.Node> entries = IntStream.range(0, nodes)
-                .mapToObj(i -> new Draft.Node("n" + (i + 1), points.get(i), Map.of()))
-                .toList();
         String kind = layout.name().toLowerCase(Locale.ROOT);
-        return DraftText.of(new Draft(
-                kind + "_" + nodes,
-                List.of("Generated: " + Figures.count(nodes, "sensor") + ", " + kind + " layout, seed " + seed + "."),
-                Optional.of(field),
-                Optional.empty(),
-                base(),
-                List.of(
-                        "range " + Figures.exact(range) + " m",
-                        "receiver " + receiver.name().toLowerCase(Locale.ROOT)),
-                entries,
-                List.of(
-                        "maxTour " + Figures.exact(maxTour) + " m",
-                        "minSojourn " + (nodes > 4000 || range > 50 ? "1 s" : "10 min"))));
+        Network network = Drafts.network(kind + "_" + nodes, base(), range);
+        network.setField(WsnFactory.eINSTANCE.createField());
+        network.getField().setFrom(Values.position(field.corners().get(0)));
+        network.getField().setTo(Values.position(field.corners().get(2)));
+        network.getRadio().setReceiver(org.wsn.dsl.wsn.Receiver.valueOf(receiver.name()));
+        network.getSensors()
+                .addAll(IntStream.range(0, nodes)
+                        .mapToObj(i -> Drafts.sensor("n" + (i + 1), points.get(i)))
+                        .toList());
+        Mission mission = network.getMissions().get(0);
+        Values.set(mission, Literals.MISSION__MAX_TOUR, maxTour);
+        Values.set(mission, Literals.MISSION__MIN_SOJOURN, nodes > 4000 || range > 50 ? "1 s" : "10 min");
+        return ModelToText.file(
+                network,
+                List.of("Generated: " + Figures.count(nodes, "sensor") + ", " + kind + " layout, seed " + seed + "."));
     }
 
     private Point base() {

@@ -149,8 +149,8 @@ final class Header {
         // The N and E after a row's own degrees are no header.
         return columns.has(Role.LAT, Role.LON)
                 || (columns.has(Role.X, Role.Y)
-                        && (columns.heading(Role.X).text().length() == 1
-                                        && headings.stream().noneMatch(Cells::isNumeric)
+                        && ((columns.heading(Role.X).text().length() == 1
+                                        && headings.stream().noneMatch(Cells::isNumeric))
                                 || new Row(0, headings).numbers() < 2));
     }
 

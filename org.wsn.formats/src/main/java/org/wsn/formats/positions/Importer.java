@@ -3,14 +3,20 @@ package org.wsn.formats.positions;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.wsn.dsl.Wsn;
 import org.wsn.dsl.analysis.Analysis;
+import org.wsn.dsl.analysis.Findings;
 import org.wsn.dsl.model.Model;
+import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.SourceFile;
+import org.wsn.dsl.transform.ModelToText;
+import org.wsn.dsl.xmi.Xmi;
 
 /** Turns a file of positions into a network that solves as it stands. The format is recognised by its content. */
 public final class Importer {
@@ -50,6 +56,9 @@ public final class Importer {
         if (content.isPresent()) {
             Containers.refuseForeign(path, content.get(), survey);
             SourceFile file = SourceFile.of(path, content.get());
+            if (Xmi.recognises(file.text())) {
+                return result(fromXmi(file.text(), survey), survey);
+            }
             file.doubt().ifPresent(survey.notes::add);
             readText(file.text(), survey);
         }
@@ -68,12 +77,32 @@ public final class Importer {
                 survey.add(mark, survey.system(survey.options.crs().getAsInt()));
             }
         }
-        String text = DraftText.of(FirstDraft.of(String.valueOf(path.getFileName()), survey));
+        String text = FirstDraft.of(String.valueOf(path.getFileName()), survey);
+        return result(text, survey);
+    }
+
+    private static Result result(String text, Survey survey) throws InputException {
         Analysis analysis = Wsn.analyse(text);
         Model model = analysis.model()
                 .orElseThrow(
                         () -> survey.fault("", analysis.blocker().orElseThrow().message()));
         return new Result(text, model, List.copyOf(survey.notes), List.copyOf(survey.warnings));
+    }
+
+    /** XMI holds a whole network, so nothing is assumed and nothing can be chosen. */
+    private static String fromXmi(String xmi, Survey survey) throws InputException {
+        if (!survey.options.equals(ImportOptions.DETECT)) {
+            throw survey.fault(
+                    "", "This XMI holds a whole network, so it takes no options. Leave them out, and edit the result.");
+        }
+        Findings findings = Xmi.analyse(xmi, Duration.ZERO);
+        Optional<Diagnostic> fault = findings.blocker();
+        if (fault.isPresent()) {
+            throw survey.fault(
+                    ":" + (new Lines(xmi).line(fault.get().span().start()) + 1),
+                    fault.get().message());
+        }
+        return ModelToText.file(findings.root().orElseThrow(), List.of());
     }
 
     private static void readText(String text, Survey survey) throws InputException {

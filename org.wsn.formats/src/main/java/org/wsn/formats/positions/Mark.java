@@ -2,8 +2,8 @@ package org.wsn.formats.positions;
 
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.wsn.dsl.text.Names;
-import org.wsn.dsl.units.Key;
 import org.wsn.solver.model.Point;
 
 /**
@@ -21,7 +21,7 @@ record Mark(
         double east,
         double north,
         OptionalDouble height,
-        Map<Key, Double> settings,
+        Map<EStructuralFeature, Double> settings,
         boolean base) {
     Mark(String place, String id, double east, double north, OptionalDouble height) {
         this(place, id, east, north, height, Map.of(), false);

@@ -71,7 +71,7 @@ public final class PlanChecker {
                 if (giveUp.getAsBoolean()) {
                     return Optional.empty();
                 }
-                double[] watts = power.shared(stop.sensor());
+                double[] watts = power.shared(problem.place(stop.place()).host());
                 for (int j = 0; j < used.length; j++) {
                     used[j] += watts[j] * stop.stay();
                 }
@@ -120,14 +120,14 @@ public final class PlanChecker {
         Set<Integer> seen = new HashSet<>();
         for (int i = 0; i < tour.stops().size(); i++) {
             Stop stop = tour.stops().get(i);
-            if (stop.sensor() >= network.size()) {
-                throw new IllegalArgumentException("The tour stops at sensor " + stop.sensor()
-                        + ", but the network's indices end at " + (network.size() - 1));
+            if (stop.place() >= problem.places()) {
+                throw new IllegalArgumentException("The tour stops at sensor " + stop.place()
+                        + ", but the network's indices end at " + (problem.places() - 1));
             }
-            if (!seen.add(stop.sensor())) {
+            if (!seen.add(stop.place())) {
                 violations.add(new Violation(Rule.REPEATED_STOP, i, 2, 1));
             }
-            if (!network.sensor(stop.sensor()).stoppable()) {
+            if (!problem.mayStopAt(stop.place())) {
                 violations.add(new Violation(Rule.FORBIDDEN_STOP, i, 1, 0));
             }
             if (stop.stay() < minSojourn * (1 - ROUNDING)) {
@@ -145,7 +145,7 @@ public final class PlanChecker {
         for (int i = 0; i <= stops; i++) {
             Point next = i == stops
                     ? network.base()
-                    : network.sensor(tour.stops().get(i).sensor()).position();
+                    : problem.place(tour.stops().get(i).place()).position();
             double leg = here.distanceTo(next);
             if (leg > legLimit + Point.SLACK) {
                 violations.add(new Violation(Rule.LEG_TOO_LONG, i, leg, legLimit));

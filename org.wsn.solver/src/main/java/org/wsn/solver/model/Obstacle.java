@@ -1,14 +1,21 @@
 package org.wsn.solver.model;
 
 /**
- * A limit that rules out every tour. When a problem has several, they admit a tour once all are changed.
+ * The former name of {@link Infeasibility}, with the same components.
  *
- * @param limit the setting to blame
- * @param actual its value now, in SI units; for a buffer, the metres it lets the sink drive
- * @param needed the nearest value that admits a tour
- * @param sensor the stop that this value would admit, or for energy limits the sensor that runs out
+ * @deprecated Use {@link Infeasibility}. An obstacle is something that a vehicle must go around.
  */
+@Deprecated
 public record Obstacle(Limit limit, double actual, double needed, int sensor) {
+    /** The same reason under its former name. */
+    public static Obstacle of(Infeasibility reason) {
+        return new Obstacle(Limit.valueOf(reason.limit().name()), reason.actual(), reason.needed(), reason.sensor());
+    }
+
+    Infeasibility renamed() {
+        return new Infeasibility(Infeasibility.Limit.valueOf(limit.name()), actual, needed, sensor);
+    }
+
     /** The settings that can rule out every tour. */
     public enum Limit {
         /** Every sensor is marked as no stop. The figures count the possible stops. */

@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
  * @param tour the best tour; present when the status is optimal or feasible
  * @param bound a proven upper limit on any tour's lifetime, in seconds; empty when there can be no tour
  * @param fixedSink the lifetime of a sink that never moves, at the best stop within the mission's reach
- * @param obstacles why there is no tour; empty unless the status is infeasible
+ * @param infeasibilities why there is no tour; empty unless the status is infeasible
  * @param elapsed the time spent, preparation included
  * @param ending why the solve ended
  */
@@ -21,14 +21,19 @@ public record Plan(
         Optional<Tour> tour,
         OptionalDouble bound,
         OptionalDouble fixedSink,
-        List<Obstacle> obstacles,
+        List<Infeasibility> infeasibilities,
         Duration elapsed,
         Ending ending) {
     public Plan {
-        obstacles = List.copyOf(obstacles);
+        infeasibilities = List.copyOf(infeasibilities);
     }
 
-    /** A plan with an ordinary ending. */
+    /**
+     * A plan with an ordinary ending.
+     *
+     * @deprecated Use the constructor that takes {@link Infeasibility}.
+     */
+    @Deprecated
     public Plan(
             Status status,
             Optional<Tour> tour,
@@ -36,7 +41,24 @@ public record Plan(
             OptionalDouble fixedSink,
             List<Obstacle> obstacles,
             Duration elapsed) {
-        this(status, tour, bound, fixedSink, obstacles, elapsed, Ending.ORDINARY);
+        this(
+                status,
+                tour,
+                bound,
+                fixedSink,
+                obstacles.stream().map(Obstacle::renamed).toList(),
+                elapsed,
+                Ending.ORDINARY);
+    }
+
+    /**
+     * Why there is no tour.
+     *
+     * @deprecated Use {@link #infeasibilities}.
+     */
+    @Deprecated
+    public List<Obstacle> obstacles() {
+        return infeasibilities.stream().map(Obstacle::of).toList();
     }
 
     /** The tour's lifetime, in seconds. */

@@ -2,6 +2,26 @@ package org.wsn.solver.model;
 
 /** One mission in one network: everything that decides the best tour. */
 public record Problem(Network network, Mission mission) {
+    /** How many places there are. So far they are the sensors, under the same indices. */
+    public int places() {
+        return network.size();
+    }
+
+    public Place place(int index) {
+        Sensor host = network.sensor(index);
+        return new Place(host.name(), host.position(), index);
+    }
+
+    /** Whether this mission's sink may stop at a place. */
+    public boolean mayStopAt(int place) {
+        return network.sensor(place).stoppable();
+    }
+
+    /** How this mission's sink travels. */
+    public Travel travel() {
+        return Travel.STRAIGHT;
+    }
+
     /** The longest leg that the mission itself allows, in metres. */
     public double maxLeg() {
         return mission.maxLeg().orElse(network.radio().range());

@@ -11,4 +11,9 @@ public record Stop(int sensor, double stay) {
         Require.notNegative("A sensor's index", sensor);
         Require.notNegative("A stay", stay);
     }
+
+    /** The index of its {@link Problem#place place}. At a sensor that is the sensor's own index. */
+    public int place() {
+        return sensor;
+    }
 }

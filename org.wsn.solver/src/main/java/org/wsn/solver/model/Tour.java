@@ -17,4 +17,9 @@ public record Tour(List<Stop> stops) {
     public List<Integer> sensors() {
         return stops.stream().map(Stop::sensor).toList();
     }
+
+    /** The indices of the stops' {@link Problem#place places} in driving order. */
+    public List<Integer> places() {
+        return stops.stream().map(Stop::place).toList();
+    }
 }

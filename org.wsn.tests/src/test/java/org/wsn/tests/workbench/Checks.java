@@ -41,9 +41,9 @@ import org.wsn.dsl.ui.core.Projects;
 import org.wsn.dsl.ui.solve.SolveJob;
 import org.wsn.dsl.ui.views.MapCanvas;
 import org.wsn.dsl.ui.views.PictureCanvas;
-import org.wsn.formats.picture.Scene;
-import org.wsn.formats.picture.Shape;
-import org.wsn.formats.picture.Viewport;
+import org.wsn.pictures.Scene;
+import org.wsn.pictures.Shape;
+import org.wsn.pictures.Viewport;
 import org.wsn.tests.support.Case;
 import org.wsn.tests.support.Checkout;
 

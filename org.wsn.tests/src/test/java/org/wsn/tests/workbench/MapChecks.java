@@ -10,11 +10,11 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
-import org.wsn.formats.picture.Scene;
-import org.wsn.formats.picture.Shape;
-import org.wsn.formats.picture.Viewport;
 import org.wsn.formats.positions.Generator;
 import org.wsn.formats.positions.Layout;
+import org.wsn.pictures.Scene;
+import org.wsn.pictures.Shape;
+import org.wsn.pictures.Viewport;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Receiver;
 

@@ -31,6 +31,7 @@ public final class Runner implements IStartup, TestExecutionListener {
             SolveChecks.class,
             MapChecks.class,
             ViewChecks.class,
+            PropertiesChecks.class,
             WizardChecks.class);
 
     private final Properties faults = new Properties();

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.wsn.dsl.ui.core.Ui;
 import org.wsn.dsl.ui.editor.InlineResults;
 import org.wsn.dsl.ui.solve.SolveJob;
-import org.wsn.formats.picture.Scene;
+import org.wsn.pictures.Scene;
 
 /** Solving: every way to start it, and what happens meanwhile. */
 class SolveChecks extends Checks {

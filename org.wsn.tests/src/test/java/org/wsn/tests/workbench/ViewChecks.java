@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.part.ViewPart;
 import org.junit.jupiter.api.Test;
 import org.wsn.dsl.ui.views.PictureCanvas;
-import org.wsn.formats.picture.Shape;
+import org.wsn.pictures.Shape;
 import org.wsn.tests.support.Checkout;
 
 /** The Plan, MILP and Sweep views. */

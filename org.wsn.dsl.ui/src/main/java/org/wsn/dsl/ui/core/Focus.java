@@ -13,7 +13,7 @@ import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Lines;
-import org.wsn.formats.picture.Scene;
+import org.wsn.pictures.Scene;
 
 /**
  * What the views show of a live document at one moment.

@@ -19,7 +19,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
-import org.wsn.formats.picture.Theme;
+import org.wsn.pictures.Theme;
 
 /** The plug-in's access to the display, the theme, its own files and the log. */
 public final class Ui {

@@ -20,7 +20,7 @@ import org.wsn.dsl.syntax.Role;
 import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.syntax.Token;
 import org.wsn.dsl.ui.core.Ui;
-import org.wsn.formats.picture.Theme;
+import org.wsn.pictures.Theme;
 
 /** Colours each token by its role, and after an edit only those that have changed. */
 public final class Colouring extends PresentationReconciler {

@@ -33,7 +33,7 @@ import org.wsn.dsl.ui.core.Focus;
 import org.wsn.dsl.ui.core.LiveDocument;
 import org.wsn.dsl.ui.core.Ui;
 import org.wsn.dsl.ui.solve.SolveJob;
-import org.wsn.formats.picture.Theme;
+import org.wsn.pictures.Theme;
 import org.wsn.solver.model.Sensor;
 
 /** The annotations in the text: Solve and the result above each mission, and its part in the tour beside each node. */
@@ -90,7 +90,7 @@ public final class InlineResults extends AbstractCodeMiningProvider {
                     .all("node")
                     .forEach(node -> node.name().ifPresent(name -> nodes.putIfAbsent(Names.read(name.text()), node)));
             List<Sensor> sensors = shown.get().problem().network().sensors();
-            Set<Integer> notable = new HashSet<>(shown.get().tour().sensors());
+            Set<Integer> notable = new HashSet<>(shown.get().tour().places());
             shown.get().audit().firstToDie().stream().limit(MOST_NODES).forEach(notable::add);
             for (int j = 0; j < sensors.size(); j++) {
                 Item node = nodes.get(sensors.get(j).name());

@@ -19,6 +19,7 @@ import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
 import org.eclipse.ui.texteditor.ChainedPreferenceStore;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Severity;
 import org.wsn.dsl.ui.core.LiveDocument;
@@ -88,6 +89,11 @@ public final class NetworkEditor extends ExtensionBasedTextEditor {
             worst = now;
             firePropertyChange(PROP_TITLE);
         }
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == IPropertySheetPage.class ? type.cast(new PropertiesPage(this)) : super.getAdapter(type);
     }
 
     @Override

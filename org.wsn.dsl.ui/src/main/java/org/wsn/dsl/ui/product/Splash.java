@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.osgi.framework.FrameworkUtil;
 import org.wsn.dsl.ui.core.Ui;
-import org.wsn.formats.picture.Theme;
+import org.wsn.pictures.Theme;
 
 /** The window that shows while the workbench starts. The platform's own needs a native launcher, which we lack. */
 final class Splash {

@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.IContributedContentsView;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.wsn.dsl.syntax.Syntax;
@@ -12,7 +13,7 @@ import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.Focus;
 import org.wsn.dsl.ui.core.LiveDocument;
 import org.wsn.dsl.ui.core.Ui;
-import org.wsn.formats.picture.Scene;
+import org.wsn.pictures.Scene;
 
 /** A view of the network in the active editor. */
 abstract class FollowingView extends ViewPart {
@@ -66,6 +67,13 @@ abstract class FollowingView extends ViewPart {
         getSite().getPage().removePartListener(parts);
         live.ifPresent(old -> old.removeListener(listener));
         super.dispose();
+    }
+
+    /** While this view is active, the Properties view stays with the editor. */
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        IContributedContentsView contents = () -> editor.orElse(null);
+        return type == IContributedContentsView.class ? type.cast(contents) : super.getAdapter(type);
     }
 
     /** Puts the list of missions into the view's toolbar. */

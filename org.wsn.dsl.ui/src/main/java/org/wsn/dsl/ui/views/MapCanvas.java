@@ -12,12 +12,12 @@ import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.model.Snippets;
 import org.wsn.dsl.text.Names;
-import org.wsn.formats.picture.MapPicture;
-import org.wsn.formats.picture.Picture;
-import org.wsn.formats.picture.Scene;
-import org.wsn.formats.picture.Shape;
-import org.wsn.formats.picture.Theme;
-import org.wsn.formats.picture.Viewport;
+import org.wsn.pictures.MapPicture;
+import org.wsn.pictures.Picture;
+import org.wsn.pictures.Scene;
+import org.wsn.pictures.Shape;
+import org.wsn.pictures.Theme;
+import org.wsn.pictures.Viewport;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Sensor;
 

@@ -17,7 +17,7 @@ import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.ui.core.Background;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.Focus;
-import org.wsn.formats.picture.Scene;
+import org.wsn.pictures.Scene;
 import org.wsn.solver.model.Point;
 
 /** The map of the network in the active editor. */

@@ -15,7 +15,7 @@ import org.wsn.dsl.ui.core.Background;
 import org.wsn.dsl.ui.core.Focus;
 import org.wsn.dsl.units.Figures;
 import org.wsn.formats.export.Program;
-import org.wsn.formats.picture.MatrixBlocks;
+import org.wsn.pictures.MatrixBlocks;
 import org.wsn.solver.milp.ModelTooLargeException;
 import org.wsn.solver.model.Problem;
 

@@ -11,14 +11,14 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.wsn.dsl.ui.core.Ui;
-import org.wsn.formats.picture.Picture;
-import org.wsn.formats.picture.Shape;
-import org.wsn.formats.picture.Shape.Arrow;
-import org.wsn.formats.picture.Shape.Box;
-import org.wsn.formats.picture.Shape.Disc;
-import org.wsn.formats.picture.Shape.Label;
-import org.wsn.formats.picture.Shape.Line;
-import org.wsn.formats.picture.Theme;
+import org.wsn.pictures.Picture;
+import org.wsn.pictures.Shape;
+import org.wsn.pictures.Shape.Arrow;
+import org.wsn.pictures.Shape.Box;
+import org.wsn.pictures.Shape.Disc;
+import org.wsn.pictures.Shape.Label;
+import org.wsn.pictures.Shape.Line;
+import org.wsn.pictures.Theme;
 
 /** Paints the shared pictures with SWT. */
 public class PictureCanvas extends Canvas {

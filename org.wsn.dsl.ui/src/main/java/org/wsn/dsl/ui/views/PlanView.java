@@ -17,9 +17,9 @@ import org.wsn.dsl.ui.core.Focus;
 import org.wsn.dsl.ui.solve.Histories;
 import org.wsn.dsl.units.Figures;
 import org.wsn.formats.export.Tables;
-import org.wsn.formats.picture.Chart;
-import org.wsn.formats.picture.Scene;
-import org.wsn.formats.picture.SolveChart;
+import org.wsn.pictures.Chart;
+import org.wsn.pictures.Scene;
+import org.wsn.pictures.SolveChart;
 import org.wsn.solver.StopCondition;
 import org.wsn.solver.model.Plan;
 
@@ -43,7 +43,7 @@ public final class PlanView extends FollowingView {
                 new PictureCanvas(row));
         row.setWeights(40, 13, 27, 20);
         row.setSashWidth(5);
-        made.timetable.onSelect(place -> tour.map(shown -> shown.tour().sensors())
+        made.timetable.onSelect(place -> tour.map(shown -> shown.tour().places())
                 .ifPresent(stops -> select(place < stops.size() ? stops.get(place) : Scene.BASE)));
         made.sensors.onSelect(place -> select(byShare.get(place)));
         DataTable.connect(getViewSite().getActionBars(), List.of(made.timetable, made.sensors, made.limits));
@@ -78,7 +78,7 @@ public final class PlanView extends FollowingView {
         int selected = focus.map(Focus::selected).orElse(Scene.NOTHING);
         shown.timetable.select(next.map(itinerary -> selected == Scene.BASE
                         ? itinerary.tour().stops().size()
-                        : itinerary.tour().sensors().indexOf(selected))
+                        : itinerary.tour().places().indexOf(selected))
                 .orElse(-1));
         shown.sensors.select(byShare.indexOf(selected));
         List<Plan> history = focus.flatMap(Focus::mission)
@@ -103,7 +103,7 @@ public final class PlanView extends FollowingView {
                 .visits()
                 .forEach(visit -> visits.add(List.of(
                         Integer.toString(visit.number()),
-                        visit.sensor().name(),
+                        visit.place().name(),
                         Figures.metres(visit.leg()),
                         Figures.time(visit.arrive()),
                         Figures.time(visit.stay()),

@@ -104,23 +104,26 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
         monitor.beginTask("Exporting", IProgressMonitor.UNKNOWN);
         Analysis analysis = live.orElseThrow().analyse();
         MissionModel chosen = Missions.find(analysis, mission.get());
-        Exporter.Result result = Exporter.export(
-                requireNonNull(formats.get(format.get())),
-                Missions.model(analysis),
-                chosen,
-                () -> Missions.solve(
-                                chosen,
-                                options,
-                                monitor::isCanceled,
-                                state -> monitor.subTask(Missions.progress(state.plan())))
-                        .requireTour());
+        Format kind = requireNonNull(formats.get(format.get()));
+        Exporter.Result result = !kind.needsMission()
+                ? Exporter.export(kind, analysis)
+                : Exporter.export(
+                        kind,
+                        Missions.model(analysis),
+                        chosen,
+                        () -> Missions.solve(
+                                        chosen,
+                                        options,
+                                        monitor::isCanceled,
+                                        state -> monitor.subTask(Missions.progress(state.plan())))
+                                .requireTour());
         Path path = Path.of(destination.get()).toAbsolutePath();
         AtomicFile.write(path, result.text().getBytes(StandardCharsets.UTF_8));
         IFile[] inWorkspace = ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri());
         for (IFile file : inWorkspace) {
             file.refreshLocal(IResource.DEPTH_ZERO, null);
         }
-        boolean page = formats.get(format.get()) == Format.HTML;
+        boolean page = kind == Format.HTML;
         return () -> {
             Stream.of(inWorkspace).forEach(Editors::showInExplorer);
             Editors.status(page && !Browser.show(path) ? Browser.whyNot(path) : "Exported to " + path, false);

@@ -18,10 +18,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.wsn.dsl.ui.views.PictureCanvas;
-import org.wsn.formats.picture.MapPicture;
-import org.wsn.formats.picture.Scene;
 import org.wsn.formats.positions.Preview;
 import org.wsn.formats.positions.Role;
+import org.wsn.pictures.MapPicture;
+import org.wsn.pictures.Scene;
 
 /** The columns of a file as they are recognised, each with a list to correct its role, and its points on a map. */
 final class ImportPreview {

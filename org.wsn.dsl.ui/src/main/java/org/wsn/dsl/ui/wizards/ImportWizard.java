@@ -22,10 +22,10 @@ import org.wsn.dsl.ui.core.Background;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.units.Unit;
-import org.wsn.formats.picture.Scene;
 import org.wsn.formats.positions.ImportOptions;
 import org.wsn.formats.positions.Importer;
 import org.wsn.formats.positions.Preview;
+import org.wsn.pictures.Scene;
 
 /** Makes a network from a file of positions. */
 public final class ImportWizard extends FormWizard implements IImportWizard {

@@ -1,12 +1,13 @@
 package org.wsn.solver.internal.lp;
 
 import java.util.Arrays;
+import org.wsn.solver.internal.bound.Relaxation;
 
 /**
  * The state of the dual simplex: the sites whose stays are basic, as many sensors whose batteries run out, the inverse
  * of the square block where they meet, and the prices. The slack rows are left out, so a basis is as small as a tour.
  */
-public final class Basis {
+public final class Basis implements Relaxation.WarmStart {
     int size;
     int[] sites = new int[0];
     int[] sensors = new int[0];
@@ -28,7 +29,9 @@ public final class Basis {
         reduced = new double[matrix.worth.length];
     }
 
-    public void copyFrom(Basis other) {
+    @Override
+    public void copyFrom(Relaxation.WarmStart start) {
+        Basis other = (Basis) start;
         reserve(other.size);
         size = other.size;
         age = other.age;
@@ -42,6 +45,7 @@ public final class Basis {
     }
 
     /** Makes the next solve start cold. */
+    @Override
     public void clear() {
         size = 0;
         age = 0;

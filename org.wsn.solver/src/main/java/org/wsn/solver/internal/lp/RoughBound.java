@@ -1,13 +1,14 @@
 package org.wsn.solver.internal.lp;
 
 import java.util.Arrays;
+import org.wsn.solver.internal.bound.AnytimeBound;
 
 /**
  * Bounds the lifetime where the stay LP is too large to pivot through. Each round raises the prices of the batteries
  * that its stays overdraw, and lengthens the stays that are cheap at those prices. Whatever the prices, the lifetime is
  * at most their sum times the most seconds that any site yields for one unit of price. Not thread-safe.
  */
-public final class RoughBound {
+public final class RoughBound implements AnytimeBound {
     private static final double SMALLEST = 1e-30;
 
     private final StayMatrix matrix;
@@ -28,12 +29,13 @@ public final class RoughBound {
         Arrays.fill(prices, 1.0 / prices.length);
     }
 
-    /** The least upper limit found so far, in seconds. Any thread may ask. */
+    @Override
     public double bound() {
         return bound;
     }
 
     /** One round, which reads the matrix once. */
+    @Override
     public void improve() {
         double total = Arrays.stream(prices).sum();
         double[] load = new double[prices.length];

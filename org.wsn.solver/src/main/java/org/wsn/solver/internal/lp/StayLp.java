@@ -3,6 +3,8 @@ package org.wsn.solver.internal.lp;
 import java.util.Optional;
 import org.wsn.solver.internal.Bits;
 import org.wsn.solver.internal.Clock;
+import org.wsn.solver.internal.bound.Relaxation;
+import org.wsn.solver.internal.bound.Relaxation.WarmStart;
 
 /**
  * Maximises the sum of the stays over the allowed sites, with the minimum stay at the required ones.
@@ -11,7 +13,7 @@ import org.wsn.solver.internal.Clock;
  * prices of 0 or more. Infeasibility is decided directly: no entry is negative, so the LP is feasible exactly when its
  * lower bounds are. An LP in trouble is solved again, and at worst yields a weak bound. One instance serves one thread.
  */
-public final class StayLp {
+public final class StayLp implements Relaxation {
     private static final int ATTEMPTS = 4;
 
     /** Scaling prices further would scale their rounding errors too far. */
@@ -29,15 +31,15 @@ public final class StayLp {
         last = new Basis(matrix);
     }
 
-    /**
-     * Solves from a basis, and leaves the new one in it.
-     *
-     * @param stops the number of rebuilds to charge
-     * @param cutoff seconds at or under which the exact optimum is of no interest
-     * @return an upper limit on the lifetime in seconds, minus infinity if there is no solution. The stays are valid
-     *     only if it is above the cutoff.
-     */
-    public double solve(Basis basis, long[] allowed, int[] required, int stops, double cutoff) {
+    @Override
+    public WarmStart newStart() {
+        return new Basis(matrix);
+    }
+
+    /** Charges one rebuild for each of the stops. */
+    @Override
+    public double solve(WarmStart start, long[] allowed, int[] required, int stops, double cutoff) {
+        Basis basis = (Basis) start;
         last = basis;
         simplex.restrict(allowed, required, stops);
         if (simplex.allowed().length == 0 || !matrix.bears(required, stops)) {
@@ -63,15 +65,15 @@ public final class StayLp {
         return Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound;
     }
 
-    /** Whether the LP over these sites is solved with fewer than so many tight batteries. */
+    @Override
     public boolean isSmall(long[] allowed, int largest) {
         simplex.restrict(allowed, new int[0], 0);
         return simplex.run(new Basis(matrix), Double.NEGATIVE_INFINITY, false, largest) == DualSimplex.End.OPTIMAL;
     }
 
-    /** The best lifetime of exactly these stops; minus infinity if there is none above the cutoff. */
-    public double evaluate(Basis basis, int[] tour, double cutoff) {
-        double bound = solve(basis, Bits.of(matrix.worth.length, tour), tour, tour.length, cutoff);
+    @Override
+    public double evaluate(WarmStart start, int[] tour, double cutoff) {
+        double bound = solve(start, Bits.of(matrix.worth.length, tour), tour, tour.length, cutoff);
         return bound > cutoff ? lifetime : Double.NEGATIVE_INFINITY;
     }
 
@@ -90,12 +92,8 @@ public final class StayLp {
         return bound * matrix.unit();
     }
 
-    /**
-     * The sites of which a tour needs one to outlive a lifetime, if the last prices tell. Scaled up until all batteries
-     * together cost that lifetime, they charge every other site at least its worth.
-     *
-     * @param stops the fewest rebuilds that such a tour pays
-     */
+    /** Scaled up until all batteries together cost that lifetime, the prices charge every other site at least its worth. */
+    @Override
     public Optional<long[]> neededToOutlive(double seconds, int stops) {
         double total = 0;
         for (int q = 0; q < last.size; q++) {
@@ -145,42 +143,37 @@ public final class StayLp {
         lifetime = sumOfStays();
     }
 
-    /** The sum of the stays, in seconds. */
+    @Override
     public double lifetime() {
         return lifetime;
     }
 
-    /** The stay at an allowed site, in seconds. */
+    @Override
     public double stay(int site) {
         return simplex.x[site] * matrix.longestStay(site);
     }
 
-    /** Whether the solution spends more time at a site than it has to. */
+    @Override
     public boolean wants(int site) {
         return simplex.x[site] > simplex.lower[site] + 1e-12;
     }
 
-    /** The seconds of lifetime that one more second at a site would add, at the last prices. */
+    @Override
     public double gain(int site) {
         return last.reduced[site] / matrix.worth[site];
     }
 
-    /** The seconds by which the bound falls at least if a site that is not required gets its minimum stay. */
+    @Override
     public double stayCost(int site) {
         return Math.max(0, -last.reduced[site]) * matrix.least[site] * matrix.unit();
     }
 
-    /** The seconds by which the bound falls at least for each further stop. */
+    @Override
     public double rebuildCost() {
         return rebuildPrice * matrix.unit();
     }
 
-    /** The seconds by which the bound falls at least for a further stop at this site: its minimum stay and rebuild. */
-    public double stopCost(int site) {
-        return stayCost(site) + rebuildCost();
-    }
-
-    /** A count of the work done so far, which is the same on every run. */
+    @Override
     public long work() {
         return simplex.pivots();
     }

@@ -7,6 +7,10 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wsn.solver.internal.Clock;
+import org.wsn.solver.internal.bound.AnytimeBound;
+import org.wsn.solver.internal.bound.Relaxation;
+import org.wsn.solver.internal.bound.Relaxations;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Sensor;
 
@@ -17,7 +21,7 @@ import org.wsn.solver.model.Sensor;
  * <p>A last row treats the tour limit as one more battery, of which a full stay takes the site's toll. Every tour keeps
  * it, since no stay is more than full and a tour is no shorter than the tolls of its stops. Thread-safe.
  */
-public final class StayMatrix {
+public final class StayMatrix implements Relaxations {
     static final double TOLERANCE = 1e-10;
 
     final double[][] columns;
@@ -103,8 +107,23 @@ public final class StayMatrix {
         return columns[site][sensor] / longestStay(site);
     }
 
-    /** The lifetime of a sink that makes this one stop. */
-    public double stayAlone(int site) {
+    @Override
+    public Relaxation open(Clock clock) {
+        return new StayLp(this, clock);
+    }
+
+    @Override
+    public AnytimeBound rough(int[] sites) {
+        return new RoughBound(this, sites);
+    }
+
+    @Override
+    public boolean admits(int site) {
+        return bears(new int[] {site}, 1);
+    }
+
+    @Override
+    public double alone(int site) {
         double share = 1;
         for (int j = 0; dearestRebuild > 0 && j < rebuild.length; j++) {
             if (columns[site][j] > 0) {

@@ -66,7 +66,7 @@ public final class LoopRows {
         Legs legs = program.instance.legs();
         for (Arc arc : program.leaving.get(last)) {
             int next = arc.to();
-            double longer = metres + legs.straight(last, next);
+            double longer = metres + legs.direct(last, next);
             if (next == legs.base() || longer + legs.from(first)[next] > program.instance.maxLength()) {
                 continue;
             }

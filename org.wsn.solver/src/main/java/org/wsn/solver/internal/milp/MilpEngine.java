@@ -10,13 +10,12 @@ import java.util.TreeMap;
 import org.ojalgo.optimisation.Optimisation;
 import org.wsn.solver.internal.Clock;
 import org.wsn.solver.internal.Engine;
-import org.wsn.solver.internal.lp.Basis;
-import org.wsn.solver.internal.lp.StayLp;
+import org.wsn.solver.internal.bound.Relaxation;
 import org.wsn.solver.internal.milp.Program.Arc;
 import org.wsn.solver.internal.prepare.Instance;
 import org.wsn.solver.internal.search.Search;
-import org.wsn.solver.internal.tours.Finish;
 import org.wsn.solver.internal.tours.Incumbent;
+import org.wsn.solver.internal.tours.Polisher;
 import org.wsn.solver.milp.Row;
 import org.wsn.solver.model.Ending;
 
@@ -31,7 +30,7 @@ public final class MilpEngine implements Engine {
     private final Incumbent incumbent;
     private final Clock clock;
     private final boolean allLoops;
-    private final Finish finish;
+    private final Polisher polisher;
     private double bound = Double.POSITIVE_INFINITY;
     private Optional<Search> confirmation = Optional.empty();
 
@@ -43,7 +42,7 @@ public final class MilpEngine implements Engine {
         this.incumbent = incumbent;
         this.clock = clock;
         this.allLoops = allLoops;
-        finish = new Finish(instance, clock);
+        polisher = new Polisher(instance, clock);
     }
 
     @Override
@@ -64,8 +63,8 @@ public final class MilpEngine implements Engine {
 
     @Override
     public void run(int threads, Runnable tick) {
-        bound = new StayLp(instance.matrix(), clock)
-                .solve(new Basis(instance.matrix()), instance.usable(), new int[0], 1, -1);
+        Relaxation lp = instance.relaxations().open(clock);
+        bound = lp.solve(lp.newStart(), instance.usable(), new int[0], 1, -1);
         if (bound > incumbent.cutoff()) {
             claimed = solveProgram(threads, tick);
         }
@@ -105,7 +104,7 @@ public final class MilpEngine implements Engine {
         List<Arc> main = takeCycle(driven, base);
         int[] tour =
                 main.stream().mapToInt(Arc::to).filter(site -> site != base).toArray();
-        double lifetime = finish.lifetime(tour);
+        double lifetime = polisher.lifetime(tour);
         incumbent.offer(tour, lifetime);
         int rows = program.rowCount();
         if (lifetime < 0) {

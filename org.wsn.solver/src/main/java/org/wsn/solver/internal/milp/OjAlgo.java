@@ -50,7 +50,7 @@ final class OjAlgo {
      */
     private static Optional<Optimisation.Result> attempt(
             Matrices matrices, Consumer<Optimisation.Options> code, int threads, Clock clock, Runnable tick) {
-        long complaints = Complaints.count();
+        long errors = OjAlgoErrorLog.count();
         ExpressionsBasedModel model = new ExpressionsBasedModel();
         code.accept(model.options);
         FutureTask<Optimisation.Result> task = new FutureTask<>(() -> {
@@ -64,12 +64,12 @@ final class OjAlgo {
         thread.setDaemon(true);
         thread.start();
         try {
-            while (!task.isDone() && Complaints.count() == complaints) {
+            while (!task.isDone() && OjAlgoErrorLog.count() == errors) {
                 clock.check();
                 tick.run();
                 thread.join(10);
             }
-            return Complaints.count() > complaints
+            return OjAlgoErrorLog.count() > errors
                     ? Optional.empty()
                     : Optional.of(task.get()).filter(result -> result.getState().isOptimal());
         } catch (InterruptedException e) {

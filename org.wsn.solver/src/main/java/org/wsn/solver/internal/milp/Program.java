@@ -71,7 +71,7 @@ public final class Program {
     }
 
     String label(int vertex) {
-        return Integer.toString(vertex == instance.sites() ? 0 : instance.sensor(vertex) + 1);
+        return Integer.toString(vertex == instance.sites() ? 0 : instance.place(vertex) + 1);
     }
 
     String label(Arc arc) {
@@ -115,7 +115,7 @@ public final class Program {
         }
         for (int from = 0; from <= legs.base(); from++) {
             for (int to : Bits.list(legs.neighbours(from))) {
-                if (home[from] + legs.straight(from, to) + home[to] <= instance.maxLength()) {
+                if (home[from] + legs.direct(from, to) + home[to] <= instance.maxLength()) {
                     Arc arc = new Arc(from, to, arcs.size());
                     column("x_" + label(arc), Column.Kind.LEG, 0, 1);
                     arcs.add(arc);
@@ -190,7 +190,7 @@ public final class Program {
         row(
                 "tour_length",
                 Kind.LENGTH,
-                arcs.stream().map(arc -> new Term(arc.column, instance.legs().straight(arc.from, arc.to))),
+                arcs.stream().map(arc -> new Term(arc.column, instance.legs().direct(arc.from, arc.to))),
                 Relation.AT_MOST,
                 instance.maxLength());
     }

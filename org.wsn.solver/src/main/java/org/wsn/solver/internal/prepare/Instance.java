@@ -9,18 +9,19 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.wsn.solver.internal.Clock;
+import org.wsn.solver.internal.bound.Relaxations;
 import org.wsn.solver.internal.lp.StayMatrix;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
 
 /**
- * A problem as the methods see it. A site is a sensor at which the sink may stop and from which it can get home
+ * A problem as the methods see it. A site is a place at which the sink may stop and from which it can get home
  * within the tour limit; sites are numbered by their distance from the base. Thread-safe.
  */
 public final class Instance {
     private final Problem problem;
-    private final int[] sensors;
+    private final int[] places;
     private final Legs legs;
     private final StayMatrix matrix;
     private final boolean complete;
@@ -29,7 +30,7 @@ public final class Instance {
      * Builds a tree for each site, nearest first, until all are done or {@code enough} says that there is no more
      * time. It also stops where the tables would not fit in the heap.
      *
-     * @param wanted sensors to take first, so that a start tour is the last thing that an early end costs
+     * @param wanted places to take first, so that a start tour is the last thing that an early end costs
      */
     public Instance(Problem problem, Trees trees, Set<Integer> wanted, Clock clock, BooleanSupplier enough) {
         this.problem = problem;
@@ -42,12 +43,12 @@ public final class Instance {
         while (power.size() < reachable.length
                 && (power.isEmpty() || (power.size() < room && !enough.getAsBoolean()))) {
             clock.check();
-            power.add(trees.power(reachable[power.size()]));
+            power.add(trees.power(problem.place(reachable[power.size()]).host()));
         }
         complete = power.size() == reachable.length;
-        sensors = Arrays.copyOf(reachable, power.size());
-        legs = new Legs(problem, sensors, clock);
-        double[] tolls = IntStream.range(0, sensors.length)
+        places = Arrays.copyOf(reachable, power.size());
+        legs = new Legs(problem, places, clock);
+        double[] tolls = IntStream.range(0, places.length)
                 .mapToDouble(site -> legs.toll(site) / maxLength())
                 .toArray();
         matrix = new StayMatrix(problem, power.toArray(double[][]::new), tolls);
@@ -56,9 +57,13 @@ public final class Instance {
     private static int[] reachable(Problem problem, Set<Integer> wanted, Clock clock) {
         Network network = problem.network();
         double radius = problem.mission().maxTour() / 2 + Point.SLACK;
-        int[] near = IntStream.range(0, network.size())
-                .filter(j -> network.sensor(j).stoppable()
-                        && network.base().distanceTo(network.sensor(j).position()) <= radius)
+        int[] near = IntStream.range(0, problem.places())
+                .filter(place -> problem.mayStopAt(place)
+                        && problem.travel()
+                                        .length(
+                                                network.base(),
+                                                problem.place(place).position())
+                                <= radius)
                 .toArray();
         double[] metres = new Legs(problem, near, clock).shortestPaths(near.length);
         return IntStream.range(0, near.length)
@@ -74,27 +79,27 @@ public final class Instance {
     }
 
     public int sites() {
-        return sensors.length;
+        return places.length;
     }
 
-    /** A site's index in the network. */
-    public int sensor(int site) {
-        return sensors[site];
+    /** A site's index among the problem's places. */
+    public int place(int site) {
+        return places[site];
     }
 
-    /** The sites of these sensors, or nothing if one of them is no site. */
-    public Optional<int[]> sitesOf(List<Integer> hosts) {
-        int[] siteOf = new int[problem.network().size()];
+    /** The sites of these places, or nothing if one of them is no site. */
+    public Optional<int[]> sitesOf(List<Integer> wanted) {
+        int[] siteOf = new int[problem.places()];
         Arrays.fill(siteOf, -1);
-        IntStream.range(0, sensors.length).forEach(site -> siteOf[sensors[site]] = site);
-        int[] sites = hosts.stream().mapToInt(host -> siteOf[host]).toArray();
+        IntStream.range(0, places.length).forEach(site -> siteOf[places[site]] = site);
+        int[] sites = wanted.stream().mapToInt(place -> siteOf[place]).toArray();
         return Arrays.stream(sites).allMatch(site -> site >= 0) ? Optional.of(sites) : Optional.empty();
     }
 
     /** The sites whose batteries bear the minimum stay. */
     public long[] usable() {
-        return legs.set(IntStream.range(0, sensors.length)
-                .filter(site -> matrix.bears(new int[] {site}, 1))
+        return legs.set(IntStream.range(0, places.length)
+                .filter(site -> matrix.admits(site))
                 .toArray());
     }
 
@@ -102,6 +107,11 @@ public final class Instance {
         return legs;
     }
 
+    public Relaxations relaxations() {
+        return matrix;
+    }
+
+    /** The energy rows, from which the MILP is written. */
     public StayMatrix matrix() {
         return matrix;
     }

@@ -13,12 +13,14 @@ import org.wsn.solver.internal.Clock;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Travel;
 
 /** The graph of legal legs. Its vertices are the sites, numbered from 0, and then the base. Thread-safe. */
 public final class Legs {
     /** With more legs than this, shortest paths are nearly straight and not worth their cost. */
     private static final long DENSE = 300_000;
 
+    private final Travel travel;
     private final Point[] places;
     private final long[][] adjacent;
     private final boolean dense;
@@ -31,12 +33,12 @@ public final class Legs {
         }
     }
 
-    Legs(Problem problem, int[] sensors, Clock clock) {
-        int size = sensors.length + 1;
+    Legs(Problem problem, int[] stops, Clock clock) {
+        int size = stops.length + 1;
         Network network = problem.network();
+        travel = problem.travel();
         places = new Point[size];
-        Arrays.setAll(
-                places, i -> i < sensors.length ? network.sensor(sensors[i]).position() : network.base());
+        Arrays.setAll(places, i -> i < stops.length ? problem.place(stops[i]).position() : network.base());
         adjacent = new long[size][];
         Arrays.setAll(adjacent, i -> Bits.empty(size));
         double limit = problem.legLimit() + Point.SLACK;
@@ -46,7 +48,7 @@ public final class Legs {
                 clock.check();
             }
             for (int b = 0; b < a; b++) {
-                if (straight(a, b) <= limit) {
+                if (direct(a, b) <= limit) {
                     Bits.add(adjacent[a], b);
                     Bits.add(adjacent[b], a);
                     count += 2;
@@ -67,8 +69,9 @@ public final class Legs {
         return Bits.of(places.length, members);
     }
 
-    public double straight(int a, int b) {
-        return places[a].distanceTo(places[b]);
+    /** The length of one leg between two vertices, legal or not. */
+    public double direct(int a, int b) {
+        return travel.length(places[a], places[b]);
     }
 
     public boolean legal(int a, int b) {
@@ -78,10 +81,10 @@ public final class Legs {
     /** Half of the shortest way into a site and out again. A tour is at least as long as the sum over its stops. */
     public double toll(int site) {
         // Only the base can be at both ends of a stop.
-        double nearest = straight(site, base());
+        double nearest = direct(site, base());
         double second = nearest;
         for (int other : Bits.list(adjacent[site])) {
-            double metres = straight(site, other);
+            double metres = direct(site, other);
             second = Math.min(second, Math.max(nearest, metres));
             nearest = Math.min(nearest, metres);
         }
@@ -116,7 +119,7 @@ public final class Legs {
         if (row == null) {
             if (dense) {
                 row = new double[places.length];
-                Arrays.setAll(row, other -> straight(vertex, other));
+                Arrays.setAll(row, other -> direct(vertex, other));
             } else {
                 row = shortestPaths(vertex);
             }
@@ -181,7 +184,7 @@ public final class Legs {
             if (Bits.has(open, vertex)) {
                 Bits.remove(open, vertex);
                 for (int other : Bits.list(Bits.both(adjacent[vertex], open))) {
-                    double via = metres[vertex] + straight(vertex, other);
+                    double via = metres[vertex] + direct(vertex, other);
                     if (via < metres[other]) {
                         metres[other] = via;
                         previous[other] = vertex;

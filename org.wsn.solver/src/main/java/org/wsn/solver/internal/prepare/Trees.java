@@ -10,7 +10,6 @@ import org.wsn.solver.internal.Bits;
 import org.wsn.solver.internal.Clock;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
-import org.wsn.solver.model.Radio;
 import org.wsn.solver.model.Receiver;
 import org.wsn.solver.model.Sensor;
 
@@ -24,6 +23,7 @@ public final class Trees {
     private static final int LISTED = 16_000_000;
 
     private final Network network;
+    private final HopCosts costs;
     private final Point[] places;
     private final int[][] preferred;
 
@@ -32,6 +32,7 @@ public final class Trees {
 
     public Trees(Network network, Clock clock) {
         this.network = network;
+        costs = HopCosts.of(network);
         int size = network.size();
         places = network.sensors().stream().map(Sensor::position).toArray(Point[]::new);
         preferred = new int[size][];
@@ -98,16 +99,18 @@ public final class Trees {
             Bits.addAll(seen, next);
             level = next;
         }
-        Radio radio = network.radio();
+        boolean sinkListens = network.radio().receiver() == Receiver.SINK;
         double[] relayed = new double[size];
         double[] watts = new double[size];
         for (int i = size - 1; i >= 0; i--) {
             int j = order[i];
-            Sensor sensor = network.sensor(j);
-            double heard = i == 0 && radio.receiver() == Receiver.SINK ? 0 : relayed[j];
-            double distance = i == 0 ? 0 : places[j].distanceTo(places[parent[j]]);
-            watts[j] = radio.send(distance) * (heard + sensor.rate()) + radio.electronics() * heard + sensor.idle();
-            relayed[parent[j]] += heard + sensor.rate();
+            double load = relayed[j] + network.sensor(j).rate();
+            int to = i == 0 || (sinkListens && parent[j] == root) ? HopCosts.SINK : parent[j];
+            watts[j] += costs.standing(j);
+            costs.charge(j, to, i == 0 ? 0 : places[j].distanceTo(places[parent[j]]), load, watts);
+            if (to != HopCosts.SINK) {
+                relayed[to] += load;
+            }
         }
         return watts;
     }

@@ -15,19 +15,19 @@ final class Frontier {
     private static final int CROWDED = 200_000;
 
     private final Incumbent incumbent;
-    private final PriorityQueue<Node> waiting = new PriorityQueue<>((a, b) -> Double.compare(b.bound, a.bound));
-    private final Deque<Node> overflow = new ArrayDeque<>();
-    private final List<Node> active = new ArrayList<>();
+    private final PriorityQueue<Subproblem> waiting = new PriorityQueue<>((a, b) -> Double.compare(b.bound, a.bound));
+    private final Deque<Subproblem> overflow = new ArrayDeque<>();
+    private final List<Subproblem> active = new ArrayList<>();
 
-    Frontier(Node root, Incumbent incumbent) {
+    Frontier(Subproblem root, Incumbent incumbent) {
         this.incumbent = incumbent;
         waiting.add(root);
     }
 
     /** The next node, which stays open until it is replaced; null if none is waiting. */
-    synchronized @Nullable Node take() {
+    synchronized @Nullable Subproblem take() {
         while (!waiting.isEmpty() || !overflow.isEmpty()) {
-            Node node = overflow.isEmpty() ? waiting.remove() : overflow.pop();
+            Subproblem node = overflow.isEmpty() ? waiting.remove() : overflow.pop();
             if (!incumbent.prunes(node.bound)) {
                 active.add(node);
                 return node;
@@ -37,7 +37,7 @@ final class Frontier {
     }
 
     /** Closes a node that was taken, and opens what is left of it, deepest first. */
-    synchronized void replace(Node node, List<Node> rest) {
+    synchronized void replace(Subproblem node, List<Subproblem> rest) {
         active.remove(node);
         if (waiting.size() < CROWDED) {
             waiting.addAll(rest);

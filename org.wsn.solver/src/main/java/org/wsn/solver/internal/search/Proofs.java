@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.wsn.solver.internal.Bits;
-import org.wsn.solver.internal.lp.RoughBound;
-import org.wsn.solver.internal.lp.StayLp;
+import org.wsn.solver.internal.bound.AnytimeBound;
+import org.wsn.solver.internal.bound.Relaxation;
 import org.wsn.solver.internal.prepare.Instance;
 import org.wsn.solver.internal.tours.Incumbent;
 
@@ -22,7 +22,7 @@ final class Proofs {
     private final long[] usable;
     private final Frontier byInsertion;
     private final Frontier bySets;
-    private final RoughBound rough;
+    private final AnytimeBound rough;
     private final Lock preparing = new ReentrantLock();
     private int rounds;
     private volatile boolean started;
@@ -30,10 +30,10 @@ final class Proofs {
 
     Proofs(Instance instance, Incumbent incumbent) {
         usable = instance.usable();
-        Node root = Node.through(new int[0], usable);
+        Subproblem root = Subproblem.through(new int[0], usable);
         byInsertion = new Frontier(root, incumbent);
         bySets = new Frontier(root, incumbent);
-        rough = new RoughBound(instance.matrix(), Bits.list(usable));
+        rough = instance.relaxations().rough(Bits.list(usable));
         started = Bits.count(usable) <= MANY_SITES;
     }
 
@@ -43,7 +43,7 @@ final class Proofs {
     }
 
     /** Takes one step towards the start, unless another thread is doing so. */
-    void prepare(StayLp lp) {
+    void prepare(Relaxation lp) {
         if (preparing.tryLock()) {
             try {
                 if (rounds < LAST_ROUND) {
@@ -58,17 +58,17 @@ final class Proofs {
         }
     }
 
-    void advance(InsertionDive dive, int budget) {
-        Node node = byInsertion.take();
+    void advance(InsertionBranching dive, int budget) {
+        Subproblem node = byInsertion.take();
         if (node != null) {
             byInsertion.replace(node, dive.run(node, budget));
         }
     }
 
-    void advance(SetDive dive, int budget) {
-        Node node = setsFailed ? null : bySets.take();
+    void advance(SetBranching dive, int budget) {
+        Subproblem node = setsFailed ? null : bySets.take();
         if (node != null) {
-            List<Node> rest = dive.run(node, budget);
+            List<Subproblem> rest = dive.run(node, budget);
             // The failure must be known before the node closes, and is read after the frontier for the same reason.
             if (dive.failed()) {
                 setsFailed = true;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.wsn.solver.internal.Clock;
-import org.wsn.solver.internal.lp.StayLp;
+import org.wsn.solver.internal.bound.Relaxation;
 import org.wsn.solver.internal.prepare.Instance;
 import org.wsn.solver.internal.tours.Annealing;
 import org.wsn.solver.internal.tours.Incumbent;
@@ -24,9 +24,9 @@ final class Worker {
     private final Instance instance;
     private final Incumbent incumbent;
     private final Proofs proofs;
-    private final StayLp lp;
-    private final InsertionDive insertion;
-    private final SetDive sets;
+    private final Relaxation lp;
+    private final InsertionBranching insertion;
+    private final SetBranching sets;
     private final SplittableRandom random;
     private final Annealing annealing;
     /** The work spent on each task, divided by its share. */
@@ -46,9 +46,9 @@ final class Worker {
         this.instance = instance;
         this.incumbent = incumbent;
         this.proofs = proofs;
-        lp = new StayLp(instance.matrix(), clock);
-        insertion = new InsertionDive(instance, lp, incumbent);
-        sets = new SetDive(instance, lp, incumbent, clock);
+        lp = instance.relaxations().open(clock);
+        insertion = new InsertionBranching(instance, lp, incumbent);
+        sets = new SetBranching(instance, lp, incumbent, clock);
         random = new SplittableRandom(seed);
         annealing = new Annealing(instance, lp, incumbent, random);
     }
@@ -115,6 +115,6 @@ final class Worker {
                 .filter(place -> Math.floorMod(place - first, tour.length + 1) >= count && random.nextInt(8) > 0)
                 .map(place -> tour[place])
                 .toArray();
-        insertion.run(Node.through(kept, instance.usable()), budget);
+        insertion.run(Subproblem.through(kept, instance.usable()), budget);
     }
 }

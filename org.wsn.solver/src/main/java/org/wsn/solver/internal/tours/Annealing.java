@@ -3,8 +3,8 @@ package org.wsn.solver.internal.tours;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.wsn.solver.internal.Bits;
-import org.wsn.solver.internal.lp.Basis;
-import org.wsn.solver.internal.lp.StayLp;
+import org.wsn.solver.internal.bound.Relaxation;
+import org.wsn.solver.internal.bound.Relaxation.WarmStart;
 import org.wsn.solver.internal.prepare.Instance;
 import org.wsn.solver.internal.prepare.Legs;
 
@@ -23,19 +23,19 @@ public final class Annealing {
 
     private final Instance instance;
     private final Legs legs;
-    private final StayLp lp;
+    private final Relaxation lp;
     private final Incumbent incumbent;
     private final SplittableRandom random;
     private final long[] usable;
     private final int[] sites;
-    private final Basis basis;
-    private final Basis accepted;
+    private final WarmStart basis;
+    private final WarmStart accepted;
     private int[] current = new int[0];
     private double lifetime;
     private int runLength = 8;
     private int step;
 
-    public Annealing(Instance instance, StayLp lp, Incumbent incumbent, SplittableRandom random) {
+    public Annealing(Instance instance, Relaxation lp, Incumbent incumbent, SplittableRandom random) {
         this.instance = instance;
         this.lp = lp;
         this.incumbent = incumbent;
@@ -43,8 +43,8 @@ public final class Annealing {
         legs = instance.legs();
         usable = instance.usable();
         sites = Bits.list(usable);
-        basis = new Basis(instance.matrix());
-        accepted = new Basis(instance.matrix());
+        basis = lp.newStart();
+        accepted = lp.newStart();
     }
 
     /** The tour that the run has reached. */
@@ -83,17 +83,17 @@ public final class Annealing {
             for (int left = random.nextInt(Math.min(LONGEST_STRETCH, tour.length));
                     left >= 0 && place < tour.length;
                     left--) {
-                tour = Routes.remove(tour, place);
+                tour = StopLists.remove(tour, place);
             }
         }
         int newcomer = sites[random.nextInt(sites.length)];
         if ((tour.length == 0 || random.nextInt(3) == 0) && !Bits.has(legs.set(tour), newcomer)) {
-            tour = Routes.insert(tour, new Gaps(legs, tour).cheapest(newcomer), newcomer);
+            tour = StopLists.insert(tour, new Insertions(legs, tour).cheapest(newcomer), newcomer);
             while (tour.length > 1 && legs.length(tour) > instance.maxLength()) {
-                tour = Routes.remove(tour, dearest(tour, newcomer));
+                tour = StopLists.remove(tour, dearest(tour, newcomer));
             }
         }
-        return Routes.shorten(legs, tour, false);
+        return StopLists.shorten(legs, tour, false);
     }
 
     /** The place of a stop that costs a long detour, other than the one to keep. */
@@ -124,20 +124,20 @@ public final class Annealing {
             }
             for (int place = tour.length - 1; place >= 0 && tour.length > 1; place--) {
                 if (!lp.wants(tour[place])) {
-                    tour = Routes.remove(tour, place);
+                    tour = StopLists.remove(tour, place);
                     tight = false;
                 }
             }
-            Gaps gaps = new Gaps(legs, tour);
+            Insertions gaps = new Insertions(legs, tour);
             int site = mostPromising(gaps, tried, free);
             if (site >= 0) {
-                tour = Routes.insert(tour, gaps.cheapest(site), site);
+                tour = StopLists.insert(tour, gaps.cheapest(site), site);
                 Bits.add(tried, site);
                 tight = false;
             } else if (tight) {
                 break;
             } else {
-                tour = Routes.shorten(legs, tour, false);
+                tour = StopLists.shorten(legs, tour, false);
                 tight = true;
             }
         }
@@ -145,7 +145,7 @@ public final class Annealing {
     }
 
     /** The site with the best gain per metre, with noise; {@code free} metres are added to every detour. */
-    private int mostPromising(Gaps gaps, long[] tried, double free) {
+    private int mostPromising(Insertions gaps, long[] tried, double free) {
         double slack = instance.maxLength() - gaps.length();
         int best = -1;
         double bestScore = 0;
@@ -173,7 +173,7 @@ public final class Annealing {
             if (chain.isEmpty()) {
                 break;
             }
-            tour = Routes.insert(tour, gap, chain.get());
+            tour = StopLists.insert(tour, gap, chain.get());
         }
         return tour;
     }

@@ -42,7 +42,7 @@ class StayLpTest {
                     new Instance(problem, new Trees(problem.network(), clock), Set.of(), clock, () -> false);
             Trees trees = new Trees(problem.network(), clock);
             double[][] power = IntStream.range(0, instance.sites())
-                    .mapToObj(site -> trees.power(instance.sensor(site)))
+                    .mapToObj(site -> trees.power(instance.place(site)))
                     .toArray(double[][]::new);
             StayMatrix withoutTolls = new StayMatrix(problem, power, new double[power.length]);
             StayLp lp = new StayLp(withoutTolls, clock);
@@ -165,6 +165,6 @@ class StayLpTest {
     }
 
     private static List<Integer> sensors(Instance instance, int[] sites) {
-        return Arrays.stream(sites).map(instance::sensor).boxed().toList();
+        return Arrays.stream(sites).map(instance::place).boxed().toList();
     }
 }

@@ -21,7 +21,7 @@ import org.wsn.solver.internal.prepare.Instance;
 import org.wsn.solver.internal.prepare.Legs;
 import org.wsn.solver.internal.prepare.Trees;
 import org.wsn.solver.internal.tours.Incumbent;
-import org.wsn.solver.internal.tours.Routes;
+import org.wsn.solver.internal.tours.StopLists;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Plan;
@@ -52,11 +52,11 @@ class ProofsTest {
                 Incumbent incumbent = new Incumbent(1e-6);
                 incumbent.offer(new int[0], 0);
                 StayLp lp = new StayLp(instance.matrix(), Clock.endless());
-                Dive dive = bySets
-                        ? new SetDive(instance, lp, incumbent, Clock.endless())
-                        : new InsertionDive(instance, lp, incumbent);
-                Frontier frontier = new Frontier(Node.through(new int[0], instance.usable()), incumbent);
-                for (Node node = frontier.take(); node != null; node = frontier.take()) {
+                Branching dive = bySets
+                        ? new SetBranching(instance, lp, incumbent, Clock.endless())
+                        : new InsertionBranching(instance, lp, incumbent);
+                Frontier frontier = new Frontier(Subproblem.through(new int[0], instance.usable()), incumbent);
+                for (Subproblem node = frontier.take(); node != null; node = frontier.take()) {
                     frontier.replace(node, dive.run(node, 30));
                     assertThat(incumbent.bound(frontier.bound()))
                             .isGreaterThanOrEqualTo(plan.lifetime().orElseThrow() * (1 - 1e-9));
@@ -100,9 +100,9 @@ class ProofsTest {
                 Sensor.at("tip", 60, 40),
                 Sensor.at("tip2", 50, 50));
         Legs legs = instance.legs();
-        assertThat(Bits.list(new Blocks(legs).onCycles(instance.usable(), legs.set())))
+        assertThat(Bits.list(new CycleFilter(legs).onCycles(instance.usable(), legs.set())))
                 .containsExactly(0, 1);
-        assertThat(Bits.list(new Blocks(legs).onCycles(instance.usable(), legs.set(2))))
+        assertThat(Bits.list(new CycleFilter(legs).onCycles(instance.usable(), legs.set(2))))
                 .isEmpty();
     }
 
@@ -115,15 +115,15 @@ class ProofsTest {
             if (sites > 3) {
                 int[] stops = {sites - 2, sites - 1};
                 double[] prices = new Random(seed).doubles(sites).toArray();
-                Connectors connectors = new Connectors(instance.legs());
+                JoiningCost connectors = new JoiningCost(instance.legs());
                 long[] all = instance.legs().set(IntStream.range(0, sites).toArray());
                 double cost = connectors.cost(stops, all, site -> prices[site], Double.MAX_VALUE);
-                Cycles cycles = new Cycles(instance.legs(), Double.MAX_VALUE, Clock.endless());
+                CycleSearch cycles = new CycleSearch(instance.legs(), Double.MAX_VALUE, Clock.endless());
                 for (long subset = 1; subset < 1L << (sites - 2); subset++) {
                     int[] further = Bits.list(new long[] {subset});
                     int[] tour = IntStream.concat(IntStream.of(further), IntStream.of(stops))
                             .toArray();
-                    if (cycles.find(tour) == Cycles.Answer.FOUND) {
+                    if (cycles.find(tour) == CycleSearch.Answer.FOUND) {
                         double paid = IntStream.of(further)
                                 .mapToDouble(site -> prices[site] - connectors.surcharge(site))
                                 .sum();
@@ -138,16 +138,18 @@ class ProofsTest {
 
     @Test
     void theTourOracleAgreesWithTryingEveryOrder() {
-        Set<Cycles.Answer> seen = EnumSet.noneOf(Cycles.Answer.class);
+        Set<CycleSearch.Answer> seen = EnumSet.noneOf(CycleSearch.Answer.class);
         for (int seed = 0; seed < 1500; seed++) {
             Instance instance = prepare(RandomProblems.of(seed, 8));
             int[] stops = IntStream.range(0, instance.sites()).toArray();
             if (stops.length > 2) {
-                Cycles cycles = new Cycles(instance.legs(), instance.maxLength(), Clock.endless());
+                CycleSearch cycles = new CycleSearch(instance.legs(), instance.maxLength(), Clock.endless());
                 boolean exists = anyOrder(instance, new int[0]);
-                Cycles.Answer answer = cycles.find(stops);
+                CycleSearch.Answer answer = cycles.find(stops);
                 seen.add(answer);
-                assertThat(answer).as("seed %d", seed).isEqualTo(exists ? Cycles.Answer.FOUND : Cycles.Answer.NONE);
+                assertThat(answer)
+                        .as("seed %d", seed)
+                        .isEqualTo(exists ? CycleSearch.Answer.FOUND : CycleSearch.Answer.NONE);
                 assertThat(exists && cycles.tooFarApart(stops)).isFalse();
             }
         }
@@ -161,7 +163,7 @@ class ProofsTest {
         return IntStream.range(0, instance.sites())
                 .filter(site -> !Bits.has(instance.legs().set(start), site)
                         && instance.legs().legal(instance.legs().at(start, start.length - 1), site))
-                .anyMatch(site -> anyOrder(instance, Routes.insert(start, start.length, site)));
+                .anyMatch(site -> anyOrder(instance, StopLists.insert(start, start.length, site)));
     }
 
     @Test

@@ -1,0 +1,101 @@
+package org.wsn.dsl.transform
+
+import java.util.List
+import org.eclipse.emf.ecore.EObject
+import org.wsn.dsl.meta.Setting
+import org.wsn.dsl.text.Names
+import org.wsn.dsl.text.Paragraph
+import org.wsn.dsl.units.Figures
+import org.wsn.dsl.wsn.Battery
+import org.wsn.dsl.wsn.Mission
+import org.wsn.dsl.wsn.Network
+import org.wsn.dsl.wsn.Position
+import org.wsn.dsl.wsn.Quantity
+import org.wsn.dsl.wsn.Stop
+
+/** From a model to its text. Settings are found through the metamodel, so a new one needs nothing here. */
+final class ModelToText {
+    /** What the workbench's editor shows on a small screen. */
+    static val COMMENT_COLUMNS = 64
+
+    private new() {
+    }
+
+    /** A whole file, under some paragraphs of comment. */
+    def static String file(Network it, List<String> comments) {
+        '''
+            «FOR comment : comments.flatMap[Paragraph.wrap(replaceAll("\\p{Cc}", " "), COMMENT_COLUMNS)]»
+                // «comment»
+            «ENDFOR»
+            network «Names.write(name)» {
+              «IF field !== null»
+                  field from «field.from.text» to «field.to.text»
+              «ENDIF»
+              «IF origin !== null»
+                  origin latitude «origin.latitude.text» longitude «origin.longitude.text»
+              «ENDIF»
+              «IF base !== null»
+                  base at «base.text»
+              «ENDIF»
+              «IF radio !== null»
+                  radio { «radio.settings.join("  ")» }
+              «ENDIF»
+              «IF defaults !== null»
+                  sensors { «defaults.settings.join("  ")» }
+              «ENDIF»
+
+              «FOR sensor : sensors»
+                  node «Names.write(sensor.name)» at «sensor.position.text»«FOR setting : sensor.settings» «setting»«ENDFOR»
+              «ENDFOR»
+              «FOR mission : missions»
+
+                  «mission.block»
+              «ENDFOR»
+            }
+        '''.toString.replace("\r\n", "\n").replaceAll("(?m) +$", "")
+    }
+
+    def private static block(Mission it) '''
+        mission «Names.write(name)» {
+          «FOR setting : settings»
+              «setting»
+          «ENDFOR»
+          «IF tour !== null»
+              tour {
+                «FOR line : tour.settings + tour.stops.map[text]»
+                    «line»
+                «ENDFOR»
+              }
+          «ENDIF»
+        }
+    '''
+
+    /** The settings that a part has, each with its keyword. */
+    def static List<String> settings(EObject owner) {
+        Setting.of(owner.eClass).filter[isValue && owner.eIsSet(feature)].map [
+            switch value : owner.eGet(feature) {
+                Boolean: keyword
+                default: keyword + " " + value.text
+            }
+        ].toList
+    }
+
+    /** A value or a stop as it is written. */
+    def static String text(Object it) {
+        switch it {
+            Double: Figures.exact(it)
+            String: Names.quoted(it)
+            Position: '''(«x.text», «y.text»«IF isSetZ», «z.text»«ENDIF»)'''
+            Battery case voltage !== null: figure + " at " + voltage.text
+            Quantity: figure
+            Stop: '''stop «Names.write(sensor.name)» for «stay.text»'''
+            default: toString
+        }
+    }
+
+    /** A quantity's own number and unit. A unit that is no mere word goes in quotes, where it cannot pass for more text. */
+    def static String figure(Quantity it) {
+        if (unit === null) return value.text
+        value.text + " " + if (unit.strip.matches("[\\p{L}\\p{N}_/^ +.-]*")) unit.strip.replaceAll(" +", "") else Names.quoted(unit)
+    }
+}

@@ -1,0 +1,56 @@
+package org.wsn.dsl.transform
+
+import java.math.RoundingMode
+import java.util.function.IntFunction
+import org.wsn.dsl.model.Fingerprint
+import org.wsn.dsl.model.Itinerary
+import org.wsn.dsl.units.Dimension
+import org.wsn.dsl.units.Figures
+import org.wsn.dsl.units.Unit
+import org.wsn.dsl.wsn.Sensor
+import org.wsn.dsl.wsn.Status
+import org.wsn.dsl.wsn.Tour
+import org.wsn.dsl.wsn.WsnFactory
+
+import static java.math.RoundingMode.*
+import static org.wsn.dsl.wsn.WsnPackage.Literals.*
+
+import static extension org.wsn.dsl.meta.Values.*
+
+/** From a solved plan to the elements of a tour, rounded so that the tour is valid as it is written. */
+final class PlanToModel {
+    /** Rounding stays down to this many digits loses at most a tenth of the default gap. */
+    static val DIGITS = 8
+
+    private new() {
+    }
+
+    /** A tour whose stops refer to the sensors at their places. It is not put into a mission. */
+    def static Tour tour(Itinerary solved, IntFunction<Sensor> sensorAt) {
+        val claim = solved.claim.get
+        val tour = WsnFactory.eINSTANCE.createTour
+        for (planned : solved.tour.stops) {
+            val stop = WsnFactory.eINSTANCE.createStop
+            stop.sensor = sensorAt.apply(planned.place)
+            stop.set(STOP__STAY, stay(planned.stay, solved.problem.mission.minSojourn))
+            tour.stops += stop
+        }
+        tour.status = Status.get(claim.status.word)
+        tour.set(TOUR__LIFETIME, tour.stops.fold(0.0)[sum, stop | sum + stop.stay.si.asDouble].time(HALF_UP))
+        claim.bound.ifPresent[tour.set(TOUR__BOUND, time(CEILING))]
+        tour.set(TOUR__LENGTH, Figures.quantity(solved.audit.length, Dimension.LENGTH, 6, HALF_UP))
+        claim.fixedSink.ifPresent[tour.set(TOUR__FIXED_SINK, time(HALF_UP))]
+        tour.inputs = Fingerprint.of(solved.problem)
+        tour
+    }
+
+    /** Rounded down, so that no battery is overdrawn, but not below the minimum. */
+    def private static String stay(double seconds, double least) {
+        val rounded = seconds.time(FLOOR)
+        if (Unit.quantity(rounded, Dimension.TIME).asDouble < least) Figures.exact(least) + " s" else rounded
+    }
+
+    def private static String time(double seconds, RoundingMode rounding) {
+        Figures.quantity(seconds, Dimension.TIME, DIGITS, rounding)
+    }
+}

@@ -1,0 +1,170 @@
+package org.wsn.dsl.validation;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.wsn.dsl.meta.Values;
+import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.model.Model;
+import org.wsn.dsl.text.Code;
+import org.wsn.dsl.transform.ModelToProblem;
+import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.wsn.Mission;
+import org.wsn.dsl.wsn.Network;
+import org.wsn.dsl.wsn.Sensor;
+import org.wsn.dsl.wsn.Tour;
+import org.wsn.dsl.wsn.WsnPackage.Literals;
+import org.wsn.solver.check.PlanChecker;
+import org.wsn.solver.check.PowerTable;
+import org.wsn.solver.graph.Grid;
+import org.wsn.solver.model.Problem;
+
+/** What one model amounts to: the solver's values and the checker's audits, each worked out once for all checks. */
+public final class Evaluation {
+    /** How long the checks that need forwarding trees may take, for all missions together, unless the user allows more. */
+    public static final Duration PATIENCE = Duration.ofSeconds(3);
+
+    /** A fault that repeats on every line is shown this often. */
+    public static final int MOST_OF_A_KIND = 100;
+
+    /** What a text can lack too. Each has a message of its own, and the other checks do without it. */
+    private static final Set<EStructuralFeature> DISPENSABLE = Set.of(
+            Literals.NETWORK__BASE,
+            Literals.NETWORK__SENSORS,
+            Literals.NETWORK__MISSIONS,
+            Literals.MISSION__MAX_TOUR,
+            Literals.TOUR__STOPS,
+            Literals.QUANTITY__UNIT);
+
+    final Network root;
+
+    /** The root and all that it contains. */
+    final List<EObject> parts = new ArrayList<>();
+
+    /** The required features that have no value, apart from those that a text can lack. */
+    final List<Where> holes = new ArrayList<>();
+
+    final Map<Sensor, Integer> indices = new HashMap<>();
+    final Optional<org.wsn.solver.model.Network> network;
+
+    /** The groups of sensors that links hold together, the largest first. */
+    final List<List<Integer>> groups;
+
+    /** Whether every figure of the network is the user's own, so that conclusions may be drawn from it. */
+    final boolean sound;
+
+    final Duration patience;
+    private final long start;
+    private final Optional<PowerTable> power;
+    private final Map<Mission, Optional<Review>> reviews = new HashMap<>();
+    private final Map<Code, Integer> counts = new EnumMap<>(Code.class);
+
+    public Evaluation(Network root, Duration patience) {
+        this.root = root;
+        this.patience = patience;
+        boolean readable = true;
+        parts.add(root);
+        for (EObject child : root.eContents()) {
+            int first = parts.size();
+            collect(child);
+            readable &= child instanceof Mission
+                    || child.equals(root.getField())
+                    || parts.subList(first, parts.size()).stream().allMatch(Values::isReadable);
+        }
+        sound = readable;
+        parts.forEach(this::findHoles);
+        root.getSensors().forEach(sensor -> indices.put(sensor, indices.size()));
+        network = isWellFormed() ? ModelToProblem.network(root) : Optional.empty();
+        groups = network.map(found -> Grid.links(found).components()).orElse(List.of());
+        power = network.map(PowerTable::new);
+        start = System.nanoTime();
+    }
+
+    private void collect(EObject part) {
+        parts.add(part);
+        for (org.eclipse.emf.ecore.EReference reference : part.eClass().getEAllContainments()) {
+            if (part.eGet(reference) instanceof EObject child) {
+                collect(child);
+            } else if (part.eGet(reference) instanceof List<?> children) {
+                children.forEach(child -> collect((EObject) child));
+            }
+        }
+    }
+
+    private void findHoles(EObject part) {
+        for (EStructuralFeature feature : part.eClass().getEAllStructuralFeatures()) {
+            if (feature.isRequired() && !part.eIsSet(feature) && !DISPENSABLE.contains(feature)) {
+                holes.add(Where.of(part, feature));
+            }
+        }
+    }
+
+    public boolean isWellFormed() {
+        return holes.isEmpty();
+    }
+
+    /** Counts a finding, and returns whether it is still to be shown. */
+    boolean count(Code code) {
+        return counts.merge(code, 1, Integer::sum) <= MOST_OF_A_KIND;
+    }
+
+    /** Whether more findings of this kind would be dropped, so that they are not worth working out. */
+    boolean isFull(Code code) {
+        return counts.getOrDefault(code, 0) >= MOST_OF_A_KIND;
+    }
+
+    boolean isOutOfTime() {
+        return Duration.ofNanos(System.nanoTime() - start).compareTo(patience) >= 0;
+    }
+
+    /** Says that a check did not fit in the time. */
+    String unsettled(String question) {
+        return "Whether the batteries bear " + question + " was not settled in the "
+                + Figures.time(patience.toMillis() / 1e3)
+                + " that checking may take. Solve the mission, or run 'wsn check' with a longer --time-limit.";
+    }
+
+    /** A mission's problem and tour; nothing unless the network is sound and connected and the limits can be read. */
+    Optional<Review> review(Mission mission) {
+        return reviews.computeIfAbsent(
+                mission,
+                unread -> ModelToProblem.mission(mission)
+                        .filter(limits -> sound && groups.size() == 1)
+                        .map(limits -> new Review(mission, new PlanChecker(power.orElseThrow(), limits), this)));
+    }
+
+    Optional<Review> review(Tour tour) {
+        return review((Mission) tour.eContainer());
+    }
+
+    /**
+     * The values for solving and drawing. They are present whenever there is a base and a sensor, even with errors.
+     *
+     * @param trusted the tours to take in
+     */
+    public Optional<Model> model(Predicate<Tour> trusted) {
+        return network.map(found -> new Model(
+                root.getName(),
+                found,
+                Optional.ofNullable(root.getField()).map(ModelToProblem::field),
+                Optional.ofNullable(root.getOrigin()).flatMap(ModelToProblem::origin),
+                groups.stream().skip(1).flatMap(List::stream).collect(Collectors.toSet()),
+                root.getMissions().stream()
+                        .flatMap(mission -> review(mission)
+                                .filter(review -> mission.getTour() != null && trusted.test(mission.getTour()))
+                                .map(Review::model)
+                                .or(() -> ModelToProblem.mission(mission)
+                                        .map(limits -> new MissionModel(mission.getName(), new Problem(found, limits))))
+                                .stream())
+                        .toList()));
+    }
+}

@@ -1,0 +1,36 @@
+package org.wsn.dsl.validation;
+
+import com.google.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.common.util.BasicDiagnostic;
+import org.eclipse.xtext.validation.ComposedChecks;
+
+/** The metamodel's {@code EValidator}. Thread-safe. */
+@ComposedChecks(
+        validators = {
+            StructureCheck.class,
+            NameCheck.class,
+            QuantityCheck.class,
+            RadioCheck.class,
+            PositionCheck.class,
+            OriginCheck.class,
+            ConnectivityCheck.class,
+            MissionCheck.class,
+            StopCheck.class,
+            TourCheck.class,
+            ClaimCheck.class
+        })
+@Singleton
+public class ModelValidator extends ModelCheck {
+    /** Runs all checks, as EMF's {@code Diagnostician} would, on an evaluation that the caller keeps. */
+    public List<Finding> findings(Evaluation evaluation) {
+        BasicDiagnostic chain = new BasicDiagnostic();
+        Map<Object, Object> context = new HashMap<>(Map.of(Evaluation.class, evaluation));
+        evaluation.parts.forEach(part -> validate(part, chain, context));
+        return chain.getChildren().stream()
+                .map(found -> (Finding) found.getData().get(found.getData().size() - 1))
+                .toList();
+    }
+}

@@ -1,0 +1,35 @@
+package org.wsn.dsl.validation;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.wsn.dsl.wsn.Network;
+import org.wsn.dsl.wsn.WsnPackage.Literals;
+
+/** A way to put a finding right, in terms of the model. */
+public record Remedy(String title, List<Change> changes) {
+    static Remedy of(String title, Change change) {
+        return new Remedy(title, List.of(change));
+    }
+
+    static Remedy changeTo(EObject object, EStructuralFeature feature, String text) {
+        return of("Change to " + text, Change.set(object, feature, text));
+    }
+
+    static Remedy remove(String title, EObject object) {
+        return of(title, Change.remove(Where.of(object)));
+    }
+
+    /** Sets a setting, adding it if need be. */
+    static Remedy set(EObject owner, EStructuralFeature feature, String value) {
+        return of("Set " + feature.getName() + " to " + value, Change.set(owner, feature, value));
+    }
+
+    /** The same for the radio, whose block may be missing too. */
+    static Remedy setRadio(Network network, EStructuralFeature feature, String value) {
+        Change block = Change.set(network, Literals.NETWORK__RADIO, "{ " + feature.getName() + " " + value + " }");
+        return network.getRadio() == null
+                ? of(set(network, feature, value).title, block)
+                : set(network.getRadio(), feature, value);
+    }
+}

@@ -1,0 +1,91 @@
+package org.wsn.dsl.validation;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.wsn.dsl.meta.Values;
+import org.wsn.dsl.model.Claim;
+import org.wsn.dsl.model.Fingerprint;
+import org.wsn.dsl.model.Itinerary;
+import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.transform.ModelToProblem;
+import org.wsn.dsl.transform.ModelToText;
+import org.wsn.dsl.wsn.Mission;
+import org.wsn.dsl.wsn.Quantity;
+import org.wsn.solver.check.Audit;
+import org.wsn.solver.check.PlanChecker;
+import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Tour;
+
+/** One mission as a problem, with its tour as the independent checker sees it. */
+final class Review {
+    final PlanChecker checker;
+    final Problem problem;
+
+    /** Nothing if the mission has no tour, or one of its stops cannot be read. */
+    final Optional<Tour> tour;
+
+    private final Mission mission;
+    private final Evaluation evaluation;
+    private final boolean sameInputs;
+    private @Nullable Audit audit;
+
+    Review(Mission mission, PlanChecker checker, Evaluation evaluation) {
+        this.mission = mission;
+        this.checker = checker;
+        this.evaluation = evaluation;
+        problem = checker.problem();
+        tour = Optional.ofNullable(mission.getTour())
+                .flatMap(written -> ModelToProblem.tour(written, evaluation.indices));
+        sameInputs = mission.getTour() != null
+                && mission.getTour().getInputs() != null
+                && mission.getTour().getInputs().equals(Fingerprint.of(problem));
+    }
+
+    /** The audit of the tour; without its batteries if the time has run out. */
+    Audit audit() {
+        if (audit == null) {
+            audit = checker.check(tour.orElseThrow(), evaluation::isOutOfTime)
+                    .orElseGet(() -> checker.checkRoute(tour.orElseThrow()));
+        }
+        return audit;
+    }
+
+    boolean isChecked() {
+        return !audit().energyUsed().isEmpty();
+    }
+
+    /** Why what the tour records of its solve no longer holds, if it records anything. */
+    Optional<String> change() {
+        org.wsn.dsl.wsn.Tour written = mission.getTour();
+        if (ModelToText.settings(written).isEmpty()) {
+            return Optional.empty();
+        }
+        if (written.getInputs() == null) {
+            return Optional.of("This tour does not record the inputs that it was solved for");
+        }
+        if (!sameInputs) {
+            return Optional.of("The network or mission has changed since this tour was solved");
+        }
+        double lifetime = tour.orElseThrow().lifetime();
+        boolean same = agrees(written.getLifetime(), lifetime, 2e-7)
+                && agrees(written.getLength(), audit().length(), 1e-4)
+                && Values.si(written.getBound()).orElse(Double.POSITIVE_INFINITY) >= lifetime * (1 - 2e-7);
+        return same ? Optional.empty() : Optional.of("This tour has been edited since it was solved");
+    }
+
+    private static boolean agrees(@Nullable Quantity recorded, double actual, double tolerance) {
+        return Values.si(recorded).stream().anyMatch(value -> Math.abs(value - actual) <= tolerance * actual);
+    }
+
+    /** The mission with its tour. */
+    MissionModel model() {
+        Optional<Claim> claim = ModelToProblem.claim(mission.getTour());
+        return new MissionModel(
+                mission.getName(),
+                problem,
+                tour.filter(stops -> isChecked())
+                        .map(stops -> new Itinerary(problem, stops, audit(), claim, change().isPresent())),
+                tour.filter(stops -> !isChecked() && audit().valid()),
+                claim.filter(made -> sameInputs));
+    }
+}

@@ -1,0 +1,25 @@
+package org.wsn.dsl.validation;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a model that a finding is about.
+ *
+ * @param feature the value to point at; null for the object itself
+ * @param keyword whether to point only at the word that opens the object
+ */
+public record Where(EObject object, @Nullable EStructuralFeature feature, boolean keyword) {
+    public static Where of(EObject object) {
+        return new Where(object, null, false);
+    }
+
+    public static Where of(EObject object, EStructuralFeature feature) {
+        return new Where(object, feature, false);
+    }
+
+    static Where keywordOf(EObject object) {
+        return new Where(object, null, true);
+    }
+}

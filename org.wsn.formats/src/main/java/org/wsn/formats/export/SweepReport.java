@@ -1,0 +1,156 @@
+package org.wsn.formats.export;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.wsn.dsl.solve.Sweep;
+import org.wsn.dsl.solve.Sweep.Step;
+import org.wsn.dsl.units.Dimension;
+import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.units.Unit;
+import org.wsn.pictures.Chart;
+import org.wsn.pictures.Chart.Series;
+import org.wsn.pictures.Chart.Style;
+import org.wsn.pictures.Picture;
+import org.wsn.pictures.Shape;
+import org.wsn.pictures.Theme;
+import org.wsn.solver.model.Plan;
+import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Status;
+
+/** A sweep as a table, CSV, JSON or charts. */
+public final class SweepReport {
+    private static final List<String> KEYS =
+            List.of("max_tour_m", "status", "lifetime_s", "bound_s", "gap", "length_m", "stops", "solve_s");
+
+    private SweepReport() {}
+
+    /** For people: headings, then a row for each step. */
+    public static List<List<String>> table(Sweep sweep) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("maxTour", "Status", "Lifetime", "Gap", "Driven", "Stops"));
+        for (Step step : sweep.steps()) {
+            rows.add(List.of(
+                    Figures.metres(step.maxTour()),
+                    step.plan().status().word(),
+                    step.tour().map(tour -> Figures.time(tour.lifetime())).orElse("-"),
+                    step.tour()
+                            .map(tour ->
+                                    Figures.decimals(100 * step.plan().gap().orElseThrow(), 2) + "%")
+                            .orElse("-"),
+                    step.tour()
+                            .map(tour -> Figures.metres(tour.audit().length()))
+                            .orElse("-"),
+                    step.tour()
+                            .map(tour -> Integer.toString(tour.tour().stops().size()))
+                            .orElse("-")));
+        }
+        return rows;
+    }
+
+    /** For spreadsheets, in SI units, with empty cells for figures that do not exist. */
+    public static List<List<String>> figures(Sweep sweep) {
+        return Stream.concat(Stream.of(KEYS), sweep.steps().stream().map(SweepReport::figures))
+                .toList();
+    }
+
+    private static List<String> figures(Step step) {
+        Plan plan = step.plan();
+        Function<OptionalDouble, String> cell = value -> value.isPresent() ? Tables.figure(value.getAsDouble()) : "";
+        return List.of(
+                Tables.figure(step.maxTour()),
+                plan.status().word(),
+                cell.apply(plan.lifetime()),
+                cell.apply(plan.bound()),
+                cell.apply(plan.gap()),
+                step.tour().map(tour -> Tables.figure(tour.audit().length())).orElse(""),
+                plan.tour().map(tour -> Integer.toString(tour.stops().size())).orElse(""),
+                Tables.figure(plan.elapsed().toMillis() / 1e3));
+    }
+
+    public static String json(String network, String mission, Sweep sweep) {
+        JsonArray points = new JsonArray();
+        for (Step step : sweep.steps()) {
+            JsonObject point = new JsonObject();
+            List<String> cells = figures(step);
+            for (int i = 0; i < KEYS.size(); i++) {
+                // A cell is a number, a bare word or empty, which the lenient parser reads as null.
+                point.add(KEYS.get(i), JsonParser.parseString(cells.get(i)));
+            }
+            points.add(point);
+        }
+        JsonObject root = new JsonObject();
+        root.addProperty("network", network);
+        root.addProperty("mission", mission);
+        root.add("points", points);
+        root.addProperty("plateau_m", sweep.plateau().map(Step::maxTour).orElse(null));
+        root.addProperty("plateau_proven", sweep.plateauProven());
+        return new GsonBuilder()
+                        .serializeNulls()
+                        .setPrettyPrinting()
+                        .disableHtmlEscaping()
+                        .create()
+                        .toJson(root) + "\n";
+    }
+
+    /** Lifetime, and driven length, against the limit. */
+    public static List<Chart> charts(Sweep sweep) {
+        List<Step> solved =
+                sweep.steps().stream().filter(step -> step.tour().isPresent()).toList();
+        String unit = Figures.unitFor(
+                solved.stream()
+                        .mapToDouble(step -> step.plan().lifetime().orElseThrow())
+                        .max()
+                        .orElse(0),
+                Dimension.TIME);
+        double factor = Unit.parse(unit).orElseThrow().factor();
+        List<Series> lifetime = new ArrayList<>(List.of(series(
+                "best tour",
+                Style.MARKED,
+                solved,
+                step -> step.plan().lifetime().orElseThrow() / factor)));
+        if (solved.stream().anyMatch(step -> step.plan().status() != Status.OPTIMAL)) {
+            lifetime.add(series(
+                    "bound", Style.DASHED, solved, step -> step.plan().bound().orElseThrow() / factor));
+        }
+        return List.of(
+                new Chart("maxTour (m)", "Lifetime (" + unit + ")", lifetime),
+                new Chart(
+                        "maxTour (m)",
+                        "Length (m)",
+                        List.of(
+                                series(
+                                        "driven",
+                                        Style.MARKED,
+                                        solved,
+                                        step -> step.tour()
+                                                .orElseThrow()
+                                                .audit()
+                                                .length()),
+                                series("limit", Style.DASHED, solved, Step::maxTour))));
+    }
+
+    public static String svg(Sweep sweep) {
+        Picture charts = Chart.draw(charts(sweep), 900, 340, Theme.LIGHT);
+        List<Shape> shapes = new ArrayList<>(charts.shapes());
+        shapes.add(new Shape.Label(8, 354, sweep.conclusion(), Theme.LIGHT.ink(), 0, false));
+        return new Picture(charts.width(), 370, charts.background(), shapes)
+                .svg("Lifetime and driven length against the tour limit");
+    }
+
+    private static Series series(String name, Style style, List<Step> steps, ToDoubleFunction<Step> value) {
+        return new Series(
+                name,
+                style,
+                steps.stream()
+                        .map(step -> new Point(step.maxTour(), value.applyAsDouble(step)))
+                        .toList());
+    }
+}

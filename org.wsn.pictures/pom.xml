@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.wsn</groupId><artifactId>parent</artifactId><version>0.1.0</version></parent>
+  <artifactId>org.wsn.pictures</artifactId>
+  <name>WSN Pictures</name>
+
+  <dependencies>
+    <dependency><groupId>org.wsn</groupId><artifactId>org.wsn.dsl</artifactId><version>${project.version}</version></dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin><groupId>org.eclipse.xtext</groupId><artifactId>xtend-maven-plugin</artifactId></plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,93 @@
+package org.wsn.pictures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.wsn.dsl.units.Figures;
+import org.wsn.pictures.Shape.Arrow;
+import org.wsn.pictures.Shape.Box;
+import org.wsn.pictures.Shape.Disc;
+import org.wsn.pictures.Shape.Label;
+import org.wsn.pictures.Shape.Line;
+
+/** The band under a map: the scale bar and what the marks mean, wrapped to its width. */
+final class Legend {
+    private static final int ROW = 19;
+    private static final int MARGIN = 8;
+    private static final int BAR = 60;
+
+    private final List<Shape> shapes = new ArrayList<>();
+    private final Theme theme;
+    private final int width;
+    private double left = MARGIN;
+    private double x;
+    private double y;
+
+    private Legend(Scene scene, Theme theme, int width, double top, double scale) {
+        this.theme = theme;
+        this.width = width;
+        y = top + 3 + ROW / 2.0;
+        double decade = Math.pow(10, Math.floor(Math.log10(BAR / scale)));
+        double metres = decade * (5 * decade * scale <= BAR ? 5 : 2 * decade * scale <= BAR ? 2 : 1);
+        double bar = metres * scale;
+        shapes.add(new Line(left, y + 3, left + bar, y + 3, theme.ink(), 1.5, false));
+        DoubleStream.of(left, left + bar)
+                .forEach(end -> shapes.add(new Line(end, y - 3, end, y + 4, theme.ink(), 1, false)));
+        shapes.add(new Label(left + bar + 5, y, Figures.metres(metres), theme.ink(), 0, false));
+        left += BAR + 48;
+        entry("base", 10);
+        shapes.add(new Box(x, y - 5, 10, 10, theme.ink(), Shape.NONE));
+        entry(scene.allLinks() ? "link" : "shortest links", 16);
+        shapes.add(new Line(x, y, x + 16, y, theme.faint(), 2, false));
+        if (scene.itinerary().isPresent()) {
+            addTour();
+        }
+        if (!scene.model().cutOff().isEmpty()) {
+            entry("cut off", 12);
+            shapes.addAll(MapPicture.cross(x + 6, y, 5, theme.alarm()));
+        }
+        if (scene.model().network().sensors().stream().anyMatch(sensor -> !sensor.stoppable())) {
+            entry("noStop", 9);
+            shapes.add(new Box(x, y - 4, 8, 8, theme.paper(), theme.muted()));
+        }
+    }
+
+    private void addTour() {
+        entry("tour", 20);
+        shapes.add(new Line(x, y, x + 20, y, theme.ink(), 2, false));
+        shapes.add(new Arrow(x + 10, y, 0, 5, theme.ink()));
+        entry("stop, area = stay", 13);
+        shapes.add(new Disc(x + 6, y, 6, theme.paper(), theme.ink(), 1.5, ""));
+        entry("dies first", 13);
+        shapes.add(new Disc(x + 6, y, 6, Shape.NONE, theme.alarm(), 2, ""));
+        entry("100% of battery used", 62);
+        shapes.add(new Label(x, y, "0", theme.muted(), 0, false));
+        for (int step = 0; step < 25; step++) {
+            shapes.add(new Box(x + 11 + 2 * step, y - 5, 3, 10, Theme.battery(step / 24.0), Shape.NONE));
+        }
+    }
+
+    /** Writes a text, and leaves {@code x} at the room for its symbol. */
+    private void entry(String text, double symbol) {
+        double needed = symbol + 5 + Label.width(text, false);
+        if (left + needed > width - MARGIN && left > MARGIN) {
+            left = MARGIN;
+            y += ROW;
+        }
+        x = left;
+        shapes.add(new Label(x + symbol + 5, y, text, theme.muted(), 0, false));
+        left += needed + 12;
+    }
+
+    static double height(Scene scene, int width) {
+        return new Legend(scene, Theme.LIGHT, width, 0, 1).y + ROW / 2.0 + 3;
+    }
+
+    static List<Shape> draw(Scene scene, Viewport view, Theme theme) {
+        double height = height(scene, view.width());
+        List<Shape> band = new ArrayList<>(
+                List.of(new Box(0, view.height() - height, view.width(), height, theme.paper(), Shape.NONE)));
+        band.addAll(new Legend(scene, theme, view.width(), view.height() - height, view.scale()).shapes);
+        return band;
+    }
+}

@@ -1,0 +1,272 @@
+package org.wsn.pictures;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wsn.dsl.assist.Hovers;
+import org.wsn.dsl.model.Itinerary;
+import org.wsn.pictures.Shape.Arrow;
+import org.wsn.pictures.Shape.Box;
+import org.wsn.pictures.Shape.Disc;
+import org.wsn.pictures.Shape.Label;
+import org.wsn.pictures.Shape.Line;
+import org.wsn.solver.model.Network;
+import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Stop;
+
+/** Draws a scene. The workbench's map and the exported one are both this picture. */
+public final class MapPicture {
+    private static final int LINE = 16;
+
+    /** Two lines are kept free for the caption, so that the map does not jump as it changes. */
+    static final int CAPTION_ROOM = 8 + 2 * LINE;
+
+    /** With more sensors in view than this, only stops are labelled. */
+    private static final int MOST_NAMED = 60;
+
+    private final Scene scene;
+    private final Viewport view;
+    private final Theme theme;
+    private final Network network;
+    private final List<Shape> shapes = new ArrayList<>();
+    private final Labels labels;
+    private final int[] visible;
+    private final double dot;
+
+    /** The radius of each stop, in driving order. */
+    private final Map<Integer, Double> stops = new LinkedHashMap<>();
+
+    private MapPicture(Scene scene, Viewport view, Theme theme) {
+        this.scene = scene;
+        this.view = view;
+        this.theme = theme;
+        network = scene.model().network();
+        labels = new Labels(view.width(), view.height());
+        visible = IntStream.range(0, network.size())
+                .filter(j -> view.shows(scene.place(j)))
+                .toArray();
+        dot = Math.max(
+                1.5,
+                Math.min(5, 0.11 * Math.sqrt((double) view.width() * view.height() / Math.max(1, visible.length))));
+        List<Stop> tour =
+                scene.itinerary().map(itinerary -> itinerary.tour().stops()).orElse(List.of());
+        double longest = tour.stream().mapToDouble(Stop::stay).max().orElse(0);
+        // Where stops stand close together, their discs shrink so that they do not hide the tour.
+        double spacing = scene.itinerary()
+                .map(itinerary -> itinerary.audit().length() * view.scale() / (tour.size() + 1))
+                .orElse(0.0);
+        double largest = Math.max(dot + 1.5, Math.min(3 + 2 * dot, 0.3 * spacing));
+        tour.forEach(stop -> stops.put(
+                stop.place(), Math.max(dot + 0.5, largest * Math.sqrt(longest > 0 ? stop.stay() / longest : 0))));
+    }
+
+    /** Draws a map; with {@code tips}, each sensor carries its facts for the pointer to show. */
+    public static Picture draw(Scene scene, Viewport view, Theme theme, boolean tips) {
+        MapPicture map = new MapPicture(scene, view, theme);
+        map.ground();
+        scene.itinerary().ifPresent(map::tour);
+        map.sensors(tips);
+        map.marks();
+        map.names();
+        map.caption();
+        map.shapes.addAll(Legend.draw(scene, view, theme));
+        return new Picture(view.width(), view.height(), theme.paper(), map.shapes);
+    }
+
+    private void ground() {
+        scene.model().field().ifPresent(field -> {
+            Point corner = field.corners().get(3);
+            double left = Math.max(-2, view.x(corner));
+            double top = Math.max(-2, view.y(corner));
+            double right = Math.min(view.width() + 2, view.x(corner) + field.width() * view.scale());
+            double bottom = Math.min(view.height() + 2, view.y(corner) + field.height() * view.scale());
+            shapes.add(new Box(
+                    left, top, Math.max(0, right - left), Math.max(0, bottom - top), theme.field(), theme.faint()));
+        });
+        if (scene.tree().isEmpty()) {
+            scene.links()
+                    .forEach(link -> line(scene.place(link.from()), scene.place(link.to()), theme.faint(), 1, false));
+            return;
+        }
+        int colour = visible.length > 1000 ? Theme.mix(theme.accent(), theme.paper(), 0.5) : theme.accent();
+        for (int j = 0; j < network.size(); j++) {
+            if (j != scene.selected()) {
+                line(scene.place(j), scene.place(scene.tree().get().parent(j)), colour, 1, false);
+            }
+        }
+    }
+
+    private void line(Point from, Point to, int colour, double width, boolean dashed) {
+        double x1 = view.x(from);
+        double y1 = view.y(from);
+        double x2 = view.x(to);
+        double y2 = view.y(to);
+        if (Math.max(x1, x2) >= 0
+                && Math.min(x1, x2) <= view.width()
+                && Math.max(y1, y2) >= 0
+                && Math.min(y1, y2) <= view.height()) {
+            shapes.add(new Line(x1, y1, x2, y2, colour, width, dashed));
+        }
+    }
+
+    private void tour(Itinerary itinerary) {
+        boolean doubtful = itinerary.stale() || !itinerary.audit().valid();
+        List<Integer> ends = new ArrayList<>(List.of(Scene.BASE));
+        ends.addAll(itinerary.tour().places());
+        ends.add(Scene.BASE);
+        List<List<Point>> paths = itinerary.paths();
+        for (int leg = 0; leg < paths.size(); leg++) {
+            List<Point> path = paths.get(leg);
+            for (int i = 1; i < path.size(); i++) {
+                stretch(
+                        path.get(i - 1),
+                        path.get(i),
+                        i == 1 ? radius(ends.get(leg)) : 0,
+                        i == path.size() - 1 ? radius(ends.get(leg + 1)) : 0,
+                        doubtful);
+            }
+        }
+    }
+
+    /** A straight part of the tour, with an arrow between the discs at its ends if there is room. */
+    private void stretch(Point from, Point to, double startRadius, double endRadius, boolean doubtful) {
+        int colour = doubtful ? theme.muted() : theme.ink();
+        line(from, to, colour, 2, doubtful);
+        double dx = view.x(to) - view.x(from);
+        double dy = view.y(to) - view.y(from);
+        double length = Math.hypot(dx, dy);
+        if (length > startRadius + endRadius + 14) {
+            double share = (startRadius + length - endRadius) / 2 / length;
+            shapes.add(new Arrow(view.x(from) + share * dx, view.y(from) + share * dy, Math.atan2(dy, dx), 6, colour));
+        }
+        for (double along = 0; along < Math.min(length, 2000); along += 3) {
+            labels.reserve(view.x(from) + dx * along / length, view.y(from) + dy * along / length, 0, 0);
+        }
+    }
+
+    private double radius(int sensor) {
+        return sensor == Scene.BASE ? 6 : stops.getOrDefault(sensor, dot);
+    }
+
+    private void sensors(boolean tips) {
+        Stream<Integer> others = Arrays.stream(visible).boxed().filter(j -> !stops.containsKey(j));
+        Stream<Integer> largestFirst = stops.keySet().stream()
+                .filter(j -> view.shows(scene.place(j)))
+                .sorted(Comparator.comparingDouble(j -> -radius(j)));
+        Stream.concat(others, largestFirst).forEach(j -> {
+            double x = view.x(scene.place(j));
+            double y = view.y(scene.place(j));
+            double radius = radius(j);
+            int fill = scene.itinerary()
+                    .map(itinerary -> Theme.battery(itinerary.share(j)))
+                    .orElse(theme.accent());
+            boolean stop = stops.containsKey(j);
+            int outline = stop ? theme.ink() : visible.length > 1000 ? Shape.NONE : theme.muted();
+            String tip = tips
+                    ? network.sensor(j).name()
+                            + scene.itinerary()
+                                    .map(itinerary -> ": " + Hovers.use(itinerary, j))
+                                    .orElse("")
+                    : "";
+            shapes.add(
+                    network.sensor(j).stoppable()
+                            ? new Disc(x, y, radius, fill, outline, stop ? 1.5 : 0.7, tip)
+                            : new Box(x - dot, y - dot, 2 * dot, 2 * dot, fill, outline));
+            if (stop || visible.length <= MOST_NAMED) {
+                labels.reserve(x - radius, y - radius, 2 * radius, 2 * radius);
+            }
+        });
+    }
+
+    private void marks() {
+        for (int j : scene.itinerary()
+                .map(itinerary -> itinerary.audit().firstToDie())
+                .orElse(List.of())) {
+            ring(j, 2.5, theme.alarm());
+        }
+        for (int j : new TreeSet<>(scene.model().cutOff())) {
+            shapes.addAll(cross(view.x(scene.place(j)), view.y(scene.place(j)), dot + 3, theme.alarm()));
+        }
+        double x = view.x(network.base());
+        double y = view.y(network.base());
+        shapes.add(new Box(x - 6, y - 6, 12, 12, theme.ink(), theme.paper()));
+        labels.reserve(x - 6, y - 6, 12, 12);
+        if (scene.selected() != Scene.NOTHING) {
+            ring(scene.selected(), 6, theme.accent());
+        }
+    }
+
+    private void ring(int sensor, double margin, int colour) {
+        shapes.add(new Disc(
+                view.x(scene.place(sensor)),
+                view.y(scene.place(sensor)),
+                radius(sensor) + margin,
+                Shape.NONE,
+                colour,
+                Math.min(2, dot / 2),
+                ""));
+    }
+
+    static List<Shape> cross(double x, double y, double arm, int colour) {
+        return List.of(
+                new Line(x - arm, y - arm, x + arm, y + arm, colour, 2, false),
+                new Line(x - arm, y + arm, x + arm, y - arm, colour, 2, false));
+    }
+
+    private void names() {
+        labels.reserve(0, 0, view.width(), captionHeight(scene, view.width()));
+        labels.reserve(0, view.height() - Legend.height(scene, view.width()), view.width(), view.height());
+        boolean named = visible.length <= MOST_NAMED;
+        int number = 0;
+        for (int j : stops.keySet()) {
+            number++;
+            if (!(named && name(j, number + " " + shortName(j), theme.ink(), true))) {
+                name(j, Integer.toString(number), theme.ink(), true);
+            }
+        }
+        for (int j : visible) {
+            if ((named || j == scene.selected()) && !stops.containsKey(j)) {
+                name(j, shortName(j), theme.muted(), false);
+            }
+        }
+    }
+
+    private String shortName(int sensor) {
+        String name = network.sensor(sensor).name();
+        return name.length() > 16 ? name.substring(0, 7) + "…" + name.substring(name.length() - 7) : name;
+    }
+
+    private boolean name(int sensor, String text, int colour, boolean bold) {
+        Optional<Label> placed = view.shows(scene.place(sensor))
+                ? labels.place(
+                        view.x(scene.place(sensor)), view.y(scene.place(sensor)), radius(sensor), text, colour, bold)
+                : Optional.empty();
+        placed.ifPresent(label -> {
+            if (visible.length > MOST_NAMED) {
+                double width = Label.width(text, bold) + 2;
+                shapes.add(new Box(label.x() - width / 2, label.y() - 6, width, 12, theme.paper(), Shape.NONE));
+            }
+            shapes.add(label);
+        });
+        return placed.isPresent();
+    }
+
+    private void caption() {
+        List<String> lines = Label.wrap(scene.caption(), view.width() - 16);
+        shapes.add(new Box(0, 0, view.width(), captionHeight(scene, view.width()), theme.paper(), Shape.NONE));
+        for (int i = 0; i < lines.size(); i++) {
+            shapes.add(new Label(8, 4 + LINE * (i + 0.5), lines.get(i), theme.ink(), 0, false));
+        }
+    }
+
+    private static double captionHeight(Scene scene, int width) {
+        return 8 + LINE * Label.wrap(scene.caption(), width - 16).size();
+    }
+}
