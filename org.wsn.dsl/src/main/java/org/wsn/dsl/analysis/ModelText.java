@@ -106,7 +106,11 @@ public final class ModelText {
                 && !(position.isSetZ() && change.text() != null)) {
             int afterY = valueSpan(object, Literals.POSITION__Y).end();
             return change.text() == null
-                    ? new Edit(new Span(afterY, valueSpan(object, feature).end()), "")
+                    ? new Edit(
+                            new Span(
+                                    afterY,
+                                    valueSpan(object, Literals.POSITION__Z).end()),
+                            "")
                     : Edit.insert(afterY, ", " + change.text());
         }
         if (change.text() == null) {

@@ -1,5 +1,6 @@
 package org.wsn.dsl.validation;
 
+import com.google.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +20,8 @@ import org.wsn.dsl.wsn.WsnPackage;
 public abstract class ModelCheck extends AbstractDeclarativeValidator {
     /** The setup registers {@link ModelValidator} alone, which runs the others. */
     @Override
+    @Inject
+    @SuppressWarnings("UnusedVariable")
     public void register(EValidatorRegistrar registrar) {}
 
     @Override

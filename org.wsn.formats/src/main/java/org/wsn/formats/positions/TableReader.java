@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -57,7 +56,7 @@ final class TableReader {
         survey.show(columns, rows);
         requireSingle(columns, survey);
         checkShape();
-        Map<Row, Pair> pairs = new IdentityHashMap<>();
+        IdentityHashMap<Row, Pair> pairs = new IdentityHashMap<>();
         for (Row row : rows) {
             pairs.put(row, pair(row));
         }

@@ -62,7 +62,7 @@ class PropertiesChecks extends Checks {
         awaitRows("node oak", "x 31 m");
         enter("energy", "2 kJ");
         awaitRows("node oak", "energy 2 kJ");
-        Screen.photograph("properties");
+
         assertThat(get(this::text)).isEqualTo(FARM.replace("(30, 10)", "(31, 10) energy 2 kJ"));
         enter("energy", "2 m");
         await(() -> assertThat(Screen.all(window(), org.eclipse.swt.custom.CLabel.class))

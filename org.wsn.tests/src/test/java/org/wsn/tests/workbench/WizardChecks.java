@@ -127,7 +127,7 @@ class WizardChecks extends Checks {
         Screen.keys("Down");
         await(() -> assertThat(onMap.get()).contains("Eiche", "Ulme"));
         Screen.fill(wizard, "Vorrat", "energy");
-        Screen.photograph("import-wizard");
+
         finishAndSolve(wizard);
         assertThat(get(this::text)).contains("node Ulme at (20, 5) energy 3000 J");
     }
@@ -156,6 +156,8 @@ class WizardChecks extends Checks {
         Shell warning = Screen.dialog("Exported, with warnings");
         await(() -> assertThat(Screen.all(warning, Label.class))
                 .anyMatch(label -> label.getText().contains("shifted by (1, 1)")));
+        assertThat(Screen.get(wizard::isDisposed)).isTrue();
+        Screen.press(warning, "OK");
     }
 
     @Test

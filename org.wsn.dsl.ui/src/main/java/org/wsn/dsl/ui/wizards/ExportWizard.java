@@ -31,7 +31,6 @@ import org.wsn.dsl.text.SourceFile;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.Focus;
 import org.wsn.dsl.ui.core.LiveDocument;
-import org.wsn.dsl.ui.core.Ui;
 import org.wsn.dsl.ui.help.Browser;
 import org.wsn.dsl.ui.solve.SolverPreferences;
 import org.wsn.formats.export.Exporter;
@@ -128,11 +127,10 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
             Stream.of(inWorkspace).forEach(Editors::showInExplorer);
             Editors.status(page && !Browser.show(path) ? Browser.whyNot(path) : "Exported to " + path, false);
             if (!result.warnings().isEmpty()) {
-                // The wizard has closed by then, so it does not take the dialog with it.
-                Ui.later(() -> MessageDialog.openWarning(
+                MessageDialog.openWarning(
                         Editors.page().orElseThrow().getWorkbenchWindow().getShell(),
                         "Exported, with warnings",
-                        String.join("\n\n", result.warnings())));
+                        String.join("\n\n", result.warnings()));
             }
         };
     }

@@ -1,6 +1,8 @@
 package org.wsn.dsl.ui.wizards;
 
 import java.lang.reflect.InvocationTargetException;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -31,14 +33,17 @@ abstract class FormWizard extends Wizard implements IWorkbenchWizard {
 
     @Override
     public boolean performFinish() {
+        AtomicReference<Runnable> sequel = new AtomicReference<>();
         try {
             getContainer().run(true, true, monitor -> {
                 try {
-                    Ui.later(finish(monitor));
+                    sequel.set(finish(monitor));
                 } catch (InputException | CoreException | IllegalArgumentException | ModelTooLargeException e) {
                     throw new InvocationTargetException(e);
                 }
             });
+            // Queued only now, it runs after the wizard has closed.
+            Ui.later(Objects.requireNonNull(sequel.get()));
             return true;
         } catch (InvocationTargetException e) {
             form.fail(String.valueOf(e.getTargetException().getMessage()));
