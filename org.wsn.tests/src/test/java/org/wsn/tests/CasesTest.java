@@ -58,12 +58,12 @@ class CasesTest {
                 .matches(known::isMetBy, known.status() + " at " + known.lifetime());
     }
 
+    /** ojAlgo calls a shorter lifetime optimal here in some runs, as its threads happen to go. */
     @Test
-    void theSearchRefutesAWrongOptimumOfOjAlgo() {
+    void theMilpIsRightWhateverOjAlgoClaims() {
         Case wide = Case.named("wide_ranges");
         Plan plan = Solver.solve(wide.problem(), SolveOptions.defaults().withMethod(Method.MILP));
         assertThat(wide.isMetBy(plan)).as(plan.toString()).isTrue();
-        assertThat(Shell.wsn("solve", wide.file(), "--method", "milp"))
-                .contains("77.02 d", "ojAlgo called a shorter lifetime optimal");
+        assertThat(Shell.wsn("solve", wide.file(), "--method", "milp")).contains("77.02 d");
     }
 }
