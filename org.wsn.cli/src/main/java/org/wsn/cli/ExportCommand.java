@@ -51,7 +51,8 @@ final class ExportCommand implements Callable<Integer> {
             names = "--format",
             paramLabel = "FORMAT",
             required = true,
-            description = "csv, svg, html, geojson, ns2, bonnmotion, cooja, qgc, lp, mps, matrices, xmi or ecore.")
+            description =
+                    "csv, routes, svg, html, geojson, ns2, bonnmotion, cooja, qgc, lp, mps, matrices, xmi or ecore.")
     Format format = Format.HTML;
 
     @Mixin

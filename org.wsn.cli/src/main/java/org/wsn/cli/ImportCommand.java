@@ -1,6 +1,7 @@
 package org.wsn.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
@@ -76,6 +77,14 @@ final class ImportCommand implements Callable<Integer> {
     @Nullable
     Double voltage;
 
+    @Option(
+            names = "--every",
+            paramLabel = "TIME",
+            converter = Values.Time.class,
+            description = "Make the mission rounds, which keep the range even where it leaves islands.")
+    @Nullable
+    Duration every;
+
     @Mixin
     Output output = new Output();
 
@@ -95,7 +104,8 @@ final class ImportCommand implements Callable<Integer> {
                         decimalComma,
                         crs == null ? OptionalInt.empty() : OptionalInt.of(crs),
                         base,
-                        voltage == null ? OptionalDouble.empty() : OptionalDouble.of(voltage)));
+                        voltage == null ? OptionalDouble.empty() : OptionalDouble.of(voltage),
+                        every == null ? OptionalDouble.empty() : OptionalDouble.of(every.toMillis() / 1e3)));
         terminal.deliver(result.text(), output.file);
         result.notes().forEach(note -> terminal.err.println("note: " + note));
         result.warnings().forEach(warning -> terminal.err.println("warning: " + warning));

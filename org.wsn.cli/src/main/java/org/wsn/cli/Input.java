@@ -61,6 +61,10 @@ record Input(SourceFile file, Findings findings) {
         if (name == null) {
             return model.missions();
         }
+        Optional<String> refusal = findings.whyLeftOut(name);
+        if (refusal.isPresent()) {
+            throw new InputException(refusal.get());
+        }
         return List.of(model.mission(Names.read(Names.write(name)))
                 .orElseThrow(() -> new InputException(file.path() + " has no mission called " + Names.show(name)
                         + ". Choose " + choices(model) + ".")));

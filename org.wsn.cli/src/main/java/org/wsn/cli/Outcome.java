@@ -10,13 +10,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.model.Round;
 import org.wsn.dsl.solve.Answer;
 import org.wsn.dsl.solve.Missions;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Figures;
+import org.wsn.solver.model.Flow;
 import org.wsn.solver.model.Plan;
+import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Routing;
 import org.wsn.solver.model.Status;
 
 /** The answer to one mission, as a report for a person or as JSON. */
@@ -51,6 +58,12 @@ record Outcome(MissionModel mission, Answer answer, Optional<String> hint) {
                         Figures.number(gain, 3) + " times the "
                                 + Figures.time(plan.fixedSink().orElseThrow()) + " of the best fixed sink in reach")));
         facts.add(List.of("Length", found.lengthUsed()));
+        found.round()
+                .ifPresent(round -> round.limits()
+                        .forEach(use -> facts.add(List.of(
+                                Character.toUpperCase(use.limit().charAt(0))
+                                        + use.limit().substring(1),
+                                use.use()))));
         facts.add(List.of("First to die", Names.list(found.firstToDie(), "and", NAMED)));
         answer.remark().ifPresent(remark -> facts.add(List.of("Note", remark)));
         hint.ifPresent(text -> facts.add(List.of("Hint", text)));
@@ -88,6 +101,13 @@ record Outcome(MissionModel mission, Answer answer, Optional<String> hint) {
                 JsonObject stop = new JsonObject();
                 stop.addProperty("node", visit.place().name());
                 stop.addProperty("stay_s", visit.stay());
+                stop.add("at", point(visit.place().position()));
+                stop.add(
+                        "uploads",
+                        flows(
+                                routing -> routing.uploads().stream().filter(upload -> upload.to() == visit.index()),
+                                "node",
+                                ""));
                 stops.add(stop);
             }
             found.firstToDie().forEach(firstToDie::add);
@@ -107,7 +127,42 @@ record Outcome(MissionModel mission, Answer answer, Optional<String> hint) {
         object.addProperty("reason", tour().isEmpty() ? Missions.whyNoTour(mission.problem(), plan) : null);
         object.addProperty("note", answer.remark().orElse(null));
         object.addProperty("hint", hint.orElse(null));
+        object.add("every_s", figure(mission.problem().mission().every()));
+        object.addProperty(
+                "round_s", tour().flatMap(Itinerary::round).map(Round::seconds).orElse(null));
+        object.add("routes", flows(routing -> routing.routes().stream(), "from", "to"));
+        JsonArray path = new JsonArray();
+        tour().ifPresent(found -> {
+            path.add(point(found.problem().network().base()));
+            found.paths()
+                    .forEach(leg -> leg.stream().skip(1).map(Outcome::point).forEach(path::add));
+        });
+        object.add("path", path);
         return object;
+    }
+
+    private static JsonArray point(Point point) {
+        JsonArray axes = new JsonArray();
+        DoubleStream.of(point.x(), point.y(), point.z()).forEach(axes::add);
+        return axes;
+    }
+
+    /** Some flows of a tour in rounds, with their ends under these keys; an empty key leaves that end out. */
+    private JsonElement flows(Function<Routing, Stream<Flow>> which, String from, String to) {
+        Optional<Routing> routing = tour().flatMap(found -> found.tour().routing());
+        JsonArray list = new JsonArray();
+        routing.stream().flatMap(which).forEach(flow -> {
+            JsonObject entry = new JsonObject();
+            entry.addProperty(
+                    from, mission.problem().network().sensor(flow.from()).name());
+            if (!to.isEmpty()) {
+                entry.addProperty(
+                        to, mission.problem().network().sensor(flow.to()).name());
+            }
+            entry.addProperty("rate_bps", flow.rate());
+            list.add(entry);
+        });
+        return routing.isPresent() ? list : JsonNull.INSTANCE;
     }
 
     private static JsonElement figure(OptionalDouble value) {

@@ -71,6 +71,14 @@ final class SolveCommand implements Callable<Integer> {
         if (write) {
             write(input, outcomes);
         }
+        List<String> refusals = input.findings().root().stream()
+                .filter(root -> flags.mission == null)
+                .flatMap(root -> root.getMissions().stream())
+                .flatMap(mission -> input.findings().whyLeftOut(mission.getName()).stream())
+                .toList();
+        if (!refusals.isEmpty()) {
+            throw new InputException(String.join(" ", refusals));
+        }
         return outcomes.stream().allMatch(outcome -> outcome.tour().isPresent()) ? Cli.DONE : Cli.NO_TOUR;
     }
 

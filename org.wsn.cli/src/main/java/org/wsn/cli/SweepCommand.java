@@ -10,6 +10,7 @@ import org.wsn.dsl.solve.Sweep;
 import org.wsn.dsl.text.InputException;
 import org.wsn.formats.export.SweepReport;
 import org.wsn.formats.export.Tables;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,12 +32,23 @@ final class SweepCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "A .wsn file; it is not changed.")
     Path path = Path.of("");
 
-    @Option(
-            names = "--max-tour",
-            paramLabel = "FROM..TO:STEP",
-            required = true,
-            description = "The limits, in metres unless they have a unit.")
-    String range = "";
+    @ArgGroup(multiplicity = "1")
+    Range range = new Range();
+
+    /** One of the two limits. */
+    static final class Range {
+        @Option(
+                names = "--max-tour",
+                paramLabel = "FROM..TO:STEP",
+                description = "The tour limits, in metres unless they have a unit.")
+        String maxTour = "";
+
+        @Option(
+                names = "--every",
+                paramLabel = "FROM..TO:STEP",
+                description = "Or the periods of rounds, such as 1h..6h:1h.")
+        String every = "";
+    }
 
     @Option(names = "--json", description = "Give JSON instead of the table.")
     boolean json;
@@ -60,11 +72,12 @@ final class SweepCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException {
+        Sweep.Axis axis = range.every.isEmpty() ? Sweep.Axis.MAX_TOUR : Sweep.Axis.EVERY;
         List<Double> limits;
         try {
-            limits = Sweep.limits(range);
+            limits = Sweep.limits(axis, range.maxTour + range.every);
         } catch (IllegalArgumentException e) {
-            terminal.err.println("error: --max-tour " + e.getMessage());
+            terminal.err.println("error: " + (range.every.isEmpty() ? "--max-tour " : "--every ") + e.getMessage());
             return Cli.WRONG_USAGE;
         }
         Output picture = new Output();
@@ -75,6 +88,7 @@ final class SweepCommand implements Callable<Integer> {
         Model model = input.model(terminal);
         MissionModel mission = input.mission(model, flags.mission, terminal);
         Sweep sweep = Sweep.run(
+                axis,
                 mission.problem(),
                 limits,
                 flags.options(),

@@ -35,14 +35,14 @@ class ServicesTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "10 min; 10 min |; maxLeg speed tour",
+                "10 min; 10 min |; maxLeg speed every tour",
                 "maxTour 200 m; max| 200 m; maxTour maxLeg",
                 "200 m; 200 |; m km ft",
                 "200 m; 200k|; km",
                 "10 min; 10 mi|; min minute minutes",
                 "receiver node; receiver |; node sink",
-                "receiver node; |; electronics freeSpace multipath rebuild receiver",
-                "(30, 0); (30, 0) rate 1 bps |; energy idle buffer noStop field origin node mission",
+                "receiver node; |; electronics freeSpace multipath rebuild receiver bitrate",
+                "(30, 0); (30, 0) rate 1 bps |; energy idle buffer noRelay noStop field origin node mission",
                 "10 min; 10 min tour { stop oak for 1 d stop | }; gate pond",
                 "10 min; 10 min tour { | }; stop",
                 "50 J; 50 |; J mJ kJ Wh mAh Ah",

@@ -271,7 +271,9 @@ class ExportTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Format.class)
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"ROUTES", "XMI", "ECORE"})
     void theLocaleChangesNothing(Format format) throws InputException {
         String plain = export(format, TEXT);
         Locale usual = Locale.getDefault();

@@ -51,7 +51,7 @@ class SweepTest {
         assertThat(sweep.steps().get(0).plan().status()).isEqualTo(Status.INFEASIBLE);
         for (Sweep.Step step : sweep.steps()) {
             double alone = Solver.solve(
-                            new Problem(PROBLEM.network(), PROBLEM.mission().withMaxTour(step.maxTour())))
+                            new Problem(PROBLEM.network(), PROBLEM.mission().withMaxTour(step.limit())))
                     .lifetime()
                     .orElse(0);
             assertThat(step.plan().lifetime().orElse(0)).isCloseTo(alone, withinPercentage(2e-4));

@@ -9,6 +9,7 @@ import org.wsn.pictures.Shape.Box;
 import org.wsn.pictures.Shape.Disc;
 import org.wsn.pictures.Shape.Label;
 import org.wsn.pictures.Shape.Line;
+import org.wsn.solver.model.Routing;
 
 /** The band under a map: the scale bar and what the marks mean, wrapped to its width. */
 final class Legend {
@@ -37,12 +38,16 @@ final class Legend {
         left += BAR + 48;
         entry("base", 10);
         shapes.add(new Box(x, y - 5, 10, 10, theme.ink(), Shape.NONE));
-        entry(scene.allLinks() ? "link" : "shortest links", 16);
-        shapes.add(new Line(x, y, x + 16, y, theme.faint(), 2, false));
+        if (scene.routing().isPresent()) {
+            addRoutes(scene.routing().get());
+        } else {
+            entry(scene.allLinks() ? "link" : "shortest links", 16);
+            shapes.add(new Line(x, y, x + 16, y, theme.faint(), 2, false));
+        }
         if (scene.itinerary().isPresent()) {
             addTour();
         }
-        if (!scene.model().cutOff().isEmpty()) {
+        if (!scene.model().unserved().isEmpty()) {
             entry("cut off", 12);
             shapes.addAll(MapPicture.cross(x + 6, y, 5, theme.alarm()));
         }
@@ -50,6 +55,18 @@ final class Legend {
             entry("noStop", 9);
             shapes.add(new Box(x, y - 4, 8, 8, theme.paper(), theme.muted()));
         }
+    }
+
+    private void addRoutes(Routing routing) {
+        int colour = Theme.mix(theme.accent(), theme.paper(), 0.35);
+        entry("route, by load", 16);
+        shapes.add(new Line(x, y, x + 16, y, colour, 3, false));
+        if (routing.uploads().stream().anyMatch(upload -> upload.from() != upload.to())) {
+            entry("upload", 22);
+            shapes.add(new Line(x, y, x + 22, y, colour, 2, true));
+        }
+        entry("collector", 6);
+        shapes.add(new Disc(x + 3, y, 2, theme.ink(), theme.paper(), 0.7, ""));
     }
 
     private void addTour() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.dsl.assist.Hovers;
@@ -17,8 +18,10 @@ import org.wsn.pictures.Shape.Box;
 import org.wsn.pictures.Shape.Disc;
 import org.wsn.pictures.Shape.Label;
 import org.wsn.pictures.Shape.Line;
+import org.wsn.solver.model.Flow;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Routing;
 import org.wsn.solver.model.Stop;
 
 /** Draws a scene. The workbench's map and the exported one are both this picture. */
@@ -90,6 +93,10 @@ public final class MapPicture {
             shapes.add(new Box(
                     left, top, Math.max(0, right - left), Math.max(0, bottom - top), theme.field(), theme.faint()));
         });
+        if (scene.routing().isPresent()) {
+            routes(scene.routing().get());
+            return;
+        }
         if (scene.tree().isEmpty()) {
             scene.links()
                     .forEach(link -> line(scene.place(link.from()), scene.place(link.to()), theme.faint(), 1, false));
@@ -101,6 +108,24 @@ public final class MapPicture {
                 line(scene.place(j), scene.place(scene.tree().get().parent(j)), colour, 1, false);
             }
         }
+    }
+
+    /** Routes are as wide as the root of their load. An upload to the sink's own radio is dashed. */
+    private void routes(Routing routing) {
+        double most = Stream.concat(routing.routes().stream(), routing.uploads().stream())
+                .mapToDouble(Flow::rate)
+                .max()
+                .orElse(0);
+        ToDoubleFunction<Flow> width =
+                flow -> 0.6 + 0.8 * dot * Math.sqrt(flow.rate() / Math.max(most, Double.MIN_NORMAL));
+        int colour = Theme.mix(theme.accent(), theme.paper(), 0.35);
+        routing.routes()
+                .forEach(flow -> line(
+                        scene.place(flow.from()), scene.place(flow.to()), colour, width.applyAsDouble(flow), false));
+        routing.uploads().stream()
+                .filter(flow -> flow.from() != flow.to())
+                .forEach(flow -> line(
+                        scene.place(flow.from()), scene.place(flow.to()), colour, width.applyAsDouble(flow), true));
     }
 
     private void line(Point from, Point to, int colour, double width, boolean dashed) {
@@ -186,12 +211,24 @@ public final class MapPicture {
     }
 
     private void marks() {
+        scene.routing().stream()
+                .flatMap(routing -> routing.uploads().stream())
+                .map(Flow::from)
+                .distinct()
+                .forEach(j -> shapes.add(new Disc(
+                        view.x(scene.place(j)),
+                        view.y(scene.place(j)),
+                        0.4 * dot,
+                        theme.ink(),
+                        theme.paper(),
+                        0.7,
+                        "")));
         for (int j : scene.itinerary()
                 .map(itinerary -> itinerary.audit().firstToDie())
                 .orElse(List.of())) {
             ring(j, 2.5, theme.alarm());
         }
-        for (int j : new TreeSet<>(scene.model().cutOff())) {
+        for (int j : new TreeSet<>(scene.model().unserved())) {
             shapes.addAll(cross(view.x(scene.place(j)), view.y(scene.place(j)), dot + 3, theme.alarm()));
         }
         double x = view.x(network.base());

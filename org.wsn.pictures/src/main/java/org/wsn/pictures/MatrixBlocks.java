@@ -65,6 +65,10 @@ public final class MatrixBlocks {
             case LENGTH -> "tour length";
             case COUNT -> "stop count";
             case LOOP -> "loops";
+            case DATA -> "data balance";
+            case BUFFER -> "buffer";
+            case UPLOAD_AT_STOP -> "upload at stop";
+            case PERIOD -> "period";
         };
     }
 

@@ -17,6 +17,7 @@ import org.wsn.solver.check.ForwardingTree;
 import org.wsn.solver.graph.Grid;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Routing;
 import org.wsn.solver.model.Sensor;
 
 /**
@@ -99,6 +100,7 @@ public record Scene(
     public Scene select(int sensor) {
         boolean rooted = sensor >= 0
                 && model.cutOff().isEmpty()
+                && model.network().sensors().stream().allMatch(Sensor::relays)
                 && model.network().sensor(sensor).stoppable();
         return new Scene(
                 model,
@@ -156,5 +158,10 @@ public record Scene(
             }
         }
         return nearest;
+    }
+
+    /** The routes of a tour in rounds. */
+    public Optional<Routing> routing() {
+        return itinerary.flatMap(shown -> shown.tour().routing());
     }
 }

@@ -3,16 +3,19 @@ package org.wsn.solver;
 import java.util.Set;
 import org.wsn.solver.internal.Clock;
 import org.wsn.solver.internal.milp.LoopRows;
+import org.wsn.solver.internal.milp.ParkedProgram;
 import org.wsn.solver.internal.milp.Program;
 import org.wsn.solver.internal.prepare.Instance;
 import org.wsn.solver.internal.prepare.Trees;
+import org.wsn.solver.internal.rounds.RoundsSearch;
+import org.wsn.solver.internal.tours.Incumbent;
 import org.wsn.solver.milp.Matrices;
 import org.wsn.solver.milp.ModelTooLargeException;
 import org.wsn.solver.model.Problem;
 
 /**
  * Writes a problem down as a mixed-integer program. Each method takes the seconds in which stays are counted, and
- * throws {@link ModelTooLargeException} past 3 million entries and {@link IllegalArgumentException} if the network is
+ * throws {@link ModelTooLargeException} past 3 million entries and {@link IllegalArgumentException} if the sink parks and the network is
  * not connected.
  */
 public final class Formulations {
@@ -38,13 +41,16 @@ public final class Formulations {
     }
 
     private static Program program(Problem problem, double timeUnit) {
-        Trees.requireConnected(problem.network());
         Clock clock = Clock.endless();
+        if (problem.inRounds()) {
+            return new RoundsSearch(problem, new Incumbent(0), clock).program(timeUnit);
+        }
+        Trees.requireConnected(problem.network());
         int[] sites = {0};
         Instance instance = new Instance(problem, new Trees(problem.network(), clock), Set.of(), clock, () -> {
             Program.requireSize((long) ++sites[0] * problem.network().size());
             return false;
         });
-        return new Program(instance, timeUnit);
+        return new ParkedProgram(instance, timeUnit);
     }
 }

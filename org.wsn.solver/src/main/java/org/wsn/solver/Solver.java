@@ -5,6 +5,9 @@ import java.util.Optional;
 import org.wsn.solver.check.PlanChecker;
 import org.wsn.solver.internal.Clock;
 import org.wsn.solver.internal.prepare.Trees;
+import org.wsn.solver.internal.rounds.Causes;
+import org.wsn.solver.internal.rounds.RoundsSearch;
+import org.wsn.solver.internal.tours.Incumbent;
 import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Obstacle;
 import org.wsn.solver.model.Plan;
@@ -36,7 +39,7 @@ public final class Solver {
     /**
      * Solves until there is a proof, the time limit is reached, the condition says stop or the thread is interrupted.
      *
-     * @throws IllegalArgumentException if the network is not connected
+     * @throws IllegalArgumentException if the sink parks, and the network is not connected or has a sensor that does not relay
      * @throws org.wsn.solver.milp.ModelTooLargeException if the MILP method is chosen and its model is too large
      */
     public static Plan solve(Problem problem, SolveOptions options, StopCondition stop, ProgressListener listener) {
@@ -49,25 +52,38 @@ public final class Solver {
         Clock clock = new Clock(
                 options.timeLimit(),
                 () -> stop.shouldStop() || Thread.currentThread().isInterrupted());
+        if (checker.problem().inRounds()) {
+            return new RoundsRun(checker, options, clock, listener).solve();
+        }
         Trees.requireConnected(checker.problem().network());
-        return new Run(checker, options, clock, listener).solve();
+        return new ParkedRun(checker, options, clock, listener).solve();
     }
 
     /**
      * The limits that rule out every tour; empty exactly when there is one. It needs no search, but at worst a
-     * tree for every stop near the base.
+     * tree for every stop near the base. In rounds, only a solve shows every mission that has no tour.
      *
-     * @throws IllegalArgumentException if the network is not connected
+     * @throws IllegalArgumentException if the sink parks, and the network is not connected or has a sensor that does not relay
      */
     public static List<Infeasibility> infeasibilities(Problem problem) {
-        Trees.requireConnected(problem.network());
+        if (!problem.inRounds()) {
+            Trees.requireConnected(problem.network());
+        }
         return infeasibilities(new PlanChecker(problem), StopCondition.NEVER).orElseThrow();
     }
 
     /** The same for a checker's problem, whose network must be connected; nothing if the condition says stop first. */
     public static Optional<List<Infeasibility>> infeasibilities(PlanChecker checker, StopCondition stop) {
         try {
-            return Optional.of(OneStopTours.infeasibilities(checker, Clock.until(stop::shouldStop)));
+            Clock clock = Clock.until(stop::shouldStop);
+            Problem problem = checker.problem();
+            if (problem.inRounds()) {
+                return Optional.of(
+                        new RoundsSearch(problem, new Incumbent(0), clock).isHopeless()
+                                ? Causes.of(problem, clock)
+                                : List.of());
+            }
+            return Optional.of(OneStopTours.infeasibilities(checker, clock));
         } catch (Clock.Stopped stopped) {
             return Optional.empty();
         }

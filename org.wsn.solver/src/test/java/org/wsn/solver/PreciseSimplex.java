@@ -16,11 +16,16 @@ final class PreciseSimplex {
 
     /** The largest sum of x >= 0 with rows * x <= limits, for limits of 0 or more. Bland's rule keeps it from cycling. */
     static double maximiseSum(double[][] rows, double[] limits) {
+        return maximiseSum(rows, limits, rows[0].length);
+    }
+
+    /** The same, counting only so many of the first columns. */
+    static double maximiseSum(double[][] rows, double[] limits, int counted) {
         int columns = rows[0].length;
         BigDecimal[][] table = new BigDecimal[rows.length + 1][columns + 1];
         for (int i = 0; i <= rows.length; i++) {
             for (int k = 0; k <= columns; k++) {
-                double entry = i == rows.length ? (k == columns ? 0 : -1) : k == columns ? limits[i] : rows[i][k];
+                double entry = i == rows.length ? (k < counted ? -1 : 0) : k == columns ? limits[i] : rows[i][k];
                 table[i][k] = BigDecimal.valueOf(entry);
             }
         }

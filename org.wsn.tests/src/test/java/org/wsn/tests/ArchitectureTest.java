@@ -123,6 +123,8 @@ class ArchitectureTest {
                 .that(methods)
                 .and()
                 .doNotHaveSimpleName("Trees")
+                .and()
+                .doNotHaveSimpleName("Hops")
                 .should()
                 .callMethod(Point.class, "distanceTo", Point.class)
                 .check(PRODUCT);

@@ -26,7 +26,7 @@ class ExportedModelsIT {
     Path folder;
 
     static Stream<Arguments> models() {
-        return Case.all().stream()
+        return Stream.concat(Case.all().stream(), Case.in("rounds/").stream())
                 .filter(each -> each.status().equals("optimal") && each.sensors() <= 12)
                 .flatMap(each -> Stream.of(Arguments.of(each, "lp"), Arguments.of(each, "mps")));
     }

@@ -58,7 +58,7 @@ class MetamodelDiagramTest {
         int top = box(type, column, Math.max(least, bottoms[column] + GAP), "#e8f0fa");
         for (EReference part : type.getEReferences()) {
             if (part.isContainment()
-                    && !List.of(Literals.QUANTITY, Literals.BATTERY, Literals.POSITION)
+                    && !List.of(Literals.QUANTITY, Literals.BATTERY, Literals.POSITION, Literals.FLOW)
                             .contains(part.getEReferenceType())) {
                 int from = top + (type.getEStructuralFeatures().indexOf(part) + 2) * LINE;
                 int to = tree(part.getEReferenceType(), column + 1, top - (column == 0 ? 0 : 2 * LINE)) + LINE / 2;

@@ -41,7 +41,13 @@ class TracesIT {
             """;
 
     @ParameterizedTest
-    @CsvSource({"meadow, patrol", "reservoir, one_pack", "reservoir, two_packs", "viaduct, inspection"})
+    @CsvSource({
+        "meadow, patrol",
+        "reservoir, one_pack",
+        "reservoir, two_packs",
+        "viaduct, inspection",
+        "orchards, rover"
+    })
     void theSinkReachesItsStops(String example, String mission, @TempDir Path folder) throws Exception {
         Path file = Files.copy(Checkout.ROOT.resolve("examples/" + example + ".wsn"), folder.resolve("n.wsn"));
         Shell.wsn("solve", file, "--mission", mission, "--write");

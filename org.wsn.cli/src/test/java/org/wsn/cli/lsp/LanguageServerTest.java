@@ -3,6 +3,7 @@ package org.wsn.cli.lsp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.net.URI;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.file.Path;
@@ -163,7 +164,7 @@ class LanguageServerTest implements LanguageClient {
                         .getRight()
                         .getItems())
                 .extracting(CompletionItem::getLabel)
-                .containsExactly("maxLeg", "minSojourn", "speed", "tour");
+                .containsExactly("maxLeg", "minSojourn", "speed", "every", "tour");
         assertThat(documents
                         .hover(new HoverParams(FILE, at("gate")))
                         .get()

@@ -4,8 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.wsn.dsl.model.Model;
+import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Diagnostic;
+import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.Severity;
 import org.wsn.dsl.text.Span;
 import org.wsn.dsl.wsn.Network;
@@ -41,9 +44,14 @@ public class Findings {
                 .distinct()
                 .sorted(Comparator.comparingInt(diagnostic -> diagnostic.span().start()))
                 .toList();
+        boolean rounds = model.stream()
+                .flatMap(whole -> whole.missions().stream())
+                .anyMatch(mission -> mission.problem().inRounds());
         blocker = this.diagnostics.stream()
                 .filter(diagnostic -> diagnostic.severity() == Severity.ERROR
-                        && tourAround(diagnostic).isEmpty())
+                        && tourAround(diagnostic).isEmpty()
+                        && !(rounds
+                                && Set.of(Code.DISCONNECTED, Code.NEEDS_ROUNDS).contains(diagnostic.code())))
                 .findFirst()
                 .or(() -> diagnostics.stream().filter(error -> !solvable).findFirst());
     }
@@ -70,7 +78,7 @@ public class Findings {
                 .findFirst();
     }
 
-    /** The first error that prevents solving. An error inside a tour does not. */
+    /** The first error that prevents solving. An error inside a tour does not, nor one that spares the missions in rounds. */
     public final Optional<Diagnostic> blocker() {
         return blocker;
     }
@@ -83,5 +91,19 @@ public class Findings {
     /** As much of the model as could be read, with defaults in the place of faulty values. It is only for drawing. */
     public final Optional<Model> sketch() {
         return model;
+    }
+
+    /** Why a mission of the file is not in the model, if that is so. */
+    public final Optional<String> whyLeftOut(String mission) {
+        return root.stream()
+                .flatMap(network -> network.getMissions().stream())
+                .map(each -> each.getName())
+                .filter(mission::equals)
+                .filter(name ->
+                        model().filter(whole -> whole.mission(name).isEmpty()).isPresent())
+                .map(
+                        name -> "Mission " + Names.show(name)
+                                + " needs a connected network in which all sensors relay. Give it 'every', or mend the network.")
+                .findFirst();
     }
 }

@@ -144,6 +144,9 @@ public final class Completion {
     }
 
     private Stream<Proposal> stops() {
+        // A route may name any sensor, as often as it likes.
+        boolean route = syntax.itemsAt(typed.start()).stream()
+                .anyMatch(item -> item.keyword().equals("routes"));
         Set<String> visited = siblings("tour").stream()
                 .flatMap(stop -> stop.name().stream())
                 .filter(token ->
@@ -151,9 +154,9 @@ public final class Completion {
                 .map(token -> Names.read(token.text()))
                 .collect(Collectors.toSet());
         return syntax.all("node").stream()
-                .filter(node -> node.all("noStop").isEmpty())
+                .filter(node -> route || node.all("noStop").isEmpty())
                 .flatMap(node -> node.name().stream())
-                .filter(name -> !visited.contains(Names.read(name.text())))
+                .filter(name -> route || !visited.contains(Names.read(name.text())))
                 .map(name -> new Proposal(
                         Names.read(name.text()),
                         Role.NODE,

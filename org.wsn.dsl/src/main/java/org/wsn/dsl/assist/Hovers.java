@@ -90,7 +90,8 @@ public final class Hovers {
         Sensor sensor = network.sensor(index);
         List<String> lines = new ArrayList<>();
         lines.add(sensor.name() + " at " + Snippets.position(sensor.position()) + ": " + Figures.joules(sensor.energy())
-                + ", " + Figures.quantity(sensor.rate(), Dimension.DATA_RATE) + (sensor.stoppable() ? "" : ", noStop"));
+                + ", " + Figures.quantity(sensor.rate(), Dimension.DATA_RATE) + (sensor.stoppable() ? "" : ", noStop")
+                + (sensor.relays() ? "" : ", noRelay"));
         ToDoubleFunction<Integer> distance = j -> network.sensor(j).position().distanceTo(sensor.position());
         List<String> neighbours = Arrays.stream(Grid.links(network).neighbours(index))
                 .boxed()

@@ -38,8 +38,10 @@ public record Outline(String keyword, String label, String detail, Span span, Sp
                 .filter(name -> !name.isBlank())
                 .orElse(item.keyword());
         List<Outline> children = item.children().stream()
-                .filter(child ->
-                        Setting.named(child.keyword()).filter(Setting::isValue).isEmpty())
+                .filter(child -> !item.keyword().equals("routes")
+                        && Setting.named(child.keyword())
+                                .filter(Setting::isValue)
+                                .isEmpty())
                 .map(child -> of(child, text))
                 .toList();
         return new Outline(item.keyword(), label, detail, item.span(), item.headline(), children);

@@ -17,7 +17,7 @@ public final class Pointer {
 
     /** The name of the node whose declaration or stop is at an offset. */
     public static Optional<String> nodeAt(Syntax syntax, int offset) {
-        return named(syntax, offset, Set.of("node", "stop"));
+        return named(syntax, offset, Set.of("node", "stop", "send", "upload"));
     }
 
     public static boolean isAtBase(Syntax syntax, int offset) {

@@ -30,6 +30,9 @@ final class Vocabulary {
 
     /** A whole item that starts with the keyword. */
     static String template(String keyword) {
+        if (keyword.equals("send") || keyword.equals("upload")) {
+            return keyword + " [name] " + (keyword.equals("send") ? "to" : "at") + " name 40 bit/s";
+        }
         return keyword
                 + Optional.ofNullable(DECLARATIONS.get(keyword))
                         .or(() -> Setting.named(keyword)

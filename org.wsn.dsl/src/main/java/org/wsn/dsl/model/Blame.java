@@ -15,10 +15,31 @@ public final class Blame {
         String value = remedy(problem, obstacle);
         double actual = obstacle.actual();
         double needed = obstacle.needed();
+        if (problem.inRounds()
+                && (obstacle.limit() == Infeasibility.Limit.MAX_TOUR
+                        || obstacle.limit() == Infeasibility.Limit.MAX_LEG)) {
+            boolean whole = obstacle.limit() == Infeasibility.Limit.MAX_TOUR;
+            return "No round within the limits collects all data. The shortest one found goes as far as " + sensor
+                    + (whole ? " and is " : " and has a leg of ") + Figures.apart(needed, actual, Dimension.LENGTH)
+                    + (whole ? " long. Raise maxTour to " : ". Raise maxLeg to ") + value + ".";
+        }
         return switch (obstacle.limit()) {
+            case OUT_OF_REACH ->
+                "The data of " + sensor
+                        + " has no way to any stop. Remove its noStop, or give it a neighbour that relays.";
+            case EVERY ->
+                "The shortest round found takes " + Figures.apart(needed, actual, Dimension.TIME) + ", but every is "
+                        + Figures.apart(actual, needed, Dimension.TIME) + ". Raise every to " + value
+                        + ", or raise speed.";
+            case BITRATE ->
+                "The sensors make data faster than the sink can take it in. Raise bitrate to " + value + ".";
+            case BUFFER_SIZE ->
+                "In the shortest round found, " + sensor + " stores " + Figures.apart(needed, actual, Dimension.DATA)
+                        + ", but its buffer holds " + Figures.apart(actual, needed, Dimension.DATA)
+                        + ". Raise its buffer to " + value + ", or lower every.";
             case NO_STOP ->
                 "Every node is marked noStop, so the sink can stop nowhere. Remove noStop from " + sensor
-                        + ", the nearest to the base.";
+                        + (problem.inRounds() ? " or another." : ", the nearest to the base.");
             case MAX_LEG ->
                 "No stop is within a leg of the base: the nearest, " + sensor + ", is "
                         + Figures.apart(needed, actual, Dimension.LENGTH) + " away, but legs may be "
@@ -46,7 +67,11 @@ public final class Blame {
     /** A round value for that setting which removes the obstacle. */
     public static String remedy(Problem problem, Infeasibility obstacle) {
         return switch (obstacle.limit()) {
-            case NO_STOP -> "";
+            case NO_STOP, OUT_OF_REACH -> "";
+            case EVERY -> Figures.atLeast(obstacle.needed(), Dimension.TIME);
+            case BITRATE -> Figures.atLeast(obstacle.needed(), Dimension.DATA_RATE);
+            // A period that is rounded up fills the buffer further.
+            case BUFFER_SIZE -> Figures.atLeast(obstacle.needed() * 1.1, Dimension.DATA);
             case MAX_LEG, MAX_TOUR -> Figures.atLeast(obstacle.needed(), Dimension.LENGTH);
             case BUFFER ->
                 Figures.atLeast(problem.mission().speed() * obstacle.needed() / obstacle.actual(), Dimension.SPEED);

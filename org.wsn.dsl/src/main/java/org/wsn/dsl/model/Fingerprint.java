@@ -40,8 +40,14 @@ public final class Fingerprint {
                         sensor.rate(),
                         sensor.idle(),
                         sensor.stoppable() ? 1 : 0));
+        // What later releases added counts only where it matters.
+        DoubleStream rounds = problem.mission().every().stream()
+                .flatMap(every -> DoubleStream.concat(
+                        DoubleStream.of(every, problem.mission().speed(), radio.bitrate()),
+                        network.sensors().stream()
+                                .flatMapToDouble(sensor -> DoubleStream.of(sensor.buffer(), sensor.relays() ? 1 : 0))));
         // Adding 0 turns -0 into 0.
-        double[] figures = DoubleStream.concat(settings, sensors)
+        double[] figures = DoubleStream.concat(DoubleStream.concat(settings, sensors), rounds)
                 .map(figure -> figure + 0.0)
                 .toArray();
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * figures.length);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wsn.dsl.units.Figures;
 import org.wsn.solver.check.Audit;
 import org.wsn.solver.check.PlanChecker;
@@ -86,9 +87,19 @@ public record Itinerary(Problem problem, Tour tour, Audit audit, Optional<Claim>
         return audit.legs().get(audit.legs().size() - 1);
     }
 
+    /** The sum of the stays, in seconds. */
+    public double standing() {
+        return tour.stops().stream().mapToDouble(Stop::stay).sum();
+    }
+
+    /** What there is to say of a tour that repeats. */
+    public Optional<Round> round() {
+        return tour.routing().map(routing -> new Round(problem, routing, homeAt()));
+    }
+
     /** The seconds until the sink is back at the base. */
     public double homeAt() {
-        return lifetime() + audit.length() / problem.mission().speed();
+        return standing() + audit.length() / problem.mission().speed();
     }
 
     /** The share of a sensor's battery that the tour uses. */
@@ -179,7 +190,7 @@ public record Itinerary(Problem problem, Tour tour, Audit audit, Optional<Claim>
         String stays = tooShort > 0
                 ? Figures.count(tooShort, "stay") + " under "
                 : shortest > 0 ? Figures.count(shortest, "stay") + " of just " : "all stays over ";
-        return List.of(
+        List<LimitUse> common = List.of(
                 new LimitUse(
                         "batteries",
                         overdrawn > 0
@@ -193,12 +204,17 @@ public record Itinerary(Problem problem, Tour tour, Audit audit, Optional<Claim>
                         audit.length() >= (1 - NEAR) * problem.mission().maxTour()),
                 new LimitUse(
                         problem.bufferReach() < problem.maxLeg() ? "buffer" : "maxLeg",
-                        Figures.metres(longest) + " of " + Figures.metres(problem.legLimit()),
+                        Figures.metres(longest)
+                                + (Double.isFinite(problem.legLimit())
+                                        ? " of " + Figures.metres(problem.legLimit())
+                                        : ", no limit"),
                         longest >= (1 - NEAR) * problem.legLimit()),
                 new LimitUse(
                         "minSojourn",
                         minSojourn > 0 ? stays + Figures.time(minSojourn) : "not set",
                         shortest > 0 && minSojourn > 0));
+        return Stream.concat(common.stream(), round().stream().flatMap(round -> round.limits().stream()))
+                .toList();
     }
 
     private long broken(Violation.Rule rule) {

@@ -12,7 +12,7 @@ import org.wsn.solver.model.Sensor;
  * What a file describes.
  *
  * @param origin where (0, 0) is, with x east and y north
- * @param cutOff the sensors that no chain of links joins to the largest group; empty in a model that can be solved
+ * @param cutOff the sensors that no chain of links joins to the largest group
  */
 public record Model(
         String name,
@@ -48,5 +48,10 @@ public record Model(
         return missions.stream()
                 .filter(mission -> mission.name().equals(missionName))
                 .findFirst();
+    }
+
+    /** The sensors that are cut off, unless rounds serve them. */
+    public Set<Integer> unserved() {
+        return missions.stream().anyMatch(mission -> mission.problem().inRounds()) ? Set.of() : cutOff;
     }
 }

@@ -37,7 +37,12 @@ public final class LegHint {
         }
         Problem freer = new Problem(
                 problem.network(),
-                new Mission(mission.maxTour(), OptionalDouble.of(longest), mission.minSojourn(), mission.speed()));
+                new Mission(
+                        mission.maxTour(),
+                        OptionalDouble.of(longest),
+                        mission.minSojourn(),
+                        mission.speed(),
+                        mission.every()));
         SolveOptions options = SolveOptions.defaults()
                 .withStart(tour.tour())
                 .withTimeLimit(TRIAL)

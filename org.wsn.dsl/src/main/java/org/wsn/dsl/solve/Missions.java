@@ -1,7 +1,5 @@
 package org.wsn.dsl.solve;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.wsn.dsl.analysis.Findings;
@@ -24,13 +22,16 @@ import org.wsn.solver.model.Status;
 
 /** Solves the missions of a model. */
 public final class Missions {
+    private static final int MOST_REASONS = 6;
+
     private Missions() {}
 
     /** A mission that can be solved, or an exception that says which error blocks it. */
     public static MissionModel find(Findings analysis, String name) throws InputException {
         return model(analysis)
                 .mission(name)
-                .orElseThrow(() -> new InputException("There is no mission called " + Names.show(name) + "."));
+                .orElseThrow(() -> new InputException(
+                        analysis.whyLeftOut(name).orElse("There is no mission called " + Names.show(name) + ".")));
     }
 
     /** A model that can be solved, or an exception that says which error blocks it. */
@@ -66,8 +67,13 @@ public final class Missions {
     public static String whyNoTour(Problem problem, Plan plan) {
         return plan.status() == Status.INFEASIBLE
                 ? plan.infeasibilities().stream()
-                        .map(obstacle -> Blame.describe(problem, obstacle))
-                        .collect(joining(" "))
+                                .limit(MOST_REASONS)
+                                .map(obstacle -> Blame.describe(problem, obstacle))
+                                .reduce((some, next) -> some + " " + next)
+                                .orElse("No tour keeps the limits. Allow more time to learn which to change.")
+                        + (plan.infeasibilities().size() > MOST_REASONS
+                                ? " There are " + (plan.infeasibilities().size() - MOST_REASONS) + " more such causes."
+                                : "")
                 : "The solve ended before any tour was found. Allow it more time.";
     }
 

@@ -17,15 +17,16 @@ import org.wsn.solver.ProgressListener;
 import org.wsn.solver.SolveOptions;
 import org.wsn.solver.Solver;
 import org.wsn.solver.StopCondition;
+import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Problem;
 
 /**
- * The answers to one mission under rising tour limits.
+ * The answers to one mission under rising values of one limit.
  *
  * @param steps by rising limit
  */
-public record Sweep(List<Step> steps) {
+public record Sweep(Axis axis, List<Step> steps) {
     private static final int MOST_STEPS = 1000;
     private static final double SAME = 2e-6;
 
@@ -33,12 +34,40 @@ public record Sweep(List<Step> steps) {
         steps = List.copyOf(steps);
     }
 
+    /** The limit that varies. */
+    public enum Axis {
+        MAX_TOUR("maxTour", Dimension.LENGTH, "100..350:50"),
+        EVERY("every", Dimension.TIME, "1h..6h:1h");
+
+        private final String word;
+        private final Dimension dimension;
+        private final String example;
+
+        Axis(String word, Dimension dimension, String example) {
+            this.word = word;
+            this.dimension = dimension;
+            this.example = example;
+        }
+
+        public String word() {
+            return word;
+        }
+
+        public Dimension dimension() {
+            return dimension;
+        }
+
+        Mission set(Mission mission, double limit) {
+            return this == EVERY ? mission.withEvery(limit) : mission.withMaxTour(limit);
+        }
+    }
+
     /**
      * The answer under one limit.
      *
-     * @param maxTour the limit, in metres
+     * @param limit in SI units
      */
-    public record Step(double maxTour, Plan plan, Optional<Itinerary> tour) {}
+    public record Step(double limit, Plan plan, Optional<Itinerary> tour) {}
 
     /**
      * Reads limits such as "100..350:50" or "0.5km..2km:250m".
@@ -46,25 +75,30 @@ public record Sweep(List<Step> steps) {
      * @throws IllegalArgumentException with a message for the user
      */
     public static List<Double> limits(String range) {
+        return limits(Axis.MAX_TOUR, range);
+    }
+
+    /** The same for either limit. */
+    public static List<Double> limits(Axis axis, String range) {
         Matcher parts = Pattern.compile("(.+?)\\.\\.(.+?):(.+)").matcher(range);
-        double[] metres = !parts.matches()
+        double[] values = !parts.matches()
                 ? new double[0]
                 : IntStream.rangeClosed(1, 3)
-                        .mapToObj(i -> Unit.quantity(parts.group(i), Dimension.LENGTH))
+                        .mapToObj(i -> Unit.quantity(parts.group(i), axis.dimension))
                         .flatMapToDouble(OptionalDouble::stream)
                         .toArray();
-        if (metres.length < 3 || !(metres[0] > 0 && metres[1] >= metres[0] && metres[2] > 0)) {
+        if (values.length < 3 || !(values[0] > 0 && values[1] >= values[0] && values[2] > 0)) {
             throw new IllegalArgumentException(
-                    Names.show(range)
-                            + " is not a range of limits. Write FROM..TO:STEP with rising lengths above 0, such as 100..350:50.");
+                    Names.show(range) + " is not a range of limits. Write FROM..TO:STEP with rising "
+                            + (axis == Axis.EVERY ? "times" : "lengths") + " above 0, such as " + axis.example + ".");
         }
-        double count = Math.floor((metres[1] - metres[0]) / metres[2] + 1e-9) + 1;
+        double count = Math.floor((values[1] - values[0]) / values[2] + 1e-9) + 1;
         if (!(count <= MOST_STEPS)) {
             throw new IllegalArgumentException(
                     Names.show(range) + " has more than " + MOST_STEPS + " steps. Use a larger step.");
         }
         return IntStream.range(0, (int) count)
-                .mapToObj(i -> Double.parseDouble(Figures.number(metres[0] + i * metres[2], 14)))
+                .mapToObj(i -> Double.parseDouble(Figures.number(values[0] + i * values[2], 14)))
                 .toList();
     }
 
@@ -76,19 +110,30 @@ public record Sweep(List<Step> steps) {
      */
     public static Sweep run(
             Problem problem, List<Double> limits, SolveOptions options, StopCondition stop, Consumer<Sweep> listener) {
+        return run(Axis.MAX_TOUR, problem, limits, options, stop, listener);
+    }
+
+    /** The same for either limit. A longer period may shorten the lifetime, since it fills the buffers. */
+    public static Sweep run(
+            Axis axis,
+            Problem problem,
+            List<Double> limits,
+            SolveOptions options,
+            StopCondition stop,
+            Consumer<Sweep> listener) {
         List<Step> steps = new ArrayList<>();
         SolveOptions started = options;
         for (double limit : limits) {
-            Problem limited = new Problem(problem.network(), problem.mission().withMaxTour(limit));
+            Problem limited = new Problem(problem.network(), axis.set(problem.mission(), limit));
             Plan plan = Solver.solve(limited, started, stop, ProgressListener.NONE);
             steps.add(new Step(limit, plan, Itinerary.of(limited, plan)));
-            listener.accept(new Sweep(steps));
+            listener.accept(new Sweep(axis, steps));
             started = plan.tour().map(options::withStart).orElse(started);
             if (stop.shouldStop()) {
                 break;
             }
         }
-        return new Sweep(steps);
+        return new Sweep(axis, steps);
     }
 
     /** The first step that no later one improves on, unless it is the last. */
@@ -105,16 +150,22 @@ public record Sweep(List<Step> steps) {
 
     /** Whether the last step's bound proves that nothing is gained between the plateau and that step. */
     public boolean plateauProven() {
-        return plateau()
-                .filter(step -> step.plan.lifetime().orElseThrow()
-                        >= steps.get(steps.size() - 1).plan.bound().orElseThrow() * (1 - SAME))
-                .isPresent();
+        return axis == Axis.MAX_TOUR
+                && plateau()
+                        .filter(step -> step.plan.lifetime().orElseThrow()
+                                >= steps.get(steps.size() - 1).plan.bound().orElseThrow() * (1 - SAME))
+                        .isPresent();
     }
 
     /** How far the sink must drive, in a sentence. */
     public String conclusion() {
         Step last = steps.get(steps.size() - 1);
-        String end = Figures.metres(last.maxTour);
+        String end = Figures.quantity(last.limit, axis.dimension);
+        if (axis == Axis.EVERY && steps.stream().anyMatch(step -> step.tour.isPresent())) {
+            Step best = plateau().orElse(last);
+            return "The shortest period with the longest lifetime found, "
+                    + Figures.time(best.plan.lifetime().orElseThrow()) + ", is " + Figures.time(best.limit) + ".";
+        }
         if (last.tour.isEmpty()) {
             return "No tour was found up to " + end + ".";
         }
@@ -122,7 +173,7 @@ public record Sweep(List<Step> steps) {
                 .map(step -> (plateauProven()
                                 ? "Nothing is gained past "
                                 : "No gain was found, though one is not ruled out, past ")
-                        + Figures.metres(step.maxTour) + ", up to the " + end + " swept. Its tour is "
+                        + Figures.metres(step.limit) + ", up to the " + end + " swept. Its tour is "
                         + Figures.metres(step.tour.orElseThrow().audit().length()) + " long.")
                 .orElse("The lifetime has not levelled off by " + end + ". Sweep further to find where it does.");
     }

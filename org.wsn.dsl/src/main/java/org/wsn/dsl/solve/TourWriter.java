@@ -102,12 +102,17 @@ public final class TourWriter {
         tour.getStops()
                 .forEach(
                         stop -> content.put(TourComments.ofStop(stop.getSensor().getName()), ModelToText.text(stop)));
-        List<String> lines = new TourComments(syntax, old).around(content);
+
         String outer = Lines.indentation(text, item.span().start());
         String step = outer.isEmpty() ? "  " : outer;
         String first = Lines.indentation(text, item.children().get(0).span().start());
         String inner = first.length() > outer.length() ? first : outer + step;
         String deeper = inner + inner.substring(outer.length());
+        List<String> routes = ModelToText.lines(tour.getRoutes());
+        for (int i = 0; i < routes.size(); i++) {
+            content.put("routes " + i, routes.get(i).replaceFirst("^  ", inner.substring(outer.length())));
+        }
+        List<String> lines = new TourComments(syntax, old).around(content);
         String eol = Lines.ending(text);
         String block = String.join(eol + deeper, lines) + eol + inner + "}";
         return old.map(written -> new Edit(written.span(), block))

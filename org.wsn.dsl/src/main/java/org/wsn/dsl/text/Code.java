@@ -20,6 +20,7 @@ public enum Code {
     REPEATED(Severity.ERROR),
     BAD_NAME(Severity.ERROR),
     DISCONNECTED(Severity.ERROR),
+    NEEDS_ROUNDS(Severity.ERROR),
     OUTSIDE_FIELD(Severity.WARNING),
     SHARED_POSITION(Severity.NOTE),
     LOOKS_LIKE_DEGREES(Severity.WARNING),
@@ -29,6 +30,7 @@ public enum Code {
     TOUR_LIMIT_TOO_SHORT(Severity.WARNING),
     BATTERY_TOO_SMALL(Severity.WARNING),
     TIGHT_BUFFER(Severity.WARNING),
+    NO_ROUND(Severity.WARNING),
     EMPTY_TOUR(Severity.ERROR),
     UNKNOWN_STOP(Severity.ERROR),
     REPEATED_STOP(Severity.ERROR),
@@ -37,6 +39,10 @@ public enum Code {
     TOUR_TOO_LONG(Severity.ERROR),
     STAY_TOO_SHORT(Severity.ERROR),
     BATTERY_OVERDRAWN(Severity.ERROR),
+    BAD_ROUTE(Severity.ERROR),
+    UNBALANCED(Severity.ERROR),
+    BUFFER_OVERFLOW(Severity.ERROR),
+    ROUND_TOO_LONG(Severity.ERROR),
     STALE_TOUR(Severity.WARNING),
     UNCHECKED(Severity.WARNING);
 

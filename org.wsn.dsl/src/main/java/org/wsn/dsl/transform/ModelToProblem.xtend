@@ -5,6 +5,7 @@ import java.util.Optional
 import org.wsn.dsl.model.Claim
 import org.wsn.dsl.model.LatLon
 import org.wsn.dsl.wsn.Field
+import org.wsn.dsl.wsn.Flow
 import org.wsn.dsl.wsn.Mission
 import org.wsn.dsl.wsn.Network
 import org.wsn.dsl.wsn.Origin
@@ -14,6 +15,7 @@ import org.wsn.dsl.wsn.Sensor
 import org.wsn.dsl.wsn.Tour
 import org.wsn.solver.model.Point
 import org.wsn.solver.model.Receiver
+import org.wsn.solver.model.Routing
 import org.wsn.solver.model.Status
 import org.wsn.solver.model.Stop
 
@@ -49,7 +51,8 @@ final class ModelToProblem {
                 own.rate.si.orElse(rate),
                 own.idle.si.orElse(idle),
                 own.buffer.si.orElse(buffer),
-                !own.noStop)
+                !own.noStop,
+                !own.noRelay && (network.defaults === null || !network.defaults.noRelay))
         ].toList
     }
 
@@ -60,20 +63,30 @@ final class ModelToProblem {
             radio.orDefault(RADIO__FREE_SPACE),
             radio.orDefault(RADIO__MULTIPATH),
             radio.orDefault(RADIO__REBUILD),
-            if (radio === null) Receiver.NODE else Receiver.valueOf(radio.receiver.name()))
+            if (radio === null) Receiver.NODE else Receiver.valueOf(radio.receiver.name()),
+            radio.orDefault(RADIO__BITRATE))
     }
 
     /** Nothing unless all of its limits can be read. */
     def static Optional<org.wsn.solver.model.Mission> mission(Mission it) {
         if (maxTour === null || !eContents.forall[isReadable]) return Optional.empty
         Optional.of(new org.wsn.solver.model.Mission(
-            maxTour.si.asDouble, maxLeg.si, orDefault(MISSION__MIN_SOJOURN), orDefault(MISSION__SPEED)))
+            maxTour.si.asDouble, maxLeg.si, orDefault(MISSION__MIN_SOJOURN), orDefault(MISSION__SPEED), every.si))
     }
 
     /** Nothing unless all of its stops can be read. */
     def static Optional<org.wsn.solver.model.Tour> tour(Tour it, Map<Sensor, Integer> places) {
         if (!stops.forall[places.containsKey(sensor) && stay.si.present]) return Optional.empty
         Optional.of(new org.wsn.solver.model.Tour(stops.map[new Stop(places.get(sensor), stay.si.asDouble)]))
+    }
+
+    /** The routes of a tour, to last a second; nothing unless all can be read. */
+    def static Optional<Routing> routing(Tour tour, Map<Sensor, Integer> places) {
+        val sends = tour.routes?.sends ?: <Flow>emptyList
+        val uploads = tour.routes?.uploads ?: <Flow>emptyList
+        if (!(sends + uploads).forall[places.containsKey(from) && places.containsKey(to) && rate.si.present]) return Optional.empty
+        val (Flow)=>org.wsn.solver.model.Flow read = [new org.wsn.solver.model.Flow(places.get(from), places.get(to), rate.si.asDouble)]
+        Optional.of(new Routing(sends.map(read), uploads.map(read), 1))
     }
 
     /** What a tour records of its solve. */

@@ -7,10 +7,12 @@ import org.wsn.dsl.text.Names
 import org.wsn.dsl.text.Paragraph
 import org.wsn.dsl.units.Figures
 import org.wsn.dsl.wsn.Battery
+import org.wsn.dsl.wsn.Flow
 import org.wsn.dsl.wsn.Mission
 import org.wsn.dsl.wsn.Network
 import org.wsn.dsl.wsn.Position
 import org.wsn.dsl.wsn.Quantity
+import org.wsn.dsl.wsn.Routes
 import org.wsn.dsl.wsn.Stop
 
 /** From a model to its text. Settings are found through the metamodel, so a new one needs nothing here. */
@@ -62,13 +64,24 @@ final class ModelToText {
           «ENDFOR»
           «IF tour !== null»
               tour {
-                «FOR line : tour.settings + tour.stops.map[text]»
+                «FOR line : tour.settings + tour.stops.map[text] + tour.routes.lines»
                     «line»
                 «ENDFOR»
               }
           «ENDIF»
         }
     '''
+
+    /** A block of routes, indented by two spaces; no lines for none. */
+    def static List<String> lines(Routes it) {
+        if (it === null) return #[]
+        val flows = sends.map[line("send", "to")] + uploads.map[line("upload", "at")]
+        return (#["routes {"] + flows + #["}"]).toList
+    }
+
+    def private static String line(Flow it, String verb, String link) {
+        '''  «verb» «Names.write(from.name)» «link» «Names.write(to.name)» «rate.text»'''
+    }
 
     /** The settings that a part has, each with its keyword. */
     def static List<String> settings(EObject owner) {

@@ -11,6 +11,7 @@ import org.wsn.dsl.wsn.Sensor
 import org.wsn.dsl.wsn.Status
 import org.wsn.dsl.wsn.Tour
 import org.wsn.dsl.wsn.WsnFactory
+import org.wsn.solver.model.Flow
 
 import static java.math.RoundingMode.*
 import static org.wsn.dsl.wsn.WsnPackage.Literals.*
@@ -28,20 +29,35 @@ final class PlanToModel {
     /** A tour whose stops refer to the sensors at their places. It is not put into a mission. */
     def static Tour tour(Itinerary solved, IntFunction<Sensor> sensorAt) {
         val claim = solved.claim.get
+        val rounds = solved.problem.inRounds
         val tour = WsnFactory.eINSTANCE.createTour
         for (planned : solved.tour.stops) {
             val stop = WsnFactory.eINSTANCE.createStop
             stop.sensor = sensorAt.apply(planned.place)
-            stop.set(STOP__STAY, stay(planned.stay, solved.problem.mission.minSojourn))
+            stop.set(STOP__STAY, if (rounds) planned.stay.time(CEILING) else stay(planned.stay, solved.problem.mission.minSojourn))
             tour.stops += stop
         }
+        solved.tour.routing.ifPresent [ routing |
+            tour.routes = WsnFactory.eINSTANCE.createRoutes
+            tour.routes.sends += routing.routes.map[flow(sensorAt)]
+            tour.routes.uploads += routing.uploads.map[flow(sensorAt)]
+        ]
         tour.status = Status.get(claim.status.word)
-        tour.set(TOUR__LIFETIME, tour.stops.fold(0.0)[sum, stop | sum + stop.stay.si.asDouble].time(HALF_UP))
+        val stays = tour.stops.fold(0.0)[sum, stop | sum + stop.stay.si.asDouble]
+        tour.set(TOUR__LIFETIME, (if (rounds) solved.lifetime else stays).time(HALF_UP))
         claim.bound.ifPresent[tour.set(TOUR__BOUND, time(CEILING))]
         tour.set(TOUR__LENGTH, Figures.quantity(solved.audit.length, Dimension.LENGTH, 6, HALF_UP))
         claim.fixedSink.ifPresent[tour.set(TOUR__FIXED_SINK, time(HALF_UP))]
         tour.inputs = Fingerprint.of(solved.problem)
         tour
+    }
+
+    def private static flow(Flow planned, IntFunction<Sensor> sensorAt) {
+        val flow = WsnFactory.eINSTANCE.createFlow
+        flow.from = sensorAt.apply(planned.from)
+        flow.to = sensorAt.apply(planned.to)
+        flow.set(FLOW__RATE, Figures.number(planned.rate, DIGITS + 1) + " bit/s")
+        flow
     }
 
     /** Rounded down, so that no battery is overdrawn, but not below the minimum. */

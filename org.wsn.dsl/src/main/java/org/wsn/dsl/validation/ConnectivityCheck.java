@@ -2,17 +2,20 @@ package org.wsn.dsl.validation;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.xtext.validation.Check;
+import org.wsn.dsl.meta.Setting;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.wsn.Equipment;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
 import org.wsn.solver.graph.Grid;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Sensor;
 
-/** The sensors must form one connected graph. */
+/** A sink that parks needs sensors that form one connected graph, and all relay. */
 public class ConnectivityCheck extends ModelCheck {
     private static final int GROUPS_SHOWN = 10;
 
@@ -20,6 +23,17 @@ public class ConnectivityCheck extends ModelCheck {
     void groups(org.wsn.dsl.wsn.Network root) {
         Evaluation evaluation = evaluation();
         List<List<Integer>> groups = evaluation.groups;
+        if (evaluation.parked().isEmpty() && !root.getMissions().isEmpty()) {
+            return;
+        }
+        evaluation.parts.stream()
+                .filter(part -> part instanceof Equipment equipment && equipment.isNoRelay())
+                .findFirst()
+                .ifPresent(part -> report(
+                        Code.NEEDS_ROUNDS,
+                        Where.of(part, Literals.EQUIPMENT__NO_RELAY),
+                        "A sink that parks needs every sensor to relay. Remove noRelay, or give the missions 'every' to make them rounds.",
+                        intoRounds().toArray(Remedy[]::new)));
         if (groups.size() > 1 && evaluation.sound) {
             Network network = evaluation.network.orElseThrow();
             double joining = Grid.joiningRadius(
@@ -65,6 +79,15 @@ public class ConnectivityCheck extends ModelCheck {
                 Where.of(root.getSensors().get(inside), Literals.NAMED__NAME),
                 cause + ", but the radio reaches " + Figures.apart(range, gap, Dimension.LENGTH) + ". Raise range to "
                         + enough + remedy,
-                Remedy.setRadio(root, Literals.RADIO__RANGE, enough));
+                Stream.concat(Stream.of(Remedy.setRadio(root, Literals.RADIO__RANGE, enough)), intoRounds())
+                        .toArray(Remedy[]::new));
+    }
+
+    private Stream<Remedy> intoRounds() {
+        String every = Setting.of(Literals.MISSION__EVERY).example().orElseThrow();
+        List<Change> changes = evaluation().parked().stream()
+                .map(mission -> Change.set(mission, Literals.MISSION__EVERY, every))
+                .toList();
+        return changes.isEmpty() ? Stream.empty() : Stream.of(new Remedy("Collect in rounds, every " + every, changes));
     }
 }

@@ -138,8 +138,22 @@ public final class Evaluation {
         return reviews.computeIfAbsent(
                 mission,
                 unread -> ModelToProblem.mission(mission)
-                        .filter(limits -> sound && groups.size() == 1)
+                        .filter(limits ->
+                                sound && network.isPresent() && (limits.every().isPresent() || allowsParking()))
                         .map(limits -> new Review(mission, new PlanChecker(power.orElseThrow(), limits), this)));
+    }
+
+    /** Whether every sensor can send to a sink that parks anywhere. */
+    private boolean allowsParking() {
+        return groups.size() == 1
+                && network.orElseThrow().sensors().stream().allMatch(org.wsn.solver.model.Sensor::relays);
+    }
+
+    /** The missions without rounds. */
+    List<Mission> parked() {
+        return root.getMissions().stream()
+                .filter(mission -> mission.getEvery() == null)
+                .toList();
     }
 
     Optional<Review> review(Tour tour) {
@@ -159,6 +173,11 @@ public final class Evaluation {
                 Optional.ofNullable(root.getOrigin()).flatMap(ModelToProblem::origin),
                 groups.stream().skip(1).flatMap(List::stream).collect(Collectors.toSet()),
                 root.getMissions().stream()
+                        // Beside rounds, a mission that the network does not allow is left out, and the others can be
+                        // solved.
+                        .filter(mission -> mission.getEvery() != null
+                                || allowsParking()
+                                || parked().size() == root.getMissions().size())
                         .flatMap(mission -> review(mission)
                                 .filter(review -> mission.getTour() != null && trusted.test(mission.getTour()))
                                 .map(Review::model)

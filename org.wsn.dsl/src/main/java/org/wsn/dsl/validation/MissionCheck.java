@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.validation.Check;
@@ -19,6 +20,7 @@ import org.wsn.dsl.wsn.Mission;
 import org.wsn.dsl.wsn.Network;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
 import org.wsn.solver.Solver;
+import org.wsn.solver.milp.ModelTooLargeException;
 import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
@@ -29,12 +31,18 @@ public class MissionCheck extends ModelCheck {
     void limits(Mission mission) {
         Evaluation evaluation = evaluation();
         evaluation.review(mission).ifPresent(review -> {
-            Optional<List<Infeasibility>> settled = Solver.infeasibilities(review.checker, evaluation::isOutOfTime);
+            Optional<List<Infeasibility>> settled;
+            try {
+                settled = Solver.infeasibilities(review.checker, evaluation::isOutOfTime);
+            } catch (ModelTooLargeException e) {
+                report(Code.NO_ROUND, Where.of(mission, Literals.NAMED__NAME), String.valueOf(e.getMessage()));
+                return;
+            }
             if (settled.isEmpty()) {
                 report(
                         Code.UNCHECKED,
                         at(mission, Literals.MISSION__MIN_SOJOURN, mission),
-                        evaluation.unsettled("the shortest stay"));
+                        evaluation.unsettled(review.problem.inRounds() ? "any round" : "the shortest stay"));
             }
             List<Infeasibility> reasons = settled.orElse(List.of());
             reasons.forEach(reason -> blame(mission, review.problem, reason));
@@ -72,6 +80,14 @@ public class MissionCheck extends ModelCheck {
         String value = Blame.remedy(problem, reason);
         BiConsumer<Code, EStructuralFeature> limit = (code, feature) ->
                 report(code, at(mission, feature, mission), message, Remedy.set(mission, feature, value));
+        if (problem.inRounds()) {
+            report(
+                    Code.NO_ROUND,
+                    Where.of(mission, Literals.NAMED__NAME),
+                    message,
+                    roundsRemedy(mission, reason, value).toArray(Remedy[]::new));
+            return;
+        }
         switch (reason.limit()) {
             case NO_STOP ->
                 report(
@@ -86,13 +102,26 @@ public class MissionCheck extends ModelCheck {
             case BUFFER -> limit.accept(Code.NO_STOP_IN_REACH, Literals.MISSION__SPEED);
             case MAX_TOUR -> limit.accept(Code.TOUR_LIMIT_TOO_SHORT, Literals.MISSION__MAX_TOUR);
             case MIN_SOJOURN -> limit.accept(Code.BATTERY_TOO_SMALL, Literals.MISSION__MIN_SOJOURN);
-            case REBUILD ->
+            default ->
                 report(
                         Code.BATTERY_TOO_SMALL,
                         at(network.getRadio(), Literals.RADIO__REBUILD, mission),
                         message,
                         Remedy.setRadio(network, Literals.RADIO__REBUILD, value));
         }
+    }
+
+    private static Stream<Remedy> roundsRemedy(Mission mission, Infeasibility reason, String value) {
+        Network network = (Network) mission.eContainer();
+        return switch (reason.limit()) {
+            case MAX_TOUR -> Stream.of(Remedy.set(mission, Literals.MISSION__MAX_TOUR, value));
+            case MAX_LEG -> Stream.of(Remedy.set(mission, Literals.MISSION__MAX_LEG, value));
+            case EVERY -> Stream.of(Remedy.set(mission, Literals.MISSION__EVERY, value));
+            case BITRATE -> Stream.of(Remedy.setRadio(network, Literals.RADIO__BITRATE, value));
+            case BUFFER_SIZE ->
+                Stream.of(Remedy.set(network.getSensors().get(reason.sensor()), Literals.EQUIPMENT__BUFFER, value));
+            default -> Stream.empty();
+        };
     }
 
     /** A setting if it is given, and else the mission's name. */

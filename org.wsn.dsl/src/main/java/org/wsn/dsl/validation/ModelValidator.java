@@ -20,6 +20,7 @@ import org.eclipse.xtext.validation.ComposedChecks;
             MissionCheck.class,
             StopCheck.class,
             TourCheck.class,
+            RoutesCheck.class,
             ClaimCheck.class
         })
 @Singleton

@@ -3,44 +3,55 @@ package org.wsn.dsl.validation;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Check;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.Spelling;
+import org.wsn.dsl.wsn.Flow;
 import org.wsn.dsl.wsn.Sensor;
 import org.wsn.dsl.wsn.Stop;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
 
-/** Each stop is at a sensor of its own network. */
+/** Each stop and route names sensors of its own network. */
 public class StopCheck extends ModelCheck {
     @Check
-    void sensor(Stop stop) {
+    void stop(Stop stop) {
+        sensor(stop, Literals.STOP__SENSOR, "stop");
+    }
+
+    @Check
+    void flow(Flow flow) {
+        sensor(flow, Literals.FLOW__FROM, "route");
+        sensor(flow, Literals.FLOW__TO, "route");
+    }
+
+    private void sensor(EObject part, EReference feature, String kind) {
+        Sensor sensor = (Sensor) part.eGet(feature);
         Evaluation evaluation = evaluation();
-        if (evaluation.indices.containsKey(stop.getSensor()) || evaluation.isFull(Code.UNKNOWN_STOP)) {
+        if (evaluation.indices.containsKey(sensor) || evaluation.isFull(Code.UNKNOWN_STOP)) {
             return;
         }
         // A name that the parser could not link is only in the text.
-        String name = NodeModelUtils.findNodesForFeature(stop, Literals.STOP__SENSOR).stream()
+        String name = NodeModelUtils.findNodesForFeature(part, feature).stream()
                 .map(node -> Names.read(NodeModelUtils.getTokenText(node)))
                 .findFirst()
                 .orElseGet(() -> Objects.requireNonNullElse(
-                        stop.getSensor().getName(),
-                        EcoreUtil.getURI(stop.getSensor()).toString()));
+                        sensor.getName(), EcoreUtil.getURI(sensor).toString()));
         Optional<String> meant = Spelling.nearest(
                 name, evaluation.root.getSensors().stream().map(Sensor::getName).toList());
         report(
                 Code.UNKNOWN_STOP,
-                Where.of(stop, Literals.STOP__SENSOR),
+                Where.of(part, feature),
                 "There is no node called " + Names.show(name) + ". "
                         + meant.map(other -> "Did you mean " + Names.show(other) + "?")
-                                .orElse("Remove the stop or solve again."),
+                                .orElse("Remove the " + kind + " or solve again."),
                 Stream.concat(
-                                meant
-                                        .map(other -> Remedy.changeTo(stop, Literals.STOP__SENSOR, Names.write(other)))
-                                        .stream(),
-                                Stream.of(Remedy.remove("Remove this stop", stop)))
+                                meant.map(other -> Remedy.changeTo(part, feature, Names.write(other))).stream(),
+                                Stream.of(Remedy.remove("Remove this " + kind, part)))
                         .toArray(Remedy[]::new));
     }
 }

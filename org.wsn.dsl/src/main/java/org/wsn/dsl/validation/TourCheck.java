@@ -67,6 +67,9 @@ public class TourCheck extends ModelCheck {
                                     Literals.MISSION__MAX_TOUR,
                                     Figures.atLeast(violation.actual(), Dimension.LENGTH)));
                 case BATTERY_OVERDRAWN -> overdrawn.add(violation);
+                default -> {
+                    // RoutesCheck has the rules of rounds.
+                }
             }
         }
         if (!overdrawn.isEmpty()) {
@@ -164,7 +167,7 @@ public class TourCheck extends ModelCheck {
         }
     }
 
-    private static String against(Violation violation, Dimension dimension, String limit) {
+    static String against(Violation violation, Dimension dimension, String limit) {
         return Figures.apart(violation.actual(), violation.limit(), dimension) + ", but " + limit + " "
                 + Figures.apart(violation.limit(), violation.actual(), dimension);
     }

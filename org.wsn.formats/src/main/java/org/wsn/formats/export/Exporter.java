@@ -55,6 +55,9 @@ public final class Exporter {
                             + format.word()
                             + " file would be in the wrong place. Count the positions from the origin, or import them with --crs.");
         }
+        if (format == Format.ROUTES && !mission.problem().inRounds()) {
+            throw new InputException("Only a mission in rounds has routes. Add a line such as 'every 6 h' to it.");
+        }
         if (!format.needsTour()) {
             return new Result(program(format, model, mission), List.of());
         }
@@ -64,6 +67,7 @@ public final class Exporter {
         String text =
                 switch (format) {
                     case CSV -> Tables.csv(Tables.timetable(tour));
+                    case ROUTES -> Tables.csv(Tables.routes(tour));
                     case SVG -> map(model, tour, title + ": " + tour.headline()).svg(title);
                     case HTML -> HtmlReport.of(title, tour, map(model, tour, "").svg("Map"));
                     case GEOJSON ->

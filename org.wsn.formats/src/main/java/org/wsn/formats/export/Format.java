@@ -5,6 +5,7 @@ import java.util.Locale;
 /** What can be exported. */
 public enum Format {
     CSV("csv", "Timetable"),
+    ROUTES("csv", "Next hops in rounds"),
     SVG("svg", "Map"),
     HTML("html", "Report"),
     GEOJSON("geojson", "Sensors and tour for a GIS"),

@@ -72,7 +72,7 @@ package final class HtmlReport {
 
     def private static timetable(Itinerary tour) '''
         <h2>Timetable</h2>
-        <p>Times count from leaving the base and include driving. The lifetime counts only the stays.</p>
+        <p>Times count from leaving the base and include driving. «IF tour.round.present»This is one round.«ELSE»The lifetime counts only the stays.«ENDIF»</p>
         <table>
         <tr><th class="n">Stop</th><th>Node</th><th class="n">Leg</th><th class="n">Arrive</th><th class="n">Stay</th><th class="n">Leave</th></tr>
         «FOR it : tour.visits»
@@ -95,7 +95,8 @@ package final class HtmlReport {
                 Literals.RADIO__FREE_SPACE -> radio.freeSpace, Literals.RADIO__MULTIPATH -> radio.multipath,
                 Literals.RADIO__REBUILD -> radio.rebuild, Literals.MISSION__MAX_TOUR -> mission.maxTour,
                 Literals.MISSION__MAX_LEG -> tour.problem.maxLeg, Literals.MISSION__MIN_SOJOURN -> mission.minSojourn,
-                Literals.MISSION__SPEED -> mission.speed]»
+                Literals.MISSION__SPEED -> mission.speed, Literals.MISSION__EVERY -> mission.every.orElse(Double.NaN),
+                Literals.RADIO__BITRATE -> if (tour.round.present) radio.bitrate else Double.NaN].filter[Double.isFinite(value)]»
                 <tr><td>«key.name»</td><td>«value.quantity(Setting.of(key).dimension.get)»</td></tr>
             «ENDFOR»
             </table>

@@ -41,15 +41,17 @@ public record Program(Matrices matrices, String unit, boolean listsLoops) {
 
     private static String unit(Problem problem) throws InputException {
         double longest = Formulations.withoutLoops(problem, 1).columns().stream()
-                .filter(column -> column.kind() == Column.Kind.STAY)
+                .filter(column -> column.objective() > 0)
                 .mapToDouble(Column::upper)
                 .max()
                 .orElse(0);
-        if (longest == 0) {
-            throw new InputException("The model would have no variables. "
-                    + Solver.infeasibilities(problem).stream()
-                            .map(obstacle -> Blame.describe(problem, obstacle))
-                            .collect(joining(" ")));
+        if (longest == 0
+                || (problem.inRounds() && !Solver.infeasibilities(problem).isEmpty())) {
+            throw new InputException(
+                    (longest == 0 ? "The model would have no variables. " : "The mission has no tour. ")
+                            + Solver.infeasibilities(problem).stream()
+                                    .map(obstacle -> Blame.describe(problem, obstacle))
+                                    .collect(joining(" ")));
         }
         return longest >= 86_400 ? "d" : longest >= 3600 ? "h" : "s";
     }
@@ -61,10 +63,14 @@ public record Program(Matrices matrices, String unit, boolean listsLoops) {
     /** Its size and units in one line. */
     public String summary() {
         return matrices.rows().size() + " rows, " + matrices.columns().size() + " columns, " + matrices.entries()
-                + " entries; stays in " + unitName() + ". "
+                + " entries; " + (inRounds() ? "times" : "stays") + " in " + unitName() + ". "
                 + (listsLoops
                         ? "Every loop that fits in maxTour has a row."
                         : "A flow g_i_j from the base takes the place of the list of loops.");
+    }
+
+    private boolean inRounds() {
+        return matrices.columns().stream().anyMatch(column -> column.kind() == Column.Kind.LIFETIME);
     }
 
     private String unitName() {
@@ -75,7 +81,12 @@ public record Program(Matrices matrices, String unit, boolean listsLoops) {
         List<String> lines = new ArrayList<>(List.of(
                 "Mobile-sink tour of " + Names.show(title) + ". The objective is the lifetime in " + unitName() + ".",
                 summary(),
-                "x_i_j: the sink drives from i to j. y_i: it stops at i. t_i: its stay there. 0 is the base."));
+                "x_i_j: the sink drives from i to j. y_i: it stops at i. " + (inRounds() ? "" : "t_i: its stay there. ")
+                        + "0 is the base."));
+        if (inRounds()) {
+            lines.add(
+                    "f_a_b, u_a_i: all that a sends to b, or uploads at i, as the time in which the network makes as much. A life of 0 means no tour.");
+        }
         IntStream.range(0, network.size())
                 .forEach(j -> lines.add(
                         (j + 1) + " is " + Names.show(network.sensor(j).name())));

@@ -27,18 +27,27 @@ import org.wsn.solver.model.Status;
 
 /** A sweep as a table, CSV, JSON or charts. */
 public final class SweepReport {
-    private static final List<String> KEYS =
-            List.of("max_tour_m", "status", "lifetime_s", "bound_s", "gap", "length_m", "stops", "solve_s");
-
     private SweepReport() {}
+
+    private static List<String> keys(Sweep sweep) {
+        return List.of(
+                sweep.axis() == Sweep.Axis.EVERY ? "every_s" : "max_tour_m",
+                "status",
+                "lifetime_s",
+                "bound_s",
+                "gap",
+                "length_m",
+                "stops",
+                "solve_s");
+    }
 
     /** For people: headings, then a row for each step. */
     public static List<List<String>> table(Sweep sweep) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("maxTour", "Status", "Lifetime", "Gap", "Driven", "Stops"));
+        rows.add(List.of(sweep.axis().word(), "Status", "Lifetime", "Gap", "Driven", "Stops"));
         for (Step step : sweep.steps()) {
             rows.add(List.of(
-                    Figures.metres(step.maxTour()),
+                    Figures.quantity(step.limit(), sweep.axis().dimension()),
                     step.plan().status().word(),
                     step.tour().map(tour -> Figures.time(tour.lifetime())).orElse("-"),
                     step.tour()
@@ -57,7 +66,7 @@ public final class SweepReport {
 
     /** For spreadsheets, in SI units, with empty cells for figures that do not exist. */
     public static List<List<String>> figures(Sweep sweep) {
-        return Stream.concat(Stream.of(KEYS), sweep.steps().stream().map(SweepReport::figures))
+        return Stream.concat(Stream.of(keys(sweep)), sweep.steps().stream().map(SweepReport::figures))
                 .toList();
     }
 
@@ -65,7 +74,7 @@ public final class SweepReport {
         Plan plan = step.plan();
         Function<OptionalDouble, String> cell = value -> value.isPresent() ? Tables.figure(value.getAsDouble()) : "";
         return List.of(
-                Tables.figure(step.maxTour()),
+                Tables.figure(step.limit()),
                 plan.status().word(),
                 cell.apply(plan.lifetime()),
                 cell.apply(plan.bound()),
@@ -80,9 +89,9 @@ public final class SweepReport {
         for (Step step : sweep.steps()) {
             JsonObject point = new JsonObject();
             List<String> cells = figures(step);
-            for (int i = 0; i < KEYS.size(); i++) {
+            for (int i = 0; i < keys(sweep).size(); i++) {
                 // A cell is a number, a bare word or empty, which the lenient parser reads as null.
-                point.add(KEYS.get(i), JsonParser.parseString(cells.get(i)));
+                point.add(keys(sweep).get(i), JsonParser.parseString(cells.get(i)));
             }
             points.add(point);
         }
@@ -90,7 +99,9 @@ public final class SweepReport {
         root.addProperty("network", network);
         root.addProperty("mission", mission);
         root.add("points", points);
-        root.addProperty("plateau_m", sweep.plateau().map(Step::maxTour).orElse(null));
+        root.addProperty(
+                "plateau_" + sweep.axis().dimension().si(),
+                sweep.plateau().map(Step::limit).orElse(null));
         root.addProperty("plateau_proven", sweep.plateauProven());
         return new GsonBuilder()
                         .serializeNulls()
@@ -120,10 +131,11 @@ public final class SweepReport {
             lifetime.add(series(
                     "bound", Style.DASHED, solved, step -> step.plan().bound().orElseThrow() / factor));
         }
+        String across = sweep.axis().word() + " (" + sweep.axis().dimension().si() + ")";
         return List.of(
-                new Chart("maxTour (m)", "Lifetime (" + unit + ")", lifetime),
+                new Chart(across, "Lifetime (" + unit + ")", lifetime),
                 new Chart(
-                        "maxTour (m)",
+                        across,
                         "Length (m)",
                         List.of(
                                 series(
@@ -134,7 +146,15 @@ public final class SweepReport {
                                                 .orElseThrow()
                                                 .audit()
                                                 .length()),
-                                series("limit", Style.DASHED, solved, Step::maxTour))));
+                                series(
+                                        "limit",
+                                        Style.DASHED,
+                                        solved,
+                                        step -> step.tour()
+                                                .orElseThrow()
+                                                .problem()
+                                                .mission()
+                                                .maxTour()))));
     }
 
     public static String svg(Sweep sweep) {
@@ -142,7 +162,8 @@ public final class SweepReport {
         List<Shape> shapes = new ArrayList<>(charts.shapes());
         shapes.add(new Shape.Label(8, 354, sweep.conclusion(), Theme.LIGHT.ink(), 0, false));
         return new Picture(charts.width(), 370, charts.background(), shapes)
-                .svg("Lifetime and driven length against the tour limit");
+                .svg("Lifetime and driven length against "
+                        + (sweep.axis() == Sweep.Axis.EVERY ? "the period" : "the tour limit"));
     }
 
     private static Series series(String name, Style style, List<Step> steps, ToDoubleFunction<Step> value) {
@@ -150,7 +171,7 @@ public final class SweepReport {
                 name,
                 style,
                 steps.stream()
-                        .map(step -> new Point(step.maxTour(), value.applyAsDouble(step)))
+                        .map(step -> new Point(step.limit(), value.applyAsDouble(step)))
                         .toList());
     }
 }

@@ -3,13 +3,17 @@ package org.wsn.formats.export;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.units.Figures;
+import org.wsn.solver.model.Flow;
 import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Routing;
 import org.wsn.solver.model.Sensor;
 
 /** A tour as tables for spreadsheets, in SI units. The first row holds the headings. */
@@ -50,6 +54,30 @@ public final class Tables {
                     Figures.decimals(tour.share(j), 6),
                     figure(tour.audit().energyUsed().get(j)),
                     figure(sensor.energy())));
+        }
+        return rows;
+    }
+
+    /** Each sensor's next hops, and the share of its data that each takes. An upload names the stop. */
+    public static List<List<String>> routes(Itinerary tour) {
+        Routing routing = tour.tour().routing().orElseThrow();
+        List<Map.Entry<String, Flow>> hops = Stream.concat(
+                        routing.routes().stream().map(flow -> Map.entry("send", flow)),
+                        routing.uploads().stream().map(flow -> Map.entry("upload", flow)))
+                .filter(hop -> hop.getValue().rate() > 0)
+                .sorted(Comparator.comparingInt(hop -> hop.getValue().from()))
+                .toList();
+        double[] sent = new double[tour.problem().network().size()];
+        hops.forEach(hop -> sent[hop.getValue().from()] += hop.getValue().rate());
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("node", "action", "next", "share", "rate_bps")));
+        for (Map.Entry<String, Flow> hop : hops) {
+            Flow flow = hop.getValue();
+            rows.add(List.of(
+                    text(tour.problem().network().sensor(flow.from()).name()),
+                    hop.getKey(),
+                    text(tour.problem().place(flow.to()).name()),
+                    Figures.number(flow.rate() / sent[flow.from()], 8),
+                    Figures.number(flow.rate(), 9)));
         }
         return rows;
     }

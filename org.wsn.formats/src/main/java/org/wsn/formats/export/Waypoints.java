@@ -35,8 +35,8 @@ final class Waypoints {
     }
 
     static String of(Projection projection, Itinerary tour, List<String> warnings) throws InputException {
-        if (tour.lifetime() / LONGEST_WAIT + 2.0 * tour.tour().stops().size() + 2 > MAVLINK_ITEMS) {
-            throw new InputException("Stays of " + Figures.time(tour.lifetime()) + " need more than " + MAVLINK_ITEMS
+        if (tour.standing() / LONGEST_WAIT + 2.0 * tour.tour().stops().size() + 2 > MAVLINK_ITEMS) {
+            throw new InputException("Stays of " + Figures.time(tour.standing()) + " need more than " + MAVLINK_ITEMS
                     + " mission items, which is MAVLink's limit. Export the timetable as csv instead.");
         }
         Waypoints mission = new Waypoints(projection, tour.problem().network().base());

@@ -76,7 +76,11 @@ final class FirstDraft {
         double farthest = Radio.DEFAULT.send(range) > AMPLIFIER_DECIDES * Radio.DEFAULT.send(0)
                 ? distances[distances.length - 1]
                 : 0;
-        String maxTour = length(Math.max(tour, 4 * farthest));
+        OptionalDouble every = survey.options.every();
+        String maxTour = length(
+                every.isPresent()
+                        ? Math.max(tour, 1.2 * throughAllIslands(points, base, range))
+                        : Math.max(tour, 4 * farthest));
         String maxLeg = length(Math.max(leg, farthest));
         boolean ownValues =
                 site.sensors.stream().anyMatch(mark -> !mark.settings().isEmpty());
@@ -85,7 +89,8 @@ final class FirstDraft {
                         ? ""
                         : "a base at the most central sensor, "
                                 + Names.show(nodes.get(points.indexOf(central)).getName()) + "; ")
-                + "a tour limit of " + maxTour + " with legs up to " + maxLeg + "; the default battery and rate"
+                + "a tour limit of " + maxTour + (every.isPresent() ? "" : " with legs up to " + maxLeg)
+                + "; the default battery and rate"
                 + (ownValues ? " where a sensor has none." : "."));
         String name = clean(file.replaceFirst("(?<=.)\\.[^.]*$", ""));
         Network network = Drafts.network(name.isEmpty() ? "imported" : name, base, range);
@@ -98,12 +103,35 @@ final class FirstDraft {
         });
         Mission mission = network.getMissions().get(0);
         Values.set(mission, Literals.MISSION__MAX_TOUR, maxTour);
-        Values.set(mission, Literals.MISSION__MAX_LEG, maxLeg);
+        every.ifPresentOrElse(
+                seconds -> Values.set(
+                        mission,
+                        Literals.MISSION__EVERY,
+                        Figures.quantity(seconds, Dimension.TIME, 8, RoundingMode.HALF_UP)),
+                () -> Values.set(mission, Literals.MISSION__MAX_LEG, maxLeg));
         return ModelToText.file(
                 network,
                 Stream.of(List.of("Imported from " + file + "."), survey.notes, survey.warnings)
                         .flatMap(Collection::stream)
                         .toList());
+    }
+
+    /** The length of a tour that always goes on to the nearest sensor of an island that it has not seen. */
+    private static double throughAllIslands(List<Point> points, Point base, double range) {
+        List<List<Integer>> unseen = new ArrayList<>(new Grid(points, range).components());
+        Point here = base;
+        double metres = 0;
+        while (!unseen.isEmpty()) {
+            Point from = here;
+            int next = unseen.stream()
+                    .flatMap(List::stream)
+                    .min(Comparator.comparingDouble(j -> from.distanceTo(points.get(j))))
+                    .orElseThrow();
+            unseen.removeIf(island -> island.contains(next));
+            here = points.get(next);
+            metres += from.distanceTo(here);
+        }
+        return metres + here.distanceTo(base);
     }
 
     private static String length(double metres) {
@@ -142,7 +170,12 @@ final class FirstDraft {
                 ? Double.parseDouble(Figures.number(joining - Point.SLACK / 2, 2, RoundingMode.CEILING))
                 : Radio.DEFAULT.range();
         OptionalDouble stated = survey.options.range().isPresent() ? survey.options.range() : survey.range;
-        if (stated.isPresent() && joining <= stated.getAsDouble() + Point.SLACK) {
+        if (survey.options.every().isPresent() && stated.isEmpty()) {
+            survey.notes.add("Assumed: the default range of " + Figures.metres(Radio.DEFAULT.range()) + ".");
+            return Radio.DEFAULT.range();
+        }
+        if (stated.isPresent()
+                && (survey.options.every().isPresent() || joining <= stated.getAsDouble() + Point.SLACK)) {
             return stated.getAsDouble();
         }
         if (survey.options.range().isPresent()) {
@@ -150,7 +183,7 @@ final class FirstDraft {
                     "",
                     "A range of " + Figures.metres(stated.getAsDouble())
                             + " leaves the network disconnected. Use --range " + Figures.exact(round)
-                            + "m or more, or leave it out.");
+                            + "m or more, leave it out, or collect in rounds with --every 6h.");
         }
         survey.notes.add(
                 stated.isPresent()

@@ -13,6 +13,7 @@ import org.wsn.formats.geo.Crs;
  * @param crs the EPSG code of the coordinates
  * @param base the id of the row that is the base; empty to go by the file
  * @param voltage that of batteries which are given as a charge
+ * @param every the seconds between rounds, for a mission in rounds
  */
 public record ImportOptions(
         OptionalDouble range,
@@ -21,12 +22,24 @@ public record ImportOptions(
         boolean decimalComma,
         OptionalInt crs,
         String base,
-        OptionalDouble voltage) {
+        OptionalDouble voltage,
+        OptionalDouble every) {
     /** Everything is taken from the file. */
     public static final ImportOptions DETECT = new ImportOptions(OptionalDouble.empty(), Axes.AUTO, "", false);
 
     public ImportOptions(OptionalDouble range, Axes axes, String columns, boolean decimalComma) {
         this(range, axes, columns, decimalComma, OptionalInt.empty(), "", OptionalDouble.empty());
+    }
+
+    public ImportOptions(
+            OptionalDouble range,
+            Axes axes,
+            String columns,
+            boolean decimalComma,
+            OptionalInt crs,
+            String base,
+            OptionalDouble voltage) {
+        this(range, axes, columns, decimalComma, crs, base, voltage, OptionalDouble.empty());
     }
 
     /** The code in "EPSG:25832" or "25832". */

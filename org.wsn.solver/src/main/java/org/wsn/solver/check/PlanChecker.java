@@ -63,6 +63,9 @@ public final class PlanChecker {
 
     /** The same, or nothing if {@code giveUp} says so first. It is asked before each stop, since each takes a tree. */
     public Optional<Audit> check(Tour tour, BooleanSupplier giveUp) {
+        if (problem.inRounds()) {
+            return Optional.of(checkRounds(tour));
+        }
         if (!tour.equals(lastTour)) {
             Audit route = checkRoute(tour);
             double[] used = new double[network.size()];
@@ -92,6 +95,18 @@ public final class PlanChecker {
         checkStops(tour, violations);
         List<Double> legs = checkLegs(tour, violations);
         return new Audit(legs, List.of(), List.of(), violations);
+    }
+
+    private Audit checkRounds(Tour tour) {
+        Audit route = checkRoute(tour);
+        RoundsCheck rounds = new RoundsCheck(problem, tour, route.length());
+        List<Violation> violations = new ArrayList<>(route.violations());
+        violations.addAll(rounds.violations);
+        return withBatteries(
+                new Audit(route.legs(), List.of(), List.of(), violations),
+                Arrays.stream(rounds.watts)
+                        .map(watts -> watts * tour.lifetime())
+                        .toArray());
     }
 
     private Audit withBatteries(Audit route, double[] used) {

@@ -5,7 +5,7 @@ package org.wsn.solver.check;
  *
  * @param rule the rule that is broken
  * @param index the place of the stop in the tour; for a leg, of the stop it leads to (the number of stops for the
- *     way home); for a battery, the sensor's index
+ *     way home); for a battery, buffer or balance, the sensor's index; for a link, relay or unheard upload, its place in the routing's list
  * @param actual the offending figure, in SI units
  * @param limit the figure allowed
  */
@@ -18,6 +18,13 @@ public record Violation(Rule rule, int index, double actual, double limit) {
         STAY_TOO_SHORT,
         LEG_TOO_LONG,
         TOUR_TOO_LONG,
-        BATTERY_OVERDRAWN
+        BATTERY_OVERDRAWN,
+        LINK_TOO_LONG,
+        FORBIDDEN_RELAY,
+        UPLOAD_UNHEARD,
+        UPLOAD_UNFINISHED,
+        UNBALANCED,
+        BUFFER_OVERFLOWS,
+        ROUND_TOO_LONG
     }
 }

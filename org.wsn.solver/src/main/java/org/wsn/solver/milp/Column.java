@@ -19,7 +19,13 @@ public record Column(String name, Kind kind, double objective, double upper) {
         /** k: the number of stops, present when stops cost energy. */
         COUNT,
         /** g_i_j: the stops still to come when it drives from i to j; only in the compact model. */
-        FLOW
+        FLOW,
+        /** life: the lifetime, in rounds. */
+        LIFETIME,
+        /** f_a_b: the data from sensor a to b over the lifetime, as the time in which all sensors make as much. */
+        ROUTE,
+        /** u_j_s: the same for what j hands over at stop s. */
+        UPLOAD
     }
 
     /** Whether it takes only the values 0 and 1. */

@@ -41,6 +41,14 @@ public record Row(String name, Kind kind, List<Term> terms, Relation relation, d
         /** The stops are counted. */
         COUNT,
         /** No loop misses the base. */
-        LOOP
+        LOOP,
+        /** In rounds, a sensor sends all that it makes and receives. */
+        DATA,
+        /** In rounds, a buffer holds what is uploaded from it. */
+        BUFFER,
+        /** In rounds, data is uploaded only at stops. */
+        UPLOAD_AT_STOP,
+        /** A round fits in its period. */
+        PERIOD
     }
 }

@@ -5,7 +5,7 @@ package org.wsn.solver.model;
  *
  * @param limit the setting to blame
  * @param actual its value now, in SI units; for a buffer, the metres it lets the sink drive
- * @param needed the nearest value that admits a tour
+ * @param needed a value that admits a tour; for a sink that parks, the nearest
  * @param sensor the stop that this value would admit, or for energy limits the sensor that runs out
  */
 public record Infeasibility(Limit limit, double actual, double needed, int sensor) {
@@ -22,6 +22,14 @@ public record Infeasibility(Limit limit, double actual, double needed, int senso
         /** One rebuild empties a battery. */
         REBUILD,
         /** The shortest stay empties a battery. */
-        MIN_SOJOURN
+        MIN_SOJOURN,
+        /** In rounds, a sensor's data has no way to any stop. The figures count the ways. */
+        OUT_OF_REACH,
+        /** In rounds, a sensor's buffer is too small. The figures are bits. */
+        BUFFER_SIZE,
+        /** A round takes longer than its period. */
+        EVERY,
+        /** In rounds, data arises faster than the sink can take it in. */
+        BITRATE
     }
 }

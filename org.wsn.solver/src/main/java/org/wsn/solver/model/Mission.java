@@ -6,16 +6,23 @@ import java.util.OptionalDouble;
  * The limits on the sink.
  *
  * @param maxTour the longest tour, in metres
- * @param maxLeg the longest leg, in metres; empty for the radio range
+ * @param maxLeg the longest leg, in metres; empty for the radio range, or in rounds for no limit
  * @param minSojourn the shortest stay, in seconds
  * @param speed the sink's speed, in metres per second
+ * @param every the seconds after which the tour repeats; empty if the sink parks at each stop once
  */
-public record Mission(double maxTour, OptionalDouble maxLeg, double minSojourn, double speed) {
+public record Mission(double maxTour, OptionalDouble maxLeg, double minSojourn, double speed, OptionalDouble every) {
     public Mission {
+        every.ifPresent(seconds -> Require.positive("every", seconds));
         Require.positive("maxTour", maxTour);
         maxLeg.ifPresent(metres -> Require.positive("maxLeg", metres));
         Require.notNegative("minSojourn", minSojourn);
         Require.positive("speed", speed);
+    }
+
+    /** A mission in which the sink parks. */
+    public Mission(double maxTour, OptionalDouble maxLeg, double minSojourn, double speed) {
+        this(maxTour, maxLeg, minSojourn, speed, OptionalDouble.empty());
     }
 
     /** A mission with this tour limit and the defaults: legs up to the radio range, no minimum stay, 1 m/s. */
@@ -25,6 +32,11 @@ public record Mission(double maxTour, OptionalDouble maxLeg, double minSojourn, 
 
     /** This mission with another tour limit. */
     public Mission withMaxTour(double metres) {
-        return new Mission(metres, maxLeg, minSojourn, speed);
+        return new Mission(metres, maxLeg, minSojourn, speed, every);
+    }
+
+    /** This mission in rounds of so many seconds. */
+    public Mission withEvery(double seconds) {
+        return new Mission(maxTour, maxLeg, minSojourn, speed, OptionalDouble.of(seconds));
     }
 }

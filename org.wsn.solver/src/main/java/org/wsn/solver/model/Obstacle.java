@@ -7,7 +7,7 @@ package org.wsn.solver.model;
  */
 @Deprecated
 public record Obstacle(Limit limit, double actual, double needed, int sensor) {
-    /** The same reason under its former name. */
+    /** The same reason under its former name. It throws {@link IllegalArgumentException} for one that only rounds have. */
     public static Obstacle of(Infeasibility reason) {
         return new Obstacle(Limit.valueOf(reason.limit().name()), reason.actual(), reason.needed(), reason.sensor());
     }

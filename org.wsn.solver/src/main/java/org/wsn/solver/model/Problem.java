@@ -17,6 +17,16 @@ public record Problem(Network network, Mission mission) {
         return network.sensor(place).stoppable();
     }
 
+    /** Whether the tour repeats. */
+    public boolean inRounds() {
+        return mission.every().isPresent();
+    }
+
+    /** The seconds that the sink takes in each round to collect data that arises at so many bits a second. */
+    public double uploadTime(double rate) {
+        return mission.every().orElseThrow() * rate / network.radio().bitrate();
+    }
+
     /** How this mission's sink travels. */
     public Travel travel() {
         return Travel.STRAIGHT;
@@ -24,11 +34,15 @@ public record Problem(Network network, Mission mission) {
 
     /** The longest leg that the mission itself allows, in metres. */
     public double maxLeg() {
-        return mission.maxLeg().orElse(network.radio().range());
+        return mission.maxLeg()
+                .orElse(inRounds() ? Double.POSITIVE_INFINITY : network.radio().range());
     }
 
-    /** How far the sink gets before the first buffer overflows, in metres; infinite without buffers. */
+    /** How far the sink gets before the first buffer overflows, in metres; infinite without buffers, and in rounds. */
     public double bufferReach() {
+        if (inRounds()) {
+            return Double.POSITIVE_INFINITY;
+        }
         double seconds = Double.POSITIVE_INFINITY;
         for (Sensor sensor : network.sensors()) {
             seconds = Math.min(seconds, sensor.buffer() / Math.abs(sensor.rate()));

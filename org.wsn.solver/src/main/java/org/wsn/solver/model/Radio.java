@@ -9,9 +9,16 @@ package org.wsn.solver.model;
  * @param multipath the amplifier on long links, in joules per bit and metre to the fourth
  * @param rebuild what each stop costs every sensor, in joules
  * @param receiver who takes in the data at a stop
+ * @param bitrate how fast data goes to the sink in rounds, in bits per second
  */
 public record Radio(
-        double range, double electronics, double freeSpace, double multipath, double rebuild, Receiver receiver) {
+        double range,
+        double electronics,
+        double freeSpace,
+        double multipath,
+        double rebuild,
+        Receiver receiver,
+        double bitrate) {
     /** The paper's range with the usual constants of this radio model. */
     public static final Radio DEFAULT = new Radio(35, 50e-9, 10e-12, 0.0013e-12, 0, Receiver.NODE);
 
@@ -21,6 +28,13 @@ public record Radio(
         Require.positive("freeSpace", freeSpace);
         Require.positive("multipath", multipath);
         Require.notNegative("rebuild", rebuild);
+        Require.positive("bitrate", bitrate);
+    }
+
+    /** A radio of 250 kbit/s. */
+    public Radio(
+            double range, double electronics, double freeSpace, double multipath, double rebuild, Receiver receiver) {
+        this(range, electronics, freeSpace, multipath, rebuild, receiver, 250_000);
     }
 
     /** The joules it takes to send one bit over a distance in metres. */

@@ -10,14 +10,28 @@ package org.wsn.solver.model;
  * @param idle what it draws apart from the radio, in watts
  * @param buffer the bits it can hold while the sink drives; infinite for no limit
  * @param stoppable whether the sink may stop here
+ * @param relays whether it receives from other sensors; only rounds can do without that
  */
 public record Sensor(
-        String name, Point position, double energy, double rate, double idle, double buffer, boolean stoppable) {
+        String name,
+        Point position,
+        double energy,
+        double rate,
+        double idle,
+        double buffer,
+        boolean stoppable,
+        boolean relays) {
     public Sensor {
         Require.positive("The energy of " + name, energy);
         Require.notNegative("The rate of " + name, rate);
         Require.notNegative("The idle power of " + name, idle);
         Require.that(buffer > 0, "The buffer of " + name + " must be above 0", buffer);
+    }
+
+    /** A sensor that relays. */
+    public Sensor(
+            String name, Point position, double energy, double rate, double idle, double buffer, boolean stoppable) {
+        this(name, position, energy, rate, idle, buffer, stoppable, true);
     }
 
     /** A sensor on the ground with the defaults: 50 J, 40 bit/s, no idle drain and no buffer limit. */

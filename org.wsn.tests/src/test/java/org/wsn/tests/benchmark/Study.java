@@ -59,7 +59,7 @@ final class Study {
                 "Share that gains nothing more by 350 m",
                 (size, step) -> size.sweeps.stream()
                                 .filter(sweep -> sweep.plateauProven()
-                                        && sweep.plateau().orElseThrow().maxTour() <= LIMITS.get(step))
+                                        && sweep.plateau().orElseThrow().limit() <= LIMITS.get(step))
                                 .count()
                         + " of " + size.sweeps.size());
         table(

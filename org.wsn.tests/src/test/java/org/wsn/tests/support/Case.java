@@ -15,11 +15,17 @@ public record Case(String name, String status, double lifetime) {
     private static final Path FOLDER = Checkout.RESOURCES.resolve("cases");
 
     public static List<Case> all() {
-        return Checkout.read(FOLDER.resolve("expected.tsv"))
+        return in("");
+    }
+
+    /** The cases of a subfolder, whose name ends in a slash. */
+    public static List<Case> in(String folder) {
+        return Checkout.read(FOLDER.resolve(folder + "expected.tsv"))
                 .lines()
                 .skip(1)
                 .map(line -> line.split("\t", -1))
-                .map(cells -> new Case(cells[0], cells[1], cells[2].isEmpty() ? 0 : Double.parseDouble(cells[2])))
+                .map(cells ->
+                        new Case(folder + cells[0], cells[1], cells[2].isEmpty() ? 0 : Double.parseDouble(cells[2])))
                 .toList();
     }
 

@@ -43,7 +43,7 @@ public final class MilpView extends FollowingView {
 
     @Override
     void show(Optional<Focus> focus) {
-        Optional<Problem> next = focus.filter(shown -> shown.model().cutOff().isEmpty())
+        Optional<Problem> next = focus.filter(shown -> shown.model().unserved().isEmpty())
                 .flatMap(Focus::mission)
                 .map(MissionModel::problem);
         if (next.isEmpty()) {
@@ -64,7 +64,7 @@ public final class MilpView extends FollowingView {
             Program program = Program.paper(wanted);
             MatrixBlocks blocks = new MatrixBlocks(program.matrices());
             return () -> fill(program, blocks);
-        } catch (InputException | ModelTooLargeException e) {
+        } catch (InputException | ModelTooLargeException | IllegalArgumentException e) {
             return () -> explain(String.valueOf(e.getMessage()));
         }
     }

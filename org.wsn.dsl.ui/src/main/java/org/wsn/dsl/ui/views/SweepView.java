@@ -72,7 +72,11 @@ public final class SweepView extends FollowingView {
         SashForm row = new SashForm(parent, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().span(5, 1).grab(true, true).applyTo(row);
         DataTable table = new DataTable(
-                row, "llrrrr", SweepReport.table(new Sweep(List.of())).get(0).toArray(String[]::new));
+                row,
+                "llrrrr",
+                SweepReport.table(new Sweep(Sweep.Axis.MAX_TOUR, List.of()))
+                        .get(0)
+                        .toArray(String[]::new));
         widgets = new Widgets(range, run, save, conclusion, table, new PictureCanvas(row));
         row.setWeights(2, 3);
         DataTable.connect(getViewSite().getActionBars(), List.of(table));

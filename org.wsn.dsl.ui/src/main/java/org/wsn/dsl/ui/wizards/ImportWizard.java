@@ -12,9 +12,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IImportWizard;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.text.InputException;
@@ -41,6 +39,7 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
     private final Form.Value columns = form.text("Co&lumns:", "", "By the header, or such as id,lat,lon");
     private final Form.Value voltage = form.text("&Voltage:", "", "For batteries in mAh, such as 3 V");
     private final Form.Value commas = form.choice("1,234 &means:", COMMAS, COMMAS.get(0));
+    private final Form.Value every = form.text("&Every:", "", "For rounds, such as 6 h");
     private final Background background = new Background("Previewing an import");
     private @Nullable ImportPreview preview;
     private final NewFile target;
@@ -51,7 +50,7 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
                 "Read a table, xlsx, GeoJSON, KML, GPX, TSPLIB, a mission or a simulator's file.",
                 "formats");
         form.twoAbreast();
-        form.add(parent -> GridDataFactory.swtDefaults().span(3, 1).applyTo(new Label(parent, SWT.NONE)));
+
         target = new NewFile(form, "");
         form.add(parent -> preview = new ImportPreview(parent, columns::set));
         source.onChange(() -> {
@@ -72,6 +71,9 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
         if (!voltage.get().isEmpty() && positive(voltage, Dimension.VOLTAGE).isEmpty()) {
             return Optional.of("Write the voltage like 3.6 V.");
         }
+        if (!every.get().isEmpty() && positive(every, Dimension.TIME).isEmpty()) {
+            return Optional.of("Write the time between rounds like 6 h.");
+        }
         return crs.get().isEmpty() || ImportOptions.code(crs.get()).isPresent()
                 ? Optional.empty()
                 : Optional.of("Write the system as its code, such as EPSG:25832.");
@@ -91,7 +93,8 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
                 COMMAS.indexOf(commas.get()) == 1,
                 ImportOptions.code(crs.get()),
                 base.get(),
-                positive(voltage, Dimension.VOLTAGE));
+                positive(voltage, Dimension.VOLTAGE),
+                positive(every, Dimension.TIME));
     }
 
     private void renewPreview() {
@@ -135,6 +138,7 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
                 .replace("--coordinates", "Coordinates")
                 .replace("--columns", "Columns")
                 .replace("--range", "Range")
+                .replace("--every", "Every")
                 .replace("--crs", "System")
                 .replace("--base", "Base")
                 .replace("--voltage", "Voltage")

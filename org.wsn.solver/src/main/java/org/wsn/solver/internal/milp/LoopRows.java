@@ -44,7 +44,7 @@ public final class LoopRows {
      */
     public static void addAll(Program program, Clock clock) {
         LoopRows search = new LoopRows(program, clock);
-        for (int first = 0; first < program.instance.sites(); first++) {
+        for (int first = 0; first < program.sites; first++) {
             BitSet road = new BitSet();
             road.set(first);
             search.roads.clear();
@@ -63,11 +63,11 @@ public final class LoopRows {
             throw new ModelTooLargeException("This network has too many loops to list them all (the limit is 50,000)."
                     + " Use lazy loops or the search method, or export the compact model as LP or MPS.");
         }
-        Legs legs = program.instance.legs();
+        Legs legs = program.legs;
         for (Arc arc : program.leaving.get(last)) {
             int next = arc.to();
             double longer = metres + legs.direct(last, next);
-            if (next == legs.base() || longer + legs.from(first)[next] > program.instance.maxLength()) {
+            if (next == legs.base() || longer + legs.from(first)[next] > program.maxLength) {
                 continue;
             }
             if (next == first) {
@@ -103,7 +103,7 @@ public final class LoopRows {
      * metres, so it also rules out loops among sensors that share a position.
      */
     public static void addFlow(Program program) {
-        int sites = program.instance.sites();
+        int sites = program.sites;
         Map<Arc, Integer> flow = new HashMap<>();
         for (Arc arc : program.arcs) {
             if (arc.to() < sites) {

@@ -10,12 +10,8 @@ import java.util.TreeMap;
 import org.ojalgo.optimisation.Optimisation;
 import org.wsn.solver.internal.Clock;
 import org.wsn.solver.internal.Engine;
-import org.wsn.solver.internal.bound.Relaxation;
 import org.wsn.solver.internal.milp.Program.Arc;
-import org.wsn.solver.internal.prepare.Instance;
-import org.wsn.solver.internal.search.Search;
 import org.wsn.solver.internal.tours.Incumbent;
-import org.wsn.solver.internal.tours.Polisher;
 import org.wsn.solver.milp.Row;
 import org.wsn.solver.model.Ending;
 
@@ -26,28 +22,27 @@ import org.wsn.solver.model.Ending;
  * ojAlgo's last tour and confirms or refutes it.
  */
 public final class MilpEngine implements Engine {
-    private final Instance instance;
+    private final Formulation formulation;
     private final Incumbent incumbent;
     private final Clock clock;
     private final boolean allLoops;
-    private final Polisher polisher;
+
     private double bound = Double.POSITIVE_INFINITY;
-    private Optional<Search> confirmation = Optional.empty();
+    private Optional<Engine> confirmation = Optional.empty();
 
     /** The lifetime that ojAlgo calls the optimum. */
     private OptionalDouble claimed = OptionalDouble.empty();
 
-    public MilpEngine(Instance instance, Incumbent incumbent, Clock clock, boolean allLoops) {
-        this.instance = instance;
+    public MilpEngine(Formulation formulation, Incumbent incumbent, Clock clock, boolean allLoops) {
+        this.formulation = formulation;
         this.incumbent = incumbent;
         this.clock = clock;
         this.allLoops = allLoops;
-        polisher = new Polisher(instance, clock);
     }
 
     @Override
     public double bound() {
-        return Math.min(incumbent.bound(bound), confirmation.map(Search::bound).orElse(Double.POSITIVE_INFINITY));
+        return Math.min(incumbent.bound(bound), confirmation.map(Engine::bound).orElse(Double.POSITIVE_INFINITY));
     }
 
     @Override
@@ -63,13 +58,12 @@ public final class MilpEngine implements Engine {
 
     @Override
     public void run(int threads, Runnable tick) {
-        Relaxation lp = instance.relaxations().open(clock);
-        bound = lp.solve(lp.newStart(), instance.usable(), new int[0], 1, -1);
-        if (bound > incumbent.cutoff()) {
+        bound = Math.max(0, formulation.rootBound());
+        if (bound > Math.max(0, incumbent.cutoff()) && Double.isFinite(bound)) {
             claimed = solveProgram(threads, tick);
         }
         if (bound > incumbent.cutoff()) {
-            confirmation = Optional.of(new Search(instance, incumbent, clock));
+            confirmation = Optional.of(formulation.search());
             confirmation.get().run(threads, tick);
         }
     }
@@ -77,7 +71,7 @@ public final class MilpEngine implements Engine {
     /** The optimum by ojAlgo's word; nothing if it gives none. */
     private OptionalDouble solveProgram(int threads, Runnable tick) {
         // ojAlgo checks feasibility to 8 decimals, so stays are counted in units of the bound.
-        Program program = new Program(instance, bound);
+        Program program = formulation.program(bound);
         if (allLoops) {
             LoopRows.addAll(program, clock);
         }
@@ -88,7 +82,7 @@ public final class MilpEngine implements Engine {
             }
             boolean rowsAdded = detectLoops(program, result.get());
             double optimum = result.get().getValue() * bound;
-            if (!rowsAdded || optimum <= incumbent.cutoff()) {
+            if (!rowsAdded || optimum <= 1e-9 * bound || optimum <= incumbent.cutoff()) {
                 return OptionalDouble.of(optimum);
             }
         }
@@ -96,7 +90,7 @@ public final class MilpEngine implements Engine {
 
     /** Offers the answer's cycle through the base, and forbids the others. False if there was nothing to forbid. */
     private boolean detectLoops(Program program, Optimisation.Result answer) {
-        int base = instance.sites();
+        int base = program.sites;
         Map<Integer, Arc> driven = new TreeMap<>();
         program.arcs.stream()
                 .filter(arc -> answer.doubleValue(arc.column()) > 0.5)
@@ -104,8 +98,7 @@ public final class MilpEngine implements Engine {
         List<Arc> main = takeCycle(driven, base);
         int[] tour =
                 main.stream().mapToInt(Arc::to).filter(site -> site != base).toArray();
-        double lifetime = polisher.lifetime(tour);
-        incumbent.offer(tour, lifetime);
+        double lifetime = formulation.offer(tour);
         int rows = program.rowCount();
         if (lifetime < 0) {
             // Within ojAlgo's tolerances, but not within ours.

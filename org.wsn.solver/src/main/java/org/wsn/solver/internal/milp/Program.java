@@ -6,7 +6,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.solver.internal.Bits;
-import org.wsn.solver.internal.prepare.Instance;
 import org.wsn.solver.internal.prepare.Legs;
 import org.wsn.solver.milp.Column;
 import org.wsn.solver.milp.Matrices;
@@ -15,17 +14,19 @@ import org.wsn.solver.milp.Row;
 import org.wsn.solver.milp.Row.Kind;
 import org.wsn.solver.milp.Row.Relation;
 import org.wsn.solver.milp.Row.Term;
-import org.wsn.solver.model.Network;
 
-/** The paper's matrices under construction, with the meaning of their columns. */
-public final class Program {
+/** The paper's matrices under construction: the tour, which every kind of mission shares. */
+public abstract class Program {
     private static final long MAX_ENTRIES = 3_000_000;
 
-    final Instance instance;
+    protected final int[] places;
+    protected final int sites;
+    final Legs legs;
+    final double maxLength;
     final List<Arc> arcs = new ArrayList<>();
     final List<List<Arc>> leaving = new ArrayList<>();
     final List<List<Arc>> entering = new ArrayList<>();
-    private final double timeUnit;
+    protected final double timeUnit;
     private final List<Column> columns = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
     private long entries;
@@ -33,21 +34,17 @@ public final class Program {
     /** A leg in one direction, and its column. */
     record Arc(int from, int to, int column) {}
 
-    /** Builds everything but the loop rows. */
-    public Program(Instance instance, double timeUnit) {
-        this.instance = instance;
+    /** Makes the columns of the legs and stops. The sites stand at these places. */
+    protected Program(Legs legs, int[] places, double maxLength, double timeUnit) {
+        this.legs = legs;
+        this.places = places;
+        this.maxLength = maxLength;
         this.timeUnit = timeUnit;
-        requireSize(
-                instance.complete()
-                        ? (long) instance.sites() * instance.problem().network().size()
-                        : Long.MAX_VALUE);
+        sites = places.length;
         addLegs();
-        int sites = instance.sites();
-        IntStream.range(0, sites).forEach(site -> column("y_" + label(site), Column.Kind.STOP, 0, 1));
-        IntStream.range(0, sites).forEach(site -> column("t_" + label(site), Column.Kind.STAY, 1, longestStay(site)));
-        addEnergyRows();
-        addRouteRows();
-        addStayRows();
+        for (int site = 0; site < sites; site++) {
+            column("y_" + label(site), Column.Kind.STOP, 0, 1);
+        }
     }
 
     /** Refuses a matrix with too many entries. */
@@ -62,28 +59,24 @@ public final class Program {
         return new Matrices(columns, rows, timeUnit);
     }
 
-    int stop(int site) {
+    protected final int stop(int site) {
         return arcs.size() + site;
     }
 
-    int stay(int site) {
-        return arcs.size() + instance.sites() + site;
+    protected final String label(int vertex) {
+        return Integer.toString(vertex == sites ? 0 : places[vertex] + 1);
     }
 
-    String label(int vertex) {
-        return Integer.toString(vertex == instance.sites() ? 0 : instance.place(vertex) + 1);
-    }
-
-    String label(Arc arc) {
+    final String label(Arc arc) {
         return label(arc.from) + "_" + label(arc.to);
     }
 
-    int column(String name, Column.Kind kind, double objective, double upper) {
+    protected final int column(String name, Column.Kind kind, double objective, double upper) {
         columns.add(new Column(name, kind, objective, upper));
         return columns.size() - 1;
     }
 
-    void row(String name, Kind kind, Stream<Term> terms, Relation relation, double rightHandSide) {
+    protected final void row(String name, Kind kind, Stream<Term> terms, Relation relation, double rightHandSide) {
         List<Term> nonZero = terms.filter(term -> term.factor() != 0).toList();
         entries += nonZero.size();
         requireSize(entries);
@@ -98,16 +91,12 @@ public final class Program {
         return legs.stream().map(arc -> new Term(arc.column, factor));
     }
 
-    static Stream<Term> plus(Stream<Term> terms, int column, double factor) {
+    protected static Stream<Term> plus(Stream<Term> terms, int column, double factor) {
         return Stream.concat(terms, Stream.of(new Term(column, factor)));
     }
 
-    private double longestStay(int site) {
-        return instance.matrix().longestStay(site) / timeUnit;
-    }
-
     private void addLegs() {
-        Legs legs = instance.legs();
+
         double[] home = legs.from(legs.base());
         for (int vertex = 0; vertex <= legs.base(); vertex++) {
             leaving.add(new ArrayList<>());
@@ -115,7 +104,7 @@ public final class Program {
         }
         for (int from = 0; from <= legs.base(); from++) {
             for (int to : Bits.list(legs.neighbours(from))) {
-                if (home[from] + legs.direct(from, to) + home[to] <= instance.maxLength()) {
+                if (home[from] + legs.direct(from, to) + home[to] <= maxLength) {
                     Arc arc = new Arc(from, to, arcs.size());
                     column("x_" + label(arc), Column.Kind.LEG, 0, 1);
                     arcs.add(arc);
@@ -127,28 +116,8 @@ public final class Program {
         }
     }
 
-    private void addEnergyRows() {
-        Network network = instance.problem().network();
-        double rebuild = network.radio().rebuild();
-        int count = rebuild > 0 ? column("k", Column.Kind.COUNT, 0, instance.sites()) : -1;
-        for (int j = 0; j < network.size(); j++) {
-            int sensor = j;
-            Stream<Term> drains =
-                    overSites(site -> new Term(stay(site), instance.matrix().drain(sensor, site) * timeUnit));
-            row(
-                    "battery_" + (j + 1),
-                    Kind.ENERGY,
-                    plus(drains, count, rebuild / network.sensor(j).energy()),
-                    Relation.AT_MOST,
-                    1);
-        }
-        if (rebuild > 0) {
-            row("count", Kind.COUNT, plus(overSites(site -> new Term(stop(site), 1)), count, -1), Relation.EQUAL, 0);
-        }
-    }
-
-    private void addRouteRows() {
-        int base = instance.sites();
+    protected final void addRouteRows() {
+        int base = sites;
         for (int site = 0; site < base; site++) {
             row(
                     "balance_" + label(site),
@@ -169,33 +138,12 @@ public final class Program {
         }
     }
 
-    private void addStayRows() {
-        double least = instance.problem().mission().minSojourn() / timeUnit;
-        for (int site = 0; least > 0 && site < instance.sites(); site++) {
-            row(
-                    "min_stay_" + label(site),
-                    Kind.MIN_STAY,
-                    Stream.of(new Term(stay(site), 1), new Term(stop(site), -least)),
-                    Relation.AT_LEAST,
-                    0);
-        }
-        for (int site = 0; site < instance.sites(); site++) {
-            row(
-                    "stay_at_stop_" + label(site),
-                    Kind.STAY_AT_STOP,
-                    Stream.of(new Term(stay(site), 1), new Term(stop(site), -longestStay(site))),
-                    Relation.AT_MOST,
-                    0);
-        }
-        row(
-                "tour_length",
-                Kind.LENGTH,
-                arcs.stream().map(arc -> new Term(arc.column, instance.legs().direct(arc.from, arc.to))),
-                Relation.AT_MOST,
-                instance.maxLength());
+    /** The metres driven, times a factor. */
+    protected final Stream<Term> driven(double factor) {
+        return arcs.stream().map(arc -> new Term(arc.column, factor * legs.direct(arc.from, arc.to)));
     }
 
-    private Stream<Term> overSites(IntFunction<Term> term) {
-        return IntStream.range(0, instance.sites()).mapToObj(term);
+    protected final Stream<Term> overSites(IntFunction<Term> term) {
+        return IntStream.range(0, sites).mapToObj(term);
     }
 }

@@ -33,7 +33,7 @@ public final class Legs {
         }
     }
 
-    Legs(Problem problem, int[] stops, Clock clock) {
+    public Legs(Problem problem, int[] stops, Clock clock) {
         int size = stops.length + 1;
         Network network = problem.network();
         travel = problem.travel();

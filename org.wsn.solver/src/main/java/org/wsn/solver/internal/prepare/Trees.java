@@ -53,6 +53,9 @@ public final class Trees {
 
     /** Refuses a network that has no forwarding trees. */
     public static void requireConnected(Network network) {
+        if (!network.sensors().stream().allMatch(Sensor::relays)) {
+            throw new IllegalArgumentException("A sensor that does not relay needs a mission in rounds");
+        }
         List<List<Integer>> parts = Grid.links(network).components();
         if (parts.size() > 1) {
             throw new IllegalArgumentException("The network is not connected: no chain of links joins "

@@ -5,30 +5,34 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wsn.solver.internal.tours.Incumbent;
 
 /** The open nodes of one proof, shared by all threads. The best bound is taken first, so the global bound falls. */
-final class Frontier {
+public final class Frontier<N> {
     /** With more nodes than this waiting, the newest are taken first, which keeps memory flat. */
     private static final int CROWDED = 200_000;
 
     private final Incumbent incumbent;
-    private final PriorityQueue<Subproblem> waiting = new PriorityQueue<>((a, b) -> Double.compare(b.bound, a.bound));
-    private final Deque<Subproblem> overflow = new ArrayDeque<>();
-    private final List<Subproblem> active = new ArrayList<>();
+    private final PriorityQueue<N> waiting;
+    private final ToDoubleFunction<N> boundOf;
+    private final Deque<N> overflow = new ArrayDeque<>();
+    private final List<N> active = new ArrayList<>();
 
-    Frontier(Subproblem root, Incumbent incumbent) {
+    public Frontier(N root, ToDoubleFunction<N> boundOf, Incumbent incumbent) {
+        this.boundOf = boundOf;
+        waiting = new PriorityQueue<>((a, b) -> Double.compare(boundOf.applyAsDouble(b), boundOf.applyAsDouble(a)));
         this.incumbent = incumbent;
         waiting.add(root);
     }
 
     /** The next node, which stays open until it is replaced; null if none is waiting. */
-    synchronized @Nullable Subproblem take() {
+    public synchronized @Nullable N take() {
         while (!waiting.isEmpty() || !overflow.isEmpty()) {
-            Subproblem node = overflow.isEmpty() ? waiting.remove() : overflow.pop();
-            if (!incumbent.prunes(node.bound)) {
+            N node = overflow.isEmpty() ? waiting.remove() : overflow.pop();
+            if (!incumbent.prunes(boundOf.applyAsDouble(node))) {
                 active.add(node);
                 return node;
             }
@@ -37,7 +41,7 @@ final class Frontier {
     }
 
     /** Closes a node that was taken, and opens what is left of it, deepest first. */
-    synchronized void replace(Subproblem node, List<Subproblem> rest) {
+    public synchronized void replace(N node, List<N> rest) {
         active.remove(node);
         if (waiting.size() < CROWDED) {
             waiting.addAll(rest);
@@ -48,15 +52,15 @@ final class Frontier {
         }
     }
 
-    synchronized boolean exhausted() {
+    public synchronized boolean exhausted() {
         return waiting.isEmpty() && overflow.isEmpty() && active.isEmpty();
     }
 
     /** An upper limit on the tours that are still open. */
-    synchronized double bound() {
+    public synchronized double bound() {
         return Stream.of(Stream.ofNullable(waiting.peek()), overflow.stream(), active.stream())
                 .flatMap(nodes -> nodes)
-                .mapToDouble(node -> node.bound)
+                .mapToDouble(boundOf)
                 .max()
                 .orElse(0);
     }

@@ -20,8 +20,8 @@ final class Proofs {
     private static final int LAST_ROUND = 300;
 
     private final long[] usable;
-    private final Frontier byInsertion;
-    private final Frontier bySets;
+    private final Frontier<Subproblem> byInsertion;
+    private final Frontier<Subproblem> bySets;
     private final AnytimeBound rough;
     private final Lock preparing = new ReentrantLock();
     private int rounds;
@@ -31,8 +31,8 @@ final class Proofs {
     Proofs(Instance instance, Incumbent incumbent) {
         usable = instance.usable();
         Subproblem root = Subproblem.through(new int[0], usable);
-        byInsertion = new Frontier(root, incumbent);
-        bySets = new Frontier(root, incumbent);
+        byInsertion = new Frontier<>(root, node -> node.bound, incumbent);
+        bySets = new Frontier<>(root, node -> node.bound, incumbent);
         rough = instance.relaxations().rough(Bits.list(usable));
         started = Bits.count(usable) <= MANY_SITES;
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.wsn.solver.internal.Clock;
+import org.wsn.solver.internal.Crew;
 import org.wsn.solver.internal.bound.Relaxation;
 import org.wsn.solver.internal.prepare.Instance;
 import org.wsn.solver.internal.tours.Annealing;
@@ -17,7 +18,7 @@ import org.wsn.solver.internal.tours.Incumbent;
  * One thread of the search. It takes turns at two proofs and two heuristics. Turns are dealt by counted work and never
  * by the clock, so one thread does the same on every run.
  */
-final class Worker {
+final class Worker implements Crew.Hand {
     /** The work of one turn, in pivots, once the search is under way. */
     private static final int TURN = 6000;
 
@@ -54,12 +55,14 @@ final class Worker {
     }
 
     /** All tasks share one LP, so the count of the search by sets includes theirs. */
-    long work() {
+    @Override
+    public long work() {
         return sets.work();
     }
 
     /** Gives a turn to the task that is furthest behind its share. */
-    void turn() {
+    @Override
+    public void turn() {
         if (!proofs.started()) {
             proofs.prepare(lp);
             anneal(TURN / 20);

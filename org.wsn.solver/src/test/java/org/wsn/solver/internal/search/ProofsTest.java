@@ -55,7 +55,8 @@ class ProofsTest {
                 Branching dive = bySets
                         ? new SetBranching(instance, lp, incumbent, Clock.endless())
                         : new InsertionBranching(instance, lp, incumbent);
-                Frontier frontier = new Frontier(Subproblem.through(new int[0], instance.usable()), incumbent);
+                Frontier<Subproblem> frontier = new Frontier<>(
+                        Subproblem.through(new int[0], instance.usable()), node -> node.bound, incumbent);
                 for (Subproblem node = frontier.take(); node != null; node = frontier.take()) {
                     frontier.replace(node, dive.run(node, 30));
                     assertThat(incumbent.bound(frontier.bound()))

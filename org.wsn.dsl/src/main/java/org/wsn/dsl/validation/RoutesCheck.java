@@ -1,0 +1,106 @@
+package org.wsn.dsl.validation;
+
+import java.math.RoundingMode;
+import java.util.function.Supplier;
+import org.eclipse.xtext.validation.Check;
+import org.wsn.dsl.text.Code;
+import org.wsn.dsl.text.Names;
+import org.wsn.dsl.units.Dimension;
+import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.wsn.Flow;
+import org.wsn.dsl.wsn.Mission;
+import org.wsn.dsl.wsn.Tour;
+import org.wsn.dsl.wsn.WsnPackage.Literals;
+import org.wsn.solver.check.Violation;
+import org.wsn.solver.model.Problem;
+
+/** Puts the independent checker's findings on routes, buffers and the period at their places in a tour. */
+public class RoutesCheck extends ModelCheck {
+    @Check
+    void rules(Tour tour) {
+        if (tour.getRoutes() != null && ((Mission) tour.eContainer()).getEvery() == null) {
+            report(
+                    Code.BAD_ROUTE,
+                    Where.keywordOf(tour.getRoutes()),
+                    "Only a mission in rounds has routes. Add 'every' to the mission, or solve again.",
+                    Remedy.remove("Remove the routes", tour.getRoutes()));
+        }
+        evaluation()
+                .review(tour)
+                .filter(review -> review.tour.isPresent() && review.problem.inRounds())
+                .ifPresent(review -> {
+                    if (tour.getRoutes() == null) {
+                        report(
+                                Code.UNBALANCED,
+                                Where.keywordOf(tour),
+                                "This tour has no routes, which rounds need. Solve the mission; it starts from these stops.");
+                    } else {
+                        review.audit().violations().forEach(violation -> place(tour, review.problem, violation));
+                    }
+                });
+    }
+
+    private void place(Tour tour, Problem problem, Violation violation) {
+        int index = violation.index();
+        Supplier<String> sensor =
+                () -> Names.show(problem.network().sensor(index).name());
+        Where routes = Where.keywordOf(tour.getRoutes());
+        switch (violation.rule()) {
+            case LINK_TOO_LONG ->
+                badRoute(
+                        tour.getRoutes().getSends().get(index),
+                        "This link is " + TourCheck.against(violation, Dimension.LENGTH, "the radio reaches"));
+            case FORBIDDEN_RELAY -> badRoute(tour.getRoutes().getSends().get(index), "The receiver is marked noRelay");
+            case UPLOAD_UNHEARD ->
+                badRoute(
+                        tour.getRoutes().getUploads().get(index),
+                        violation.actual() <= violation.limit()
+                                ? "The tour does not stop there"
+                                : violation.limit() == 0
+                                        ? "With 'receiver node', only the sensor at a stop uploads there"
+                                        : "This upload is over "
+                                                + TourCheck.against(violation, Dimension.LENGTH, "the radio reaches"));
+            case UNBALANCED ->
+                report(
+                        Code.UNBALANCED,
+                        routes,
+                        sensor.get() + " passes on "
+                                + TourCheck.against(violation, Dimension.DATA_RATE, "makes and receives")
+                                + ". Correct its routes or solve again.");
+            case BUFFER_OVERFLOWS ->
+                report(
+                        Code.BUFFER_OVERFLOW,
+                        routes,
+                        "In each round " + sensor.get() + " stores "
+                                + TourCheck.against(violation, Dimension.DATA, "its buffer holds")
+                                + ". Lower every or solve again.");
+            case ROUND_TOO_LONG ->
+                report(
+                        Code.ROUND_TOO_LONG,
+                        Where.keywordOf(tour),
+                        "A round takes " + TourCheck.against(violation, Dimension.TIME, "every is")
+                                + ". Raise every or solve again.");
+            case UPLOAD_UNFINISHED -> {
+                if (violation.limit() > problem.mission().minSojourn()) {
+                    report(
+                            Code.STAY_TOO_SHORT,
+                            Where.of(tour.getStops().get(index).getStay()),
+                            "This stay is "
+                                    + TourCheck.against(violation, Dimension.TIME, "minSojourn and its uploads take")
+                                    + ". Stay longer or solve again.",
+                            Remedy.changeTo(
+                                    tour.getStops().get(index),
+                                    Literals.STOP__STAY,
+                                    Figures.quantity(violation.limit(), Dimension.TIME, 8, RoundingMode.CEILING)));
+                }
+            }
+            default -> {
+                // TourCheck has the rules of every tour.
+            }
+        }
+    }
+
+    private void badRoute(Flow flow, String cause) {
+        report(Code.BAD_ROUTE, Where.of(flow, Literals.FLOW__TO), cause + ". Choose another or solve again.");
+    }
+}

@@ -1,0 +1,147 @@
+package org.wsn.solver.internal.rounds;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wsn.solver.internal.Bits;
+import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Sensor;
+
+/** The lengths of lists of stops, and what the mission allows of them. Thread-safe. */
+final class Circuit {
+    private static final int MOST_TABULATED = 1500;
+
+    /** The base's index, after those of the places. */
+    final int base;
+
+    final double maxLeg;
+
+    /** The places that some tour may reach. */
+    final long[] usable;
+
+    private final Problem problem;
+    private final Point[] points;
+    private final double[][] table;
+    private final double spareTime;
+
+    /** The cheapest way to add a stop: before this position, for so many more metres. */
+    record Insertion(int position, double detour) {}
+
+    Circuit(Problem problem) {
+        this.problem = problem;
+        base = problem.places();
+        maxLeg = problem.legLimit() + Point.SLACK;
+        points = IntStream.rangeClosed(0, base)
+                .mapToObj(i ->
+                        i == base ? problem.network().base() : problem.place(i).position())
+                .toArray(Point[]::new);
+        table = base > MOST_TABULATED
+                ? new double[0][]
+                : Stream.of(points)
+                        .map(from -> Stream.of(points)
+                                .mapToDouble(to -> problem.travel().length(from, to))
+                                .toArray())
+                        .toArray(double[][]::new);
+        double period = problem.mission().every().orElseThrow();
+        spareTime = period * (1 + 1e-12)
+                - problem.uploadTime(problem.network().sensors().stream()
+                        .mapToDouble(Sensor::rate)
+                        .sum());
+        usable = Bits.of(
+                base,
+                IntStream.range(0, base)
+                        .filter(place -> problem.mayStopAt(place) && 2 * leg(base, place) <= budget(1))
+                        .toArray());
+    }
+
+    double leg(int from, int to) {
+        return table.length > 0 ? table[from][to] : problem.travel().length(points[from], points[to]);
+    }
+
+    /** The metres that a tour of so many stops may drive; negative if the period is too short to stand at them. */
+    double budget(int stops) {
+        double seconds = spareTime - stops * problem.mission().minSojourn();
+        return seconds < 0
+                ? -1
+                : Math.min(
+                        problem.mission().maxTour() + Point.SLACK / 2,
+                        seconds * problem.mission().speed());
+    }
+
+    /** The stop at a position, with the base before the first and after the last. */
+    int at(int[] stops, int position) {
+        return position < 0 || position >= stops.length ? base : stops[position];
+    }
+
+    double length(int[] stops) {
+        double length = 0;
+        for (int i = 0; i <= stops.length; i++) {
+            length += leg(at(stops, i - 1), at(stops, i));
+        }
+        return length;
+    }
+
+    /** The position that the first leg over the limit leads to; -1 if there is none. */
+    int longLeg(int[] stops) {
+        return IntStream.rangeClosed(0, stops.length)
+                .filter(i -> leg(at(stops, i - 1), at(stops, i)) > maxLeg)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    boolean fits(int[] stops) {
+        return stops.length > 0 && length(stops) <= budget(stops.length) && longLeg(stops) < 0;
+    }
+
+    double detour(int[] stops, int position, int place) {
+        int before = at(stops, position - 1);
+        int after = at(stops, position);
+        return Math.max(0, leg(before, place) + leg(place, after) - leg(before, after));
+    }
+
+    Insertion cheapest(int[] stops, int place) {
+        int best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int position = 0; position <= stops.length; position++) {
+            double detour = detour(stops, position, place);
+            if (detour < least) {
+                least = detour;
+                best = position;
+            }
+        }
+        return new Insertion(best, least);
+    }
+
+    static int[] with(int[] stops, int position, int... places) {
+        int[] longer = Arrays.copyOf(stops, stops.length + places.length);
+        System.arraycopy(places, 0, longer, position, places.length);
+        System.arraycopy(stops, position, longer, position + places.length, stops.length - position);
+        return longer;
+    }
+
+    /** The stops among {@code allowed} that split the leg to a position in the shortest legal way; none if none do. */
+    int[] bridge(int[] stops, int position, long[] allowed) {
+        int[] vertices = with(Bits.list(allowed), 0, at(stops, position), at(stops, position - 1));
+        double[] distance = new double[vertices.length];
+        int[] towards = new int[vertices.length];
+        boolean[] done = new boolean[vertices.length];
+        Arrays.fill(distance, 1, distance.length, Double.POSITIVE_INFINITY);
+        for (int here = 0; here != 1; ) {
+            done[here] = true;
+            int nearest = 1;
+            for (int i = 1; i < vertices.length; i++) {
+                double leg = done[i] ? Double.POSITIVE_INFINITY : leg(vertices[here], vertices[i]);
+                if (leg <= maxLeg && distance[here] + leg < distance[i]) {
+                    distance[i] = distance[here] + leg;
+                    towards[i] = here;
+                }
+                nearest = !done[i] && distance[i] < distance[nearest] ? i : nearest;
+            }
+            here = nearest;
+        }
+        return IntStream.iterate(towards[1], i -> i != 0, i -> towards[i])
+                .map(i -> vertices[i])
+                .toArray();
+    }
+}

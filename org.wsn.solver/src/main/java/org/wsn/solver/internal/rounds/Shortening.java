@@ -1,0 +1,139 @@
+package org.wsn.solver.internal.rounds;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.wsn.solver.internal.Clock;
+
+/** Shortens a list of stops by reversing and moving parts of it, and bounds the length of every order. */
+final class Shortening {
+    private static final double PENALTY = 1000;
+    private static final double LEAST_GAIN = 1e-7;
+    private static final int LONGEST_MOVED = 3;
+
+    private final Circuit circuit;
+    private final Clock clock;
+
+    Shortening(Circuit circuit, Clock clock) {
+        this.circuit = circuit;
+        this.clock = clock;
+    }
+
+    private double cost(int from, int to) {
+        double metres = circuit.leg(from, to);
+        return metres <= circuit.maxLeg ? metres : metres * PENALTY;
+    }
+
+    int[] shorten(int[] stops) {
+        int[] ring = Circuit.with(new int[] {circuit.base, circuit.base}, 1, stops);
+        double least = LEAST_GAIN * (1 + circuit.length(stops) * 1e-3);
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (int i = 1; i < ring.length - 1; i++) {
+                clock.check();
+                changed |= reverseFrom(ring, i, least) || moveFrom(ring, i, least);
+            }
+        }
+        return Arrays.copyOfRange(ring, 1, ring.length - 1);
+    }
+
+    private boolean reverseFrom(int[] ring, int i, double least) {
+        for (int j = i + 1; j < ring.length - 1; j++) {
+            if (cost(ring[i - 1], ring[j]) + cost(ring[i], ring[j + 1])
+                    < cost(ring[i - 1], ring[i]) + cost(ring[j], ring[j + 1]) - least) {
+                reverse(ring, i, j);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean moveFrom(int[] ring, int i, double least) {
+        for (int j = i; j < Math.min(i + LONGEST_MOVED, ring.length - 1); j++) {
+            double saved =
+                    cost(ring[i - 1], ring[i]) + cost(ring[j], ring[j + 1]) - cost(ring[i - 1], ring[j + 1]) - least;
+            for (int k = 0; saved > 0 && k < ring.length - 1; k++) {
+                if ((k < i - 1 || k > j)
+                        && cost(ring[k], ring[j]) + cost(ring[i], ring[k + 1]) - cost(ring[k], ring[k + 1]) < saved) {
+                    // Two reversals put the part, turned round, after k.
+                    reverse(ring, Math.min(i, k + 1), Math.max(j, k));
+                    reverse(ring, k < i ? k + 2 + j - i : i, k < i ? j : k - 1 - j + i);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static void reverse(int[] ring, int first, int last) {
+        for (int k = 0; k < (last - first + 1) / 2; k++) {
+            int kept = ring[first + k];
+            ring[first + k] = ring[last - k];
+            ring[last - k] = kept;
+        }
+    }
+
+    /** Whether Held and Karp's bound shows that no tour through these places is within so many metres. */
+    boolean exceeds(int[] places, double metres) {
+        if (places.length < 3) {
+            return circuit.length(places) > metres;
+        }
+        int[] vertices = Circuit.with(places, 0, circuit.base);
+        double[] penalty = new double[vertices.length];
+        double pace = 2;
+        for (long left = Math.min(1500, 200_000_000L / vertices.length / vertices.length); left > 0; left--) {
+            clock.check();
+            int[] surplus = new int[vertices.length];
+            double bound = oneTree(vertices, penalty, surplus);
+            double norm = IntStream.of(surplus).map(each -> each * each).sum();
+            if (bound > metres * (1 + 1e-9) || norm == 0) {
+                return bound > metres * (1 + 1e-9);
+            }
+            double step = pace * (1.02 * metres - bound) / norm;
+            step = Math.min(step, Math.abs(bound) / vertices.length);
+            for (int i = 0; i < vertices.length; i++) {
+                penalty[i] += step * surplus[i];
+            }
+            pace *= 0.995;
+        }
+        return false;
+    }
+
+    /** The cheapest tree on the places with the base's two cheapest legs, and how far each degree is from 2. */
+    private double oneTree(int[] vertices, double[] penalty, int[] surplus) {
+        int count = vertices.length;
+        Arrays.fill(surplus, 1, count, -2);
+        double total = -2 * Arrays.stream(penalty, 1, count).sum();
+        double[] gap = new double[count];
+        int[] parent = new int[count];
+        boolean[] joined = new boolean[count];
+        Arrays.fill(gap, Double.POSITIVE_INFINITY);
+        for (int last = 1, size = 1; size < count - 1; size++) {
+            joined[last] = true;
+            int nearest = 0;
+            for (int i = 1; i < count; i++) {
+                double weight = circuit.leg(vertices[last], vertices[i]) + penalty[last] + penalty[i];
+                if (!joined[i] && weight < gap[i]) {
+                    gap[i] = weight;
+                    parent[i] = last;
+                }
+                nearest = !joined[i] && gap[i] < gap[nearest] ? i : nearest;
+            }
+            total += gap[nearest];
+            surplus[nearest]++;
+            surplus[parent[nearest]]++;
+            last = nearest;
+        }
+        ToDoubleFunction<Integer> home = i -> circuit.leg(vertices[0], vertices[i]) + penalty[i];
+        for (int i : IntStream.range(1, count)
+                .boxed()
+                .sorted(Comparator.comparingDouble(home))
+                .limit(2)
+                .toList()) {
+            total += home.applyAsDouble(i);
+            surplus[i]++;
+        }
+        return total;
+    }
+}
