@@ -35,6 +35,7 @@ final class ParkedRun extends Run {
     ParkedRun(PlanChecker checker, SolveOptions options, Clock clock, ProgressListener listener) {
         super(checker, options, clock, listener);
         start = options.start()
+                .map(tour -> new Tour(tour.stops()))
                 .filter(tour -> tour.places().stream().allMatch(place -> place < problem.places())
                         && checker.checkRoute(tour).violations().stream()
                                 .allMatch(violation -> violation.rule() == Violation.Rule.STAY_TOO_SHORT));

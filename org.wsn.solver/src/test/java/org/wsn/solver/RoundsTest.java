@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -134,6 +136,40 @@ class RoundsTest {
                                 mission.minSojourn(),
                                 mission.speed())
                         .withEvery(needed.getOrDefault("EVERY", mission.every().orElseThrow()))));
+    }
+
+    /** Every sensor is an island, so the tour is a travelling salesman's, and the shortest is the convex polygon. */
+    @Test
+    void forcedStopsGetTheirShortestTourOrAProofThatThereIsNone() {
+        List<Sensor> ring = IntStream.range(0, 60)
+                .mapToObj(j -> Sensor.at(
+                        "n" + j, 1000 * Math.cos(j * 7 * Math.PI / 30), 1000 * Math.sin(j * 7 * Math.PI / 30)))
+                .toList();
+        Network network = new Network(ring.get(0).position(), Radio.DEFAULT, ring);
+        double around = 60 * 2000 * Math.sin(Math.PI / 60);
+        assertThat(Solver.solve(new Problem(network, Mission.of(around * 1.0001).withEvery(86_400)))
+                        .status())
+                .isEqualTo(Status.OPTIMAL);
+        assertThat(Solver.infeasibilities(
+                        new Problem(network, Mission.of(around * 0.99).withEvery(86_400))))
+                .singleElement()
+                .satisfies(cause -> assertThat(cause.needed()).isCloseTo(around, withinPercentage(1e-6)));
+    }
+
+    @Test
+    void aNetworkTooLargeForTheLpGetsACheckedTourAndABound() {
+        List<Sensor> lattice = IntStream.range(0, 625)
+                .mapToObj(j -> Sensor.at("n" + j, 30 * (j % 25), 30 * (j / 25)))
+                .toList();
+        Problem problem = new Problem(
+                new Network(new Point(0, 0), Radio.DEFAULT, lattice),
+                Mission.of(200).withEvery(21_600));
+        AtomicBoolean found = new AtomicBoolean();
+        Plan plan = Solver.solve(
+                problem, ALONE, found::get, state -> found.set(state.tour().isPresent()));
+        assertThat(new PlanChecker(problem).check(plan.tour().orElseThrow()).valid())
+                .isTrue();
+        assertThat(plan.bound().orElseThrow()).isBetween(plan.lifetime().orElseThrow(), 50 / (40 * 50e-9) / 10);
     }
 
     @Test

@@ -42,8 +42,9 @@ public final class Causes {
             return List.of(new Infeasibility(Limit.NO_STOP, 0, 1, 0));
         }
         Hops hops = new Hops(free, circuit.usable, clock);
+        int[] only = hops.onlyPlaces();
         List<Infeasibility> unheard = IntStream.range(0, hops.sensors)
-                .filter(j -> hops.rate[j] > 0 && hops.placesFor(j, 1).length == 0)
+                .filter(j -> hops.rate[j] > 0 && only[j] == Hops.NONE)
                 .mapToObj(j -> new Infeasibility(Limit.OUT_OF_REACH, 0, 1, j))
                 .toList();
         return unheard.isEmpty() ? broken(problem, circuit, witness(free, circuit, hops, clock)) : unheard;

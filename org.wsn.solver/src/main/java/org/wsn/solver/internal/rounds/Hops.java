@@ -20,6 +20,9 @@ import org.wsn.solver.model.Sensor;
 
 /** Every way that data can move in a mission: links between sensors, and uploads at the places in the sink's reach. */
 final class Hops {
+    static final int NONE = -1;
+    static final int SEVERAL = -2;
+
     private static final int MOST = 6_000_000;
 
     final int sensors;
@@ -147,6 +150,26 @@ final class Hops {
             }
         }
         return places.stream().toArray();
+    }
+
+    /** For each sensor, the one place that its data can get to, or {@link #NONE} or {@link #SEVERAL}. */
+    int[] onlyPlaces() {
+        int[] only = new int[sensors];
+        Arrays.fill(only, NONE);
+        for (int place = 0; place < uploadsAt.length; place++) {
+            Deque<int[]> waiting = new ArrayDeque<>();
+            waiting.add(uploadsAt[place]);
+            while (!waiting.isEmpty()) {
+                for (int hop : waiting.remove()) {
+                    int sender = from[hop];
+                    if (only[sender] != SEVERAL && only[sender] != place) {
+                        only[sender] = only[sender] == NONE ? place : SEVERAL;
+                        waiting.add(into[sender]);
+                    }
+                }
+            }
+        }
+        return only;
     }
 
     /** Marks the sensors whose data can get to a place. */

@@ -1,6 +1,7 @@
 package org.wsn.solver.internal.rounds;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -165,8 +166,13 @@ final class Rebuilding {
 
     /** With a few more stops that fit: those that save most at the last prices, or else bring most room in buffers. */
     int[] grown(int[] start) {
-        boolean routed = collects(start);
+        // In a large network, routing at every step would take longer than all else, and plain prices do.
+        boolean plain = !Router.isExact(hops) && Arrays.stream(hops.room).allMatch(Double::isInfinite);
+        boolean routed = plain || collects(start);
         CheapestRoutes prices = router.prices();
+        if (plain) {
+            Arrays.setAll(prices.price, j -> 1 / hops.energy[j]);
+        }
         int[] stops = start;
         for (int left = 1 + start.length / 3; left > 0; left--) {
             clock.check();

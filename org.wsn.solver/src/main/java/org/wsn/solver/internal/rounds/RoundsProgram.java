@@ -67,6 +67,10 @@ final class RoundsProgram extends Program {
             }
         }
         addRouteRows();
+        addLimits(problem, hops, first, longest);
+    }
+
+    private void addLimits(Problem problem, Hops hops, int first, double longest) {
         for (int site = 0; site < sites; site++) {
             row(
                     "upload_at_stop_" + label(site),

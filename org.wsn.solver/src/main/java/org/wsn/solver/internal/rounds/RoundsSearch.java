@@ -46,18 +46,16 @@ public final class RoundsSearch implements Engine, Formulation {
 
     /** Whether it is certain without a search that there is no tour: data has no way out, or forced stops do not fit. */
     public boolean isHopeless() {
-        boolean[] served = new boolean[hops.sensors];
-        IntStream.of(Bits.list(circuit.usable)).forEach(place -> hops.serve(place, served));
-        if (IntStream.range(0, hops.sensors).anyMatch(j -> hops.rate[j] > 0 && !served[j])) {
-            return true;
-        }
-        int[] forced = IntStream.range(0, hops.sensors)
+        int[] only = hops.onlyPlaces();
+        int[] needs = IntStream.range(0, hops.sensors)
                 .filter(j -> hops.rate[j] > 0)
-                .mapToObj(j -> hops.placesFor(j, 2))
-                .filter(places -> places.length == 1)
-                .mapToInt(places -> places[0])
+                .map(j -> only[j])
                 .distinct()
                 .toArray();
+        if (IntStream.of(needs).anyMatch(place -> place == Hops.NONE)) {
+            return true;
+        }
+        int[] forced = IntStream.of(needs).filter(place -> place >= 0).toArray();
         return new Shortening(circuit, clock).exceeds(forced, circuit.budget(Math.max(1, forced.length)));
     }
 
