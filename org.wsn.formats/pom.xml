@@ -8,11 +8,8 @@
   <dependencies>
     <dependency><groupId>org.wsn</groupId><artifactId>org.wsn.pictures</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></dependency>
-    <dependency><groupId>net.sf.geographiclib</groupId><artifactId>GeographicLib-Java</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId></dependency>
-    <dependency><groupId>org.locationtech.proj4j</groupId><artifactId>proj4j</artifactId></dependency>
-    <dependency><groupId>org.locationtech.proj4j</groupId><artifactId>proj4j-epsg</artifactId></dependency>
   </dependencies>
 
   <build>

@@ -15,6 +15,8 @@ import org.wsn.dsl.solve.Answer;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.validation.Evaluation;
 import org.wsn.dsl.xmi.Xmi;
+import org.wsn.formats.export.Autopilot;
+import org.wsn.formats.export.ExportOptions;
 import org.wsn.formats.export.Exporter;
 import org.wsn.formats.export.Format;
 import picocli.CommandLine.Command;
@@ -55,6 +57,12 @@ final class ExportCommand implements Callable<Integer> {
                     "csv, routes, svg, html, geojson, ns2, bonnmotion, cooja, qgc, plan, ns3, lp, mps, matrices, xmi or ecore.")
     Format format = Format.HTML;
 
+    @Option(
+            names = "--autopilot",
+            paramLabel = "ardupilot|px4",
+            description = "The firmware that a plan names (default: none, which QGroundControl warns of).")
+    Autopilot autopilot = Autopilot.GENERIC;
+
     @Mixin
     Output output = new Output();
 
@@ -82,7 +90,8 @@ final class ExportCommand implements Callable<Integer> {
         Exporter.Result result;
         try {
             result = mission.isPresent()
-                    ? Exporter.export(format, model, mission.get(), () -> solve(mission.get()))
+                    ? Exporter.export(
+                            format, model, mission.get(), () -> solve(mission.get()), new ExportOptions(autopilot))
                     : Exporter.export(format, input.findings());
         } catch (InputException e) {
             terminal.err.println("error: " + path + ": " + e.getMessage());

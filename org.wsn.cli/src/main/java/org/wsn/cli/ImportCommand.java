@@ -2,9 +2,12 @@ package org.wsn.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.SourceFile;
@@ -52,7 +55,7 @@ final class ImportCommand implements Callable<Integer> {
             names = "--columns",
             paramLabel = "LIST",
             description =
-                    "A table's columns in order, from id, x, y, z, lat, lon, pair, energy, battery, voltage, rate, type, zone and - to skip.")
+                    "A table's columns in order, from id, x, y, z, mount, lat, lon, pair, energy, battery, voltage, rate, type, zone and - to skip.")
     String columns = "";
 
     @Option(names = "--decimal-comma", description = "Read 1,234 as a number between 1 and 2.")
@@ -89,9 +92,16 @@ final class ImportCommand implements Callable<Integer> {
     Duration every;
 
     @Option(
+            names = "--elevation",
+            paramLabel = "RASTER",
+            description = "The ground, as GeoTIFF, .hgt or .asc. Heights above the ground are added to it.")
+    @Nullable
+    Path elevation;
+
+    @Option(
             names = "--into",
             paramLabel = "NETWORK",
-            description = "Add the file's polygons as zones and its points as sites to this .wsn file.")
+            description = "Add the file's polygons and fences as zones, and its points as sites to this .wsn file.")
     @Nullable
     Path into;
 
@@ -116,7 +126,18 @@ final class ImportCommand implements Callable<Integer> {
                 crs == null ? OptionalInt.empty() : OptionalInt.of(crs),
                 base,
                 voltage == null ? OptionalDouble.empty() : OptionalDouble.of(voltage),
-                every == null ? OptionalDouble.empty() : OptionalDouble.of(every.toMillis() / 1e3));
+                every == null ? OptionalDouble.empty() : OptionalDouble.of(every.toMillis() / 1e3),
+                Optional.ofNullable(elevation),
+                Stream.of(into, output.file)
+                        .filter(Objects::nonNull)
+                        .map(file -> file.toAbsolutePath().getParent())
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(Path.of("")));
+        if (into != null && elevation != null) {
+            throw new InputException("--elevation is for a new network. Give " + into
+                    + " a line such as 'elevation \"hills.tif\"' instead.");
+        }
         SourceFile network = into == null ? null : SourceFile.read(into);
         Importer.Result result =
                 network == null ? Importer.read(path, options) : Additions.read(path, options, network.text(), kind);

@@ -38,8 +38,8 @@ record Input(SourceFile file, Findings findings) {
                 file,
                 Xmi.recognises(file.text())
                                 || path.toString().toLowerCase(Locale.ROOT).endsWith(".xmi")
-                        ? Xmi.analyse(file.text(), patience)
-                        : Wsn.analyse(file.text(), patience));
+                        ? Xmi.analyse(file.text(), file.folder(), patience)
+                        : Wsn.analyse(file.text(), file.folder(), patience));
     }
 
     /** The model, after printing what is wrong with it. Faults in tours are left out: solving replaces those. */

@@ -1,6 +1,7 @@
 package org.wsn.dsl;
 
 import com.google.inject.Injector;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Diagnostic;
+import org.wsn.dsl.text.SourceFile;
 import org.wsn.dsl.validation.Evaluation;
 import org.wsn.dsl.validation.ModelValidator;
 
@@ -38,7 +40,17 @@ public final class Wsn {
 
     /** The same with another limit on the checks of batteries, which need a forwarding tree for each stop. */
     public static Analysis analyse(String text, Duration patience) {
-        return INJECTOR.getInstance(Analyser.class).analyse(text, patience);
+        return analyse(text, Optional.empty(), patience);
+    }
+
+    /** The same for the text of a file in a folder, where its raster is. */
+    public static Analysis analyse(String text, Optional<Path> folder, Duration patience) {
+        return INJECTOR.getInstance(Analyser.class).analyse(text, folder, patience, () -> false);
+    }
+
+    /** The same for a file. */
+    public static Analysis analyse(SourceFile file) {
+        return analyse(file.text(), file.folder(), Evaluation.PATIENCE);
     }
 
     /**
@@ -47,8 +59,8 @@ public final class Wsn {
      * @return nothing if {@code cancelled} ends the slow checks
      */
     public static Optional<Analysis> analyseInSteps(
-            String text, Consumer<List<Diagnostic>> early, BooleanSupplier cancelled) {
-        Analysis quick = analyse(text, GLANCE);
+            String text, Optional<Path> folder, Consumer<List<Diagnostic>> early, BooleanSupplier cancelled) {
+        Analysis quick = analyse(text, folder, GLANCE);
         if (!quick.isCutShort()) {
             return Optional.of(quick);
         }
@@ -57,7 +69,8 @@ public final class Wsn {
                 .toList());
         return Optional.of(text)
                 .filter(wanted -> !cancelled.getAsBoolean())
-                .map(wanted -> INJECTOR.getInstance(Analyser.class).analyse(wanted, Evaluation.PATIENCE, cancelled))
+                .map(wanted ->
+                        INJECTOR.getInstance(Analyser.class).analyse(wanted, folder, Evaluation.PATIENCE, cancelled))
                 .filter(whole -> !cancelled.getAsBoolean());
     }
 

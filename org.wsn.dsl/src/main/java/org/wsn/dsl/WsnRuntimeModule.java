@@ -6,6 +6,7 @@ import org.eclipse.xtext.validation.IResourceValidator;
 import org.wsn.dsl.analysis.WsnResourceValidator;
 import org.wsn.dsl.scoping.FlatNames;
 import org.wsn.dsl.scoping.NameConverter;
+import org.wsn.dsl.scoping.WsnLinker;
 
 /** The language's own parts in place of Xtext's defaults. */
 public class WsnRuntimeModule extends AbstractWsnRuntimeModule {
@@ -20,5 +21,10 @@ public class WsnRuntimeModule extends AbstractWsnRuntimeModule {
 
     public Class<? extends IResourceValidator> bindIResourceValidator() {
         return WsnResourceValidator.class;
+    }
+
+    @Override
+    public Class<? extends org.eclipse.xtext.linking.ILinker> bindILinker() {
+        return WsnLinker.class;
     }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -56,7 +57,7 @@ class DiagnosticsTest {
     private static String render(String block) {
         String text = source(block);
         Lines lines = new Lines(text);
-        Analysis analysis = Wsn.analyse(text);
+        Analysis analysis = Samples.analyse(text);
         List<String> out = new ArrayList<>(block.lines()
                 .filter(line -> !line.startsWith("|"))
                 .map(String::stripTrailing)
@@ -85,11 +86,11 @@ class DiagnosticsTest {
                 .skip(1)
                 .map(block -> DynamicTest.dynamicTest(block.lines().findFirst().orElseThrow(), () -> {
                     String text = source(block);
-                    List<Diagnostic> found = Wsn.analyse(text).diagnostics();
+                    List<Diagnostic> found = Samples.analyse(text).diagnostics();
                     assertThat(found).hasSize(1);
                     for (Fix fix : found.get(0).fixes()) {
                         List<Diagnostic> left =
-                                Wsn.analyse(Edit.apply(text, fix.edits())).diagnostics();
+                                Samples.analyse(Edit.apply(text, fix.edits())).diagnostics();
                         // A choice of units cannot all be right: 35 ft is a poor range.
                         boolean guess = fix != found.get(0).fixes().get(0)
                                 && Set.of(Code.MISSING_UNIT, Code.WRONG_UNIT)
@@ -106,7 +107,7 @@ class DiagnosticsTest {
     @Test
     void everyCodeHasACase() {
         Set<Code> codes = BLOCKS.stream()
-                .flatMap(block -> Wsn.analyse(source(block)).diagnostics().stream())
+                .flatMap(block -> Samples.analyse(source(block)).diagnostics().stream())
                 .map(Diagnostic::code)
                 .collect(Collectors.toSet());
         assertThat(EnumSet.complementOf(EnumSet.copyOf(codes)))
@@ -126,7 +127,7 @@ class DiagnosticsTest {
                         .collect(joining()) + " } } }";
         List<Diagnostic> early = new ArrayList<>();
         int[] asked = {0};
-        assertThat(Wsn.analyseInSteps(text, early::addAll, () -> ++asked[0] > 9))
+        assertThat(Wsn.analyseInSteps(text, Optional.empty(), early::addAll, () -> ++asked[0] > 9))
                 .isEmpty();
         assertThat(early).extracting(Diagnostic::code).containsExactly(Code.UNUSUAL_RADIO);
         assertThat(asked[0]).isLessThan(20);
@@ -134,17 +135,17 @@ class DiagnosticsTest {
 
     @Test
     void emptyAndOversizedTextsAreRefused() {
-        assertThat(Wsn.analyse(" // nothing\n").diagnostics())
+        assertThat(Samples.analyse(" // nothing\n").diagnostics())
                 .containsExactly(Diagnostic.of(
                         Code.EMPTY_FILE,
                         Span.at(0),
                         "The file holds no network. Start with 'network NAME {', or import positions."));
-        assertThat(Wsn.analyse("{".repeat(2_000_000)).diagnostics())
+        assertThat(Samples.analyse("{".repeat(2_000_000)).diagnostics())
                 .containsExactly(Diagnostic.of(
                         Code.TOO_LARGE,
                         Span.at(0),
                         "The file has more than a million words and numbers, which is the limit. Split it."));
-        assertThat(Wsn.analyse("network n {" + "node a at (0, 0)\n".repeat(20_001) + "}")
+        assertThat(Samples.analyse("network n {" + "node a at (0, 0)\n".repeat(20_001) + "}")
                         .diagnostics())
                 .extracting(Diagnostic::message)
                 .containsExactly("The file has 20001 sensors, but the limit is 20000. Split it.");
@@ -155,8 +156,9 @@ class DiagnosticsTest {
         String text = "network n {\n}\n";
         for (int fixes = 0; fixes < 3; fixes++) {
             text = Edit.apply(
-                    text, Wsn.analyse(text).diagnostics().get(0).fixes().get(0).edits());
+                    text,
+                    Samples.analyse(text).diagnostics().get(0).fixes().get(0).edits());
         }
-        assertThat(Wsn.analyse(text).diagnostics()).isEmpty();
+        assertThat(Samples.analyse(text).diagnostics()).isEmpty();
     }
 }

@@ -29,7 +29,11 @@ class MutationTest {
     @ValueSource(ints = {1, 2, 3, 4})
     void mutantsGiveALocatedMessageOrAValidModel(int seed) throws Exception {
         List<String> originals = List.of(
-                Samples.solved(Samples.FARM), Samples.solved(Samples.examples().get(1)));
+                Samples.solved(Samples.FARM),
+                Samples.solved(Samples.examples().stream()
+                        .filter(text -> text.contains("network lake"))
+                        .findFirst()
+                        .orElseThrow()));
         SplittableRandom random = new SplittableRandom(seed);
         int valid = 0;
         for (int round = 0; round < 1500; round++) {

@@ -5,13 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.solve.Answer;
 import org.wsn.dsl.solve.Missions;
 import org.wsn.dsl.solve.TourWriter;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.validation.Evaluation;
 import org.wsn.solver.SolveOptions;
 import org.wsn.solver.StopCondition;
 
@@ -46,8 +49,13 @@ final class Samples {
         return texts;
     }
 
+    /** As if it were a file among the examples. */
+    static Analysis analyse(String text) {
+        return Wsn.analyse(text, Optional.of(Path.of(System.getProperty("wsn.root"), "examples")), Evaluation.PATIENCE);
+    }
+
     static MissionModel mission(String text) {
-        return Wsn.analyse(text).model().orElseThrow().missions().get(0);
+        return analyse(text).model().orElseThrow().missions().get(0);
     }
 
     /** The text with the tour of its first mission written in. */
@@ -56,7 +64,7 @@ final class Samples {
         Answer answer = Missions.solve(mission, SolveOptions.defaults(), StopCondition.NEVER, state -> {});
         return Edit.apply(
                 text,
-                TourWriter.write(Wsn.analyse(text), mission.name(), answer.requireTour()).stream()
+                TourWriter.write(analyse(text), mission.name(), answer.requireTour()).stream()
                         .toList());
     }
 }

@@ -36,7 +36,7 @@ class ServicesTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "10 min; 10 min |; maxLeg speed every avoid clearance stopAt height tour",
+                "10 min; 10 min |; maxLeg speed every avoid within clearance stopAt height tour",
                 "maxTour 200 m; max| 200 m; maxTour maxLeg",
                 "200 m; 200 |; m km ft",
                 "200 m; 200k|; km",
@@ -47,9 +47,9 @@ class ServicesTest {
                 "receiver node; transmit 5 |; mA uA uW mW W",
                 "receiver node; listen 1 |; %",
                 "10 min; 10 min stopAt |; sensors sites both anywhere",
-                "mission patrol {; zone a {} zone b {} mission patrol { avoid a avoid |; b",
+                "mission patrol {; zone a {} zone b {} mission patrol { avoid a avoid |; b all",
                 "mission patrol {; site s at (0, 0) mission patrol { tour { stop oak for 1 d stop | }; gate pond s",
-                "(30, 0); (30, 0) rate 1 bps |; energy idle buffer noStop noRelay field origin node site zone mission",
+                "(30, 0); (30, 0) rate 1 bps |; energy idle buffer noStop noRelay field origin elevation node site zone mission",
                 "10 min; 10 min tour { stop oak for 1 d stop | }; gate pond",
                 "10 min; 10 min tour { | }; stop",
                 "50 J; 50 |; J mJ kJ Wh mAh Ah",
@@ -70,14 +70,14 @@ class ServicesTest {
         Proposal template = Completion.at(Wsn.scan("ne"), 2).get(0);
         String text = Edit.apply("ne", List.of(template.edit()));
         assertThat(template.selection().in(text)).isEqualTo("meadow");
-        assertThat(Wsn.analyse(text).diagnostics()).isEmpty();
+        assertThat(Samples.analyse(text).diagnostics()).isEmpty();
         assertThat(complete("10 min", "10 min // m|")).isEmpty();
     }
 
     @Test
     void hoversExplainSettingsAndNodes() throws InputException {
         String text = Samples.solved(Samples.FARM);
-        Analysis analysis = Wsn.analyse(text);
+        Analysis analysis = Samples.analyse(text);
         assertThat(Hovers.at(analysis, text.indexOf("10 min")))
                 .hasValue("minSojourn: The shortest stay at any stop.\nDefault: 0 s\nIn SI units: 600 s");
         assertThat(Hovers.at(analysis, text.lastIndexOf("oak")).orElseThrow())
@@ -164,8 +164,8 @@ class ServicesTest {
             String formatted =
                     Formatter.format(Wsn.scan(text.replaceAll("(?m)^ +", "").replace(" at (", "\nat  (")));
             assertThat(formatted).isEqualTo(text);
-            assertThat(Wsn.analyse(formatted).model())
-                    .isEqualTo(Wsn.analyse(text).model());
+            assertThat(Samples.analyse(formatted).model())
+                    .isEqualTo(Samples.analyse(text).model());
         }
     }
 
@@ -176,7 +176,7 @@ class ServicesTest {
                 .replace(
                         "  mission patrol {",
                         "  site pool at (20, 5)\n  zone pond {\n    (40, 0) (50, 0)\n    (50, 9)\n  }\n  mission patrol {\n    avoid pond");
-        Analysis analysis = Wsn.analyse(text);
+        Analysis analysis = Samples.analyse(text);
         assertThat(analysis.diagnostics()).isEmpty();
         assertThat(Formatter.format(analysis.syntax())).isEqualTo(text);
         assertThat(Hovers.at(analysis, text.indexOf("CC2650")).orElseThrow())

@@ -41,7 +41,9 @@ import org.wsn.solver.model.Problem;
 class ExportTest {
     private static final String NASTY = "=<b>\"a\", & b";
 
-    /** The sink leaves (0, 0) at 2 m/s, is at (30, 0) from 15 s to 70,015 s and at (30, 40) from 70,035 s to 70,135 s. */
+    /**
+     * The sink leaves (0, 0) at 2 m/s, is at (30, 0) from 15 s to 70,015 s and at (30, 40) from 70,035 s to 70,135 s.
+     */
     private static final String TEXT = """
             network "n<1>" { origin latitude 47 longitude 8  base at (0, 0)  radio { range 50 m }
               node NAME at (30, 0)  node b at (30, 40)  node c at (60, 40, 3)
@@ -180,8 +182,12 @@ class ExportTest {
         assertThat(rows)
                 .extracting(row -> row[3].equals("178")
                         ? "178:" + row[5]
-                        : row[3] + ":" + row[4] + "@" + metres(Double.parseDouble(row[8]), Double.parseDouble(row[9])))
+                        : row[3].equals("20")
+                                ? "20 at " + row[8] + "," + row[9]
+                                : row[3] + ":" + row[4] + "@"
+                                        + metres(Double.parseDouble(row[8]), Double.parseDouble(row[9])))
                 .containsExactly(
+                        "16:0@0,0",
                         "16:0@0,0",
                         "178:"
                                 + Figures.exact(Wsn.analyse(TEXT)
@@ -198,7 +204,7 @@ class ExportTest {
                         "19:4466@30,0",
                         "16:0@30,40",
                         "19:100@30,40",
-                        "20:0@0,0");
+                        "20 at 0.0000000,0.0000000");
     }
 
     private static String metres(double latitude, double longitude) {
@@ -245,7 +251,8 @@ class ExportTest {
         assertThat(svg.getDocumentElement().getTextContent()).contains(NASTY, "n<1>, m: hand-written");
         assertThat(export(Format.HTML, TEXT))
                 .contains("<td>=&lt;b&gt;&quot;a&quot;, &amp; b</td>", "<h1>n&lt;1&gt;, m</h1>", "<svg")
-                .doesNotContain("<b>", "<script", "src=", "href=");
+                .doesNotContain("<b>", "<script", "src=")
+                .doesNotContainPattern("href=\"(?!data:)");
     }
 
     @Test

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wsn.dsl.Wsn;
 import org.wsn.dsl.analysis.Analysis;
-import org.wsn.dsl.model.LatLon;
+import org.wsn.dsl.geo.LatLon;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.model.Snippets;
 import org.wsn.dsl.text.InputException;

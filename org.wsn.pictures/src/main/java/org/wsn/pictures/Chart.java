@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wsn.dsl.model.Field;
 import org.wsn.dsl.units.Figures;
 import org.wsn.pictures.Shape.Disc;
@@ -12,16 +13,22 @@ import org.wsn.pictures.Shape.Line;
 import org.wsn.solver.model.Point;
 
 /**
- * A line chart whose vertical axis starts at 0.
+ * A line chart.
  *
  * @param yTitle what the vertical axis measures, with its unit
+ * @param fromZero whether that axis starts at 0
  */
-public record Chart(String xTitle, String yTitle, List<Series> series) {
+public record Chart(String xTitle, String yTitle, List<Series> series, boolean fromZero) {
+    /** A chart whose vertical axis starts at 0. */
+    public Chart(String xTitle, String yTitle, List<Series> series) {
+        this(xTitle, yTitle, series, true);
+    }
     /** How a series is drawn. */
     public enum Style {
         MARKED,
         PLAIN,
-        DASHED
+        DASHED,
+        FILLED
     }
 
     /** One line, through points whose x and y are in the units of the axes. */
@@ -63,7 +70,7 @@ public record Chart(String xTitle, String yTitle, List<Series> series) {
         Field box = Field.around(all.isEmpty() ? List.of(new Point(0, 0)) : all);
         double top = legend(shapes, offset, width, theme) + 18;
         double bottom = height - 36;
-        Axis y = Axis.covering(0, box.north(), (bottom - top) / 30);
+        Axis y = Axis.covering(fromZero ? 0 : box.south() - box.height() / 20, box.north(), (bottom - top) / 30);
         double left = offset
                 + 14
                 + Arrays.stream(y.ticks())
@@ -89,6 +96,19 @@ public record Chart(String xTitle, String yTitle, List<Series> series) {
                     .map(point -> new Point(
                             left + x.share(point.x()) * (right - left), bottom - y.share(point.y()) * (bottom - top)))
                     .toList();
+            if (line.style == Style.FILLED && !pixels.isEmpty()) {
+                List<Point> outline = new ArrayList<>(pixels);
+                outline.addAll(List.of(
+                        new Point(pixels.get(pixels.size() - 1).x(), bottom),
+                        new Point(pixels.get(0).x(), bottom)));
+                shapes.add(new Shape.Area(
+                        outline.stream()
+                                .flatMap(at -> Stream.of(at.x(), at.y()))
+                                .toList(),
+                        Theme.mix(theme.series(i), theme.paper(), 0.8),
+                        Shape.NONE,
+                        ""));
+            }
             for (int p = 0; p < pixels.size(); p++) {
                 Point from = pixels.get(Math.max(0, p - 1));
                 Point to = pixels.get(p);

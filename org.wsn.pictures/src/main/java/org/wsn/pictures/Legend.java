@@ -63,18 +63,33 @@ final class Legend {
             entry("site", 10);
             shapes.add(TerrainPicture.diamond(x + 5, y, 5, theme, ""));
         }
-        for (boolean avoided : List.of(true, false)) {
-            if (scene.model().zones().stream().anyMatch(zone -> TerrainPicture.isAvoided(scene, zone) == avoided)) {
-                entry(avoided ? "avoided zone" : "zone", 14);
+        for (TerrainPicture.Use use : TerrainPicture.Use.values()) {
+            if (scene.model().zones().stream().anyMatch(zone -> TerrainPicture.Use.of(scene, zone) == use)) {
+                entry(use.title, 14);
                 shapes.add(new Box(
                         x,
                         y - 5,
                         14,
                         10,
-                        avoided ? TerrainPicture.fill(theme, true) : theme.paper(),
-                        TerrainPicture.edge(theme, avoided)));
+                        use.fill(scene, theme) == Shape.NONE ? theme.paper() : use.fill(scene, theme),
+                        use.edge(theme)));
             }
         }
+        scene.relief().ifPresent(relief -> {
+            entry(
+                    "ground, " + Figures.decimals(relief.lowest(), 0) + " to " + Figures.decimals(relief.highest(), 0)
+                            + " m",
+                    24);
+            for (int step = 0; step < 8; step++) {
+                shapes.add(new Box(
+                        x + 3 * step,
+                        y - 5,
+                        3,
+                        10,
+                        Theme.mix(Theme.mix(Relief.LOW, Relief.HIGH, step / 7.0), theme.paper(), 0.5),
+                        Shape.NONE));
+            }
+        });
     }
 
     private void addRoutes(Routing routing) {

@@ -2,6 +2,7 @@ package org.wsn.pictures;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,6 +76,7 @@ public final class MapPicture {
     public static Picture draw(Scene scene, Viewport view, Theme theme, boolean tips) {
         MapPicture map = new MapPicture(scene, view, theme);
         map.ground();
+        scene.relief().ifPresent(relief -> map.shapes.add(relief.draw(view)));
         map.shapes.addAll(TerrainPicture.zones(scene, view, theme, tips));
         map.links();
         scene.itinerary().ifPresent(map::tour);
@@ -308,7 +310,11 @@ public final class MapPicture {
                 .limit(MOST_NAMED)
                 .forEach(zone -> {
                     Field box = Field.around(zone.corners());
-                    Point middle = new Point(box.west() + box.width() / 2, box.south() + box.height() / 2);
+                    // The middle of a boundary is where everything else is, and may be in a hole.
+                    Point middle = zone.holes().isEmpty()
+                                    && !zone.isAmong(scene.terrain().within())
+                            ? new Point(box.west() + box.width() / 2, box.south() + box.height() / 2)
+                            : Collections.max(zone.corners(), Comparator.comparingDouble(Point::y));
                     labels.place(view.x(middle), view.y(middle) + 6, -6, shortened(zone.name()), theme.muted(), false)
                             .ifPresent(shapes::add);
                 });

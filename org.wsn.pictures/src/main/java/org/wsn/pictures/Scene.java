@@ -31,6 +31,7 @@ import org.wsn.solver.model.Terrain;
  * @param selected a place's index, {@link #BASE}, {@link #NOTHING} or a {@link #corner}
  * @param terrain that of the mission shown
  * @param tree the forwarding tree of the selected sensor
+ * @param relief the ground, unless it is level
  */
 public record Scene(
         Model model,
@@ -40,7 +41,8 @@ public record Scene(
         String caption,
         int selected,
         Optional<ForwardingTree> tree,
-        Terrain terrain) {
+        Terrain terrain,
+        Optional<Relief> relief) {
     /** Stands for the base where a sensor's index is expected. */
     public static final int BASE = -1;
 
@@ -72,7 +74,20 @@ public record Scene(
                 "",
                 NOTHING,
                 Optional.empty(),
-                Terrain.OPEN);
+                Terrain.OPEN,
+                Relief.of(network.ground(), Field.around(outline(model).toList())));
+    }
+
+    /** The points that a map of a model must show. */
+    private static Stream<Point> outline(Model model) {
+        Network network = model.network();
+        return Stream.of(
+                        Stream.of(network.base()),
+                        IntStream.range(0, network.places())
+                                .mapToObj(place -> network.place(place).position()),
+                        model.zones().stream().flatMap(zone -> zone.corners().stream()),
+                        model.field().stream().flatMap(field -> field.corners().stream()))
+                .flatMap(some -> some);
     }
 
     private static List<Link> shortest(Network network) {
@@ -106,12 +121,13 @@ public record Scene(
                 text,
                 selected,
                 tree,
-                tour.map(shown -> shown.problem().mission().terrain()).orElse(terrain));
+                tour.map(shown -> shown.problem().mission().terrain()).orElse(terrain),
+                relief);
     }
 
     /** The same for a mission that may have no tour yet. */
     public Scene in(Terrain ground) {
-        return new Scene(model, links, allLinks, itinerary, caption, selected, tree, ground);
+        return new Scene(model, links, allLinks, itinerary, caption, selected, tree, ground, relief);
     }
 
     /** Turns the number of a corner, counted through all zones, into what stands for it among the places, and back. */
@@ -125,32 +141,41 @@ public record Scene(
 
     /** The zone of a corner. */
     public Region zoneOf(int corner) {
-        return model.zones().get(locate(corner)[0]);
+        return locate(corner).zone;
     }
 
     /** The middle of the edge that starts at a corner. */
     public Point after(int corner) {
-        List<Point> corners = zoneOf(corner).corners();
-        Point next = corners.get((locate(corner)[1] + 1) % corners.size());
+        Corner found = locate(corner);
+        Point next = found.ring.get((found.number + 1) % found.ring.size());
         return new Point((place(corner).x() + next.x()) / 2, (place(corner).y() + next.y()) / 2);
     }
 
-    private int[] locate(int corner) {
-        int zone = 0;
+    private record Corner(Region zone, List<Point> ring, int number) {}
+
+    private Corner locate(int corner) {
         int number = corner(corner);
-        while (number >= model.zones().get(zone).corners().size()) {
-            number -= model.zones().get(zone++).corners().size();
+        for (Region zone : model.zones()) {
+            for (List<Point> ring : zone.rings()) {
+                if (number < ring.size()) {
+                    return new Corner(zone, ring, number);
+                }
+                number -= ring.size();
+            }
         }
-        return new int[] {zone, number};
+        throw new IllegalArgumentException("There is no corner " + corner(corner));
     }
 
     private List<Point> corners() {
-        return model.zones().stream().flatMap(zone -> zone.corners().stream()).toList();
+        return model.zones().stream()
+                .flatMap(zone -> zone.rings().stream())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Selects a spot, and builds its tree if the sink could stop there. */
     public Scene select(int spot) {
-        return new Scene(model, links, allLinks, itinerary, caption, spot, treeAt(spot), terrain);
+        return new Scene(model, links, allLinks, itinerary, caption, spot, treeAt(spot), terrain, relief);
     }
 
     private Optional<ForwardingTree> treeAt(int spot) {
@@ -170,7 +195,7 @@ public record Scene(
     /** The position of a place, a free stop, a corner or the base. */
     public Point place(int spot) {
         if (isCorner(spot)) {
-            return zoneOf(spot).corners().get(locate(spot)[1]);
+            return locate(spot).ring.get(locate(spot).number);
         }
         if (spot >= model.network().places()) {
             return itinerary.orElseThrow().place(spot).position();
@@ -205,14 +230,11 @@ public record Scene(
     }
 
     private Field extent() {
-        Stream<Point> places = Stream.of(
-                        IntStream.range(BASE, model.network().places()).mapToObj(this::place),
-                        corners().stream(),
+        return Field.around(Stream.concat(
+                        outline(model),
                         itinerary.stream()
                                 .flatMap(tour -> tour.paths().stream())
                                 .flatMap(List::stream))
-                .flatMap(some -> some);
-        return Field.around(Stream.concat(places, model.field().stream().flatMap(field -> field.corners().stream()))
                 .toList());
     }
 

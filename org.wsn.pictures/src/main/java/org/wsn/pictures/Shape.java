@@ -1,6 +1,7 @@
 package org.wsn.pictures;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.wsn.dsl.text.Paragraph;
 
 /** One thing to draw, in pixels from the top left. Colours are 0xRRGGBB, or {@link #NONE}. */
@@ -18,8 +19,23 @@ public sealed interface Shape {
     /** A rectangle. */
     record Box(double x, double y, double width, double height, int fill, int outline) implements Shape {}
 
-    /** A filled polygon, with its corners as x and y by turns. */
-    record Area(List<Double> corners, int fill, int outline, String tip) implements Shape {}
+    /** A filled polygon less its holes, with the corners of each as x and y by turns. */
+    record Area(List<Double> corners, List<List<Double>> holes, int fill, int outline, String tip) implements Shape {
+        /** One without holes. */
+        public Area(List<Double> corners, int fill, int outline, String tip) {
+            this(corners, List.of(), fill, outline, tip);
+        }
+
+        /** Its outline, and then those of its holes. */
+        public List<List<Double>> rings() {
+            return Stream.concat(Stream.of(corners), holes.stream())
+                    .filter(ring -> !ring.isEmpty())
+                    .toList();
+        }
+    }
+
+    /** A bitmap, stretched over a rectangle. */
+    record Image(double x, double y, double width, double height, Bitmap bitmap) implements Shape {}
 
     /** A filled triangle that is centred on a point and points in a direction, given in radians. */
     record Arrow(double x, double y, double angle, double size, int fill) implements Shape {

@@ -1,6 +1,7 @@
 package org.wsn.pictures;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.wsn.dsl.model.Region;
@@ -12,48 +13,75 @@ final class TerrainPicture {
 
     private TerrainPicture() {}
 
-    /** An avoided zone is tinted, and any other is only outlined. */
-    static int fill(Theme theme, boolean avoided) {
-        return avoided ? Theme.mix(theme.alarm(), theme.paper(), 0.84) : Shape.NONE;
-    }
+    /** What a zone is to the mission shown. */
+    enum Use {
+        AVOIDED("avoided zone"),
+        BOUNDARY("boundary"),
+        NONE("zone");
 
-    static int edge(Theme theme, boolean avoided) {
-        return avoided ? Theme.mix(theme.alarm(), theme.paper(), 0.35) : theme.muted();
-    }
+        final String title;
 
-    static boolean isAvoided(Scene scene, Region zone) {
-        return scene.terrain().avoid().stream().anyMatch(other -> other.name().equals(zone.name()));
+        Use(String title) {
+            this.title = title;
+        }
+
+        static Use of(Scene scene, Region zone) {
+            return zone.isAmong(scene.terrain().avoid())
+                    ? AVOIDED
+                    : zone.isAmong(scene.terrain().within()) ? BOUNDARY : NONE;
+        }
+
+        /** A boundary is not tinted over a relief, which would be hidden. */
+        int fill(Scene scene, Theme theme) {
+            return this == AVOIDED
+                    ? Theme.mix(theme.alarm(), theme.paper(), 0.84)
+                    : this == BOUNDARY && scene.relief().isEmpty()
+                            ? Theme.mix(theme.accent(), theme.paper(), 0.9)
+                            : Shape.NONE;
+        }
+
+        int edge(Theme theme) {
+            return this == AVOIDED
+                    ? Theme.mix(theme.alarm(), theme.paper(), 0.35)
+                    : this == BOUNDARY ? theme.accent() : theme.muted();
+        }
     }
 
     /** A picture with tips is exported, and needs no handles to drag. */
     static List<Shape> zones(Scene scene, Viewport view, Theme theme, boolean tips) {
         List<Shape> shapes = new ArrayList<>();
+        for (Region zone : scene.model().zones().stream()
+                .sorted(Comparator.comparing(each -> Use.of(scene, each) != Use.BOUNDARY))
+                .toList()) {
+            Use use = Use.of(scene, zone);
+            shapes.add(new Shape.Area(
+                    pixels(zone.corners(), view),
+                    zone.holes().stream().map(hole -> pixels(hole, view)).toList(),
+                    use.fill(scene, theme),
+                    use.edge(theme),
+                    tips ? zone.name() : ""));
+            List<Point> seen = zone.rings().stream()
+                    .flatMap(List::stream)
+                    .filter(view::shows)
+                    .toList();
+            if (!tips && seen.size() <= MOST_HANDLES) {
+                seen.forEach(corner -> shapes.add(
+                        new Shape.Box(view.x(corner) - 2, view.y(corner) - 2, 4, 4, use.edge(theme), Shape.NONE)));
+            }
+        }
         if (scene.terrain().clearance() > 0) {
             scene.terrain()
                     .outlines()
-                    .forEach(ring ->
-                            shapes.add(area(ring, view, Shape.NONE, Theme.mix(theme.alarm(), theme.paper(), 0.7), "")));
-        }
-        for (Region zone : scene.model().zones()) {
-            boolean avoided = isAvoided(scene, zone);
-            shapes.add(area(zone.corners(), view, fill(theme, avoided), edge(theme, avoided), tips ? zone.name() : ""));
-            List<Point> seen = zone.corners().stream().filter(view::shows).toList();
-            if (!tips && seen.size() <= MOST_HANDLES) {
-                seen.forEach(corner -> shapes.add(
-                        new Shape.Box(view.x(corner) - 2, view.y(corner) - 2, 4, 4, edge(theme, avoided), Shape.NONE)));
-            }
+                    .forEach(ring -> shapes.add(new Shape.Area(
+                            pixels(ring, view), Shape.NONE, Theme.mix(theme.alarm(), theme.paper(), 0.7), "")));
         }
         return shapes;
     }
 
-    private static Shape area(List<Point> corners, Viewport view, int fill, int outline, String tip) {
-        return new Shape.Area(
-                corners.stream()
-                        .flatMap(corner -> Stream.of(view.x(corner), view.y(corner)))
-                        .toList(),
-                fill,
-                outline,
-                tip);
+    private static List<Double> pixels(List<Point> corners, Viewport view) {
+        return corners.stream()
+                .flatMap(corner -> Stream.of(view.x(corner), view.y(corner)))
+                .toList();
     }
 
     /** The mark of a site. */

@@ -47,7 +47,7 @@ final class OneStopTours {
         Reception reception = new Reception(problem);
         fromBase = new double[problem.places()];
         for (int place = 0; place < fromBase.length; place++) {
-            if (!problem.mission().terrain().avoid().isEmpty()) {
+            if (problem.mission().terrain().hasZones()) {
                 clock.check();
             }
             fromBase[place] = reception.fromBase(place);

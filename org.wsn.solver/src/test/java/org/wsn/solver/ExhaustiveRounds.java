@@ -66,7 +66,17 @@ final class ExhaustiveRounds {
     }
 
     private static Point antenna(Problem problem, int place) {
-        return problem.place(place).antenna(problem.mission().terrain().height());
+        Point at = problem.place(place).position();
+        double height = problem.mission().terrain().height();
+        double top = Stream.concat(
+                        Stream.of(problem.network().base()),
+                        IntStream.range(0, problem.places())
+                                .mapToObj(other -> problem.place(other).position()))
+                .filter(other -> other.x() == at.x() && other.y() == at.y())
+                .mapToDouble(Point::z)
+                .max()
+                .orElseThrow();
+        return height == 0 ? at : new Point(at.x(), at.y(), top + height);
     }
 
     private static boolean inRange(Network network, int sensor, Point point) {

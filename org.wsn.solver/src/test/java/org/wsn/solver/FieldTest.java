@@ -117,18 +117,22 @@ class FieldTest {
             Network network = given.network();
             double step = network.radio().range() / 2;
             List<Site> lattice = IntStream.range(0, 49)
-                    .mapToObj(i -> new Site("p" + i, new Point(step * (i % 7 - 3), step * (i / 7 - 3))))
+                    .mapToObj(i -> new Point(step * (i % 7 - 3), step * (i / 7 - 3)))
+                    .map(at -> new Site(
+                            "p" + at, new Point(at.x(), at.y(), given.floor().height(at.x(), at.y()))))
                     .toList();
             double named = Solver.solve(new Problem(network, mission.apply(StopAt.BOTH)), ALONE)
                     .lifetime()
                     .orElse(0);
             double dense = briefly(new Problem(
-                            new Network(network.base(), network.radio(), network.sensors(), lattice),
+                            new Network(network.base(), network.radio(), network.sensors(), lattice, network.ground()),
                             mission.apply(StopAt.SITES)))
                     .lifetime()
                     .orElse(0);
             Plan free = briefly(new Problem(network, mission.apply(StopAt.ANYWHERE)));
-            assertThat(free.lifetime().orElse(0)).as("seed %d", seed).isGreaterThanOrEqualTo(named * (1 - 1e-6));
+            assertThat(free.lifetime().orElse(0))
+                    .as("seed %d: %s", seed, free)
+                    .isGreaterThanOrEqualTo(named * (1 - 1e-6));
             assertThat(free.bound().orElse(0))
                     .as("seed %d", seed)
                     .isGreaterThanOrEqualTo(Math.max(named, dense) * (1 - 1e-9));

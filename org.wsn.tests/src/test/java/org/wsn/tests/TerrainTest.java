@@ -92,10 +92,10 @@ class TerrainTest {
         assertThat(Shell.wsn("export", file, "--mission", "rover", "--format", "plan"))
                 .contains("The path touches a fence", "ground vehicle");
         JsonObject mission = export("rover", "plan").getAsJsonObject("mission");
-        assertThat(column(mission.get("items"), "command")).containsExactly("178", "16", "16", "19", "16", "20");
+        assertThat(column(mission.get("items"), "command")).containsExactly("16", "178", "16", "16", "19", "16", "20");
         assertThat(column(mission.get("items"), "params"))
                 .allMatch(seven -> seven.split(",").length == 7)
-                .first()
+                .element(1)
                 .asString()
                 .startsWith("[1.0,2.0,-1.0,");
         assertThat(mission.get("vehicleType").getAsInt()).isEqualTo(10);
@@ -115,7 +115,7 @@ class TerrainTest {
         JsonObject plan = export("drone", "plan");
         JsonElement items = plan.getAsJsonObject("mission").get("items");
         assertThat(column(items, "command"))
-                .startsWith("22", "178", "16")
+                .startsWith("22", "16", "178", "16")
                 .contains("19")
                 .endsWith("16", "20");
         assertThat(column(items, "params").get(0)).endsWith("47.0,8.0,20.0]");
@@ -125,7 +125,7 @@ class TerrainTest {
         // Clockwise: from the north-west corner to the north-east one.
         assertThat(column(fences, "polygon").get(0)).contains("[47.0003598,8.000263],[47.0003598,8.0003944]");
         assertThat(Shell.wsn("export", file, "--mission", "drone", "--format", "qgc"))
-                .contains("\n1\t0\t3\t22\t", "\n2\t0\t2\t178\t1\t8\t-1\t");
+                .contains("\n1\t0\t3\t22\t", "\n3\t0\t2\t178\t1\t8\t-1\t");
     }
 
     @Test

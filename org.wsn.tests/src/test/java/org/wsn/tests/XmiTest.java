@@ -95,11 +95,12 @@ class XmiTest {
 
     @ParameterizedTest
     @MethodSource("networks")
-    void textToXmiToTextLosesOnlyCommentsAndLayout(Path file) throws InputException {
+    void textToXmiToTextLosesOnlyCommentsAndLayout(Path file) throws InputException, IOException {
+        Files.copy(Checkout.ROOT.resolve("examples/hillside.tif"), folder.resolve("hillside.tif"));
         Shell.wsn("export", file, "--format", "xmi", "-o", folder.resolve("there.xmi"));
         Shell.wsn("import", folder.resolve("there.xmi"), "-o", folder.resolve("back.wsn"));
-        Analysis before = Wsn.analyse(SourceFile.read(file).text());
-        Analysis after = Wsn.analyse(Checkout.read(folder.resolve("back.wsn")));
+        Analysis before = Wsn.analyse(SourceFile.read(file));
+        Analysis after = Wsn.analyse(SourceFile.read(folder.resolve("back.wsn")));
         assertThat(EcoreUtil.equals(before.root().orElseThrow(), after.root().orElseThrow()))
                 .isTrue();
         assertThat(after.diagnostics())

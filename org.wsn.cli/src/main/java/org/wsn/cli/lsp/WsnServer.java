@@ -70,6 +70,7 @@ import org.wsn.dsl.assist.Outline;
 import org.wsn.dsl.assist.References;
 import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.text.Span;
+import org.wsn.dsl.validation.Evaluation;
 
 /** Xtext's language server keeps the documents and publishes their diagnostics; {@link Answers} does the rest. */
 public class WsnServer extends LanguageServerImpl {
@@ -148,8 +149,10 @@ public class WsnServer extends LanguageServerImpl {
         return getRequestManager()
                 .runRead(cancel -> getWorkspaceManager().doRead(getURI(document), (text, resource) -> {
                     Analysis analysis = latest;
-                    if (analysis == null || !analysis.text().equals(text.getContents())) {
-                        analysis = Wsn.analyse(text.getContents());
+                    if (analysis == null
+                            || !analysis.holdsFor(text.getContents())
+                            || !analysis.folder().equals(Evaluation.folderOf(resource))) {
+                        analysis = Wsn.analyse(text.getContents(), Evaluation.folderOf(resource), Evaluation.PATIENCE);
                         latest = analysis;
                     }
                     return answer.apply(

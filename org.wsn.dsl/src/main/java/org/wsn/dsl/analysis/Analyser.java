@@ -3,6 +3,7 @@ package org.wsn.dsl.analysis;
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
 import java.io.StringReader;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,13 +49,11 @@ public class Analyser {
         return scanner.scan(text);
     }
 
-    /** Analyses a text, spending at most so long on the checks that need forwarding trees. */
-    public Analysis analyse(String text, Duration patience) {
-        return analyse(text, patience, () -> false);
-    }
-
-    /** The same, ending those checks once {@code cancelled} says so. */
-    public Analysis analyse(String text, Duration patience, BooleanSupplier cancelled) {
+    /**
+     * Analyses the text of a file in a folder. The checks that need forwarding trees end when the patience does, or
+     * {@code cancelled} says so.
+     */
+    public Analysis analyse(String text, Optional<Path> folder, Duration patience, BooleanSupplier cancelled) {
         Syntax syntax = scan(text);
         List<Diagnostic> diagnostics = new ArrayList<>(syntax.errors());
         requireAtMost(syntax.all("node"), Model.MAX_SENSORS, "sensors", diagnostics);
@@ -62,13 +61,13 @@ public class Analyser {
         requireAtMost(syntax.all("site"), Model.MAX_SENSORS, "sites", diagnostics);
         requireAtMost(
                 syntax.all("zone").stream()
-                        .flatMap(zone -> zone.children().stream())
+                        .flatMap(zone -> zone.corners().stream())
                         .toList(),
                 Model.MAX_CORNERS,
                 "corners of zones",
                 diagnostics);
         if (diagnostics.size() > syntax.errors().size() || syntax.network().isEmpty()) {
-            return new Analysis(syntax, diagnostics);
+            return new Analysis(syntax, folder, diagnostics);
         }
         List<Span> broken = syntax.tours().stream()
                 .map(Item::span)
@@ -83,7 +82,7 @@ public class Analyser {
         Mended mended = new Mended(rest);
         Syntax whole = rest.errors().isEmpty() ? rest : scan(mended.text);
         if (!whole.errors().isEmpty()) {
-            return new Analysis(syntax, diagnostics);
+            return new Analysis(syntax, folder, diagnostics);
         }
         // Of two settings the first counts, and the emptied tours are none.
         List<Item> repeats = Repeats.in(whole.network().orElseThrow());
@@ -94,7 +93,7 @@ public class Analyser {
                 Stream.concat(
                         repeats.stream().map(Item::span),
                         whole.tours().stream().map(Item::span).filter(unread))));
-        Evaluation evaluation = new Evaluation(root, patience, cancelled);
+        Evaluation evaluation = new Evaluation(root, folder, patience, cancelled);
         ModelText places = new ModelText(whole);
         Stream.concat(
                         repeats.stream()
@@ -114,7 +113,8 @@ public class Analyser {
                         .filter(model -> mended.isFaithful()),
                 diagnostics,
                 confined,
-                evaluation.isCutShort());
+                folder,
+                evaluation);
     }
 
     /** A text with spaces in the place of some spans, which may overlap. */

@@ -30,7 +30,8 @@ public class WsnResourceValidator implements IResourceValidator {
         IParseResult parsed = ((XtextResource) resource).getParseResult();
         String text = parsed == null ? "" : parsed.getRootNode().getText();
         Lines lines = new Lines(text);
-        Analysis analysis = analyser.analyse(text, Evaluation.PATIENCE, () -> cancel != null && cancel.isCanceled());
+        Analysis analysis = analyser.analyse(
+                text, Evaluation.folderOf(resource), Evaluation.PATIENCE, () -> cancel != null && cancel.isCanceled());
         new OperationCanceledManager().checkCanceled(cancel);
         return analysis.diagnostics().stream()
                 .map(diagnostic -> issue(diagnostic, lines))

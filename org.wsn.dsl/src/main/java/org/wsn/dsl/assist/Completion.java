@@ -77,10 +77,8 @@ public final class Completion {
         if (next.role() == Role.STOP) {
             return stops();
         }
-        if (next.role() == Role.AVOIDED) {
-            return names(
-                    syntax.all("zone").stream(),
-                    siblings("mission").stream().filter(item -> item.keyword().equals("avoid")));
+        if (next.role() == Role.ZONE_USE) {
+            return zones();
         }
         if (next.role() == Role.CHIP) {
             return Chip.all().stream().map(chip -> proposal(chip.name(), Role.CHIP, chip.summary(), chip.name()));
@@ -110,6 +108,22 @@ public final class Completion {
                 ? Stream.empty()
                 : Stream.of(
                         proposal(word, Role.KEYWORD, Vocabulary.meaning(word).orElse(""), Vocabulary.template(word)));
+    }
+
+    private Stream<Proposal> zones() {
+        Stream<Proposal> named = names(
+                syntax.all("zone").stream(),
+                siblings("mission").stream()
+                        .filter(item -> Set.of("avoid", "within").contains(item.keyword())));
+        boolean all = before.end().symbol().equals("avoid")
+                && syntax.all("zone").size() > 1
+                && !Placements.zoneNames(syntax).contains(Names.ALL);
+        return Stream.concat(
+                named,
+                all
+                        ? Stream.of(proposal(
+                                Names.ALL, Role.KEYWORD, "Every zone that no within of this mission names.", Names.ALL))
+                        : Stream.empty());
     }
 
     private boolean lastIsCharge() {

@@ -65,7 +65,8 @@ final class Formatter {
         switch right {
             case right.role == Role.COMMENT && breaks == 0: keptGap(left, right)
             case right.role == Role.COMMENT: newLine(breaks > 1 && !left.is("{"), depth)
-            case right.scope == "zone" && right.startsItem && breaks == 0: " "
+            case #["zone", "hole"].contains(right.scope) && right.startsItem && !right.is("hole") && breaks == 0
+                && !left.is("}") && (!left.is("{") || inline.contains(right)): " "
             case ownLine && inline.contains(right): if (left.is("{") || right.is("}")) " " else "  "
             case ownLine: newLine(breaks > 1 && !left.is("{") && !right.is("}"), depth)
             case left.role == Role.COMMENT && breaks > 0: newLine(false, depth + 1)

@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,6 +34,7 @@ import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Place;
 import org.wsn.solver.model.Sensor;
 import org.wsn.solver.model.Stop;
+import org.wsn.solver.model.Terrain;
 
 /** Explains the word under the pointer, in plain text with one fact per line. */
 public final class Hovers {
@@ -59,16 +62,35 @@ public final class Hovers {
                             .filter(zone ->
                                     zone.name().equals(Names.read(token.get().text())))
                             .findFirst()
-                            .map(zone -> zone(model, zone)));
+                            .map(zone -> zone(model, zone)))
+                    .or(() -> Optional.of("all: Every zone that no within of this mission names.")
+                            .filter(text -> token.get().text().equals(Names.ALL)));
         }
         Item item = items.get(items.size() - 1);
         Optional<Setting> key = Setting.named(item.keyword()).filter(Setting::isValue);
         if (key.isPresent()) {
-            return Optional.of(setting(key.get(), item));
+            return Optional.of(setting(key.get(), item)
+                    + analysis.sketch()
+                            .filter(model -> item.keyword().equals("elevation"))
+                            .map(Hovers::relief)
+                            .orElse(""));
         }
         return token.get().startsItem()
                 ? Vocabulary.meaning(item.keyword()).map(meaning -> item.keyword() + ": " + meaning)
                 : Optional.empty();
+    }
+
+    private static String relief(Model model) {
+        Network network = model.network();
+        DoubleSummaryStatistics heights = network.sensors().stream()
+                .map(Sensor::position)
+                .mapToDouble(at -> network.ground().height(at.x(), at.y()))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return !network.ground().isMeasured() || heights.getCount() == 0
+                ? ""
+                : "\nUnder the sensors: " + Figures.decimals(heights.getMin(), 1) + " m to "
+                        + Figures.decimals(heights.getMax(), 1) + " m";
     }
 
     private static String setting(Setting key, Item item) {
@@ -153,17 +175,25 @@ public final class Hovers {
                 .collect(joining("\n"));
     }
 
-    /** A zone's size, and who avoids it. */
+    /** A zone's size, and who avoids it or stays within it. */
     public static String zone(Model model, Region zone) {
-        List<String> avoiding = model.missions().stream()
-                .filter(mission -> mission.problem().mission().terrain().avoid().stream()
-                        .anyMatch(other -> other.name().equals(zone.name())))
+        String uses = users(model, zone, "\nAvoided by ", Terrain::avoid)
+                + users(model, zone, "\nBoundary of ", Terrain::within);
+        return "zone " + zone.name() + ": " + Figures.count(zone.corners().size(), "corner")
+                + (zone.holes().isEmpty()
+                        ? ""
+                        : " and " + Figures.count(zone.holes().size(), "hole"))
+                + (uses.isEmpty() ? "\nNo mission avoids it" : uses);
+    }
+
+    private static String users(
+            Model model, Region zone, String heading, Function<Terrain, List<org.wsn.solver.model.Zone>> use) {
+        List<String> names = model.missions().stream()
+                .filter(mission ->
+                        zone.isAmong(use.apply(mission.problem().mission().terrain())))
                 .map(MissionModel::name)
                 .toList();
-        return "zone " + zone.name() + ": " + Figures.count(zone.corners().size(), "corner") + "\n"
-                + (avoiding.isEmpty()
-                        ? "No mission avoids it"
-                        : "Avoided by " + Names.list(avoiding, "and", NEIGHBOURS_SHOWN));
+        return names.isEmpty() ? "" : heading + Names.list(names, "and", NEIGHBOURS_SHOWN);
     }
 
     /** A sensor's part in a tour, such as "stop 2 · 3.1 d · 100% used". */

@@ -77,14 +77,14 @@ public final class Placements {
         return Edit.insert(corner.span().end(), " " + Snippets.position(at));
     }
 
-    /** Removes the zone of a corner, and every avoid that names it. */
+    /** Removes the zone of a corner, and every avoid or within that names it. */
     public static List<Edit> removeZone(Syntax syntax, Item corner) {
         Item zone = syntax.all("zone").stream()
                 .filter(item -> item.span().contains(corner.span()))
                 .findFirst()
                 .orElseThrow();
         Stream<Item> avoids = syntax.all("mission").stream()
-                .flatMap(mission -> mission.all("avoid").stream())
+                .flatMap(mission -> Stream.concat(mission.all("avoid").stream(), mission.all("within").stream()))
                 .filter(avoid -> nameOf(avoid).equals(nameOf(zone)));
         return Stream.concat(Stream.of(zone), avoids)
                 .map(item -> remove(syntax, item))
@@ -93,6 +93,12 @@ public final class Placements {
 
     private static Optional<String> nameOf(Item item) {
         return item.name().map(name -> Names.read(name.text()));
+    }
+
+    static List<String> zoneNames(Syntax syntax) {
+        return syntax.all("zone").stream()
+                .flatMap(zone -> nameOf(zone).stream())
+                .toList();
     }
 
     /** The names of all nodes, sites and zones. */

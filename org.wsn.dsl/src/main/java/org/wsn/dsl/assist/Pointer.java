@@ -25,7 +25,7 @@ public final class Pointer {
     /** The corners of all zones, in the order of the text. */
     public static List<Item> corners(Syntax syntax) {
         return syntax.all("zone").stream()
-                .flatMap(zone -> zone.children().stream())
+                .flatMap(zone -> zone.corners().stream())
                 .toList();
     }
 

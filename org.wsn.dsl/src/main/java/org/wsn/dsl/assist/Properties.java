@@ -106,6 +106,13 @@ public final class Properties {
         } else if (owner.eIsSet(feature)) {
             value = own instanceof String name ? name : ModelToText.text(own);
             source = "";
+        } else if (feature.equals(Literals.POSITION__Z) && network.getElevation() != null) {
+            Position at = (Position) owner;
+            double under = analysis.sketch()
+                    .map(model -> model.network().ground().height(at.getX(), at.getY()))
+                    .orElse(Double.NaN);
+            value = Double.isNaN(under) ? value : Figures.decimals(under, 3);
+            source = "on the ground";
         } else if (inherited) {
             value = ModelToText.text(requireNonNull(defaults).eGet(feature));
             source = "from sensors";
@@ -180,7 +187,7 @@ public final class Properties {
         Edit edit = edits.get(0);
         Span changed =
                 new Span(edit.span().start(), edit.span().start() + edit.text().length());
-        Analysis after = Wsn.analyse(Edit.apply(analysis.text(), edits), Duration.ZERO);
+        Analysis after = Wsn.analyse(Edit.apply(analysis.text(), edits), analysis.folder(), Duration.ZERO);
         Optional<Diagnostic> fault = after.syntax().errors().stream()
                 .findFirst()
                 .or(() -> after.diagnostics().stream()

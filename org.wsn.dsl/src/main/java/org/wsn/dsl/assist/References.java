@@ -46,6 +46,14 @@ public final class References {
         if (name.isBlank()) {
             throw new InputException("A name cannot be empty.");
         }
+        if (old.role().declared() == Role.ZONE
+                && name.equals(Names.ALL) != Names.read(old.text()).equals(Names.ALL)
+                && (name.equals(Names.ALL) || definition(syntax, offset).isEmpty())) {
+            throw new InputException("'avoid all' stands for every zone, so "
+                    + (name.equals(Names.ALL)
+                            ? "none should be called all. Choose another name."
+                            : "there is nothing here to rename."));
+        }
         Stream<String> kinds =
                 switch (old.role().declared()) {
                     case NODE -> Stream.of("node", "site");

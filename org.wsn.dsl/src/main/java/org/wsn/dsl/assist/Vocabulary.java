@@ -24,6 +24,9 @@ final class Vocabulary {
             Map.entry("site", " [name] at (0, 0)"),
             Map.entry("zone", " [name] { (0, 0) (20, 0) (20, 10) }"),
             Map.entry("avoid", " [name]"),
+            Map.entry("within", " [name]"),
+            Map.entry("hole", " { ([5, 2]) (15, 2) (15, 6) }"),
+            Map.entry("elevation", " \"[hills.tif]\""),
             Map.entry("send", " [name] to name 40 bit/s"),
             Map.entry("upload", " [name] at name 40 bit/s"));
 

@@ -82,7 +82,7 @@ public final class Blame {
         boolean open = problem.mission().terrain().equals(Terrain.OPEN);
         if (obstacle.limit() == Infeasibility.Limit.NO_STOP && !open) {
             return Optional.of(
-                    "The sink can stop nowhere: each place is ruled out by stopAt or noStop, lies in or behind an avoided zone, or hears no sensor. Add a site near a sensor, or loosen one of these.");
+                    "The sink can stop nowhere: each place is ruled out by stopAt or noStop, lies in or behind an avoided zone or past the boundary, or hears no sensor. Add a site near a sensor, or loosen one of these.");
         }
         if (obstacle.limit() == Infeasibility.Limit.OUT_OF_REACH && !open) {
             return Optional.of(

@@ -3,8 +3,11 @@ package org.wsn.dsl.model;
 import com.google.common.hash.Hashing;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wsn.dsl.elevation.RasterGround;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
@@ -23,6 +26,40 @@ public final class Fingerprint {
     private Fingerprint() {}
 
     public static String of(Problem problem) {
+        return of(problem, corrections(problem).size());
+    }
+
+    /**
+     * Why a fingerprint is out of date, if it is that of this very problem from a release that got the problem wrong.
+     */
+    public static Optional<String> correction(Problem problem, String written) {
+        List<String> corrections = corrections(problem);
+        return IntStream.range(0, corrections.size())
+                .filter(known -> of(problem, known).equals(written))
+                .mapToObj(known -> "This tour was solved by an earlier release, which " + corrections.get(known))
+                .findFirst();
+    }
+
+    /** What earlier releases got wrong about a problem, in the order in which it was put right. */
+    private static List<String> corrections(Problem problem) {
+        Terrain terrain = problem.mission().terrain();
+        Network network = problem.network();
+        if (terrain.height() == 0
+                || network.ground().isLevel()
+                || network.ground().isMeasured()) {
+            return List.of();
+        }
+        if (terrain.stopAt() == StopAt.ANYWHERE) {
+            return List.of("kept free stops at the height of the base, and not on the ground");
+        }
+        boolean overtopped = IntStream.range(0, network.places())
+                .filter(problem::mayStopAt)
+                .mapToObj(place -> network.place(place).position())
+                .anyMatch(at -> network.ground().height(at.x(), at.y()) > at.z());
+        return overtopped ? List.of("let the sink hover under a higher place at the same spot") : List.of();
+    }
+
+    private static String of(Problem problem, int corrections) {
         Network network = problem.network();
         Radio radio = network.radio();
         DoubleStream settings = DoubleStream.of(
@@ -53,8 +90,18 @@ public final class Fingerprint {
                         DoubleStream.of(every, problem.mission().speed(), radio.bitrate()),
                         network.sensors().stream()
                                 .flatMapToDouble(sensor -> DoubleStream.of(sensor.buffer(), sensor.relays() ? 1 : 0))));
+        DoubleStream ground =
+                network.ground() instanceof RasterGround raster ? raster.identity() : DoubleStream.empty();
         // Adding 0 turns -0 into 0.
-        double[] figures = Stream.of(settings, sensors, rounds, terrain(problem), datasheet(radio))
+        double[] figures = Stream.of(
+                        settings,
+                        sensors,
+                        rounds,
+                        terrain(problem),
+                        datasheet(radio),
+                        ground,
+                        boundary(problem.mission().terrain()),
+                        IntStream.range(0, corrections).asDoubleStream())
                 .flatMapToDouble(part -> part)
                 .map(figure -> figure + 0.0)
                 .toArray();
@@ -80,9 +127,27 @@ public final class Fingerprint {
                         terrain.avoid().isEmpty() ? 0 : terrain.clearance(),
                         terrain.height(),
                         atSensors ? 0 : terrain.stopAt() == StopAt.SITES ? 1 : 2),
-                outlines.flatMapToDouble(points -> DoubleStream.concat(
-                        DoubleStream.of(points.size()),
-                        points.stream().flatMapToDouble(point -> DoubleStream.of(point.x(), point.y(), point.z())))));
+                outlines.flatMapToDouble(Fingerprint::points));
+    }
+
+    /** The boundary, and the holes of the avoided zones, each after the number of its zone. */
+    private static DoubleStream boundary(Terrain terrain) {
+        DoubleStream holes = IntStream.range(0, terrain.avoid().size())
+                .boxed()
+                .flatMapToDouble(zone -> terrain.avoid().get(zone).holes().stream()
+                        .flatMapToDouble(hole -> DoubleStream.concat(DoubleStream.of(zone), points(hole))));
+        return DoubleStream.concat(
+                holes,
+                terrain.within().stream()
+                        .flatMapToDouble(zone -> DoubleStream.concat(
+                                DoubleStream.of(-1, terrain.clearance()),
+                                zone.rings().stream().flatMapToDouble(Fingerprint::points))));
+    }
+
+    private static DoubleStream points(List<Point> points) {
+        return DoubleStream.concat(
+                DoubleStream.of(points.size()),
+                points.stream().flatMapToDouble(point -> DoubleStream.of(point.x(), point.y(), point.z())));
     }
 
     private static DoubleStream datasheet(Radio radio) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.wsn.dsl.geo.LatLon;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Sensor;

@@ -2,22 +2,40 @@ package org.wsn.dsl.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.wsn.dsl.meta.Values;
 import org.wsn.dsl.wsn.WsnFactory;
 import org.wsn.solver.model.Point;
-import org.wsn.solver.model.Zone;
 
-/** A zone as it is written, which may not be a simple polygon yet. */
-public record Region(String name, List<Point> corners) {
+/** A zone as it is written, whose outline and holes may not be simple polygons yet. */
+public record Region(String name, List<Point> corners, List<List<Point>> holes) {
     public Region {
         corners = List.copyOf(corners);
+        holes = List.copyOf(holes);
     }
 
-    /** Nothing if it has too few corners or crosses itself. */
-    public Optional<Zone> zone() {
-        return Zone.hasTooFew(corners) || Zone.crossing(corners).isPresent()
-                ? Optional.empty()
-                : Optional.of(new Zone(name, corners));
+    /** A zone without holes. */
+    public Region(String name, List<Point> corners) {
+        this(name, corners, List.of());
+    }
+
+    /** The corners of its outline, and then those of each hole. */
+    public List<List<Point>> rings() {
+        return Stream.concat(Stream.of(corners), holes.stream()).toList();
+    }
+
+    /** Nothing if one of its rings has too few corners or crosses itself. */
+    public Optional<org.wsn.solver.model.Zone> zone() {
+        try {
+            return Optional.of(new org.wsn.solver.model.Zone(name, corners, holes));
+        } catch (IllegalArgumentException notSimple) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether one of these zones has its name. */
+    public boolean isAmong(List<org.wsn.solver.model.Zone> zones) {
+        return zones.stream().anyMatch(other -> other.name().equals(name));
     }
 
     /** As a part of a model. */
@@ -25,6 +43,11 @@ public record Region(String name, List<Point> corners) {
         org.wsn.dsl.wsn.Zone zone = WsnFactory.eINSTANCE.createZone();
         zone.setName(name);
         corners.forEach(corner -> zone.getCorners().add(Values.position(corner)));
+        for (List<Point> ring : holes) {
+            org.wsn.dsl.wsn.Hole hole = WsnFactory.eINSTANCE.createHole();
+            ring.forEach(corner -> hole.getCorners().add(Values.position(corner)));
+            zone.getHoles().add(hole);
+        }
         return zone;
     }
 }

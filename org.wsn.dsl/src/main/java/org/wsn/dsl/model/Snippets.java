@@ -17,7 +17,9 @@ public final class Snippets {
 
     /** The name of a place, or the position of a free point. */
     public static String label(Place place) {
-        return place.name().isEmpty() ? position(place.position()) : place.name();
+        return place.name().isEmpty()
+                ? position(new Point(place.position().x(), place.position().y()))
+                : place.name();
     }
 
     /** The smallest network worth editing. It solves as it stands. */

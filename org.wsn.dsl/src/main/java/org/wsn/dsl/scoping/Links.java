@@ -20,7 +20,7 @@ public final class Links {
 
     /** What a reference may name. */
     public static List<? extends Named> targets(Network network, EReference reference) {
-        if (reference.equals(Literals.AVOIDANCE__ZONE)) {
+        if (reference.equals(Literals.ZONE_USE__ZONE)) {
             return network.getZones();
         }
         return reference.equals(Literals.FLOW__FROM)
@@ -44,6 +44,22 @@ public final class Links {
                 }
             }
         });
+        resolveAll(network);
+    }
+
+    /** Makes each {@code avoid all} stand for every zone, unless one is called that. */
+    static void resolveAll(Network network) {
+        if (network.getZones().stream().noneMatch(zone -> Names.ALL.equals(zone.getName()))) {
+            network.getMissions().stream()
+                    .flatMap(mission -> mission.getAvoidances().stream())
+                    .filter(avoidance -> NodeModelUtils.findNodesForFeature(avoidance, Literals.ZONE_USE__ZONE).stream()
+                            .anyMatch(node -> Names.read(NodeModelUtils.getTokenText(node))
+                                    .equals(Names.ALL)))
+                    .forEach(avoidance -> {
+                        avoidance.setZone(null);
+                        avoidance.setAll(true);
+                    });
+        }
     }
 
     private static Map<String, Named> byName(List<? extends Named> all) {
@@ -53,7 +69,7 @@ public final class Links {
     }
 
     private static Named standIn(EReference reference, String name) {
-        Named named = reference.equals(Literals.AVOIDANCE__ZONE)
+        Named named = reference.equals(Literals.ZONE_USE__ZONE)
                 ? WsnFactory.eINSTANCE.createZone()
                 : WsnFactory.eINSTANCE.createSensor();
         named.setName(name);

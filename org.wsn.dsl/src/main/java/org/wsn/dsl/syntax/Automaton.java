@@ -2,6 +2,7 @@ package org.wsn.dsl.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.AbstractRule;
@@ -74,7 +75,10 @@ final class Automaton {
             return single(keyword.getValue(), inUnit ? Role.UNIT : role, place);
         }
         if (element instanceof CrossReference) {
-            return single(State.NAME, place.rule.getName().equals("Avoidance") ? Role.AVOIDED : Role.STOP, place);
+            return single(
+                    State.NAME,
+                    Set.of("Avoidance", "Boundary").contains(place.rule.getName()) ? Role.ZONE_USE : Role.STOP,
+                    place);
         }
         if (element instanceof Assignment assignment) {
             Piece value = build(assignment.getTerminal(), place);

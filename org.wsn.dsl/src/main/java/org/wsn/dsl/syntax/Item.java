@@ -47,6 +47,13 @@ public record Item(List<Token> tokens, List<Item> children) {
                 .toList();
     }
 
+    /** The corners of a zone: its own, and then those of its holes. */
+    public List<Item> corners() {
+        return Stream.concat(Stream.of(this), all("hole").stream())
+                .flatMap(ring -> ring.all("(").stream())
+                .toList();
+    }
+
     /** This item and all below it, in the order of the text. */
     public Stream<Item> flatten() {
         return Stream.concat(Stream.of(this), children.stream().flatMap(Item::flatten));

@@ -14,8 +14,8 @@ public enum Role {
     STOP,
     /** A zone's name where it is declared. */
     ZONE,
-    /** A zone's name after {@code avoid}. */
-    AVOIDED,
+    /** A zone's name after {@code avoid} or {@code within}. */
+    ZONE_USE,
     /** The name of a radio chip. */
     CHIP,
     TEXT,
@@ -23,7 +23,7 @@ public enum Role {
 
     /** The role of the declarations that a name in this role stands for. */
     public Role declared() {
-        return this == STOP ? NODE : this == AVOIDED ? ZONE : this;
+        return this == STOP ? NODE : this == ZONE_USE ? ZONE : this;
     }
 
     /** Whether it is the name of something in the file. */

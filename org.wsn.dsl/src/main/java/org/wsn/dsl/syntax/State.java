@@ -101,7 +101,7 @@ public final class State {
     String phrase() {
         return switch (role) {
             case TITLE, NODE, ZONE -> "a name";
-            case AVOIDED -> "the name of a zone";
+            case ZONE_USE -> "the name of a zone";
             case CHIP -> "the name of a chip";
             case STOP -> "the name of a node";
             case NUMBER -> "a number";

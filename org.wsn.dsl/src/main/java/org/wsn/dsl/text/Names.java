@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 
 /** Names as they stand in a file and in a message. */
 public final class Names {
+    /** After {@code avoid} it stands for every zone, unless one is called this. */
+    public static final String ALL = "all";
     /** Words that the lexer is sure to take as one identifier: letters of the common scripts, digits, underscores. */
     private static final Pattern BARE =
             Pattern.compile("(?!\\d)[\\w[\\p{L}\\p{M}&&[\\u00C0-\\u1FFF\\u3040-\\uD7FF]]]++");

@@ -100,4 +100,9 @@ public final class SourceFile {
         AtomicFile.write(path, encoding.encode(newText));
         return new SourceFile(path, encoding, newText);
     }
+
+    /** The folder in which the files that it names are found. */
+    public Optional<Path> folder() {
+        return Optional.ofNullable(path().toAbsolutePath().getParent());
+    }
 }

@@ -1,21 +1,23 @@
 package org.wsn.dsl.transform
 
-import org.wsn.dsl.model.Region
-import org.wsn.solver.model.Terrain
-import org.wsn.solver.model.StopAt
-import org.wsn.dsl.wsn.Zone
+import java.util.List
 import java.util.Map
 import java.util.Optional
+import org.wsn.dsl.geo.LatLon
 import org.wsn.dsl.model.Claim
-import org.wsn.dsl.model.LatLon
+import org.wsn.dsl.model.Region
+import org.wsn.dsl.wsn.Avoidance
 import org.wsn.dsl.wsn.Field
 import org.wsn.dsl.wsn.Mission
 import org.wsn.dsl.wsn.Network
 import org.wsn.dsl.wsn.Origin
 import org.wsn.dsl.wsn.Position
 import org.wsn.dsl.wsn.Tour
+import org.wsn.dsl.wsn.Zone
 import org.wsn.solver.model.Point
 import org.wsn.solver.model.Status
+import org.wsn.solver.model.StopAt
+import org.wsn.solver.model.Terrain
 
 import static org.wsn.dsl.wsn.WsnPackage.Literals.*
 
@@ -30,14 +32,16 @@ final class ModelToProblem {
     }
 
     /** Nothing without a base, or without a sensor that produces data. */
-    def static Optional<org.wsn.solver.model.Network> network(Network it) {
-        val all = sensorsOf
+    def static Optional<org.wsn.solver.model.Network> network(Network it, extension Elevation elevation) {
+        val all = sensorsOf(elevation)
         if (base === null || !all.exists[rate > 0]) return Optional.empty
-        val named = sites.map[new org.wsn.solver.model.Site(name, position.point)]
-        Optional.of(new org.wsn.solver.model.Network(base.point, new RadioReading(radio).values, all, named))
+        val named = sites.map[new org.wsn.solver.model.Site(name, position.place)]
+        val values = new RadioReading(radio).values
+        Optional.of(if (ground.present) new org.wsn.solver.model.Network(base.place, values, all, named, ground.get)
+            else new org.wsn.solver.model.Network(base.point, values, all, named))
     }
 
-    def static sensorsOf(Network network) {
+    def static sensorsOf(Network network, extension Elevation elevation) {
         val energy = network.defaults.orDefault(EQUIPMENT__ENERGY)
         val rate = network.defaults.orDefault(EQUIPMENT__RATE)
         val idle = network.defaults.orDefault(EQUIPMENT__IDLE)
@@ -45,7 +49,7 @@ final class ModelToProblem {
         network.sensors.stream.map [ own |
             new org.wsn.solver.model.Sensor(
                 own.name,
-                own.position.point,
+                own.position.place,
                 own.energy.si.orElse(energy),
                 own.rate.si.orElse(rate),
                 own.idle.si.orElse(idle),
@@ -55,19 +59,29 @@ final class ModelToProblem {
         ].toList
     }
 
-    /** Nothing unless all of its limits can be read, and it avoids only sound zones of its network. */
+    /** Nothing unless all of its limits can be read, and it names only sound zones of its network. */
     def static Optional<org.wsn.solver.model.Mission> mission(Mission it, Map<Zone, org.wsn.solver.model.Zone> zones) {
-        if (maxTour === null || !eContents.forall[isReadable] || !avoidances.forall[zones.containsKey(zone)]) return Optional.empty
+        val within = boundaries.map[zone].toSet
+        val avoided = avoidances.flatMap[zonesOf].toSet
+        if (maxTour === null || !eContents.forall[isReadable] || !(within + avoided).forall[zones.containsKey(it)]) return Optional.empty
         val where = StopAt.valueOf(stopAt.name())
         if (where == StopAt.ANYWHERE && every === null) return Optional.empty
         val terrain = new Terrain(
-            avoidances.map[zones.get(zone)].toSet.toList, orDefault(MISSION__CLEARANCE), where, orDefault(MISSION__HEIGHT))
+            avoided.map[zones.get(it)].toList, orDefault(MISSION__CLEARANCE), where, orDefault(MISSION__HEIGHT),
+            within.map[zones.get(it)].toList)
         Optional.of(new org.wsn.solver.model.Mission(
             maxTour.si.asDouble, maxLeg.si, orDefault(MISSION__MIN_SOJOURN), orDefault(MISSION__SPEED), every.si, terrain))
     }
 
+    /** The zones that an avoid stands for. */
+    def static List<Zone> zonesOf(Avoidance avoidance) {
+        if (!avoidance.all) return #[avoidance.zone]
+        val mission = avoidance.eContainer as Mission
+        (mission.eContainer as Network).zones.reject[each | mission.boundaries.exists[zone === each]].toList
+    }
+
     def static Region region(Zone it) {
-        new Region(name, corners.map[point].toList)
+        new Region(name, corners.map[point].toList, holes.map[corners.map[point].toList].toList)
     }
 
     /** What a tour records of its solve. */

@@ -40,6 +40,9 @@ final class ModelToText {
               «IF origin !== null»
                   origin latitude «origin.latitude.text» longitude «origin.longitude.text»
               «ENDIF»
+              «IF elevation !== null»
+                  elevation «elevation.text»
+              «ENDIF»
               «IF base !== null»
                   base at «base.text»
               «ENDIF»
@@ -69,8 +72,17 @@ final class ModelToText {
 
     /** A zone on one line, or if it is long with a few corners to a line. */
     def static String block(Zone it) {
-        val rows = Iterables.partition(corners.map[text], CORNERS_IN_LINE).map[join(" ")]
-        "zone " + Names.write(name) + if (rows.size <= 1) " { " + rows.join + " }" else " {\n  " + rows.join("\n  ") + "\n}"
+        val lines = (rows(corners) + holes.map[braces("hole", rows(corners).toList, false)]).toList
+        braces("zone " + Names.write(name), lines, !holes.empty)
+    }
+
+    def private static rows(List<Position> corners) {
+        Iterables.partition(corners.map[text], CORNERS_IN_LINE).map[join(" ")]
+    }
+
+    def private static String braces(String head, List<String> lines, boolean tall) {
+        if (lines.size <= 1 && !tall) head + " { " + lines.join + " }"
+        else head + " {\n  " + lines.join("\n").replace("\n", "\n  ") + "\n}"
     }
 
     def private static block(Mission it) '''
@@ -78,8 +90,11 @@ final class ModelToText {
           «FOR setting : settings»
               «setting»
           «ENDFOR»
+          «FOR boundary : boundaries»
+              within «Names.write(boundary.zone.name)»
+          «ENDFOR»
           «FOR avoidance : avoidances»
-              avoid «Names.write(avoidance.zone.name)»
+              avoid «if (avoidance.all) Names.ALL else Names.write(avoidance.zone.name)»
           «ENDFOR»
           «IF tour !== null»
               tour {

@@ -1,20 +1,21 @@
 package org.wsn.dsl.transform
 
-import org.wsn.dsl.meta.Values
-import org.wsn.dsl.wsn.Location
-import org.wsn.dsl.wsn.Aimed
 import java.math.RoundingMode
 import java.util.function.IntFunction
+import org.wsn.dsl.meta.Values
 import org.wsn.dsl.model.Fingerprint
 import org.wsn.dsl.model.Itinerary
 import org.wsn.dsl.units.Dimension
 import org.wsn.dsl.units.Figures
 import org.wsn.dsl.units.Unit
+import org.wsn.dsl.wsn.Aimed
+import org.wsn.dsl.wsn.Location
 import org.wsn.dsl.wsn.Sensor
 import org.wsn.dsl.wsn.Status
 import org.wsn.dsl.wsn.Tour
 import org.wsn.dsl.wsn.WsnFactory
 import org.wsn.solver.model.Flow
+import org.wsn.solver.model.Point
 
 import static java.math.RoundingMode.*
 import static org.wsn.dsl.wsn.WsnPackage.Literals.*
@@ -56,7 +57,12 @@ final class PlanToModel {
     }
 
     def private static aim(Aimed part, int place, Itinerary solved, IntFunction<Location> named) {
-        if (place < solved.problem.places) part.place = named.apply(place) else part.point = Values.position(solved.place(place).position)
+        if (place < solved.problem.places) part.place = named.apply(place) else part.point = Values.position(solved.place(place).position.flat)
+    }
+
+    /** A free stop stands on the ground, whose height needs no writing down. */
+    def private static flat(Point it) {
+        new Point(x, y)
     }
 
     def private static flow(Flow planned, Itinerary solved, IntFunction<Location> named) {

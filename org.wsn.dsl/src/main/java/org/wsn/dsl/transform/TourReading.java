@@ -10,6 +10,7 @@ import org.wsn.dsl.meta.Values;
 import org.wsn.dsl.wsn.Aimed;
 import org.wsn.dsl.wsn.Location;
 import org.wsn.solver.model.Flow;
+import org.wsn.solver.model.Ground;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
@@ -21,16 +22,18 @@ import org.wsn.solver.model.Tour;
 public final class TourReading {
     private final Map<Location, Integer> places;
     private final Network network;
+    private final Ground floor;
     private final Map<Point, Integer> points = new LinkedHashMap<>();
 
-    private TourReading(Network network, Map<Location, Integer> places) {
-        this.network = network;
+    private TourReading(Problem problem, Map<Location, Integer> places) {
+        network = problem.network();
+        floor = problem.floor();
         this.places = places;
     }
 
     /** Nothing unless all of it can be read. Routes are read only for rounds, and last one second. */
     public static Optional<Tour> of(org.wsn.dsl.wsn.Tour written, Problem problem, Map<Location, Integer> places) {
-        TourReading reading = new TourReading(problem.network(), places);
+        TourReading reading = new TourReading(problem, places);
         boolean routed = problem.inRounds() && written.getRoutes() != null;
         List<org.wsn.dsl.wsn.Flow> sends = routed ? written.getRoutes().getSends() : List.of();
         List<org.wsn.dsl.wsn.Flow> uploads = routed ? written.getRoutes().getUploads() : List.of();
@@ -65,10 +68,11 @@ public final class TourReading {
             return requireNonNull(places.get(part.getPlace()));
         }
         Point written = ModelToProblem.point(part.getPoint());
+        double z = part.getPoint().isSetZ() ? written.z() : floor.height(written.x(), written.y());
         Point point = new Point(
                 written.x() + 0.0,
                 written.y() + 0.0,
-                (part.getPoint().isSetZ() ? written.z() : network.base().z()) + 0.0);
+                (Double.isNaN(z) ? network.base().z() : z) + 0.0);
         return points.computeIfAbsent(point, unseen -> network.places() + points.size());
     }
 

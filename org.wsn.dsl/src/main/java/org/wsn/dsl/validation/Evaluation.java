@@ -1,5 +1,6 @@
 package org.wsn.dsl.validation;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -11,22 +12,28 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.meta.Values;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.text.Code;
+import org.wsn.dsl.transform.Elevation;
 import org.wsn.dsl.transform.ModelToProblem;
 import org.wsn.dsl.transform.RadioReading;
 import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.wsn.Aimed;
+import org.wsn.dsl.wsn.Avoidance;
 import org.wsn.dsl.wsn.Location;
 import org.wsn.dsl.wsn.Mission;
 import org.wsn.dsl.wsn.Network;
 import org.wsn.dsl.wsn.Tour;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
 import org.wsn.dsl.wsn.Zone;
+import org.wsn.dsl.wsn.ZoneUse;
 import org.wsn.solver.check.PlanChecker;
 import org.wsn.solver.check.PowerTable;
 import org.wsn.solver.graph.Grid;
@@ -34,7 +41,9 @@ import org.wsn.solver.model.Problem;
 
 /** What one model amounts to: the solver's values and the checker's audits, each worked out once for all checks. */
 public final class Evaluation {
-    /** How long the checks that need forwarding trees may take, for all missions together, unless the user allows more. */
+    /**
+     * How long the checks that need forwarding trees may take, for all missions together, unless the user allows more.
+     */
     public static final Duration PATIENCE = Duration.ofSeconds(3);
 
     /** A fault that repeats on every line is shown this often. */
@@ -63,6 +72,7 @@ public final class Evaluation {
     /** The zones that are simple polygons. */
     final Map<Zone, org.wsn.solver.model.Zone> zones = new HashMap<>();
 
+    final Elevation elevation;
     final Optional<org.wsn.solver.model.Network> network;
 
     /** The groups of sensors that links hold together, the largest first. */
@@ -79,12 +89,21 @@ public final class Evaluation {
     private final Map<Mission, Optional<Review>> reviews = new HashMap<>();
     private final Map<Code, Integer> counts = new EnumMap<>(Code.class);
 
+    /** Finds a raster beside the resource that holds the network. */
     public Evaluation(Network root, Duration patience) {
-        this(root, patience, () -> false);
+        this(root, folderOf(root.eResource()), patience, () -> false);
+    }
+
+    /** The folder of a resource that is a file. */
+    public static Optional<Path> folderOf(@Nullable Resource resource) {
+        return Optional.ofNullable(resource)
+                .map(Resource::getURI)
+                .filter(uri -> uri.isFile())
+                .map(uri -> Path.of(uri.toFileString()).toAbsolutePath().getParent());
     }
 
     /** The slow checks also end once {@code cancelled} says so. */
-    public Evaluation(Network root, Duration patience, BooleanSupplier cancelled) {
+    public Evaluation(Network root, Optional<Path> folder, Duration patience, BooleanSupplier cancelled) {
         this.cancelled = cancelled;
         this.root = root;
         this.patience = patience;
@@ -97,17 +116,42 @@ public final class Evaluation {
                     || child.equals(root.getField())
                     || parts.subList(first, parts.size()).stream().allMatch(Values::isReadable);
         }
-        sound = readable && new RadioReading(root.getRadio()).lacking().isEmpty();
         parts.forEach(this::findHoles);
+        elevation = isWellFormed() ? Elevation.of(root, folder) : Elevation.none();
+        sound = readable && new RadioReading(root.getRadio()).lacking().isEmpty() && standsOnTheGround();
         root.getSensors().forEach(sensor -> indices.put(sensor, indices.size()));
         root.getSites().forEach(site -> indices.put(site, indices.size()));
         root.getZones().stream()
-                .filter(zone -> isWellFormed() && zone.getCorners().stream().allMatch(Values::isReadable))
+                .filter(zone -> isWellFormed() && isReadable(zone))
                 .forEach(zone -> ModelToProblem.region(zone).zone().ifPresent(simple -> zones.put(zone, simple)));
-        network = isWellFormed() ? ModelToProblem.network(root) : Optional.empty();
+        network = isWellFormed() ? ModelToProblem.network(root, elevation) : Optional.empty();
         groups = network.map(found -> Grid.links(found).components()).orElse(List.of());
         power = network.map(PowerTable::new);
         start = System.nanoTime();
+    }
+
+    static boolean isReadable(Zone zone) {
+        return Stream.concat(
+                        zone.getCorners().stream(),
+                        zone.getHoles().stream().flatMap(hole -> hole.getCorners().stream()))
+                .allMatch(Values::isReadable);
+    }
+
+    private boolean standsOnTheGround() {
+        return root.getElevation() == null
+                || elevation
+                        .ground()
+                        .filter(ground -> Stream.concat(
+                                        Stream.of(root.getBase()),
+                                        Stream.concat(root.getSensors().stream(), root.getSites().stream())
+                                                .map(Location::getPosition))
+                                .map(ModelToProblem::point)
+                                .noneMatch(at -> Double.isNaN(ground.height(at.x(), at.y()))))
+                        .isPresent();
+    }
+
+    public Elevation elevation() {
+        return elevation;
     }
 
     private void collect(EObject part) {
@@ -129,6 +173,11 @@ public final class Evaluation {
         }
         if (part instanceof Aimed aimed && aimed.getPlace() == null && aimed.getPoint() == null) {
             holes.add(Where.of(part, Literals.AIMED__PLACE));
+        }
+        if (part instanceof ZoneUse use
+                && use.getZone() == null
+                && !(use instanceof Avoidance avoidance && avoidance.isAll())) {
+            holes.add(Where.of(part, Literals.ZONE_USE__ZONE));
         }
     }
 

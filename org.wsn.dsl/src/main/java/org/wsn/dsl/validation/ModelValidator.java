@@ -16,6 +16,7 @@ import org.eclipse.xtext.validation.ComposedChecks;
             RadioCheck.class,
             PositionCheck.class,
             OriginCheck.class,
+            ElevationCheck.class,
             ConnectivityCheck.class,
             TerrainCheck.class,
             MissionCheck.class,

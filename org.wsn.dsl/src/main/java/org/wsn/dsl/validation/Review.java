@@ -66,13 +66,23 @@ final class Review {
             return Optional.of("This tour does not record the inputs that it was solved for");
         }
         if (!sameInputs) {
-            return Optional.of("The network or mission has changed since this tour was solved");
+            return Optional.of(Fingerprint.correction(problem, written.getInputs())
+                    .orElse("The network" + (problem.network().ground().isMeasured() ? ", its raster or the" : " or")
+                            + " mission has changed since this tour was solved"));
         }
         double lifetime = tour.orElseThrow().lifetime();
         boolean same = agrees(written.getLifetime(), lifetime, 2e-7)
                 && agrees(written.getLength(), audit().length(), 1e-4)
                 && Values.si(written.getBound()).orElse(Double.POSITIVE_INFINITY) >= lifetime * (1 - 2e-7);
-        return same ? Optional.empty() : Optional.of("This tour has been edited since it was solved");
+        boolean squeezed = !same
+                && Values.si(written.getLength()).orElse(0) < audit().length() * (1 - 1e-4)
+                && problem.mission().terrain().hasNarrowGaps();
+        return same
+                ? Optional.empty()
+                : Optional.of(
+                        squeezed
+                                ? "This tour has been edited, or was solved to pass a gap under 0.1 m between zones, which is shut now"
+                                : "This tour has been edited since it was solved");
     }
 
     private static boolean agrees(@Nullable Quantity recorded, double actual, double tolerance) {

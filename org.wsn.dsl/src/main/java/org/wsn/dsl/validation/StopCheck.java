@@ -6,18 +6,18 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.validation.Check;
+import org.wsn.dsl.meta.Setting;
 import org.wsn.dsl.scoping.Links;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.Spelling;
-import org.wsn.dsl.wsn.Avoidance;
 import org.wsn.dsl.wsn.Flow;
 import org.wsn.dsl.wsn.Named;
 import org.wsn.dsl.wsn.Sensor;
 import org.wsn.dsl.wsn.Stop;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
 
-/** Each stop, route and avoid names a part of its own network. */
+/** Each stop, route, avoid and within names a part of its own network. */
 public class StopCheck extends ModelCheck {
     @Check
     void stop(Stop stop) {
@@ -37,13 +37,14 @@ public class StopCheck extends ModelCheck {
     }
 
     @Check
-    void avoidance(Avoidance avoidance) {
-        known(avoidance, Literals.AVOIDANCE__ZONE, "avoid");
+    void zone(org.wsn.dsl.wsn.ZoneUse use) {
+        known(use, Literals.ZONE_USE__ZONE, Setting.of(use.eContainingFeature()).word());
     }
 
     private void known(EObject part, EReference feature, String kind) {
         Evaluation evaluation = evaluation();
-        Code code = part instanceof Avoidance ? Code.UNKNOWN_ZONE : Code.UNKNOWN_STOP;
+        boolean zone = feature.equals(Literals.ZONE_USE__ZONE);
+        Code code = zone ? Code.UNKNOWN_ZONE : Code.UNKNOWN_STOP;
         if (!(part.eGet(feature) instanceof Named target)
                 || evaluation.root.equals(target.eContainer())
                 || evaluation.isFull(code)) {
@@ -55,7 +56,7 @@ public class StopCheck extends ModelCheck {
                 Links.targets(evaluation.root, feature).stream()
                         .map(Named::getName)
                         .toList());
-        String wanted = part instanceof Avoidance
+        String wanted = zone
                 ? "zone"
                 : evaluation.root.getSites().isEmpty() || feature.equals(Literals.FLOW__FROM) ? "node" : "node or site";
         report(
@@ -64,8 +65,8 @@ public class StopCheck extends ModelCheck {
                 "There is no " + wanted + " called " + Names.show(name) + ". "
                         + meant.map(other -> "Did you mean " + Names.show(other) + "?")
                                 .orElse(
-                                        part instanceof Avoidance
-                                                ? "Declare it, or remove the avoid."
+                                        zone
+                                                ? "Declare it, or remove the " + kind + "."
                                                 : "Remove the " + kind + " or solve again."),
                 Stream.concat(
                                 meant.map(other -> Remedy.changeTo(part, feature, Names.write(other))).stream(),

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.xtext.validation.Check;
 import org.wsn.dsl.meta.Setting;
-import org.wsn.dsl.meta.Values;
+import org.wsn.dsl.model.Region;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.transform.ModelToProblem;
@@ -31,16 +31,43 @@ public class TerrainCheck extends ModelCheck {
 
     @Check
     void polygon(Zone zone) {
-        if (evaluation().zones.containsKey(zone) || !zone.getCorners().stream().allMatch(Values::isReadable)) {
+        if (evaluation().zones.containsKey(zone) || !Evaluation.isReadable(zone)) {
             return;
         }
-        List<Point> corners = ModelToProblem.region(zone).corners();
-        String fault = org.wsn.solver.model.Zone.hasTooFew(corners)
-                ? " has under three different corners. Add some, as in (0, 0) (20, 0) (20, 10)."
-                : " crosses or touches itself at "
-                        + rough(org.wsn.solver.model.Zone.crossing(corners).orElseThrow())
-                        + ". List the corners in their order around it, or split it in two.";
-        report(Code.BAD_ZONE, Where.of(zone, Literals.NAMED__NAME), "Zone " + Names.show(zone.getName()) + fault);
+        Region region = ModelToProblem.region(zone);
+        String name = Names.show(zone.getName());
+        fault(region.corners())
+                .ifPresent(
+                        fault -> report(Code.BAD_ZONE, Where.of(zone, Literals.NAMED__NAME), "Zone " + name + fault));
+        for (int i = 0; i < region.holes().size(); i++) {
+            Where hole = Where.keywordOf(zone.getHoles().get(i));
+            fault(region.holes().get(i))
+                    .ifPresent(fault -> report(Code.BAD_ZONE, hole, "This hole of " + name + fault));
+        }
+    }
+
+    private static Optional<String> fault(List<Point> corners) {
+        return org.wsn.solver.model.Zone.hasTooFew(corners)
+                ? Optional.of(" has under three different corners. Add some, as in (0, 0) (20, 0) (20, 10).")
+                : org.wsn.solver.model.Zone.crossing(corners)
+                        .map(at -> " crosses or touches itself at " + rough(at)
+                                + ". List the corners in their order around it, or split it in two.");
+    }
+
+    @Check
+    void contradiction(org.wsn.dsl.wsn.Boundary boundary) {
+        evaluation();
+        ((Mission) boundary.eContainer())
+                .getAvoidances().stream()
+                        .filter(avoidance -> boundary.getZone().equals(avoidance.getZone()))
+                        .forEach(avoidance -> report(
+                                Code.UNUSED_SETTING,
+                                Where.of(boundary, Literals.ZONE_USE__ZONE),
+                                "This mission also avoids "
+                                        + Names.show(boundary.getZone().getName())
+                                        + ", so it never gets there. Keep one of the two.",
+                                Remedy.remove("Do not avoid this zone", avoidance),
+                                Remedy.remove("Remove this within", boundary)));
     }
 
     private static String rough(Point point) {
@@ -71,27 +98,54 @@ public class TerrainCheck extends ModelCheck {
         if (terrain.isEmpty() || base.isEmpty() || !terrain.get().inside().test(base.get())) {
             return;
         }
+        Terrain boundary = new Terrain(
+                List.of(),
+                terrain.get().clearance(),
+                Terrain.OPEN.stopAt(),
+                0,
+                terrain.get().within());
+        if (boundary.inside().test(base.get()) || terrain.get().avoid().isEmpty()) {
+            boolean outside = boundary.withClearance(0).inside().test(base.get());
+            report(
+                    Code.BASE_IN_ZONE,
+                    Where.of(mission.getBoundaries().get(0), Literals.ZONE_USE__ZONE),
+                    "The base lies " + (outside ? "outside" : "nearer than the clearance to the edge of")
+                            + " the boundary of this mission. Move the base"
+                            + (outside ? ", or enlarge the zone." : ", or lower clearance."),
+                    new Remedy(
+                            "Remove the boundary",
+                            mission.getBoundaries().stream()
+                                    .map(each -> Change.remove(Where.of(each)))
+                                    .toList()));
+            return;
+        }
         // On a seam between two zones the base is in neither, and the first takes the blame.
-        Avoidance culprit = mission.getAvoidances().stream()
+        org.wsn.solver.model.Zone culprit = terrain.get().avoid().stream()
                 .filter(each -> holds(each, terrain.get().clearance(), base.get()))
                 .findFirst()
-                .orElse(mission.getAvoidances().get(0));
+                .orElse(terrain.get().avoid().get(0));
+        Avoidance line = mission.getAvoidances().stream()
+                .filter(each -> ModelToProblem.zonesOf(each).stream()
+                        .anyMatch(zone -> zone.getName().equals(culprit.name())))
+                .findFirst()
+                .orElseThrow();
         boolean deep = terrain.get().clearance() == 0 || holds(culprit, 0, base.get());
+        Remedy stay = Remedy.of(
+                "Stay within this zone",
+                Change.set(mission, Literals.MISSION__BOUNDARIES, Names.write(culprit.name())));
         report(
                 Code.BASE_IN_ZONE,
-                Where.of(culprit, Literals.AVOIDANCE__ZONE),
-                "The base lies " + (deep ? "inside" : "within the clearance of") + " zone "
-                        + Names.show(culprit.getZone().getName()) + ", which this mission avoids. Move the base"
+                Where.of(line, Literals.ZONE_USE__ZONE),
+                "The base lies " + (deep ? "inside" : "within the clearance of") + " zone " + Names.show(culprit.name())
+                        + ", which this mission avoids. Move the base"
                         + (deep ? " or the zone." : ", or lower clearance."),
-                Remedy.remove("Do not avoid this zone", culprit));
+                line.isAll() && deep
+                        ? stay
+                        : Remedy.remove(line.isAll() ? "Remove this avoid" : "Do not avoid this zone", line));
     }
 
-    private boolean holds(Avoidance avoidance, double clearance, Point point) {
-        return new Terrain(
-                        List.of(requireNonNull(evaluation().zones.get(avoidance.getZone()))),
-                        clearance,
-                        Terrain.OPEN.stopAt(),
-                        0)
+    private static boolean holds(org.wsn.solver.model.Zone zone, double clearance, Point point) {
+        return new Terrain(List.of(zone), clearance, Terrain.OPEN.stopAt(), 0)
                 .inside()
                 .test(point);
     }
@@ -119,7 +173,7 @@ public class TerrainCheck extends ModelCheck {
         evaluation
                 .review(mission)
                 .map(review -> review.problem)
-                .filter(problem -> !mission.getAvoidances().isEmpty())
+                .filter(problem -> problem.mission().terrain().hasZones())
                 .ifPresent(problem -> {
                     Travel travel = problem.travel();
                     List<Integer> walled = IntStream.range(0, problem.places())
@@ -139,7 +193,9 @@ public class TerrainCheck extends ModelCheck {
                         report(
                                 Code.WALLED_OFF,
                                 Where.of(mission, Literals.NAMED__NAME),
-                                "The avoided zones cover or wall off "
+                                (mission.getBoundaries().isEmpty()
+                                                ? "The avoided zones cover or wall off "
+                                                : "The boundary and the zones shut out ")
                                         + Names.list(
                                                 walled.stream()
                                                         .map(place -> Names.show(problem.place(place)

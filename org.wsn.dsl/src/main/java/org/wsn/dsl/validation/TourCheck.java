@@ -209,7 +209,10 @@ public class TourCheck extends ModelCheck {
                     Code.NO_WAY,
                     endOfLeg(block, leg),
                     "No way from " + name(block, leg - 1) + " to " + name(block, leg)
-                            + " stays out of the avoided zones. Remove the stop or solve again.");
+                            + (review.problem.mission().terrain().within().isEmpty()
+                                    ? " stays out of the avoided zones"
+                                    : " keeps to the boundary and out of the zones")
+                            + ". Remove the stop or solve again.");
         }
     }
 
@@ -221,7 +224,7 @@ public class TourCheck extends ModelCheck {
     private static String whyForbidden(Stop stop, StopAt allowed) {
         if (stop.getPoint() != null) {
             return allowed == StopAt.ANYWHERE
-                    ? " is not at the height of the base"
+                    ? " does not stand on known ground, as a free stop must"
                     : " is a free point, which needs 'stopAt anywhere'";
         }
         return stop.getPlace() instanceof Site

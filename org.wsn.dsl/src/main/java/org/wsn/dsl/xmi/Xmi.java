@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -48,6 +49,11 @@ public final class Xmi {
 
     /** Loads a model and runs the checks on it. Each diagnostic points at its element's tag. */
     public static Findings analyse(String text, Duration patience) {
+        return analyse(text, Optional.empty(), patience);
+    }
+
+    /** The same for a file in a folder, where its raster is. */
+    public static Findings analyse(String text, Optional<Path> folder, Duration patience) {
         XmiLoader loader = new XmiLoader(text);
         Network root;
         try {
@@ -70,7 +76,11 @@ public final class Xmi {
         Function<EObject, Span> tag = object -> loader.tags.getOrDefault(object, Span.at(0));
         if (Math.max(root.getSensors().size(), root.getSites().size()) > Model.MAX_SENSORS
                 || root.getZones().stream()
-                                .mapToInt(zone -> zone.getCorners().size())
+                                .mapToInt(zone -> zone.getCorners().size()
+                                        + zone.getHoles().stream()
+                                                .mapToInt(hole ->
+                                                        hole.getCorners().size())
+                                                .sum())
                                 .sum()
                         > Model.MAX_CORNERS
                 || root.getMissions().size() > Model.MAX_MISSIONS) {
@@ -83,7 +93,7 @@ public final class Xmi {
                                     + " corners or " + Model.MAX_MISSIONS
                                     + " missions, which is the limit. Split it."));
         }
-        Evaluation evaluation = new Evaluation(root, patience);
+        Evaluation evaluation = new Evaluation(root, folder, patience, () -> false);
         List<Diagnostic> diagnostics = Wsn.validator().findings(evaluation).stream()
                 .map(found ->
                         Diagnostic.of(found.code(), tag.apply(found.where().object()), found.message()))

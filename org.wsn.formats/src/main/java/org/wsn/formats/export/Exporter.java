@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wsn.dsl.analysis.Findings;
+import org.wsn.dsl.geo.Projection;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
@@ -15,9 +16,11 @@ import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.text.Severity;
 import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.xmi.Xmi;
-import org.wsn.formats.geo.Projection;
+import org.wsn.pictures.Chart;
 import org.wsn.pictures.Picture;
+import org.wsn.pictures.ProfileChart;
 import org.wsn.pictures.Scene;
+import org.wsn.pictures.Theme;
 import org.wsn.solver.milp.ModelTooLargeException;
 
 /** Writes a mission in a format. All output has LF line ends and decimal points, and is meant to be saved as UTF-8. */
@@ -42,6 +45,13 @@ public final class Exporter {
      * @throws InputException if the model lacks what the format needs, or is too large for it
      */
     public static Result export(Format format, Model model, MissionModel mission, TourSource source)
+            throws InputException {
+        return export(format, model, mission, source, ExportOptions.PLAIN);
+    }
+
+    /** The same with options. */
+    public static Result export(
+            Format format, Model model, MissionModel mission, TourSource source, ExportOptions options)
             throws InputException {
         if (format.needsOrigin() && model.origin().isEmpty()) {
             throw new InputException(
@@ -72,15 +82,29 @@ public final class Exporter {
                     case CSV -> Tables.csv(Tables.timetable(tour));
                     case ROUTES -> Tables.csv(Tables.routes(tour));
                     case SVG -> map(model, tour, title + ": " + tour.headline()).svg(title);
-                    case HTML -> HtmlReport.of(title, tour, map(model, tour, "").svg("Map"));
+                    case HTML ->
+                        HtmlReport.of(
+                                title,
+                                tour,
+                                map(model, tour, "").svg("Map"),
+                                ProfileChart.of(tour)
+                                        .map(chart -> Chart.draw(List.of(chart), MAP_WIDTH, 240, Theme.LIGHT)
+                                                .svg("Height over the ground"))
+                                        .orElse(""));
                     case GEOJSON ->
                         GeoJsonWriter.of(new Projection(model.origin().orElseThrow()), tour, model.zones());
                     case NS2 -> Traces.ns2(tour, warnings);
                     case BONNMOTION -> Traces.bonnMotion(tour, warnings);
                     case COOJA -> Traces.cooja(tour, warnings);
                     case NS3 -> Ns3Program.of(title, new Replay(tour));
-                    case PLAN -> GroundPlan.of(new Projection(model.origin().orElseThrow()), tour, warnings);
-                    default -> Waypoints.of(new Projection(model.origin().orElseThrow()), tour, warnings);
+                    default -> {
+                        VehicleMission vehicle =
+                                new VehicleMission(new Projection(model.origin().orElseThrow()), tour);
+                        warnings.addAll(Preflight.warnings(vehicle, options.autopilot()));
+                        yield format == Format.PLAN
+                                ? PlanFile.of(vehicle, options.autopilot())
+                                : WaypointFile.of(vehicle);
+                    }
                 };
         return new Result(text.replace("\r\n", "\n"), List.copyOf(warnings));
     }

@@ -15,7 +15,7 @@ package final class HtmlReport {
     private new() {
     }
 
-    def static String of(String title, Itinerary tour, String map) '''
+    def static String of(String title, Itinerary tour, String map, String profile) '''
         <!DOCTYPE html>
         <html lang="en">
         <head>
@@ -44,6 +44,10 @@ package final class HtmlReport {
             <p class="note">«note.escape»</p>
         «ENDFOR»
         «map»
+        «IF !profile.empty»
+            <h2>Flight over the ground</h2>
+            «profile»
+        «ENDIF»
         «timetable(tour)»
         <h2>Limits</h2>
         <table>

@@ -64,8 +64,13 @@ final class Inputs {
         put("speed", mission.speed());
         mission.every().ifPresent(seconds -> put("every", seconds));
         Terrain terrain = mission.terrain();
+        if (!terrain.within().isEmpty()) {
+            values.put("within", terrain.within().stream().map(Zone::name).collect(joining(", ")));
+        }
         if (!terrain.avoid().isEmpty()) {
             values.put("avoid", terrain.avoid().stream().map(Zone::name).collect(joining(", ")));
+        }
+        if (terrain.hasZones()) {
             put("clearance", terrain.clearance());
         }
         if (!terrain.equals(Terrain.OPEN)) {

@@ -69,7 +69,7 @@ final class Replay {
                         .filter(visit -> visit.stay() > 0)
                         .map(visit -> new Act(
                                 visit.stay() / tour.lifetime(),
-                                visit.place().antenna(height),
+                                tour.problem().antenna(visit.place().position()),
                                 tree(network, visit.index(), height)))
                         .toList());
     }
@@ -124,7 +124,9 @@ final class Replay {
         }
     }
 
-    /** A C++ string literal. All but letters and digits are escaped, so a name stays text in code and comments alike. */
+    /**
+     * A C++ string literal. All but letters and digits are escaped, so a name stays text in code and comments alike.
+     */
     static String literal(String text) {
         StringBuilder literal = new StringBuilder("\"");
         for (byte each : text.replaceAll("\\p{Cc}", " ").getBytes(StandardCharsets.UTF_8)) {

@@ -2,6 +2,7 @@ package org.wsn.formats.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wsn.dsl.model.FlightPath;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.solver.model.Point;
 
@@ -22,30 +23,30 @@ final class Track {
 
     /** The start, each arrival and departure, and the return; times rise strictly once rounded. */
     static List<Fix> fixes(Itinerary tour) {
-        Point base = tour.problem().network().base();
-        List<Fix> fixes = new ArrayList<>(List.of(new Fix(0, base)));
-        List<List<Point>> paths = tour.paths();
+        List<List<Point>> paths = FlightPath.of(tour).map(FlightPath::legs).orElseGet(tour::paths);
+        List<Fix> fixes = new ArrayList<>(List.of(new Fix(0, paths.get(0).get(0))));
+        double departure = 0;
         for (Itinerary.Visit visit : tour.visits()) {
-            drive(fixes, paths.get(visit.number() - 1), visit.arrive(), tour);
-            add(fixes, visit.leave(), visit.place().position());
+            List<Point> path = paths.get(visit.number() - 1);
+            drive(fixes, path, departure, visit.arrive());
+            add(fixes, visit.leave(), path.get(path.size() - 1));
+            departure = visit.leave();
         }
-        drive(fixes, paths.get(paths.size() - 1), tour.homeAt(), tour);
-        double height = tour.problem().mission().terrain().height();
-        return fixes.stream()
-                .map(fix -> new Fix(fix.time, new Point(fix.place.x(), fix.place.y(), fix.place.z() + height)))
-                .toList();
+        drive(fixes, paths.get(paths.size() - 1), departure, tour.homeAt());
+        return fixes;
     }
 
-    /** Adds the corners of a leg and its end, counting back from the arrival. */
-    private static void drive(List<Fix> fixes, List<Point> path, double arrival, Itinerary tour) {
-        double[] before = new double[path.size()];
+    /**
+     * Adds the corners of a leg and its end, at an even pace. A climb that the timetable does not count makes it
+     * quicker.
+     */
+    private static void drive(List<Fix> fixes, List<Point> path, double departure, double arrival) {
+        double[] left = new double[path.size()];
         for (int i = path.size() - 2; i >= 0; i--) {
-            before[i] = before[i + 1]
-                    + path.get(i).distanceTo(path.get(i + 1))
-                            / tour.problem().mission().speed();
+            left[i] = left[i + 1] + path.get(i).distanceTo(path.get(i + 1));
         }
         for (int i = 1; i < path.size(); i++) {
-            add(fixes, arrival - before[i], path.get(i));
+            add(fixes, arrival - (left[i] > 0 ? (arrival - departure) * left[i] / left[0] : 0), path.get(i));
         }
     }
 

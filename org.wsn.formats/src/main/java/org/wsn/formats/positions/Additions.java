@@ -5,8 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,20 +12,25 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.wsn.dsl.Wsn;
 import org.wsn.dsl.analysis.Analysis;
+import org.wsn.dsl.analysis.ModelText;
 import org.wsn.dsl.assist.Placements;
+import org.wsn.dsl.geo.Projection;
+import org.wsn.dsl.meta.Values;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.model.Region;
-import org.wsn.dsl.model.Snippets;
+import org.wsn.dsl.syntax.Item;
+import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
+import org.wsn.dsl.transform.ModelToProblem;
 import org.wsn.dsl.transform.ModelToText;
 import org.wsn.dsl.units.Figures;
-import org.wsn.formats.geo.Projection;
+import org.wsn.dsl.wsn.WsnFactory;
+import org.wsn.solver.model.Ground;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
-import org.wsn.solver.model.Site;
 
 /** Adds a file's polygons as zones, and its points as sites, to a network. Nothing else in its text changes. */
 public final class Additions {
@@ -43,7 +46,7 @@ public final class Additions {
     private Additions() {}
 
     public static Importer.Result read(Path path, ImportOptions options, String text, Kind kind) throws InputException {
-        Analysis analysis = Wsn.analyse(text, Duration.ZERO);
+        Analysis analysis = Wsn.analyse(text, Optional.of(options.folder()), Duration.ZERO);
         Model model = analysis.sketch()
                 .filter(sketch -> analysis.syntax().errors().isEmpty())
                 .orElseThrow(() -> new InputException("The network to add to cannot be read: "
@@ -62,8 +65,11 @@ public final class Additions {
         Optional<Projection> projection =
                 model.origin().filter(origin -> survey.degrees).map(Projection::new);
         Set<String> taken = new HashSet<>(Placements.names(analysis.syntax()));
-        List<Region> zones = kind == Kind.SITES ? List.of() : Outlines.zones(survey, projection, taken);
-        List<Site> sites = kind == Kind.ZONES ? List.of() : sites(survey, projection, model.network(), taken);
+        leaveOut(survey, kind);
+        Outlines outlines =
+                new Outlines(survey, projection, taken, model.network().base());
+        List<Region> zones = outlines.zones;
+        List<org.wsn.dsl.wsn.Site> sites = sites(survey, projection, analysis, taken);
         if (zones.isEmpty() && sites.isEmpty()) {
             throw survey.fault(
                     "",
@@ -77,7 +83,7 @@ public final class Additions {
                                     .collect(joining()) + "Choose another file.");
         }
         Stream<Point> added = Stream.concat(
-                sites.stream().map(Site::position),
+                sites.stream().map(site -> ModelToProblem.point(site.getPosition())),
                 zones.stream().map(zone -> zone.corners().get(0)));
         if (added.allMatch(point -> point.distanceTo(model.network().base()) > FAR)) {
             throw survey.fault(
@@ -85,25 +91,35 @@ public final class Additions {
                     "All of it lies more than " + Figures.metres(FAR)
                             + " from the base. Check the network's origin, or name the file's system with --crs.");
         }
-        String more = Edit.apply(
-                text,
-                List.of(
-                        Placements.add(
-                                analysis.syntax(),
-                                "site",
-                                sites.stream()
-                                        .map(site -> "site " + Names.write(site.name()) + " at "
-                                                + Snippets.position(site.position()))
-                                        .toList()),
-                        Placements.add(
-                                analysis.syntax(),
-                                "zone",
-                                zones.stream()
-                                        .map(zone -> ModelToText.block(zone.element()))
-                                        .toList())));
+        List<Edit> edits = new ArrayList<>(List.of(
+                Placements.add(
+                        analysis.syntax(),
+                        "site",
+                        sites.stream()
+                                .map(site -> "site " + Names.write(site.getName()) + " at "
+                                        + ModelToText.text(site.getPosition()))
+                                .toList()),
+                Placements.add(
+                        analysis.syntax(),
+                        "zone",
+                        zones.stream()
+                                .map(zone -> ModelToText.block(zone.element()))
+                                .toList())));
+        for (Item mission : analysis.syntax().all("mission")) {
+            outlines.lines().forEach(line -> edits.add(new ModelText(analysis.syntax()).insertion(mission, line)));
+            if (!outlines.boundary.isEmpty() && !mission.all("within").isEmpty()) {
+                survey.warnings.add(
+                        "Mission " + mission.headline().in(text)
+                                + " had a boundary already, and may now go anywhere in either. Remove one within to keep it inside the other.");
+            }
+        }
+        String more = Edit.apply(text, edits);
         survey.notes.add(
                 "Added " + Figures.count(zones.size(), "zone") + " and " + Figures.count(sites.size(), "site") + ".");
-        Analysis after = Wsn.analyse(more, Duration.ZERO);
+        Analysis after = Wsn.analyse(more, analysis.folder(), Duration.ZERO);
+        after.diagnostics().stream()
+                .filter(found -> found.code() == Code.BASE_IN_ZONE)
+                .forEach(found -> survey.warnings.add(found.message()));
         return new Importer.Result(
                 more,
                 after.sketch()
@@ -113,32 +129,75 @@ public final class Additions {
                 List.copyOf(survey.warnings));
     }
 
-    /** A site without a height, or in a network without any, gets that of the nearest sensor. */
-    private static List<Site> sites(
-            Survey survey, Optional<Projection> projection, Network network, Set<String> taken) {
-        boolean level =
-                network.sensors().stream().allMatch(sensor -> sensor.position().z() == 0);
-        List<Site> sites = new ArrayList<>();
-        for (Mark mark : survey.marks) {
-            Point flat = Outlines.local(mark, projection);
-            double z = level
-                    ? 0
-                    : mark.height()
-                            .orElseGet(() -> Collections.min(
-                                            network.sensors(),
-                                            Comparator.comparingDouble(sensor -> Math.hypot(
-                                                    sensor.position().x() - flat.x(),
-                                                    sensor.position().y() - flat.y())))
-                                    .position()
-                                    .z());
-            String id = FirstDraft.clean(mark.id());
-            String name = Names.unused(id.isEmpty() ? "s" + (sites.size() + 1) : id, taken);
-            taken.add(name);
-            sites.add(new Site(name, new Point(flat.x(), flat.y(), z)));
+    /**
+     * Takes out of a survey what is not to be added, with a note. Where it has sites of its own, only those are sites.
+     */
+    private static void leaveOut(Survey survey, Kind kind) {
+        int points = survey.marks.size();
+        boolean marked = survey.marks.stream().anyMatch(mark -> mark.kind() == Mark.Kind.SITE);
+        survey.marks.removeIf(mark ->
+                kind == Kind.ZONES || mark.kind() == Mark.Kind.STOP || (marked && mark.kind() != Mark.Kind.SITE));
+        if (survey.marks.size() < points) {
+            survey.notes.removeIf(note -> note.startsWith("Each waypoint"));
+            survey.notes.add("Not added: " + Figures.count(points - survey.marks.size(), "point")
+                    + (kind == Kind.ZONES ? ", which --as sites would take." : " that the file does not call sites."));
         }
-        if (level && survey.marks.stream().anyMatch(mark -> mark.height().orElse(0) != 0)) {
-            survey.notes.add("The heights were not used, since the network has none.");
+        if (kind == Kind.SITES && !survey.outlines.isEmpty()) {
+            survey.notes.add("Not added: " + Figures.count(survey.outlines.size(), "polygon")
+                    + ", fences included, which --as zones would take.");
+            survey.outlines.clear();
+        }
+    }
+
+    private static List<org.wsn.dsl.wsn.Site> sites(
+            Survey survey, Optional<Projection> projection, Analysis analysis, Set<String> taken)
+            throws InputException {
+        Model model = analysis.sketch().orElseThrow();
+        List<Mark> marks = survey.marks.stream()
+                .map(mark -> {
+                    Point flat = Outlines.local(mark, projection);
+                    return mark.at(flat.x(), flat.y());
+                })
+                .toList();
+        boolean raster = model.network().ground().isMeasured() && !marks.isEmpty();
+        List<org.wsn.dsl.wsn.Site> sites = new ArrayList<>();
+        for (Mark mark : raster ? OnRaster.heights(marks, ground(analysis, marks), survey) : marks) {
+            org.wsn.dsl.wsn.Site site = WsnFactory.eINSTANCE.createSite();
+            String id = FirstDraft.clean(mark.id());
+            site.setName(Names.unused(id.isEmpty() ? "s" + (sites.size() + 1) : id, taken));
+            site.setPosition(
+                    raster
+                            ? OnRaster.position(mark)
+                            : Values.position(
+                                    new Point(mark.east(), mark.north(), height(mark, model.network(), survey))));
+            taken.add(site.getName());
+            sites.add(site);
         }
         return sites;
+    }
+
+    /** The network's raster, read around the new places. */
+    private static Ground ground(Analysis analysis, List<Mark> marks) throws InputException {
+        return analysis.raster()
+                .orElseThrow()
+                .ground(
+                        analysis.sketch().orElseThrow().origin().orElseThrow(),
+                        marks.stream().map(Mark::position).toList(),
+                        1,
+                        List.of());
+    }
+
+    /** A site without an altitude, or in a network without any, stands on the surface through the network's heights. */
+    private static double height(Mark mark, Network network, Survey survey) {
+        boolean level = network.ground().isLevel() && network.base().z() == 0;
+        if (level && mark.height().orElse(0) != 0) {
+            survey.notes.add("The heights were not used, since the network has none.");
+        }
+        return mark.height().isPresent() && !level
+                ? mark.position().z()
+                : Math.rint((network.ground().height(mark.east(), mark.north())
+                                        + mark.mount().orElse(0))
+                                * 1e3)
+                        / 1e3;
     }
 }

@@ -29,6 +29,7 @@ final class Attributes {
     private final Columns columns;
     private final TableNumbers numbers;
     private final Survey survey;
+    private final boolean marksSensors;
     private final Map<Role, Unit> units = new EnumMap<>(Role.class);
 
     /** Settles the units, and gives up the columns that cannot be used, with a note. */
@@ -37,7 +38,9 @@ final class Attributes {
         this.columns = columns;
         this.numbers = numbers;
         this.survey = survey;
-        for (Role role : List.of(Role.Z, Role.VOLTAGE, Role.RATE, Role.ENERGY, Role.BATTERY)) {
+        marksSensors = cells(Role.TYPE)
+                .anyMatch(type -> !namesBase(type) && !Words.means("site", type) && !Words.means("stop", type));
+        for (Role role : List.of(Role.Z, Role.MOUNT, Role.VOLTAGE, Role.RATE, Role.ENERGY, Role.BATTERY)) {
             if (columns.has(role)) {
                 Optional<Unit> unit = cells(role).findAny().isEmpty() ? Optional.empty() : unit(role);
                 unit.ifPresentOrElse(found -> units.put(role, found), () -> columns.drop(role));
@@ -56,14 +59,14 @@ final class Attributes {
                 && cells(Role.BASE).filter(cell -> Words.means("yes", cell)).count() != 1) {
             columns.drop(Role.BASE);
         }
-        if (columns.has(Role.TYPE) && cells(Role.TYPE).noneMatch(Attributes::namesBase)) {
+        if (columns.has(Role.TYPE) && cells(Role.TYPE).allMatch(cell -> kindOf(cell) == Mark.Kind.SENSOR)) {
             columns.drop(Role.TYPE);
         }
     }
 
     /** The cells that hold numbers, whatever becomes of their columns. */
     static Stream<String> numeric(Row row, Columns columns) {
-        return Stream.of(Role.Z, Role.VOLTAGE, Role.RATE, Role.ENERGY, Role.BATTERY)
+        return Stream.of(Role.Z, Role.MOUNT, Role.VOLTAGE, Role.RATE, Role.ENERGY, Role.BATTERY)
                 .map(role -> columns.cell(row, role));
     }
 
@@ -87,11 +90,15 @@ final class Attributes {
         if (role == Role.ENERGY || role == Role.BATTERY) {
             return batteryUnit(role);
         }
-        Dimension dimension =
-                role == Role.Z ? Dimension.LENGTH : role == Role.RATE ? Dimension.DATA_RATE : Dimension.VOLTAGE;
+        Dimension dimension = role == Role.Z || role == Role.MOUNT
+                ? Dimension.LENGTH
+                : role == Role.RATE ? Dimension.DATA_RATE : Dimension.VOLTAGE;
         String written = written(role);
         Optional<Unit> unit = Measures.unit(written, dimension);
-        if (unit.isEmpty() && role == Role.Z && Measures.unit(written).isEmpty() && !written.contains("%")) {
+        if (unit.isEmpty()
+                && dimension == Dimension.LENGTH
+                && Measures.unit(written).isEmpty()
+                && !written.contains("%")) {
             double metres = survey.planeUnit();
             if (metres != 1) {
                 survey.notes.add(
@@ -151,6 +158,17 @@ final class Attributes {
         return false;
     }
 
+    /** Where all rows are called sites, as a field survey calls its stations, they are the sensors. */
+    private Mark.Kind kindOf(String type) {
+        return namesBase(type)
+                ? Mark.Kind.BASE
+                : !marksSensors
+                        ? Mark.Kind.SENSOR
+                        : Words.means("site", type)
+                                ? Mark.Kind.SITE
+                                : Words.means("stop", type) ? Mark.Kind.STOP : Mark.Kind.SENSOR;
+    }
+
     private static boolean namesBase(String text) {
         return Words.means("base", text)
                 || Heading.words(text)
@@ -179,8 +197,9 @@ final class Attributes {
                 east,
                 north,
                 height.isPresent() ? height : value(row, Role.Z),
+                value(row, Role.MOUNT),
                 settings,
-                base);
+                base ? Mark.Kind.BASE : kindOf(columns.cell(row, Role.TYPE)));
     }
 
     private OptionalDouble joules(Row row, Role battery) throws InputException {

@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.wsn.dsl.geo.Crs;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
-import org.wsn.formats.geo.Crs;
 
 /** Latitudes and longitudes, with their sides in the heading, the cell or a column of their own. */
 final class Degrees implements Frame {

@@ -10,20 +10,22 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.wsn.dsl.geo.Crs;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Figures;
-import org.wsn.formats.geo.Crs;
 import org.wsn.formats.positions.ImportOptions.Axes;
 
-/** Collects the points and polygons of a GIS format. The properties of points are recognised as a table's columns are. */
+/**
+ * Collects the points and polygons of a GIS format. The properties of points are recognised as a table's columns are.
+ */
 final class Features {
     private final Survey survey;
     private final Map<String, Integer> names = new LinkedHashMap<>();
     private final List<Row> rows = new ArrayList<>();
     private final List<Mark> points = new ArrayList<>();
-    private final List<List<Mark>> outlines = new ArrayList<>();
+    private final List<Outline> outlines = new ArrayList<>();
     private int corners;
     private final Map<String, List<String>> skipped = new LinkedHashMap<>();
 
@@ -33,6 +35,12 @@ final class Features {
 
     /** Adds a point from its longitude or easting, its latitude or northing, and perhaps its height. */
     void add(String place, List<String> numbers, Map<String, String> properties) throws InputException {
+        add(place, numbers, false, properties);
+    }
+
+    /** The same for a height that may be one above the ground. */
+    void add(String place, List<String> numbers, boolean mounted, Map<String, String> properties)
+            throws InputException {
         if (numbers.size() < 2 || numbers.size() > 4) {
             throw survey.fault(
                     place,
@@ -41,12 +49,13 @@ final class Features {
         if (points.size() > Model.MAX_SENSORS) {
             throw survey.tooMany(place);
         }
-        points.add(new Mark(
+        Mark point = new Mark(
                 place,
                 "",
                 survey.number(place, "The longitude", numbers.get(0)),
                 survey.number(place, "The latitude", numbers.get(1)),
-                survey.optionalNumber(place, "The height", numbers.size() > 2 ? numbers.get(2) : "")));
+                survey.optionalNumber(place, "The height", numbers.size() > 2 ? numbers.get(2) : ""));
+        points.add(mounted ? point.mounted() : point);
         rows.add(row(place, properties, names, survey));
     }
 
@@ -55,8 +64,25 @@ final class Features {
         List<String> keys = List.copyOf(properties.keySet());
         Columns known = Columns.of(keys);
         String name = known.has(Role.ID) ? properties.getOrDefault(keys.get(known.place(Role.ID)), "") : "";
+        List<List<Mark>> all = new ArrayList<>();
+        for (List<List<String>> ring : rings) {
+            all.add(ring(place, name, ring));
+        }
+        if (all.isEmpty() || all.get(0).isEmpty()) {
+            skip("empty polygon", place.replaceFirst("^: ", "").replaceFirst("^:", "line "));
+        } else {
+            outlines.add(new Outline(
+                    all,
+                    0,
+                    "true".equals(properties.get("avoided"))
+                            ? Outline.Use.AVOID
+                            : "true".equals(properties.get("within")) ? Outline.Use.WITHIN : Outline.Use.NONE));
+        }
+    }
+
+    private List<Mark> ring(String place, String name, List<List<String>> ring) throws InputException {
         List<Mark> outline = new ArrayList<>();
-        for (List<String> numbers : rings.isEmpty() ? List.<List<String>>of() : rings.get(0)) {
+        for (List<String> numbers : ring) {
             if (numbers.size() < 2 || numbers.size() > 4) {
                 throw survey.fault(
                         place,
@@ -76,14 +102,7 @@ final class Features {
                     "The polygons have more than " + Model.MAX_CORNERS
                             + " corners, which is the limit. Simplify them, as ogr2ogr -simplify does.");
         }
-        if (rings.size() > 1) {
-            survey.notes.add("Holes in polygons were filled, since a zone has none.");
-        }
-        if (outline.isEmpty()) {
-            skip("empty polygon", place.replaceFirst("^: ", "").replaceFirst("^:", "line "));
-        } else {
-            outlines.add(outline);
-        }
+        return outline;
     }
 
     /** Named values as a row, under headings that grow as new names turn up. */
@@ -120,7 +139,15 @@ final class Features {
         columns.places
                 .keySet()
                 .retainAll(EnumSet.of(
-                        Role.ID, Role.Z, Role.ENERGY, Role.BATTERY, Role.VOLTAGE, Role.RATE, Role.TYPE, Role.BASE));
+                        Role.ID,
+                        Role.Z,
+                        Role.MOUNT,
+                        Role.ENERGY,
+                        Role.BATTERY,
+                        Role.VOLTAGE,
+                        Role.RATE,
+                        Role.TYPE,
+                        Role.BASE));
         if (points.stream().allMatch(point -> point.height().isPresent())) {
             columns.drop(Role.Z);
         }
@@ -147,19 +174,28 @@ final class Features {
                     point.height().stream()
                             .map(height -> height * survey.planeUnit())
                             .findFirst());
+            mark = point.mount().isPresent()
+                    ? mark.withHeight(point.mount()).mounted().withHeight(mark.height())
+                    : mark;
             if (system.isPresent()) {
                 survey.add(mark, system.get());
             } else {
                 survey.add(mark);
             }
         }
-        for (List<Mark> outline : outlines) {
-            List<Mark> placed = new ArrayList<>();
-            for (Mark corner : outline) {
-                Mark turned = swapped ? corner.at(corner.north(), corner.east()) : corner;
-                placed.add(survey.checked(system.isPresent() ? survey.onEarth(turned, system.get()) : turned));
-            }
-            survey.outlines.add(placed);
+        for (Outline outline : outlines) {
+            survey.add(
+                    !swapped
+                            ? outline
+                            : new Outline(
+                                    outline.rings().stream()
+                                            .map(ring -> ring.stream()
+                                                    .map(corner -> corner.at(corner.north(), corner.east()))
+                                                    .toList())
+                                            .toList(),
+                                    0,
+                                    outline.use()),
+                    system);
         }
         TableReader.noteUnused("Properties", columns, survey);
     }

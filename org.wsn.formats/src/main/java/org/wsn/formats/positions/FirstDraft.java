@@ -1,6 +1,7 @@
 package org.wsn.formats.positions;
 
 import java.math.RoundingMode;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -9,11 +10,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wsn.dsl.geo.Projection;
 import org.wsn.dsl.meta.Values;
+import org.wsn.dsl.model.Region;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.transform.ModelToText;
@@ -25,7 +29,6 @@ import org.wsn.dsl.wsn.Origin;
 import org.wsn.dsl.wsn.Sensor;
 import org.wsn.dsl.wsn.WsnFactory;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
-import org.wsn.formats.geo.Projection;
 import org.wsn.solver.graph.Grid;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Radio;
@@ -56,14 +59,14 @@ final class FirstDraft {
 
     private String draft(String file) throws InputException {
         List<Sensor> nodes = nodes();
-        List<Point> points = site.sensors.stream().map(Mark::position).toList();
+        List<Point> points = site.sensors.stream().map(site::position).toList();
         double range = range(points);
         Point middle = new Point(
                 points.stream().mapToDouble(Point::x).average().orElseThrow(),
                 points.stream().mapToDouble(Point::y).average().orElseThrow(),
                 points.stream().mapToDouble(Point::z).average().orElseThrow());
         Point central = Collections.min(points, Comparator.comparingDouble(middle::distanceTo));
-        Point base = site.base.map(Mark::position).orElse(central);
+        Point base = site.base.map(site::position).orElse(central);
         double[] distances =
                 points.stream().mapToDouble(base::distanceTo).sorted().toArray();
         double reach =
@@ -95,8 +98,10 @@ final class FirstDraft {
         String name = clean(file.replaceFirst("(?<=.)\\.[^.]*$", ""));
         Network network = Drafts.network(name.isEmpty() ? "imported" : name, base, range);
         network.getSensors().addAll(nodes);
-        Outlines.zones(survey, site.projection, new HashSet<>())
-                .forEach(zone -> network.getZones().add(zone.element()));
+        network.setBase(site.written(site.base.orElse(site.sensors.get(points.indexOf(central)))));
+        survey.options.elevation().ifPresent(raster -> network.setElevation(relative(raster)));
+        addSites(network);
+        addZones(network, base);
         site.projection.map(Projection::origin).ifPresent(place -> {
             Origin origin = WsnFactory.eINSTANCE.createOrigin();
             origin.setLatitude(place.latitude());
@@ -116,6 +121,44 @@ final class FirstDraft {
                 Stream.of(List.of("Imported from " + file + "."), survey.notes, survey.warnings)
                         .flatMap(Collection::stream)
                         .toList());
+    }
+
+    /** As it is found from the network's folder, on any system. */
+    private String relative(Path raster) {
+        Path folder = survey.options.folder().toAbsolutePath().normalize();
+        Path file = raster.toAbsolutePath().normalize();
+        return (Objects.equals(folder.getRoot(), file.getRoot()) ? folder.relativize(file) : file)
+                .toString()
+                .replace('\\', '/');
+    }
+
+    private void addSites(Network network) {
+        Set<String> taken =
+                network.getSensors().stream().map(Sensor::getName).collect(Collectors.toCollection(HashSet::new));
+        for (Mark mark : site.sites) {
+            org.wsn.dsl.wsn.Site stop = WsnFactory.eINSTANCE.createSite();
+            stop.setName(Names.unused(
+                    clean(mark.id()).isEmpty() ? "s" + (network.getSites().size() + 1) : clean(mark.id()), taken));
+            stop.setPosition(site.written(mark));
+            taken.add(stop.getName());
+            network.getSites().add(stop);
+        }
+    }
+
+    private void addZones(Network network, Point base) throws InputException {
+        Outlines outlines = new Outlines(survey, site.projection, new HashSet<>(), base);
+        Mission mission = network.getMissions().get(0);
+        for (Region region : outlines.zones) {
+            org.wsn.dsl.wsn.Zone zone = region.element();
+            network.getZones().add(zone);
+            if (outlines.avoided.contains(region)) {
+                mission.getAvoidances().add(WsnFactory.eINSTANCE.createAvoidance());
+                mission.getAvoidances().get(mission.getAvoidances().size() - 1).setZone(zone);
+            } else if (outlines.boundary.contains(region)) {
+                mission.getBoundaries().add(WsnFactory.eINSTANCE.createBoundary());
+                mission.getBoundaries().get(mission.getBoundaries().size() - 1).setZone(zone);
+            }
+        }
     }
 
     /** The length of a tour that always goes on to the nearest sensor of an island that it has not seen. */
@@ -157,6 +200,7 @@ final class FirstDraft {
                 renamed.add(Names.show(name));
             }
             Sensor sensor = Drafts.sensor(name, mark.position());
+            sensor.setPosition(site.written(mark));
             mark.settings().forEach((feature, value) -> Values.set(sensor, feature, value));
             nodes.add(sensor);
         }

@@ -9,8 +9,8 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.wsn.dsl.geo.Crs;
 import org.wsn.dsl.text.InputException;
-import org.wsn.formats.geo.Crs;
 import org.wsn.formats.positions.ImportOptions.Axes;
 
 /** Decides whether a table is in degrees or on a plane, and asks where its numbers could be either. */

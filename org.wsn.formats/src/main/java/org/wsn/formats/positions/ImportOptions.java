@@ -1,8 +1,10 @@
 package org.wsn.formats.positions;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.wsn.formats.geo.Crs;
+import org.wsn.dsl.geo.Crs;
 
 /**
  * What the user says about a file of positions, where the file does not.
@@ -14,6 +16,8 @@ import org.wsn.formats.geo.Crs;
  * @param base the id of the row that is the base; empty to go by the file
  * @param voltage that of batteries which are given as a charge
  * @param every the seconds between rounds, for a mission in rounds
+ * @param elevation a raster of the ground
+ * @param folder where the network's file is or will be
  */
 public record ImportOptions(
         OptionalDouble range,
@@ -23,7 +27,9 @@ public record ImportOptions(
         OptionalInt crs,
         String base,
         OptionalDouble voltage,
-        OptionalDouble every) {
+        OptionalDouble every,
+        Optional<Path> elevation,
+        Path folder) {
     /** Everything is taken from the file. */
     public static final ImportOptions DETECT = new ImportOptions(OptionalDouble.empty(), Axes.AUTO, "", false);
 
@@ -40,6 +46,28 @@ public record ImportOptions(
             String base,
             OptionalDouble voltage) {
         this(range, axes, columns, decimalComma, crs, base, voltage, OptionalDouble.empty());
+    }
+
+    public ImportOptions(
+            OptionalDouble range,
+            Axes axes,
+            String columns,
+            boolean decimalComma,
+            OptionalInt crs,
+            String base,
+            OptionalDouble voltage,
+            OptionalDouble every) {
+        this(range, axes, columns, decimalComma, crs, base, voltage, every, Optional.empty(), Path.of(""));
+    }
+
+    /** The same for a network in a folder. */
+    public ImportOptions in(Path place) {
+        return new ImportOptions(range, axes, columns, decimalComma, crs, base, voltage, every, elevation, place);
+    }
+
+    /** The same on a raster. */
+    public ImportOptions on(Optional<Path> raster) {
+        return new ImportOptions(range, axes, columns, decimalComma, crs, base, voltage, every, raster, folder);
     }
 
     /** The code in "EPSG:25832" or "25832". */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.wsn.dsl.Wsn;
 import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.analysis.Findings;
@@ -16,6 +17,7 @@ import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.SourceFile;
 import org.wsn.dsl.transform.ModelToText;
+import org.wsn.dsl.validation.Evaluation;
 import org.wsn.dsl.xmi.Xmi;
 
 /** Turns a file of positions into a network that solves as it stands. The format is recognised by its content. */
@@ -78,7 +80,11 @@ public final class Importer {
                 return Optional.of(file.text());
             }
             file.doubt().ifPresent(survey.notes::add);
-            readText(file.text(), survey);
+            if (Fences.isPointList(path, file.text())) {
+                Fences.readPointList(path, file.text(), survey);
+            } else {
+                readText(file.text(), survey);
+            }
         }
         if (survey.options.crs().isPresent() && !survey.degrees) {
             // The simulators' formats have no system of their own.
@@ -87,21 +93,17 @@ public final class Importer {
             for (Mark mark : plane) {
                 survey.add(mark, survey.system(survey.options.crs().getAsInt()));
             }
-            for (List<Mark> outline : survey.outlines) {
-                for (int i = 0; i < outline.size(); i++) {
-                    outline.set(
-                            i,
-                            survey.onEarth(
-                                    outline.get(i),
-                                    survey.system(survey.options.crs().getAsInt())));
-                }
+            List<Outline> flat = List.copyOf(survey.outlines);
+            survey.outlines.clear();
+            for (Outline outline : flat) {
+                survey.add(outline, survey.system(OptionalInt.empty()));
             }
         }
         return Optional.empty();
     }
 
     private static Result result(String text, Survey survey) throws InputException {
-        Analysis analysis = Wsn.analyse(text);
+        Analysis analysis = Wsn.analyse(text, Optional.of(survey.options.folder()), Evaluation.PATIENCE);
         Model model = analysis.model()
                 .orElseThrow(
                         () -> survey.fault("", analysis.blocker().orElseThrow().message()));
@@ -110,11 +112,11 @@ public final class Importer {
 
     /** XMI holds a whole network, so nothing is assumed and nothing can be chosen. */
     private static String fromXmi(String xmi, Survey survey) throws InputException {
-        if (!survey.options.equals(ImportOptions.DETECT)) {
+        if (!survey.options.equals(ImportOptions.DETECT.in(survey.options.folder()))) {
             throw survey.fault(
                     "", "This XMI holds a whole network, so it takes no options. Leave them out, and edit the result.");
         }
-        Findings findings = Xmi.analyse(xmi, Duration.ZERO);
+        Findings findings = Xmi.analyse(xmi, Optional.of(survey.options.folder()), Duration.ZERO);
         Optional<Diagnostic> fault = findings.blocker();
         if (fault.isPresent()) {
             throw survey.fault(

@@ -19,10 +19,11 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.wsn.dsl.geo.Crs;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
-import org.wsn.formats.geo.Crs;
 
 /** Reads the points and polygons of GeoJSON, and the points of a QGroundControl plan, or of a plain list of records. */
 final class JsonPoints {
@@ -32,8 +33,12 @@ final class JsonPoints {
 
     static void read(String text, Survey survey) throws InputException {
         JsonElement root = parse(text, survey);
-        if (text(member(root, "fileType")).equals("Plan")) {
-            readPlan(member(root, "mission"), survey);
+        if (text(member(root, "fileType")).matches("Plan|GeoFence")) {
+            readFences(member(root, "geoFence").isJsonNull() ? root : member(root, "geoFence"), survey);
+            readPlan(
+                    member(root, "mission"),
+                    elements(member(member(root, "rallyPoints"), "points")).size(),
+                    survey);
             return;
         }
         List<JsonElement> all = root.isJsonArray()
@@ -160,8 +165,38 @@ final class JsonPoints {
                 new Table(rows.stream().filter(row -> !row.cells().isEmpty()).toList(), new TreeMap<>(), '\t'), survey);
     }
 
-    private static void readPlan(JsonElement mission, Survey survey) throws InputException {
+    private static List<String> texts(JsonElement array) {
+        return elements(array).stream().map(JsonPoints::text).toList();
+    }
+
+    private static void readFences(JsonElement all, Survey survey) throws InputException {
+        Fences fences = new Fences(survey);
+        // The first version of the format has one polygon, which keeps in.
+        List<JsonElement> shapes = Stream.of(
+                        elements(member(all, "polygons")),
+                        elements(member(all, "circles")),
+                        elements(member(all, "polygon")).isEmpty() ? List.<JsonElement>of() : List.of(all))
+                .flatMap(List::stream)
+                .toList();
+        for (int i = 0; i < shapes.size(); i++) {
+            JsonElement circle = member(shapes.get(i), "circle");
+            fences.add(
+                    ": fence " + (i + 1),
+                    (circle.isJsonNull()
+                                    ? elements(member(shapes.get(i), "polygon"))
+                                    : List.of(member(circle, "center")))
+                            .stream().map(JsonPoints::texts).toList(),
+                    text(member(circle, "radius")),
+                    !text(member(shapes.get(i), "inclusion")).equals("false"));
+        }
+        if (!member(all, "breachReturn").isJsonNull()) {
+            survey.notes.add("The fence's return point was not used.");
+        }
+    }
+
+    private static void readPlan(JsonElement mission, int rallyPoints, Survey survey) throws InputException {
         MissionItems items = new MissionItems(survey);
+        items.skip("rally point", rallyPoints);
         items.home(
                 ": home",
                 elements(member(mission, "plannedHomePosition")).stream()

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.wsn.dsl.text.InputException;
 
@@ -14,17 +15,15 @@ final class KmlReader {
 
     static void read(Xml root, Survey survey) throws InputException {
         Features features = new Features(survey);
-        // Heights above the ground and above the sea cannot be compared.
-        String usable = root.find("Point").stream()
-                        .anyMatch(point -> point.textOf("altitudeMode").equals("absolute"))
-                ? "absolute"
-                : "relativeToGround";
         for (Xml placemark : root.find("Placemark")) {
             for (Xml polygon : placemark.find("Polygon")) {
                 features.polygon(
                         polygon.place(),
                         Stream.of("outerBoundaryIs", "innerBoundaryIs")
                                 .flatMap(side -> polygon.find(side).stream())
+                                .flatMap(side -> side.find("LinearRing").isEmpty()
+                                        ? Stream.of(side)
+                                        : side.find("LinearRing").stream())
                                 .map(KmlReader::corners)
                                 .toList(),
                         properties(placemark));
@@ -40,13 +39,17 @@ final class KmlReader {
             for (Xml point : placemark.find("Point")) {
                 List<String> numbers =
                         new ArrayList<>(List.of(point.textOf("coordinates").split(",", -1)));
+                String mode = point.textOf("altitudeMode");
                 if (numbers.size() == 3
-                        && !point.textOf("altitudeMode").equals(usable)
+                        && !Set.of("absolute", "relativeToGround").contains(mode)
                         && !numbers.remove(2).strip().matches("0*\\.?0*")) {
-                    survey.notes.add(
-                            "Heights that are clamped to the ground, or measured from it beside absolute ones, were not used.");
+                    survey.notes.add("Heights that are clamped to the ground were not used.");
                 }
-                features.add(point.place(), numbers.size() > 3 ? List.of() : numbers, properties(placemark));
+                features.add(
+                        point.place(),
+                        numbers.size() > 3 ? List.of() : numbers,
+                        mode.equals("relativeToGround"),
+                        properties(placemark));
             }
         }
         root.find("NetworkLink").forEach(link -> features.skip("NetworkLink", "line " + link.line()));

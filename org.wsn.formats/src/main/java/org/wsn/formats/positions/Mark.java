@@ -12,8 +12,9 @@ import org.wsn.solver.model.Point;
  * @param place where it stands in the file, as a message names it
  * @param east metres, or in a survey on Earth the longitude
  * @param height in metres; nothing where the file has none
+ * @param mount its metres above the ground, where the file gives those
  * @param settings its own energy and rate in SI units
- * @param base whether the file says that it is the base
+ * @param kind what the file says that it is
  */
 record Mark(
         String place,
@@ -21,22 +22,40 @@ record Mark(
         double east,
         double north,
         OptionalDouble height,
+        OptionalDouble mount,
         Map<EStructuralFeature, Double> settings,
-        boolean base) {
+        Kind kind) {
+    /** What a point can be. A stop is a free one of an exported tour. */
+    enum Kind {
+        SENSOR,
+        BASE,
+        SITE,
+        STOP
+    }
+
     Mark(String place, String id, double east, double north, OptionalDouble height) {
-        this(place, id, east, north, height, Map.of(), false);
+        this(place, id, east, north, height, OptionalDouble.empty(), Map.of(), Kind.SENSOR);
     }
 
     Mark at(double x, double y) {
-        return new Mark(place, id, x, y, height, settings, base);
+        return new Mark(place, id, x, y, height, mount, settings, kind);
     }
 
     Mark withHeight(OptionalDouble metres) {
-        return new Mark(place, id, east, north, metres, settings, base);
+        return new Mark(place, id, east, north, metres, mount, settings, kind);
+    }
+
+    /** The same with its height taken as one above the ground. */
+    Mark mounted() {
+        return new Mark(place, id, east, north, OptionalDouble.empty(), height, settings, kind);
     }
 
     Mark asBase() {
-        return new Mark(place, id, east, north, height, settings, true);
+        return new Mark(place, id, east, north, height, mount, settings, Kind.BASE);
+    }
+
+    boolean base() {
+        return kind == Kind.BASE;
     }
 
     Point position() {

@@ -1,7 +1,9 @@
 package org.wsn.formats.positions;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.wsn.dsl.text.InputException;
@@ -15,10 +17,14 @@ final class MissionItems {
     /** The frames that count heights from the sea; the others count from home or from the ground. */
     private static final Set<String> ABSOLUTE = Set.of("0", "5");
 
+    /** The frames that count them from the ground. */
+    private static final Set<String> TERRAIN = Set.of("10", "11");
+
     private final Survey survey;
     private final Set<List<Double>> seen = new HashSet<>();
     private double homeHeight;
-    private int others;
+    private final Map<String, Integer> skipped = new LinkedHashMap<>();
+    private boolean visits;
 
     MissionItems(Survey survey) {
         this.survey = survey;
@@ -32,6 +38,7 @@ final class MissionItems {
     /** Reads the QGC WPL form. */
     static void read(String text, Survey survey) throws InputException {
         MissionItems items = new MissionItems(survey);
+        Fences fences = new Fences(survey);
         int number = 0;
         for (String line : (Iterable<String>) text.lines()::iterator) {
             String place = Survey.line(++number);
@@ -45,12 +52,15 @@ final class MissionItems {
                         "A mission item has 12 fields, but this line has " + cells.size()
                                 + ". Correct it or remove it.");
             }
-            if (cells.get(0).equals("0")) {
+            if (Fences.isFence(cells.get(3))) {
+                fences.item(place, cells.get(3), cells.get(4), cells.subList(8, 10));
+            } else if (cells.get(0).equals("0") && !cells.get(3).matches("5\\d{3}")) {
                 items.home(place, cells.subList(8, 11));
             } else {
                 items.add(place, cells.get(0), cells.get(2), cells.get(3), cells.subList(8, 11));
             }
         }
+        fences.finish(Survey.line(number));
         items.finish();
     }
 
@@ -65,16 +75,34 @@ final class MissionItems {
 
     void add(String place, String number, String frame, String command, List<String> position) throws InputException {
         Optional<Mark> mark = VISITS.contains(command)
-                ? mark(place, "wp" + number, position, ABSOLUTE.contains(frame) ? 0 : homeHeight)
+                ? mark(
+                        place,
+                        "wp" + number,
+                        position,
+                        ABSOLUTE.contains(frame) || TERRAIN.contains(frame) ? 0 : homeHeight)
                 : Optional.empty();
         if (mark.isPresent()
                 && seen.add(List.of(
                         mark.get().east(),
                         mark.get().north(),
                         mark.get().position().z()))) {
-            survey.add(mark.get());
+            survey.add(TERRAIN.contains(frame) ? mark.get().mounted() : mark.get());
+            visits = true;
         } else {
-            others++;
+            skip(
+                    command.equals("5100")
+                            ? "rally point"
+                            : command.equals("5000")
+                                    ? "return point"
+                                    : command.isEmpty() ? "survey or other pattern" : "",
+                    1);
+        }
+    }
+
+    /** Counts what is not used, by its kind; an empty one stands for items that lead nowhere new. */
+    void skip(String kind, int count) {
+        if (count > 0) {
+            skipped.merge(kind, count, Integer::sum);
         }
     }
 
@@ -94,10 +122,13 @@ final class MissionItems {
     }
 
     void finish() {
-        survey.notes.add("Each waypoint was taken for a sensor at the waypoint's height.");
-        if (others > 0) {
-            survey.notes.add("Skipped " + Figures.count(others, "item")
-                    + " with no new position, such as waits and the return.");
+        if (visits) {
+            survey.notes.add("Each waypoint was taken for a place at the waypoint's height.");
         }
+        skipped.forEach((kind, count) -> survey.notes.add("Skipped "
+                + (kind.isEmpty()
+                        ? Figures.count(count, "item") + " with no new position, such as waits and the return"
+                        : Figures.count(count, kind))
+                + "."));
     }
 }

@@ -7,12 +7,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wsn.dsl.geo.Crs;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.units.Unit;
-import org.wsn.formats.geo.Crs;
 import org.wsn.formats.positions.ImportOptions.Axes;
 
 /** Eastings and northings: of a known system, of UTM zones that the table names, or of the site's own grid. */

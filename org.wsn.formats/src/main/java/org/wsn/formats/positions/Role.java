@@ -8,6 +8,8 @@ public enum Role {
     X,
     Y,
     Z,
+    /** A height above the ground. */
+    MOUNT,
     LAT,
     LON,
     /** Both coordinates in one cell. */

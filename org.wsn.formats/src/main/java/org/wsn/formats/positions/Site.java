@@ -1,5 +1,6 @@
 package org.wsn.formats.positions;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,14 +9,17 @@ import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.wsn.dsl.elevation.RasterFile;
+import org.wsn.dsl.geo.LatLon;
+import org.wsn.dsl.geo.Projection;
+import org.wsn.dsl.meta.Values;
 import org.wsn.dsl.model.Field;
-import org.wsn.dsl.model.LatLon;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.Spelling;
 import org.wsn.dsl.units.Figures;
-import org.wsn.formats.geo.Projection;
+import org.wsn.solver.model.Ground;
 import org.wsn.solver.model.Point;
 
 /** A survey's marks in local metres: without rows that had no fix, with every height filled in, and with its base. */
@@ -32,19 +36,29 @@ final class Site {
     private static final int NAMED = 6;
 
     final List<Mark> sensors;
+    final List<Mark> sites;
     final Optional<Projection> projection;
+    final Optional<Ground> ground;
     final Optional<Mark> base;
     private final Survey survey;
 
     Site(Survey survey) throws InputException {
         this.survey = survey;
-        List<Mark> fixed = withFix(survey.marks);
+        List<Mark> fixed = withFix(withoutStops(survey));
         projection = survey.degrees
                 ? Optional.of(Projection.around(fixed.stream()
                         .map(mark -> new LatLon(mark.north(), mark.east()))
                         .toList()))
                 : Optional.empty();
-        sensors = withHeights(projection.map(map -> project(fixed, map)).orElse(fixed));
+        List<Mark> flat = projection.map(map -> project(fixed, map)).orElse(fixed);
+        ground = survey.options.elevation().isPresent()
+                ? Optional.of(ground(survey.options.elevation().get(), flat))
+                : Optional.empty();
+        sensors = ground.isPresent()
+                ? new ArrayList<>(OnRaster.heights(flat, ground.get(), survey))
+                : withHeights(withMounts(flat));
+        sites = sensors.stream().filter(mark -> mark.kind() == Mark.Kind.SITE).toList();
+        sensors.removeIf(mark -> mark.kind() == Mark.Kind.SITE);
         List<Mark> far = farFromTheRest(sensors);
         if (!far.isEmpty()) {
             survey.warnings.add("Far from all others: " + shown(far)
@@ -59,6 +73,58 @@ final class Site {
             survey.notes.add(
                     "These look like coordinates of a map. Add --crs with its EPSG code to place the network on Earth.");
         }
+    }
+
+    /** The free stops of an exported tour are no part of its network. */
+    static List<Mark> withoutStops(Survey survey) {
+        List<Mark> kept = survey.marks.stream()
+                .filter(mark -> mark.kind() != Mark.Kind.STOP)
+                .toList();
+        if (kept.size() < survey.marks.size()) {
+            survey.notes.add(
+                    "Skipped " + Figures.count(survey.marks.size() - kept.size(), "free stop") + " of a tour.");
+        }
+        return kept;
+    }
+
+    private Ground ground(Path raster, List<Mark> marks) throws InputException {
+        Projection plane = projection.orElseThrow(() -> survey.fault(
+                "", "A raster needs to know where on Earth these positions are. Add --crs with their EPSG code."));
+        try {
+            return RasterFile.at(raster)
+                    .ground(plane.origin(), marks.stream().map(Mark::position).toList(), 1, List.of());
+        } catch (InputException e) {
+            throw new InputException("The raster " + raster + " cannot be used. " + e.getMessage());
+        }
+    }
+
+    /** Where a mark is, on the raster if it has no height. */
+    Point position(Mark mark) {
+        return mark.height().isPresent() || ground.isEmpty()
+                ? mark.position()
+                : new Point(mark.east(), mark.north(), ground.get().height(mark.east(), mark.north()));
+    }
+
+    /** As it is written. */
+    org.wsn.dsl.wsn.Position written(Mark mark) {
+        return ground.isPresent() ? OnRaster.position(mark) : Values.position(mark.position());
+    }
+
+    /** Without a raster, heights above the ground can only stand on level ground, and altitudes come first. */
+    private List<Mark> withMounts(List<Mark> marks) {
+        if (marks.stream().allMatch(mark -> mark.mount().isEmpty())) {
+            return marks;
+        }
+        if (marks.stream().anyMatch(mark -> mark.height().isPresent())) {
+            survey.notes.add(
+                    "Heights above the ground were not used, since the file has altitudes. With --elevation they are added to a raster.");
+            return marks;
+        }
+        survey.notes.add(
+                "The heights are above the ground, which was taken as level. With --elevation they are added to a raster.");
+        return marks.stream()
+                .map(mark -> mark.withHeight(OptionalDouble.of(mark.mount().orElse(0))))
+                .toList();
     }
 
     /** Receivers and spreadsheets write zeros where they have no position. */
@@ -151,7 +217,9 @@ final class Site {
         return marks.stream().mapToDouble(figure).sorted().toArray()[marks.size() / 2];
     }
 
-    /** The row that the user names, or that the file marks, or the only one with a name such as GW1. It is no sensor. */
+    /**
+     * The row that the user names, or that the file marks, or the only one with a name such as GW1. It is no sensor.
+     */
     private Optional<Mark> takeBase() throws InputException {
         String wanted = survey.options.base().strip();
         List<Mark> found = sensors.stream()

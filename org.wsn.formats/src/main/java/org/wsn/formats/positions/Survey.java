@@ -11,12 +11,12 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.wsn.dsl.model.LatLon;
+import org.wsn.dsl.geo.Crs;
+import org.wsn.dsl.geo.LatLon;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Figures;
-import org.wsn.formats.geo.Crs;
 import org.wsn.solver.model.Point;
 
 /** What a reader has found in a file so far. */
@@ -27,8 +27,7 @@ final class Survey {
     final ImportOptions options;
     final List<Mark> marks = new ArrayList<>();
 
-    /** The corners of each polygon, all with its name. */
-    final List<List<Mark>> outlines = new ArrayList<>();
+    final List<Outline> outlines = new ArrayList<>();
 
     /** What was assumed or left out. */
     final Set<String> notes = new LinkedHashSet<>();
@@ -59,6 +58,19 @@ final class Survey {
             throw tooMany(mark.place());
         }
         marks.add(checked(mark));
+    }
+
+    /** Adds a polygon in the coordinates of a system, or else in those of the survey. */
+    void add(Outline outline, Optional<Crs> system) throws InputException {
+        List<List<Mark>> rings = new ArrayList<>();
+        for (List<Mark> ring : outline.rings()) {
+            List<Mark> placed = new ArrayList<>();
+            for (Mark corner : ring) {
+                placed.add(checked(system.isPresent() ? onEarth(corner, system.get()) : corner));
+            }
+            rings.add(placed);
+        }
+        outlines.add(new Outline(rings, outline.radius(), outline.use()));
     }
 
     Mark checked(Mark mark) throws InputException {

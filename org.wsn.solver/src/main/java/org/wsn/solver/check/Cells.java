@@ -78,11 +78,11 @@ final class Cells {
                 .filter(j -> positions[j].distanceTo(point) <= reach);
     }
 
-    /** The sensors that can hand data to a sink whose radio is so many metres above a place. */
-    IntStream heardAt(Place place, double height, Receiver receiver) {
+    /** The sensors that can hand data to a sink at a place, whose radio is at a point. */
+    IntStream heardAt(Place place, Point antenna, Receiver receiver) {
         return receiver == Receiver.NODE && place.host() != Place.NO_HOST
-                ? IntStream.of(place.host()).filter(host -> height <= reach)
-                : inRange(place.antenna(height));
+                ? IntStream.of(place.host()).filter(host -> positions[host].distanceTo(antenna) <= reach)
+                : inRange(antenna);
     }
 
     private int[] touching(Cube cube) {

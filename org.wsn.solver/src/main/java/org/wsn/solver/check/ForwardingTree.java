@@ -41,9 +41,9 @@ public final class ForwardingTree {
         this.cells = cells;
         int size = network.size();
         Place place = network.place(root);
-        antenna = place.antenna(height);
+        antenna = network.antenna(place.position(), height);
         host = height == 0 ? place.host() : Place.NO_HOST;
-        int[] heard = cells.heardAt(place, height, network.radio().receiver()).toArray();
+        int[] heard = cells.heardAt(place, antenna, network.radio().receiver()).toArray();
         if (heard.length == 0) {
             throw new IllegalArgumentException("The sink hears no sensor at " + place.name());
         }

@@ -117,7 +117,10 @@ public final class PlanChecker {
                 tour.stops(), Optional.of(new Routing(routing.routes(), routing.uploads(), lifetime)), tour.points());
     }
 
-    /** What each sensor's energy goes to, and how busy the channel is around it. For a sink that parks it builds every tree anew. */
+    /**
+     * What each sensor's energy goes to, and how busy the channel is around it. For a sink that parks it builds every
+     * tree anew.
+     */
     public RadioUse use(Tour tour) {
         Spending[] joules = new Spending[network.size()];
         Arrays.fill(
@@ -155,7 +158,10 @@ public final class PlanChecker {
         double height = problem.mission().terrain().height();
         return (place.host() != Place.NO_HOST && height == 0)
                 || power.cells()
-                        .heardAt(place, height, network.radio().receiver())
+                        .heardAt(
+                                place,
+                                problem.antenna(place.position()),
+                                network.radio().receiver())
                         .findAny()
                         .isPresent();
     }
@@ -254,7 +260,7 @@ public final class PlanChecker {
 
     private boolean trespasses(List<Point> path) {
         Terrain terrain = problem.mission().terrain();
-        if (terrain.avoid().isEmpty()) {
+        if (!terrain.hasZones()) {
             return false;
         }
         trespass = trespass == null ? new Trespass(terrain) : trespass;

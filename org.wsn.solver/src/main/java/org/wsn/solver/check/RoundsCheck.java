@@ -82,7 +82,7 @@ final class RoundsCheck {
 
     private void checkUploads(List<Flow> uploads, Tour tour) {
         double period = problem.mission().every().orElseThrow();
-        double height = problem.mission().terrain().height();
+
         Set<Integer> visited = Set.copyOf(tour.places());
         double[] held = new double[network.size()];
         double[] collected = new double[problem.places()];
@@ -93,7 +93,7 @@ final class RoundsCheck {
                         "An upload names place " + upload.to() + ", which the problem lacks");
             }
             Place place = problem.place(upload.to());
-            double metres = send(upload, -1, place.antenna(height));
+            double metres = send(upload, -1, problem.antenna(place.position()));
             held[upload.from()] += upload.rate() * period;
             collected[upload.to()] += upload.rate() * period;
             boolean hosted = network.radio().receiver() == Receiver.NODE && place.host() != Place.NO_HOST;
@@ -105,7 +105,8 @@ final class RoundsCheck {
         }
         IntStream.range(0, collected.length)
                 .filter(place -> collected[place] > 0)
-                .forEach(place -> traffic.collect(problem.place(place).antenna(height), collected[place] / period));
+                .forEach(place ->
+                        traffic.collect(problem.antenna(problem.place(place).position()), collected[place] / period));
         IntStream.range(0, held.length)
                 .forEach(j -> atMost(
                         Rule.BUFFER_OVERFLOWS, j, held[j], network.sensor(j).buffer()));

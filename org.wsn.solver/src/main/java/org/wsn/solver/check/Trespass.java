@@ -4,42 +4,93 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+import org.locationtech.jts.operation.linemerge.LineMerger;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Terrain;
 import org.wsn.solver.model.Zone;
 
-/** Tells with geometry of its own whether a path enters the avoided zones. */
+/**
+ * Tells with geometry of its own whether a path enters the avoided zones, leaves its boundary or takes a narrow gap.
+ */
 final class Trespass {
     /** A path may run along an edge, so the zones are taken this much smaller. */
     private static final double EDGE = 1e-6;
 
+    /** JTS's buffers are off by up to this share of their distance. */
+    private static final double ROUGH = 3e-3;
+
+    /**
+     * A disc of this radius passes every gap of 0.1 m, with room for that. It shows slits under 9 cm, and corners under
+     * 5 cm apart.
+     */
+    private static final double DISC = 0.045;
+
     private final GeometryFactory factory = new GeometryFactory();
+    private final Envelope known;
+    private final boolean bounded;
+    private final double clearance;
     private final PreparedGeometry inside;
+    private final IndexedFacetDistance zones;
+
+    /** The grown zones with all that the disc cannot get into. */
+    private final PreparedGeometry shut;
 
     Trespass(Terrain terrain) {
-        BufferParameters mitred = new BufferParameters();
-        mitred.setJoinStyle(BufferParameters.JOIN_MITRE);
-        mitred.setMitreLimit(2);
-        mitred.setSimplifyFactor(0);
-        List<Geometry> zones = new ArrayList<>();
-        for (Zone zone : terrain.avoid()) {
-            Geometry polygon = factory.createPolygon(flat(Stream.concat(
-                    zone.corners().stream(), Stream.of(zone.corners().get(0)))));
-            zones.add(terrain.clearance() > 0 ? BufferOp.bufferOp(polygon, terrain.clearance(), mitred) : polygon);
+        List<Geometry> closed =
+                new ArrayList<>(terrain.avoid().stream().map(this::area).toList());
+        known = new Envelope();
+        Stream.concat(terrain.avoid().stream(), terrain.within().stream())
+                .forEach(zone -> known.expandToInclude(ring(zone.corners()).getEnvelopeInternal()));
+        bounded = !terrain.within().isEmpty();
+        if (bounded) {
+            Envelope frame = known.copy();
+            frame.expandBy(10);
+            Geometry open = OverlayNGRobust.union(
+                    terrain.within().stream().map(this::area).toList());
+            if (terrain.within().size() > 1) {
+                open = OverlayNGRobust.overlay(open, mitred(mitred(open, 0.05, 5), -0.05, 5), OverlayNG.UNION);
+            }
+            closed.add(OverlayNGRobust.overlay(factory.toGeometry(frame), open, OverlayNG.DIFFERENCE));
         }
-        Geometry union = OverlayNGRobust.union(zones);
-        double size = Stream.of(union.getEnvelope().getCoordinates())
-                .mapToDouble(corner -> Math.abs(corner.x) + Math.abs(corner.y))
-                .max()
-                .orElse(0);
-        inside = PreparedGeometryFactory.prepare(union.buffer(-EDGE - 1e-12 * size, 1));
+        double edge = EDGE + 1e-12 * (Math.abs(known.centre().x) + Math.abs(known.centre().y) + known.getDiameter());
+        known.expandBy(1);
+        clearance = terrain.clearance() - edge;
+        zones = new IndexedFacetDistance(factory.buildGeometry(closed));
+        Geometry grown = OverlayNGRobust.union(closed.stream()
+                .map(area -> mitred(area, terrain.clearance(), 2))
+                .toList());
+        inside = PreparedGeometryFactory.prepare(grown.buffer(-edge - ROUGH * terrain.clearance(), 1));
+        shut = PreparedGeometryFactory.prepare(
+                grown.buffer(DISC, 4).buffer(-DISC - ROUGH * (1 + terrain.clearance()), 4));
+    }
+
+    private static Geometry mitred(Geometry area, double metres, double limit) {
+        BufferParameters parameters =
+                new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, limit);
+        parameters.setSimplifyFactor(0);
+        return metres == 0 ? area : BufferOp.bufferOp(area, metres, parameters);
+    }
+
+    private Geometry area(Zone zone) {
+        Geometry area = ring(zone.corners());
+        for (List<Point> hole : zone.holes()) {
+            area = OverlayNGRobust.overlay(area, ring(hole), OverlayNG.DIFFERENCE);
+        }
+        return area;
+    }
+
+    private Geometry ring(List<Point> corners) {
+        return factory.createPolygon(flat(Stream.concat(corners.stream(), Stream.of(corners.get(0)))));
     }
 
     private static Coordinate[] flat(Stream<Point> points) {
@@ -47,7 +98,21 @@ final class Trespass {
     }
 
     boolean enters(List<Point> path) {
-        return inside.intersects(factory.createLineString(flat(path.stream())))
-                || inside.intersects(factory.createMultiPointFromCoords(flat(path.stream())));
+        Geometry line = factory.createLineString(flat(path.stream()));
+        return (bounded && !known.contains(line.getEnvelopeInternal()))
+                || inside.intersects(line)
+                || inside.intersects(factory.createMultiPointFromCoords(flat(path.stream())))
+                || (clearance > 0 && !inside.getGeometry().isEmpty() && zones.isWithinDistance(line, clearance))
+                || squeezes(line);
+    }
+
+    /** A stop may lie in a corner that the disc cannot get into, but no leg passes through such a place. */
+    private boolean squeezes(Geometry line) {
+        if (line.getLength() == 0 || !shut.intersects(line)) {
+            return false;
+        }
+        LineMerger stretches = new LineMerger();
+        stretches.add(OverlayNGRobust.overlay(line, shut.getGeometry(), OverlayNG.DIFFERENCE));
+        return stretches.getMergedLineStrings().size() > 1;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.wsn.solver.internal.geometry.ClosedArea;
 import org.wsn.solver.internal.geometry.KeepOut;
 import org.wsn.solver.internal.geometry.Polygons;
 import org.wsn.solver.internal.geometry.ShortestPaths;
@@ -21,13 +22,39 @@ final class Detours implements Travel {
     private final KeepOut zones;
     private final ShortestPaths paths;
 
-    private Detours(List<Zone> avoided, double clearance) {
-        zones = new KeepOut(avoided.stream().map(zone -> flat(zone.corners())).toList(), clearance);
+    private Detours(Terrain terrain) {
+        zones = new KeepOut(areas(terrain));
         paths = new ShortestPaths(zones);
     }
 
-    static synchronized Detours around(List<Zone> avoided, double clearance) {
-        Detours detours = RECENT.computeIfAbsent(List.of(avoided, clearance), key -> new Detours(avoided, clearance));
+    private static ClosedArea areas(Terrain terrain) {
+        return new ClosedArea(rings(terrain.avoid()), rings(terrain.within()), terrain.clearance());
+    }
+
+    private static List<List<List<Coordinate>>> rings(List<Zone> zones) {
+        return zones.stream()
+                .map(zone -> zone.rings().stream().map(Detours::flat).toList())
+                .toList();
+    }
+
+    static Terrain.Fences fences(Terrain terrain, Point from) {
+        List<List<Point>> rings = areas(terrain.withClearance(0)).around(flat(from)).stream()
+                .map(ring -> points(ring).subList(Math.min(1, ring.length), ring.length))
+                .toList();
+        return new Terrain.Fences(rings.get(0), rings.subList(1, rings.size()));
+    }
+
+    private static List<Point> points(Coordinate[] ring) {
+        return Stream.of(ring).map(corner -> new Point(corner.x, corner.y)).toList();
+    }
+
+    boolean hasNarrowGaps() {
+        return zones.area().hasNarrowGaps();
+    }
+
+    static synchronized Detours in(Terrain terrain) {
+        Detours detours = RECENT.computeIfAbsent(
+                List.of(terrain.avoid(), terrain.within(), terrain.clearance()), key -> new Detours(terrain));
         if (RECENT.size() > REMEMBERED) {
             RECENT.remove(RECENT.keySet().iterator().next());
         }
@@ -52,9 +79,8 @@ final class Detours implements Travel {
 
     List<List<Point>> outlines() {
         return zones.rings().stream()
-                .map(ring -> Stream.of(ring)
-                        .map(corner -> new Point(corner.x, corner.y))
-                        .toList())
+                .filter(ring -> !zones.area().isFrame(ring))
+                .map(Detours::points)
                 .toList();
     }
 

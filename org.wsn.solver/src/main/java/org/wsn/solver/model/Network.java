@@ -1,6 +1,7 @@
 package org.wsn.solver.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The deployment. A sensor is known everywhere by its index in {@code sensors}, and the lower index wins ties.
@@ -9,14 +10,30 @@ import java.util.List;
  * @param radio the radio that all sensors share
  * @param sensors at least one, and at least one that produces data
  * @param sites the places to stop that are no sensors
+ * @param ground what all of it stands on
  */
-public record Network(Point base, Radio radio, List<Sensor> sensors, List<Site> sites) {
+public record Network(Point base, Radio radio, List<Sensor> sensors, List<Site> sites, Ground ground) {
     public Network {
         sensors = List.copyOf(sensors);
         sites = List.copyOf(sites);
         if (sensors.stream().noneMatch(sensor -> sensor.rate() > 0)) {
             throw new IllegalArgumentException("A network needs at least one sensor with a rate above 0");
         }
+    }
+
+    /** A network on the surface through its base, sensors and sites. */
+    public Network(Point base, Radio radio, List<Sensor> sensors, List<Site> sites) {
+        this(
+                base,
+                radio,
+                sensors,
+                sites,
+                Ground.through(Stream.of(
+                                Stream.of(base),
+                                sensors.stream().map(Sensor::position),
+                                sites.stream().map(Site::position))
+                        .flatMap(points -> points)
+                        .toList()));
     }
 
     /** A network without sites. */
@@ -46,5 +63,14 @@ public record Network(Point base, Radio radio, List<Sensor> sensors, List<Site> 
         }
         Site site = sites.get(index - sensors.size());
         return new Place(site.name(), site.position(), Place.NO_HOST);
+    }
+
+    /** Where the sink's radio is at a stop: with a height, that far above the higher of the stop and the ground. */
+    public Point antenna(Point stop, double height) {
+        if (height == 0) {
+            return stop;
+        }
+        double under = ground.height(stop.x(), stop.y());
+        return new Point(stop.x(), stop.y(), (under > stop.z() ? under : stop.z()) + height);
     }
 }

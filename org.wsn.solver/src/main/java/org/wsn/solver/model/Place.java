@@ -10,7 +10,7 @@ public record Place(String name, Point position, int host) {
     /** Stands for no sensor. */
     public static final int NO_HOST = -1;
 
-    /** Where the sink's radio is if it is so many metres above the stop. */
+    /** The point so many metres above it. {@link Network#antenna} also knows of ground that is higher. */
     public Point antenna(double height) {
         return new Point(position.x(), position.y(), position.z() + height);
     }

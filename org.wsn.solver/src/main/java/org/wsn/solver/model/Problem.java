@@ -5,6 +5,8 @@ import java.util.stream.Stream;
 
 /** One mission in one network: everything that decides the best tour. */
 public record Problem(Network network, Mission mission) {
+    /** A free stop may be written with a height that is this far from the ground's, in metres. */
+    private static final double ON_THE_GROUND = 0.01;
     /** How many places there are: first the sensors, under their own indices, and then the sites. */
     public int places() {
         return network.places();
@@ -23,8 +25,24 @@ public record Problem(Network network, Mission mission) {
         Site site = network.sites().get(place - network.size());
         return site.name().isEmpty()
                 ? allowed == StopAt.ANYWHERE
-                        && site.position().z() == network.base().z()
+                        && Math.abs(site.position().z()
+                                        - floor().height(
+                                                        site.position().x(),
+                                                        site.position().y()))
+                                <= ON_THE_GROUND
                 : allowed != StopAt.SENSORS;
+    }
+
+    /** What free stops stand on: the ground, or with neither a height nor measured ground the level of the base. */
+    public Ground floor() {
+        return mission.terrain().height() > 0 || network.ground().isMeasured()
+                ? network.ground()
+                : Ground.level(network.base().z());
+    }
+
+    /** Where the sink's radio is at a stop. */
+    public Point antenna(Point stop) {
+        return network.antenna(stop, mission.terrain().height());
     }
 
     /** This problem with free points, such as those of a {@link Tour#points tour}, as further places. */
@@ -39,7 +57,8 @@ public record Problem(Network network, Mission mission) {
                                 Stream.concat(
                                                 network.sites().stream(),
                                                 points.stream().map(point -> new Site("", point)))
-                                        .toList()),
+                                        .toList(),
+                                network.ground()),
                         mission);
     }
 

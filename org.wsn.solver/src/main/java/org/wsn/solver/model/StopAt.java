@@ -5,6 +5,6 @@ public enum StopAt {
     SENSORS,
     SITES,
     BOTH,
-    /** At both, and at every point outside the avoided zones at the base's height. It needs rounds. */
+    /** At both, and at every point of the {@link Problem#floor floor} that the sink may go to. It needs rounds. */
     ANYWHERE
 }

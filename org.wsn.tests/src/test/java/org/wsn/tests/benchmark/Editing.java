@@ -3,6 +3,7 @@ package org.wsn.tests.benchmark;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.wsn.dsl.Wsn;
 import org.wsn.dsl.analysis.Analysis;
@@ -56,8 +57,8 @@ final class Editing {
     }
 
     /**
-     * The times to analyse a series of edited texts, after as many to warm up: the median and the longest until the first
-     * diagnostics, and the median until the last.
+     * The times to analyse a series of edited texts, after as many to warm up: the median and the longest until the
+     * first diagnostics, and the median until the last.
      */
     static double[] millis(Benchmark benchmark, IntFunction<String> edited) {
         double[] millis = new double[WARM_UP + EDITS];
@@ -67,7 +68,7 @@ final class Editing {
             long start = System.nanoTime();
             double[] early = {Double.POSITIVE_INFINITY};
             List<Diagnostic> found = Wsn.analyseInSteps(
-                            text, quick -> early[0] = Benchmark.secondsSince(start), () -> false)
+                            text, Optional.empty(), quick -> early[0] = Benchmark.secondsSince(start), () -> false)
                     .orElseThrow()
                     .diagnostics();
             whole[edit] = 1000 * Benchmark.secondsSince(start);

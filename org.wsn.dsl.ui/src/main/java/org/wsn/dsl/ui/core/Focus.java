@@ -97,8 +97,10 @@ public record Focus(
 
     private static int cornerAt(Syntax syntax, int caret, Model model) {
         List<Item> corners = Pointer.corners(syntax);
-        int drawn =
-                model.zones().stream().mapToInt(zone -> zone.corners().size()).sum();
+        int drawn = model.zones().stream()
+                .flatMap(zone -> zone.rings().stream())
+                .mapToInt(List::size)
+                .sum();
         return IntStream.range(0, drawn == corners.size() ? drawn : 0)
                 .filter(i -> corners.get(i).span().touches(caret))
                 .map(Scene::corner)

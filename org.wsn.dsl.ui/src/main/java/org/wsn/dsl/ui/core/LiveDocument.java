@@ -1,6 +1,7 @@
 package org.wsn.dsl.ui.core;
 
 import java.lang.ref.WeakReference;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.DocumentEvent;
@@ -21,6 +24,7 @@ import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.assist.Pointer;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.text.Diagnostic;
+import org.wsn.dsl.validation.Evaluation;
 
 /**
  * An open network: its latest analysis, what the user points at, and the solve that is running on it. Editors and
@@ -28,6 +32,9 @@ import org.wsn.dsl.text.Diagnostic;
  */
 public final class LiveDocument {
     private static final int PAUSE_MILLIS = 120;
+
+    /** How often the raster of a network is looked at, which another program may replace. */
+    private static final int WATCH_MILLIS = 1000;
 
     /** The document holds its live document through a listener, so both go when the last editor closes. */
     private static final Map<IDocument, WeakReference<LiveDocument>> OPEN = new WeakHashMap<>();
@@ -37,6 +44,7 @@ public final class LiveDocument {
     private final List<Consumer<Analysis>> waiting = new ArrayList<>();
     private final AtomicInteger version = new AtomicInteger();
     private final Job job = Job.createSystem("Checking a network", (ICoreRunnable) monitor -> check());
+    private final Job watch = Job.createSystem("Watching a raster", (ICoreRunnable) monitor -> watchRaster());
     private volatile @Nullable Analysis latest;
     private int checkedVersion = -1;
     private int caret = -1;
@@ -88,7 +96,29 @@ public final class LiveDocument {
     public Analysis analyse() {
         String text = document.get();
         Analysis known = latest;
-        return known != null && known.text().equals(text) ? known : Wsn.analyse(text);
+        return known != null && known.holdsFor(text) ? known : Wsn.analyse(text, folder(), Evaluation.PATIENCE);
+    }
+
+    /** The folder of its file, if it has one. */
+    public Optional<Path> folder() {
+        return Optional.ofNullable(FileBuffers.getTextFileBufferManager().getTextFileBuffer(document))
+                .map(ITextFileBuffer::getFileStore)
+                .map(store -> store.toURI())
+                .filter(uri -> "file".equals(uri.getScheme()))
+                .map(uri -> Path.of(uri).getParent());
+    }
+
+    private void watchRaster() {
+        Analysis known = latest;
+        if (known != null
+                && folder().isPresent()
+                && !known.syntax().all("elevation").isEmpty()) {
+            if (known.holdsFor(known.text())) {
+                watch.schedule(WATCH_MILLIS);
+            } else {
+                job.schedule();
+            }
+        }
     }
 
     private void check() {
@@ -100,8 +130,8 @@ public final class LiveDocument {
                 Markers.show(document, text, found);
             }
         };
-        latest().filter(known -> known.text().equals(text))
-                .or(() -> Wsn.analyseInSteps(text, mark, outdated))
+        latest().filter(known -> known.holdsFor(text))
+                .or(() -> Wsn.analyseInSteps(text, folder(), mark, outdated))
                 .ifPresent(analysis -> {
                     mark.accept(analysis.diagnostics());
                     publish(analysis, checked);
@@ -112,6 +142,7 @@ public final class LiveDocument {
         Ui.later(() -> {
             latest = analysis;
             checkedVersion = checked;
+            watch.schedule(WATCH_MILLIS);
             notifyListeners();
             while (current().isPresent() && !waiting.isEmpty()) {
                 waiting.remove(0).accept(analysis);

@@ -1,6 +1,10 @@
 package org.wsn.dsl.ui.core;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,6 +41,19 @@ public final class Projects {
         IFile file = ensure(project).getFile(name);
         file.create(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), false, null);
         return file;
+    }
+
+    /** Puts the raster that comes with an example into a project, if it has one and that is not there yet. */
+    public static void addRasterOf(String example, String project) throws CoreException {
+        String name = example.replace(".wsn", ".tif");
+        URL raster = Ui.bundle().getEntry("examples/" + name);
+        if (raster != null && !ensure(project).getFile(name).exists()) {
+            try (InputStream stream = raster.openStream()) {
+                ensure(project).getFile(name).create(stream, false, null);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
     }
 
     /** A file or folder as a resource. It is linked, so it is edited where it lies and nothing is written beside it. */

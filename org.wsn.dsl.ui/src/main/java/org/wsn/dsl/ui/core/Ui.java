@@ -83,7 +83,7 @@ public final class Ui {
         ILog.of(bundle()).error(String.valueOf(fault.getMessage()), fault);
     }
 
-    private static Bundle bundle() {
+    static Bundle bundle() {
         return FrameworkUtil.getBundle(Ui.class);
     }
 }

@@ -94,8 +94,7 @@ final class ClosedFiles extends Job implements IResourceChangeListener {
 
     private static void check(IFile file) {
         try {
-            Analysis analysis =
-                    Wsn.analyse(SourceFile.read(file.getLocation().toPath()).text());
+            Analysis analysis = Wsn.analyse(SourceFile.read(file.getLocation().toPath()));
             if (isClosed(file)) {
                 Markers.show(file, analysis.text(), analysis.diagnostics());
             }

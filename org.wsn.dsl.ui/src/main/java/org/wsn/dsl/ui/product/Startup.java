@@ -105,6 +105,7 @@ public final class Startup implements IStartup {
         List<IResource> files = new ArrayList<>();
         if (isOurProduct() && ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
             for (Map.Entry<String, String> example : Ui.examples().entrySet()) {
+                Projects.addRasterOf(example.getKey(), EXAMPLES);
                 files.add(Projects.create(EXAMPLES, example.getKey(), example.getValue()));
             }
         }

@@ -79,7 +79,9 @@ final class Delivery {
         return discarded;
     }
 
-    /** Ends a solve's activity, with its fault or an empty one. Good news needs no words, since the text now holds it. */
+    /**
+     * Ends a solve's activity, with its fault or an empty one. Good news needs no words, since the text now holds it.
+     */
     static void announce(LiveDocument live, String mission, String fault) {
         live.whenCurrent(analysis -> {
             live.report(new Activity(mission, false, fault, Optional.empty()));
@@ -91,7 +93,9 @@ final class Delivery {
         return FileBuffers.getTextFileBufferManager().getTextFileBuffer(document) != null;
     }
 
-    /** Writes tours by mission, and returns when that is done, with the faults of those left out. Not for the UI thread. */
+    /**
+     * Writes tours by mission, and returns when that is done, with the faults of those left out. Not for the UI thread.
+     */
     Map<String, String> write(Map<String, Itinerary> tours) throws InputException {
         Map<String, String> faults = new LinkedHashMap<>();
         CompletableFuture<Boolean> inEditor = new CompletableFuture<>();
@@ -147,7 +151,7 @@ final class Delivery {
 
     private void intoFile(Map<String, Itinerary> tours, Map<String, String> faults) throws InputException {
         SourceFile file = SourceFile.read(Path.of(requireNonNull(store).toURI()));
-        file.replace(Edit.apply(file.text(), edits(Wsn.analyse(file.text()), tours, faults)));
+        file.replace(Edit.apply(file.text(), edits(Wsn.analyse(file), tours, faults)));
         if (location != null
                 && ResourcesPlugin.getWorkspace().getRoot().findMember(location) instanceof IFile resource) {
             try {

@@ -27,6 +27,7 @@ public class PictureCanvas extends Canvas {
 
     private final Font plain;
     private final Font bold;
+    private final Bitmaps bitmaps = new Bitmaps();
     private Source source = message("");
 
     /** Makes the picture for a size. */
@@ -44,6 +45,7 @@ public class PictureCanvas extends Canvas {
         bold = new Font(getDisplay(), data);
         addPaintListener(event -> paint(event.gc, picture()));
         addDisposeListener(event -> List.of(plain, bold).forEach(Font::dispose));
+        addDisposeListener(event -> bitmaps.sweep());
     }
 
     /** A picture that is only a text, broken into lines that fit. */
@@ -91,6 +93,8 @@ public class PictureCanvas extends Canvas {
                 paint(gc, box);
             } else if (shape instanceof Shape.Area area) {
                 paint(gc, area);
+            } else if (shape instanceof Shape.Image image) {
+                bitmaps.paint(gc, image);
             } else if (shape instanceof Arrow arrow) {
                 gc.setAntialias(SWT.ON);
                 gc.setBackground(Ui.colour(arrow.fill()));
@@ -108,6 +112,7 @@ public class PictureCanvas extends Canvas {
                         true);
             }
         }
+        bitmaps.sweep();
     }
 
     private static void paint(GC gc, Disc disc, boolean crowded) {
@@ -130,14 +135,23 @@ public class PictureCanvas extends Canvas {
     }
 
     private static void paint(GC gc, Shape.Area area) {
-        int[] corners = area.corners().stream().mapToInt(PictureCanvas::pixel).toArray();
+        List<int[]> rings = area.rings().stream()
+                .map(ring -> ring.stream().mapToInt(PictureCanvas::pixel).toArray())
+                .toList();
         gc.setAntialias(SWT.ON);
-        if (area.fill() != Shape.NONE) {
+        if (area.fill() != Shape.NONE && !rings.isEmpty()) {
+            // Each ring is reached from the first corner and left the same way, which the even-odd rule does not see.
             gc.setBackground(Ui.colour(area.fill()));
-            gc.fillPolygon(corners);
+            gc.setFillRule(SWT.FILL_EVEN_ODD);
+            gc.fillPolygon(rings.stream()
+                    .flatMapToInt(ring -> IntStream.concat(
+                            IntStream.of(ring), IntStream.of(ring[0], ring[1], rings.get(0)[0], rings.get(0)[1])))
+                    .toArray());
         }
-        pen(gc, area.outline(), 1, false);
-        gc.drawPolygon(corners);
+        if (area.outline() != Shape.NONE) {
+            pen(gc, area.outline(), 1, false);
+            rings.forEach(gc::drawPolygon);
+        }
     }
 
     private static void paint(GC gc, Box box) {

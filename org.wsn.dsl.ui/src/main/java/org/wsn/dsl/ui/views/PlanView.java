@@ -25,6 +25,7 @@ import org.wsn.dsl.ui.solve.Histories;
 import org.wsn.dsl.units.Figures;
 import org.wsn.formats.export.Tables;
 import org.wsn.pictures.Chart;
+import org.wsn.pictures.ProfileChart;
 import org.wsn.pictures.Scene;
 import org.wsn.pictures.SolveChart;
 import org.wsn.solver.StopCondition;
@@ -34,13 +35,19 @@ import org.wsn.solver.model.Plan;
 /** The tour in figures: its timetable, the sensors by energy used, the limits, and the course of the solve. */
 public final class PlanView extends FollowingView {
     private final Background background = new Background("Examining the tour");
+    private final Background flying = new Background("Following the ground");
     private @Nullable Panes panes;
     private String hint = "";
     private Optional<Itinerary> tour = Optional.empty();
     private List<Integer> byShare = List.of();
 
     private record Panes(
-            DataTable timetable, DataTable sensors, DataTable limits, PictureCanvas chart, DataTable energy) {
+            DataTable timetable,
+            DataTable sensors,
+            DataTable limits,
+            PictureCanvas chart,
+            DataTable energy,
+            PictureCanvas profile) {
         List<DataTable> tables() {
             return List.of(timetable, sensors, limits, energy);
         }
@@ -62,7 +69,8 @@ public final class PlanView extends FollowingView {
                         Stream.concat(
                                         Stream.of("Sensor", "Used"),
                                         EnergyUse.PARTS.stream().map(StringExtensions::toFirstUpper))
-                                .toArray(String[]::new)));
+                                .toArray(String[]::new)),
+                new PictureCanvas(parent));
         row.setWeights(40, 12, 35, 13);
         row.setSashWidth(5);
         pages.topControl = row;
@@ -71,8 +79,8 @@ public final class PlanView extends FollowingView {
         made.sensors.onSelect(place -> select(byShare.get(place)));
         made.energy.onSelect(place -> select(byShare.get(place)));
         DataTable.connect(getViewSite().getActionBars(), made.tables());
-        IContributionItem page = Actions.choice("The figures shown", List.of("Tour", "Energy"), chosen -> {
-            pages.topControl = chosen == 0 ? row : made.energy.table;
+        IContributionItem page = Actions.choice("The figures shown", List.of("Tour", "Energy", "Flight"), chosen -> {
+            pages.topControl = List.of(row, made.energy.table, made.profile).get(chosen);
             parent.layout();
         });
         getViewSite().getActionBars().getToolBarManager().add(page);
@@ -93,6 +101,12 @@ public final class PlanView extends FollowingView {
         if (!next.equals(tour)) {
             tour = next;
             hint = "";
+            shown.profile.show(PictureCanvas.message("A tour with 'height' shows its flight over the ground here."));
+            next.ifPresent(itinerary -> flying.run(
+                    () -> ProfileChart.of(itinerary),
+                    profile -> profile.filter(chart -> tour.equals(next) && !shown.profile.isDisposed())
+                            .ifPresent(chart -> shown.profile.show(
+                                    (width, height, theme) -> Chart.draw(List.of(chart), width, height, theme)))));
             next.ifPresent(itinerary -> background.run(
                     () -> Map.entry(
                             new EnergyUse(itinerary),

@@ -33,18 +33,23 @@ import org.wsn.dsl.ui.core.Focus;
 import org.wsn.dsl.ui.core.LiveDocument;
 import org.wsn.dsl.ui.help.Browser;
 import org.wsn.dsl.ui.solve.SolverPreferences;
+import org.wsn.formats.export.Autopilot;
+import org.wsn.formats.export.ExportOptions;
 import org.wsn.formats.export.Exporter;
 import org.wsn.formats.export.Format;
 import org.wsn.solver.SolveOptions;
 
 /** Exports a mission of the network in the active editor, as its text is now. */
 public final class ExportWizard extends FormWizard implements IExportWizard {
+    private static final List<String> AUTOPILOTS = List.of("Any", "ArduPilot", "PX4");
+
     private final Optional<LiveDocument> live =
             Editors.active().map(Editors::document).map(LiveDocument::of);
     private final SolveOptions options = SolverPreferences.options();
     private final Map<String, Format> formats = new LinkedHashMap<>();
     private final Form.Value mission;
     private final Form.Value format;
+    private final Form.Value autopilot;
     private final Form.Value destination;
 
     public ExportWizard() {
@@ -66,6 +71,7 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
                         .map(MissionModel::name)
                         .orElse(""));
         format = form.choice("F&ormat:", List.copyOf(formats.keySet()), Format.HTML.description() + " (html)");
+        autopilot = form.choice("&Autopilot:", AUTOPILOTS, AUTOPILOTS.get(0));
         String source = Editors.active()
                 .map(ITextEditor::getEditorInput)
                 .filter(IURIEditorInput.class::isInstance)
@@ -115,7 +121,8 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
                                         options,
                                         monitor::isCanceled,
                                         state -> monitor.subTask(Missions.progress(state.plan())))
-                                .requireTour());
+                                .requireTour(),
+                        new ExportOptions(List.of(Autopilot.values()).get(AUTOPILOTS.indexOf(autopilot.get()))));
         Path path = Path.of(destination.get()).toAbsolutePath();
         AtomicFile.write(path, result.text().getBytes(StandardCharsets.UTF_8));
         IFile[] inWorkspace = ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri());

@@ -46,6 +46,7 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
     private final Form.Value voltage = form.text("&Voltage:", "", "For batteries in mAh, such as 3 V");
     private final Form.Value commas = form.choice("1,234 &means:", COMMAS, COMMAS.get(0));
     private final Form.Value every = form.text("&Every:", "", "For rounds, such as 6 h");
+    private final Form.Value ground = form.file("&Ground:", "", SWT.OPEN);
     private final Optional<LiveDocument> open =
             Editors.active().map(Editors::document).map(LiveDocument::of);
     private final Form.Value into =
@@ -119,7 +120,11 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
                 ImportOptions.code(crs.get()),
                 base.get(),
                 positive(voltage, Dimension.VOLTAGE),
-                positive(every, Dimension.TIME));
+                positive(every, Dimension.TIME),
+                Optional.of(ground.get())
+                        .filter(name -> !name.isEmpty() && kind().isEmpty())
+                        .map(name -> new File(name).toPath()),
+                kind().flatMap(any -> open).flatMap(LiveDocument::folder).orElseGet(target::folder));
     }
 
     private void renewPreview() {
@@ -168,6 +173,7 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
                 .replace("--range", "Range")
                 .replace("--every", "Every")
                 .replace("--into", "Into")
+                .replace("--elevation", "Ground")
                 .replace("--crs", "System")
                 .replace("--base", "Base")
                 .replace("--voltage", "Voltage")

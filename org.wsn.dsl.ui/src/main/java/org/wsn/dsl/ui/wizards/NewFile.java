@@ -1,5 +1,6 @@
 package org.wsn.dsl.ui.wizards;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,7 +17,7 @@ import org.wsn.dsl.ui.core.Projects;
 /** The fields that say where a new network goes. */
 final class NewFile {
     final Form.Value name;
-    private final Form.Value project;
+    final Form.Value project;
 
     NewFile(Form form, String initial) {
         Stream<String> open = Arrays.stream(
@@ -39,6 +40,18 @@ final class NewFile {
         return workspace.getRoot().getProject(project.get()).getFile(fileName()).exists()
                 ? Optional.of(fileName() + " exists already. Choose another name.")
                 : Optional.empty();
+    }
+
+    /** Where the file will be. */
+    Path folder() {
+        IProject chosen = ResourcesPlugin.getWorkspace().getRoot().getProject(project.get());
+        return chosen.getLocation() != null
+                ? chosen.getLocation().toPath()
+                : ResourcesPlugin.getWorkspace()
+                        .getRoot()
+                        .getLocation()
+                        .toPath()
+                        .resolve(project.get());
     }
 
     /** Writes the file, and returns what opens it. */

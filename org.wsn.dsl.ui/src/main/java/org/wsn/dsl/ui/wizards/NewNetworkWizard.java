@@ -59,6 +59,7 @@ public final class NewNetworkWizard extends FormWizard implements INewWizard {
     Runnable finish(IProgressMonitor monitor) throws CoreException {
         String choice = start.get();
         if (choice.startsWith(EXAMPLE)) {
+            Projects.addRasterOf(choice.substring(EXAMPLE.length()), target.project.get());
             return target.create(requireNonNull(Ui.examples().get(choice.substring(EXAMPLE.length()))));
         }
         if (choice.startsWith(GENERATED)) {

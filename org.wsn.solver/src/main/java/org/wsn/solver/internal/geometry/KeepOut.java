@@ -9,13 +9,14 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
 
-/** The union of the avoided zones, and which straight lines stay out of it. Its edges belong to the outside. Thread-safe. */
+/** Which straight lines stay out of a {@link ClosedArea}. Its edges belong to the outside. Thread-safe. */
 public final class KeepOut {
     private static final int LEAF = 4;
 
     /** Whatever is this close to an edge is on it. */
     final double tolerance;
 
+    private final ClosedArea area;
     private final List<Coordinate[]> rings;
     private final IndexedPointInAreaLocator locator;
     private final Coordinate[] starts;
@@ -24,14 +25,10 @@ public final class KeepOut {
     /** A tree of boxes around halves of the list of edges: west, south, east and north of node 1, 2 and so on. */
     private final double[] boxes;
 
-    public KeepOut(List<List<Coordinate>> zones, double clearance) {
-        double size = zones.stream()
-                .flatMap(List::stream)
-                .mapToDouble(corner -> Math.max(Math.abs(corner.x), Math.abs(corner.y)))
-                .max()
-                .orElse(0);
-        tolerance = 1e-9 + 1e-15 * 4 * (size + clearance);
-        Geometry union = Polygons.union(zones, clearance, 10 * tolerance);
+    public KeepOut(ClosedArea area) {
+        this.area = area;
+        tolerance = area.tolerance;
+        Geometry union = area.geometry;
         rings = Polygons.rings(union);
         locator = new IndexedPointInAreaLocator(union);
         starts = rings.stream()
@@ -42,6 +39,10 @@ public final class KeepOut {
                 .toArray(Coordinate[]::new);
         boxes = new double[8 * starts.length + 8];
         enclose(1, 0, starts.length);
+    }
+
+    public ClosedArea area() {
+        return area;
     }
 
     /** The closed outlines of its parts and holes, with the inside on the right. Callers must not change them. */
@@ -66,7 +67,8 @@ public final class KeepOut {
 
     /** Whether a point is inside and on no edge. */
     public boolean contains(Coordinate point) {
-        return locator.locate(point) == Location.INTERIOR && !isOnEdge(point, 1, 0, starts.length);
+        return area.isBeyondFrame(point)
+                || (locator.locate(point) == Location.INTERIOR && !isOnEdge(point, 1, 0, starts.length));
     }
 
     private boolean isOnEdge(Coordinate point, int node, int from, int to) {

@@ -9,9 +9,8 @@ import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.noding.snap.SnappingNoder;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.union.UnaryUnionOp;
@@ -20,11 +19,11 @@ import org.locationtech.jts.operation.valid.IsValidOp;
 
 /** Zones as JTS has them. */
 public final class Polygons {
-    private static final GeometryFactory FACTORY = new GeometryFactory();
+    static final GeometryFactory FACTORY = new GeometryFactory();
 
     private Polygons() {}
 
-    private static Polygon of(List<Coordinate> corners) {
+    static Polygon of(List<Coordinate> corners) {
         CoordinateList ring = new CoordinateList(corners.toArray(Coordinate[]::new), false);
         ring.closeRing();
         return FACTORY.createPolygon(ring.toCoordinateArray());
@@ -36,22 +35,13 @@ public final class Polygons {
                 .map(fault -> fault.getCoordinate());
     }
 
-    /** The union of some polygons, each grown with mitred corners. Edges closer than {@code snap} count as one. */
-    static Geometry union(List<List<Coordinate>> outlines, double clearance, double snap) {
-        BufferParameters mitred = new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 2);
-        mitred.setSimplifyFactor(0);
-        UnaryUnionOp union = new UnaryUnionOp(outlines.stream()
-                .map(Polygons::of)
-                .map(polygon -> clearance > 0 ? BufferOp.bufferOp(polygon, clearance, mitred) : polygon)
-                .toList());
+    /** The union of one or more areas. Edges closer than {@code snap} count as one. */
+    static Geometry union(List<Geometry> areas, double snap) {
+        UnaryUnionOp union = new UnaryUnionOp(areas, FACTORY);
         union.setUnionFunction(new UnionStrategy() {
             @Override
             public Geometry union(Geometry first, Geometry second) {
-                try {
-                    return OverlayNG.overlay(first, second, OverlayNG.UNION, new SnappingNoder(snap));
-                } catch (org.locationtech.jts.geom.TopologyException unsnappable) {
-                    return OverlayNGRobust.overlay(first, second, OverlayNG.UNION);
-                }
+                return overlay(first, second, OverlayNG.UNION, snap);
             }
 
             @Override
@@ -62,15 +52,36 @@ public final class Polygons {
         return union.union().norm();
     }
 
+    static Geometry difference(Geometry first, Geometry second, double snap) {
+        return overlay(first, second, OverlayNG.DIFFERENCE, snap).norm();
+    }
+
+    /** Snapping can flatten a sliver into a line, which is left out. */
+    private static Geometry overlay(Geometry first, Geometry second, int operation, double snap) {
+        Geometry result;
+        try {
+            result = OverlayNG.overlay(first, second, operation, new SnappingNoder(snap));
+        } catch (TopologyException unsnappable) {
+            result = OverlayNGRobust.overlay(first, second, operation);
+        }
+        return FACTORY.createMultiPolygon(parts(result).toArray(Polygon[]::new));
+    }
+
+    static List<Polygon> parts(Geometry area) {
+        return IntStream.range(0, area.getNumGeometries())
+                .mapToObj(area::getGeometryN)
+                .filter(part -> part instanceof Polygon && !part.isEmpty())
+                .map(Polygon.class::cast)
+                .toList();
+    }
+
     /** The closed outlines of the parts and their holes. The inside is on the right of each. */
     static List<Coordinate[]> rings(Geometry union) {
         List<Coordinate[]> rings = new ArrayList<>();
-        for (int i = 0; i < union.getNumGeometries(); i++) {
-            if (union.getGeometryN(i) instanceof Polygon part && !part.isEmpty()) {
-                rings.add(part.getExteriorRing().getCoordinates());
-                IntStream.range(0, part.getNumInteriorRing())
-                        .forEach(hole -> rings.add(part.getInteriorRingN(hole).getCoordinates()));
-            }
+        for (Polygon part : parts(union)) {
+            rings.add(part.getExteriorRing().getCoordinates());
+            IntStream.range(0, part.getNumInteriorRing())
+                    .forEach(hole -> rings.add(part.getInteriorRingN(hole).getCoordinates()));
         }
         return rings;
     }

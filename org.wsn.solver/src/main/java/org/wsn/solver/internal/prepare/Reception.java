@@ -10,11 +10,10 @@ import org.wsn.solver.model.Receiver;
 import org.wsn.solver.model.Travel;
 
 /** Whom the sink hears at each place, and so where it can stop. Thread-safe. */
-public final class Reception {
+public final class Reception implements Handovers {
     private final Problem problem;
     private final Grid sensors;
     private final Travel travel;
-    private final double height;
 
     public Reception(Problem problem) {
         this(problem, Grid.links(problem.network()));
@@ -25,39 +24,39 @@ public final class Reception {
         this.problem = problem;
         this.sensors = sensors;
         travel = problem.travel();
-        height = problem.mission().terrain().height();
     }
 
-    /** The sensors in range of the sink's radio. */
+    private Point antenna(int place) {
+        return problem.antenna(problem.place(place).position());
+    }
+
+    @Override
     public int[] inRange(int place) {
-        return sensors.near(problem.place(place).antenna(height));
+        return sensors.near(antenna(place));
     }
 
-    /** The sensors that may hand data over. */
+    @Override
     public int[] heard(int place) {
         int host = problem.place(place).host();
         if (host == Place.NO_HOST || problem.network().radio().receiver() == Receiver.SINK) {
             return inRange(place);
         }
-        return hearsHost() ? new int[] {host} : new int[0];
+        return hearsHost(host) ? new int[] {host} : new int[0];
     }
 
-    private boolean hearsHost() {
-        return height <= problem.network().radio().range() + Point.SLACK;
+    private boolean hearsHost(int host) {
+        return metres(host, host) <= problem.network().radio().range() + Point.SLACK;
     }
 
-    /** From a sensor to the sink's radio. */
+    @Override
     public double metres(int sensor, int place) {
-        return problem.network()
-                .sensor(sensor)
-                .position()
-                .distanceTo(problem.place(place).antenna(height));
+        return problem.network().sensor(sensor).position().distanceTo(antenna(place));
     }
 
     /** The way from the base to a place; infinite if the sink cannot get there, may not stop there or hears no one. */
     public double fromBase(int place) {
         Place spot = problem.place(place);
-        boolean hears = (spot.host() != Place.NO_HOST && hearsHost()) || heard(place).length > 0;
+        boolean hears = (spot.host() != Place.NO_HOST && hearsHost(place)) || heard(place).length > 0;
         return hears && problem.mayStopAt(place)
                 ? travel.length(problem.network().base(), spot.position())
                 : Double.POSITIVE_INFINITY;

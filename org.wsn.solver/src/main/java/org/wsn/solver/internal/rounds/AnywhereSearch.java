@@ -6,8 +6,8 @@ import org.wsn.solver.internal.Engine;
 import org.wsn.solver.model.Ending;
 
 /**
- * The search for a sink that may stop anywhere. Each thread takes turns at the search over sensors and sites, until that
- * has nothing better to offer, and at moving the stops of the best tour freely.
+ * The search for a sink that may stop anywhere. Each thread takes turns at the search over sensors and sites, until
+ * that has nothing better to offer, and at moving the stops of the best tour freely.
  */
 public final class AnywhereSearch implements Engine {
     private static final int WORK_BEFORE_HELP = 3000;
@@ -21,7 +21,7 @@ public final class AnywhereSearch implements Engine {
     private final BestRound best;
     private final Clock clock;
     private final RoundsSearch named;
-    private final Ground ground;
+    private final Discs discs;
     private volatile double ceiling = Double.POSITIVE_INFINITY;
     private volatile boolean settled;
 
@@ -30,12 +30,12 @@ public final class AnywhereSearch implements Engine {
         this.best = best;
         this.clock = clock;
         named = new RoundsSearch(rounds, best, clock);
-        ground = new Ground(rounds.problem, rounds.links.grid);
+        discs = new Discs(rounds.problem, rounds.links.grid);
     }
 
     @Override
     public void run(int threads, Runnable tick) {
-        ceiling = new FreeBound(rounds, clock).lifetime(clock);
+        ceiling = new FreeBound(rounds, FreeBound.THOROUGH, clock).lifetime(clock);
         Crew.run(
                 threads,
                 WORK_BEFORE_HELP,
@@ -63,7 +63,7 @@ public final class AnywhereSearch implements Engine {
 
         Rover(int seed) {
             amongPlaces = named.new Worker(seed);
-            roaming = new Roaming(rounds, ground, clock, seed, best::offer);
+            roaming = new Roaming(rounds, discs, clock, seed, best::offer);
         }
 
         @Override

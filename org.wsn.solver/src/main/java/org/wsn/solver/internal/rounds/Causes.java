@@ -21,7 +21,10 @@ import org.wsn.solver.model.Stop;
 import org.wsn.solver.model.StopAt;
 import org.wsn.solver.model.Tour;
 
-/** Explains a mission in rounds that has no tour, by a short tour that ignores its limits and the limits that this breaks. */
+/**
+ * Explains a mission in rounds that has no tour, by a short tour that ignores its limits and the limits that this
+ * breaks.
+ */
 public final class Causes {
     private static final int ATTEMPTS = 200;
     private static final double FAR = 1e18;
@@ -40,7 +43,7 @@ public final class Causes {
         Problem free = new Problem(
                 network, new Mission(FAR, OptionalDouble.of(FAR), 0, FAR, mission.every(), mission.terrain()));
         free = mission.terrain().stopAt() == StopAt.ANYWHERE
-                ? free.including(new Ground(free, Grid.links(network)).landings())
+                ? free.including(new Discs(free, Grid.links(network)).landings())
                 : free;
         Rounds rounds = new Rounds(free, clock);
         Circuit circuit = rounds.circuit;

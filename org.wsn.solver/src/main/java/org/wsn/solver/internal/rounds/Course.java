@@ -13,7 +13,7 @@ final class Course {
     private static final int PASSES = 3;
 
     final List<Call> calls;
-    private final Ground ground;
+    private final Discs discs;
 
     /**
      * A point of the course, which stays within a radius of a sensor.
@@ -29,25 +29,25 @@ final class Course {
     /** A call before a position, for so many more metres. */
     record Insertion(Call call, int position, double detour) {}
 
-    Course(Ground ground, List<Call> calls) {
-        this.ground = ground;
+    Course(Discs discs, List<Call> calls) {
+        this.discs = discs;
         this.calls = new ArrayList<>(calls);
     }
 
     Point at(int position) {
-        return position < 0 || position >= calls.size() ? ground.base : calls.get(position).at;
+        return position < 0 || position >= calls.size() ? discs.base : calls.get(position).at;
     }
 
     double length() {
         double length = 0;
         for (int i = 0; i <= calls.size(); i++) {
-            length += ground.travel.length(at(i - 1), at(i));
+            length += discs.travel.length(at(i - 1), at(i));
         }
         return length;
     }
 
     private double detour(Point from, Point by, Point to) {
-        return ground.travel.length(from, by) + ground.travel.length(by, to) - ground.travel.length(from, to);
+        return discs.travel.length(from, by) + discs.travel.length(by, to) - discs.travel.length(from, to);
     }
 
     /** Whether the course would run the same without the call at a position. */
@@ -57,17 +57,17 @@ final class Course {
 
     /** The cheapest way found to add a call; its detour is infinite if the sink cannot get near enough. */
     Insertion cheapest(Call call) {
-        Point middle = call.place < 0 ? ground.centre[call.sensor] : call.at;
+        Point middle = call.place < 0 ? discs.centre[call.sensor] : call.at;
         Insertion best = new Insertion(call, 0, Double.POSITIVE_INFINITY);
         for (int position = 0; position <= calls.size() && best.detour > 0; position++) {
-            List<Point> path = ground.travel.path(at(position - 1), at(position));
+            List<Point> path = discs.travel.path(at(position - 1), at(position));
             for (int i = 1; i < path.size(); i++) {
                 Point from = path.get(i - 1);
                 Point to = path.get(i);
-                double direct = Ground.apart(from, to);
-                if (Ground.apart(from, middle) + Ground.apart(middle, to) - direct - 2 * call.radius < best.detour) {
-                    Point point = call.place < 0 ? ground.touch(from, to, middle, call.radius) : middle;
-                    double detour = Ground.apart(from, point) + Ground.apart(point, to) - direct;
+                double direct = Discs.apart(from, to);
+                if (Discs.apart(from, middle) + Discs.apart(middle, to) - direct - 2 * call.radius < best.detour) {
+                    Point point = call.place < 0 ? discs.touch(from, to, middle, call.radius) : middle;
+                    double detour = Discs.apart(from, point) + Discs.apart(point, to) - direct;
                     best = detour < best.detour
                             ? new Insertion(call.moved(point), position, detour < STRAIGHT ? 0 : detour)
                             : best;
@@ -84,7 +84,7 @@ final class Course {
         Point to = at(straight.position);
         Insertion best = new Insertion(call, straight.position, detour(from, call.at, to));
         if (Double.isInfinite(best.detour) && call.place < 0) {
-            for (Point other : ground.around(call.sensor, call.radius, Math.abs(from.x()) % 1)) {
+            for (Point other : discs.around(call.sensor, call.radius, Math.abs(from.x()) % 1)) {
                 double detour = detour(from, other, to);
                 best = detour < best.detour ? new Insertion(call.moved(other), straight.position, detour) : best;
             }
@@ -139,9 +139,9 @@ final class Course {
         for (int i = 0; i < calls.size(); i++) {
             Call call = calls.get(i);
             if (call.place < 0) {
-                List<Point> before = ground.travel.path(at(i - 1), call.at);
-                Point to = ground.travel.path(call.at, at(i + 1)).get(1);
-                Point point = ground.touch(before.get(before.size() - 2), to, ground.centre[call.sensor], call.radius);
+                List<Point> before = discs.travel.path(at(i - 1), call.at);
+                Point to = discs.travel.path(call.at, at(i + 1)).get(1);
+                Point point = discs.touch(before.get(before.size() - 2), to, discs.centre[call.sensor], call.radius);
                 if (detour(at(i - 1), point, at(i + 1)) <= detour(at(i - 1), call.at, at(i + 1))) {
                     calls.set(i, call.moved(point));
                 }
@@ -153,7 +153,7 @@ final class Course {
         Point[] points =
                 IntStream.rangeClosed(0, calls.size()).mapToObj(this::at).toArray(Point[]::new);
         List<Call> before = List.copyOf(calls);
-        int[] order = new Shortening(new Distances(ground.travel, points, clock), Double.POSITIVE_INFINITY, clock)
+        int[] order = new Shortening(new Distances(discs.travel, points, clock), Double.POSITIVE_INFINITY, clock)
                 .shorten(IntStream.range(0, calls.size()).toArray());
         for (int i = 0; i < order.length; i++) {
             calls.set(i, before.get(order[i]));
@@ -174,8 +174,8 @@ final class Course {
             Call call = calls.get(i);
             if (!kept[i]
                     && points.stream()
-                            .noneMatch(point ->
-                                    Ground.apart(point, ground.centre[call.sensor]) <= call.radius + STRAIGHT)) {
+                            .noneMatch(
+                                    point -> Discs.apart(point, discs.centre[call.sensor]) <= call.radius + STRAIGHT)) {
                 kept[i] = true;
                 points.add(call.at);
             }

@@ -15,7 +15,9 @@ public final class FixedSink {
 
     private FixedSink() {}
 
-    /** The longest lifetime at one stop in reach, with its own best routes; nothing if none serves all, or time is up. */
+    /**
+     * The longest lifetime at one stop in reach, with its own best routes; nothing if none serves all, or time is up.
+     */
     public static OptionalDouble lifetime(Rounds mission, Clock patience) {
         if (!mission.hops.suitsLp()) {
             return OptionalDouble.empty();
@@ -40,13 +42,13 @@ public final class FixedSink {
 
     /** A sink that may stop anywhere may also stand anywhere. The points tried are at and between linked sensors. */
     private static Rounds withFreePoints(Rounds rounds, Clock clock) {
-        Ground ground = new Ground(rounds.problem, rounds.links.grid);
+        Discs discs = new Discs(rounds.problem, rounds.links.grid);
         List<Point> all = IntStream.range(0, rounds.hops.sensors)
                 .boxed()
                 .flatMap(j -> IntStream.concat(
                                 IntStream.of(j),
                                 IntStream.of(rounds.links.relays[j]).filter(other -> other < j))
-                        .mapToObj(other -> ground.between(ground.centre[j], ground.centre[other], 0.5)))
+                        .mapToObj(other -> discs.between(discs.centre[j], discs.centre[other], 0.5)))
                 .toList();
         int count = Math.min(all.size(), MOST_POINTS);
         List<Point> points = IntStream.range(0, count)

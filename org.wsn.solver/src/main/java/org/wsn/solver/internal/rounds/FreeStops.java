@@ -13,12 +13,12 @@ final class FreeStops {
 
     private final Set<Integer> places = new LinkedHashSet<>();
     private final Circuit circuit;
-    private final Ground ground;
+    private final Discs discs;
 
-    FreeStops(Circuit circuit, Ground ground, Course course) {
+    FreeStops(Circuit circuit, Discs discs, Course course) {
         this.circuit = circuit;
-        this.ground = ground;
-        Point here = ground.base;
+        this.discs = discs;
+        Point here = discs.base;
         for (Course.Call call : course.stops()) {
             rests(here, call.at()).forEach(this::add);
             if (call.place() < 0) {
@@ -28,7 +28,7 @@ final class FreeStops {
             }
             here = call.at();
         }
-        rests(here, ground.base).forEach(this::add);
+        rests(here, discs.base).forEach(this::add);
     }
 
     int[] stops() {
@@ -36,8 +36,8 @@ final class FreeStops {
     }
 
     private void add(Point point) {
-        Point written = ground.rounded(point);
-        if (!points.contains(written) && ground.heardFrom(written).length > 0) {
+        Point written = discs.rounded(point);
+        if (!points.contains(written) && discs.heardFrom(written).length > 0) {
             places.add(circuit.base + points.size());
             points.add(written);
         }
@@ -47,11 +47,11 @@ final class FreeStops {
     private List<Point> rests(Point from, Point to) {
         double longest = circuit.maxLeg * 0.999;
         List<Point> rests = new ArrayList<>();
-        List<Point> path = ground.travel.path(from, to);
-        double length = ground.travel.length(from, to);
+        List<Point> path = discs.travel.path(from, to);
+        double length = discs.travel.length(from, to);
         for (double done = 0; length - done > circuit.maxLeg && rests.size() < 1000; ) {
             int step = 20;
-            while (step > 0 && ground.heardFrom(along(path, done + longest * step / 20)).length == 0) {
+            while (step > 0 && discs.heardFrom(along(path, done + longest * step / 20)).length == 0) {
                 step--;
             }
             if (step == 0) {
@@ -66,12 +66,10 @@ final class FreeStops {
     private Point along(List<Point> path, double metres) {
         double left = metres;
         int i = 1;
-        for (; i < path.size() - 1 && left > Ground.apart(path.get(i - 1), path.get(i)); i++) {
-            left -= Ground.apart(path.get(i - 1), path.get(i));
+        for (; i < path.size() - 1 && left > Discs.apart(path.get(i - 1), path.get(i)); i++) {
+            left -= Discs.apart(path.get(i - 1), path.get(i));
         }
-        return ground.between(
-                path.get(i - 1),
-                path.get(i),
-                Math.min(1, left / (Ground.apart(path.get(i - 1), path.get(i)) + 1e-300)));
+        return discs.between(
+                path.get(i - 1), path.get(i), Math.min(1, left / (Discs.apart(path.get(i - 1), path.get(i)) + 1e-300)));
     }
 }

@@ -7,11 +7,10 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntFunction;
 import org.wsn.solver.internal.Bits;
 import org.wsn.solver.internal.Clock;
+import org.wsn.solver.internal.prepare.Handovers;
 import org.wsn.solver.internal.prepare.HopCosts;
-import org.wsn.solver.internal.prepare.Reception;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Problem;
 
@@ -47,8 +46,8 @@ final class Hops {
     final HopCosts costs;
     final Overhearing overhearing;
 
-    /** Takes the places that are open, and for each the sensors that hear the sink's acknowledgements. */
-    Hops(Problem problem, Links links, Reception reception, long[] places, IntFunction<int[]> nearSink, Clock clock) {
+    /** Takes the places that are open. */
+    Hops(Problem problem, Links links, Handovers reception, long[] places, Clock clock) {
         Network network = problem.network();
         costs = HopCosts.of(network);
         double period = problem.mission().every().orElseThrow();
@@ -88,10 +87,10 @@ final class Hops {
         receiverPays = costs.receiver();
         into = grouped(sensors, false);
         uploadsAt = grouped(problem.places(), true);
-        overhearing = new Overhearing(costs, links, nearSink, places, problem.places());
+        overhearing = new Overhearing(costs, links, reception::inRange, places, problem.places());
     }
 
-    private int[] ends(Links links, Reception reception, long[] places, Clock clock) {
+    private int[] ends(Links links, Handovers reception, long[] places, Clock clock) {
         int[] open = Bits.list(places);
         int[][] heard = new int[open.length][];
         long all = 0;

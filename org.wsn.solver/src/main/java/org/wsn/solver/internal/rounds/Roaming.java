@@ -31,7 +31,7 @@ final class Roaming {
 
     private final Rounds rounds;
     private final Hops hops;
-    private final Ground ground;
+    private final Discs discs;
     private final Clock clock;
     private final SplittableRandom random;
     private final Consumer<RoutedTour> found;
@@ -44,9 +44,9 @@ final class Roaming {
     private long turns;
     private long work;
 
-    Roaming(Rounds rounds, Ground ground, Clock clock, int seed, Consumer<RoutedTour> found) {
+    Roaming(Rounds rounds, Discs discs, Clock clock, int seed, Consumer<RoutedTour> found) {
         this.rounds = rounds;
-        this.ground = ground;
+        this.discs = discs;
         this.clock = clock;
         this.found = found;
         hops = rounds.hops;
@@ -67,14 +67,14 @@ final class Roaming {
         List<Call> calls = new ArrayList<>();
         for (int place : tour.places()) {
             Point position = whole.place(place).position();
-            Point flat = ground.at(position.x(), position.y());
+            Point flat = discs.at(position.x(), position.y());
             for (Flow upload : tour.routing().orElseThrow().uploads()) {
                 int j = upload.from();
-                double radius = Ground.apart(ground.centre[j], flat);
+                double radius = Discs.apart(discs.centre[j], flat);
                 if (upload.to() == place && calls.stream().noneMatch(call -> call.sensor() == j)) {
                     calls.add(
-                            place >= rounds.problem.places() || (radius <= ground.reach[j] && flat.equals(position))
-                                    ? new Call(j, Math.min(radius, ground.reach[j]), flat, -1)
+                            place >= rounds.problem.places() || (radius <= discs.reach[j] && flat.equals(position))
+                                    ? new Call(j, Math.min(radius, discs.reach[j]), flat, -1)
                                     : new Call(j, 0, position, place));
                 }
             }
@@ -85,14 +85,14 @@ final class Roaming {
 
     void turn() {
         work += 5 + current.size();
-        Course course = new Course(ground, thinned());
+        Course course = new Course(discs, thinned());
         cover(course);
         course.tighten(clock);
         double value = offer(course);
         for (int left = 6; left > 0 && prices != null && grow(course, prices); left--) {
             List<Call> before = List.copyOf(course.calls);
             course.tighten(clock);
-            course = course.length() <= rounds.circuit.budget(1) ? course : new Course(ground, before);
+            course = course.length() <= rounds.circuit.budget(1) ? course : new Course(discs, before);
             value = offer(course);
         }
         double heat = 0.02 * (1 - (double) (turns++ % RUN) / RUN);
@@ -109,18 +109,18 @@ final class Roaming {
         }
         Point centre = current.get(random.nextInt(current.size())).at();
         double[] distances = current.stream()
-                .mapToDouble(call -> Ground.apart(centre, call.at()))
+                .mapToDouble(call -> Discs.apart(centre, call.at()))
                 .sorted()
                 .toArray();
         double near = distances[random.nextInt(Math.min(40, 1 + current.size() / 2))];
         double loosened = score > 0 ? random.nextDouble() : 0;
         List<Call> kept = new ArrayList<>();
         for (Call call : current) {
-            if (Ground.apart(centre, call.at()) > near && random.nextInt(30) > 0) {
+            if (Discs.apart(centre, call.at()) > near && random.nextInt(30) > 0) {
                 kept.add(call);
             } else if (call.place() < 0 && random.nextDouble() < loosened) {
                 double radius = Math.min(
-                        ground.reach[call.sensor()], call.radius() + random.nextDouble() * ground.reach[call.sensor()]);
+                        discs.reach[call.sensor()], call.radius() + random.nextDouble() * discs.reach[call.sensor()]);
                 kept.add(new Call(call.sensor(), radius, call.at(), -1));
             }
         }
@@ -141,7 +141,7 @@ final class Roaming {
             if (!served[sensor]) {
                 IntStream.of(hops.sensorsFor(sensor, MOST_CHOICES))
                         .boxed()
-                        .flatMap(j -> calls(j, ground.reach[j]))
+                        .flatMap(j -> calls(j, discs.reach[j]))
                         .map(course::cheapest)
                         .min(Comparator.comparingDouble(Insertion::detour))
                         .ifPresent(insertion -> {
@@ -152,10 +152,10 @@ final class Roaming {
         }
     }
 
-    /** A free call, or for a sensor that the plane is too far from, one at each place that hears it. */
+    /** A free call, or for a sensor that the floor is too far from, one at each place that hears it. */
     private Stream<Call> calls(int sensor, double radius) {
-        if (ground.reach[sensor] >= 0) {
-            return Stream.of(new Call(sensor, radius, ground.centre[sensor], -1));
+        if (discs.reach[sensor] >= 0) {
+            return Stream.of(new Call(sensor, radius, discs.centre[sensor], -1));
         }
         return IntStream.range(hops.first[sensor], hops.first[sensor + 1])
                 .filter(hop -> hops.to[hop] < 0)
@@ -175,8 +175,8 @@ final class Roaming {
             double most = 0;
             for (int j : promising(routes, cost)) {
                 work++;
-                double radius = ground.reach[j] * Math.min(1, random.nextDouble(1.5));
-                Insertion insertion = course.cheapest(new Call(j, radius, ground.centre[j], -1));
+                double radius = discs.reach[j] * Math.min(1, random.nextDouble(1.5));
+                Insertion insertion = course.cheapest(new Call(j, radius, discs.centre[j], -1));
                 double worth = insertion.detour() > spare
                         ? 0
                         : gain(insertion.call().at(), routes, cost, loads, false)
@@ -201,8 +201,8 @@ final class Roaming {
     /** Some of the sensors that would pay less if the sink came to them. */
     private int[] promising(CheapestRoutes routes, double[] cost) {
         int[] all = IntStream.range(0, hops.sensors)
-                .filter(j -> ground.reach[j] >= 0
-                        && cost[j] > 1.001 * routes.uploadCost(j, ground.metres(j, ground.centre[j])))
+                .filter(j ->
+                        discs.reach[j] >= 0 && cost[j] > 1.001 * routes.uploadCost(j, discs.metres(j, discs.centre[j])))
                 .toArray();
         return all.length <= MOST_CHOICES
                 ? all
@@ -212,8 +212,8 @@ final class Roaming {
     /** What the sensors in range would save with a stop at a point. */
     private double gain(Point point, CheapestRoutes routes, double[] cost, double[] loads, boolean take) {
         double gain = 0;
-        for (int j : ground.heardFrom(point)) {
-            double upload = routes.uploadCost(j, ground.metres(j, point));
+        for (int j : discs.heardFrom(point)) {
+            double upload = routes.uploadCost(j, discs.metres(j, point));
             gain += Math.max(0, Math.min(1e300, cost[j]) - upload) * (loads[j] + 1e-9 * hops.allData);
             cost[j] = take ? Math.min(cost[j], upload) : cost[j];
         }
@@ -227,7 +227,7 @@ final class Roaming {
         if (length > rounds.circuit.budget(1) || course.calls.isEmpty()) {
             return -length;
         }
-        FreeStops free = new FreeStops(rounds.circuit, ground, course);
+        FreeStops free = new FreeStops(rounds.circuit, discs, course);
         int[] stops = free.stops();
         Rounds these = rounds.at(free.points, stops, clock);
         if (!Bits.containsAll(these.circuit.usable, Bits.of(these.circuit.base, stops)) || !these.circuit.fits(stops)) {

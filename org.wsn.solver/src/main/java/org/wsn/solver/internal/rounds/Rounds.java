@@ -39,7 +39,7 @@ public final class Rounds {
                                 .filter(place -> reception.fromBase(place) <= metres)
                                 .toArray(),
                 clock);
-        hops = new Hops(problem, links, reception, circuit.usable, reception::inRange, clock);
+        hops = new Hops(problem, links, reception, circuit.usable, clock);
     }
 
     /** The same mission with free points as further places, and with no others than these stops. */
@@ -49,7 +49,7 @@ public final class Rounds {
 
     /** Whether it is certain without a search that there is no tour. */
     public boolean isHopeless(Clock clock) {
-        return stopsAnywhere() ? new FreeBound(this, clock).isHopeless() : lacksTour(clock);
+        return stopsAnywhere() ? new FreeBound(this, 0, clock).isHopeless() : lacksTour(clock);
     }
 
     public boolean stopsAnywhere() {

@@ -1,4 +1,4 @@
-package org.wsn.formats.geo;
+package org.wsn.dsl.geo;
 
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -12,23 +12,46 @@ import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.datum.Datum;
 import org.locationtech.proj4j.datum.Ellipsoid;
-import org.wsn.dsl.model.LatLon;
 
-/** A coordinate system of the EPSG register. Its first coordinate is always the easting or longitude. Not thread-safe. */
+/**
+ * A coordinate system, mostly one of the EPSG register. Its first coordinate is always the easting or longitude. Not
+ * thread-safe.
+ */
 public final class Crs {
     private static final Pattern CODE =
             Pattern.compile("(?i)\\b(?:EPSG|SRID)(?:[:/][\\d.]*[:/]|[:=_ ] ?)?(\\d{4,6})(?!\\d)");
     private static final int WGS84 = 4326;
 
-    private final int code;
+    private final String name;
     private final CoordinateReferenceSystem system;
     private final CoordinateTransform toWgs84;
 
-    private Crs(int code, CoordinateReferenceSystem system) {
-        this.code = code;
+    private final CoordinateTransform fromWgs84;
+
+    private Crs(String name, CoordinateReferenceSystem system) {
+        this.name = name;
         this.system = system;
-        toWgs84 = new CoordinateTransformFactory()
-                .createTransform(system, new CRSFactory().createFromParameters("WGS 84", "+proj=longlat +datum=WGS84"));
+        CoordinateReferenceSystem wgs84 = new CRSFactory().createFromParameters("WGS 84", "+proj=longlat +datum=WGS84");
+        toWgs84 = new CoordinateTransformFactory().createTransform(system, wgs84);
+        fromWgs84 = new CoordinateTransformFactory().createTransform(wgs84, system);
+    }
+
+    /** Latitude and longitude as GPS has them. */
+    public static Crs wgs84() {
+        return of("EPSG:" + WGS84, "+proj=longlat +datum=WGS84").orElseThrow();
+    }
+
+    /** The system that the text of a .prj file describes; nothing if that is not understood. */
+    public static Optional<Crs> described(String wkt) {
+        return PrjFile.system(wkt);
+    }
+
+    static Optional<Crs> of(String name, String parameters) {
+        try {
+            return Optional.of(new Crs(name, new CRSFactory().createFromParameters(name, parameters)));
+        } catch (Proj4jException | IllegalStateException | IllegalArgumentException e) {
+            return Optional.empty();
+        }
     }
 
     /** The code in a text such as "EPSG:25832", "SRID=4326" or an OGC address. */
@@ -47,7 +70,7 @@ public final class Crs {
             CoordinateReferenceSystem system = new CRSFactory().createFromName("EPSG:" + (code == 4979 ? WGS84 : code));
             return system.getParameterString().contains("+proj=geocent")
                     ? Optional.empty()
-                    : Optional.of(new Crs(code, system));
+                    : Optional.of(new Crs("EPSG:" + code, system));
         } catch (Proj4jException | IllegalStateException | IllegalArgumentException e) {
             return Optional.empty();
         }
@@ -58,8 +81,20 @@ public final class Crs {
         return (south ? 32_700 : 32_600) + zone;
     }
 
+    /** The easting and northing of a place; NaN if the system cannot describe it. */
+    public double[] fromDegrees(LatLon place) {
+        try {
+            ProjCoordinate point = fromWgs84.transform(
+                    new ProjCoordinate(place.longitude(), place.latitude(), 0), new ProjCoordinate());
+            return new double[] {point.x, point.y};
+        } catch (Proj4jException | IllegalStateException e) {
+            return new double[] {Double.NaN, Double.NaN};
+        }
+    }
+
+    /** Its code in the register; 0 if it has none. */
     public int code() {
-        return code;
+        return name.startsWith("EPSG:") ? Integer.parseInt(name.substring("EPSG:".length())) : 0;
     }
 
     public boolean inDegrees() {
@@ -71,7 +106,9 @@ public final class Crs {
         return 1 / system.getProjection().getFromMetres();
     }
 
-    /** Whether its datum lies apart from WGS 84 by a shift that is not known here, for lack of its grid or parameters. */
+    /**
+     * Whether its datum lies apart from WGS 84 by a shift that is not known here, for lack of its grid or parameters.
+     */
     public boolean lacksShift() {
         Datum datum = system.getDatum();
         return !datum.hasTransformToWGS84() && Math.abs(datum.getEllipsoid().getA() - Ellipsoid.WGS84.getA()) > 1;
@@ -91,6 +128,6 @@ public final class Crs {
 
     @Override
     public String toString() {
-        return "EPSG:" + code;
+        return name;
     }
 }

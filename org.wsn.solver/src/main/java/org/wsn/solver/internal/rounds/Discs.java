@@ -1,17 +1,21 @@
 package org.wsn.solver.internal.rounds;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.solver.graph.Grid;
+import org.wsn.solver.model.Ground;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Travel;
 
-/** The plane at the base's height in which free stops lie, and the disc in it from which each sensor is heard. */
-final class Ground {
+/**
+ * The floor on which free stops stand, and for each sensor a disc of it from all of which the sink hears that sensor.
+ */
+final class Discs {
     private static final int AROUND = 16;
 
     final Point base;
@@ -23,19 +27,19 @@ final class Ground {
     /** The radius of each disc, with room for rounding; negative if the sensor is heard from nowhere. */
     final double[] reach;
 
-    /** How far the sink's radio is above each sensor. */
-    private final double[] rise;
+    private final Problem problem;
+    private final Ground floor;
 
     /** Written coordinates have so many steps to the metre. */
     private final double steps;
 
     private final Predicate<Point> inside;
     private final Grid sensors;
-    private final double height;
 
-    Ground(Problem problem, Grid sensors) {
+    Discs(Problem problem, Grid sensors) {
         this.sensors = sensors;
-        height = problem.mission().terrain().height();
+        this.problem = problem;
+        floor = problem.floor();
         Network network = problem.network();
         base = network.base();
         travel = problem.travel();
@@ -44,19 +48,36 @@ final class Ground {
         steps = Math.pow(10, Math.max(3, Math.ceil(4 - Math.log10(range))));
         centre = new Point[network.size()];
         reach = new double[centre.length];
-        rise = new double[centre.length];
+
         for (int j = 0; j < centre.length; j++) {
             Point position = network.sensor(j).position();
             centre[j] = at(position.x(), position.y());
-            rise[j] = base.z() + height - position.z();
-            reach[j] = Math.abs(rise[j]) > range
-                    ? -1
-                    : Math.max(0, Math.sqrt(range * range - rise[j] * rise[j]) - 1.5 / steps);
+            reach[j] = reach(position, range);
         }
     }
 
+    private double reach(Point sensor, double range) {
+        DoubleUnaryOperator allowed = radius -> {
+            Ground.Span span = floor.span(sensor.x(), sensor.y(), radius);
+            double above = problem.mission().terrain().height() - sensor.z();
+            double rise = Math.max(Math.abs(span.lowest() + above), Math.abs(span.highest() + above));
+            return rise > range ? -1 : Math.sqrt(range * range - rise * rise);
+        };
+        double high = allowed.applyAsDouble(0);
+        double low = floor.isLevel() ? high : Math.min(0, high);
+        while (high - low > range / 1000) {
+            double middle = (low + high) / 2;
+            boolean heard = allowed.applyAsDouble(middle) >= middle;
+            low = heard ? middle : low;
+            high = heard ? high : middle;
+        }
+        return low < 0 ? -1 : Math.max(0, low - 1.5 / steps);
+    }
+
+    /** The point of the floor. Where that is not known it has the base's height, and is no stop. */
     Point at(double x, double y) {
-        return new Point(x, y, base.z());
+        double z = floor.height(x, y);
+        return new Point(x, y, Double.isNaN(z) ? base.z() : z);
     }
 
     /** Seen from above. */
@@ -66,16 +87,20 @@ final class Ground {
 
     /** From a sensor to the sink's radio over a point. */
     double metres(int sensor, Point point) {
-        double flat = apart(centre[sensor], point);
-        return Math.sqrt(flat * flat + rise[sensor] * rise[sensor]);
+        return problem.network().sensor(sensor).position().distanceTo(problem.antenna(point));
     }
 
     int[] heardFrom(Point point) {
-        return sensors.near(new Point(point.x(), point.y(), point.z() + height));
+        return Double.isNaN(floor.height(point.x(), point.y())) ? new int[0] : sensors.near(problem.antenna(point));
     }
 
     Point between(Point from, Point to, double share) {
-        return at(from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()));
+        Point flat = towards(from, to, share);
+        return at(flat.x(), flat.y());
+    }
+
+    private static Point towards(Point from, Point to, double share) {
+        return new Point(from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()));
     }
 
     /** A nearby point with few decimals, outside the zones if there is one. */
@@ -102,16 +127,16 @@ final class Ground {
             return nearest;
         }
         // It lies on the arc between the directions to the two ends, where its radius halves the angle between them.
-        Point low = between(middle, from, radius / apart(middle, from));
-        Point high = between(middle, to, radius / apart(middle, to));
+        Point low = towards(middle, from, radius / (apart(middle, from) + 1e-300));
+        Point high = towards(middle, to, radius / (apart(middle, to) + 1e-300));
         for (int i = 0; i < 12 && radius > 0; i++) {
-            Point chord = between(low, high, 0.5);
-            Point half = between(middle, chord, radius / (apart(middle, chord) + 1e-300));
+            Point chord = towards(low, high, 0.5);
+            Point half = towards(middle, chord, radius / (apart(middle, chord) + 1e-300));
             boolean further = slope(half, from, low, high) + slope(half, to, low, high) > 0;
             low = further ? half : low;
             high = further ? high : half;
         }
-        return low;
+        return at(low.x(), low.y());
     }
 
     /** How fast a point nears a target as it moves in the direction from low to high. */

@@ -1,10 +1,9 @@
-package org.wsn.formats.geo;
+package org.wsn.dsl.geo;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
-import org.wsn.dsl.model.Field;
-import org.wsn.dsl.model.LatLon;
 import org.wsn.solver.model.Point;
 
 /**
@@ -15,9 +14,11 @@ public record Projection(LatLon origin) {
     /** The projection around the middle of some places, also across the date line. */
     public static Projection around(List<LatLon> places) {
         Projection first = new Projection(places.get(0));
-        Field box = Field.around(
-                places.stream().map(place -> first.toMetres(place, 0)).toList());
-        LatLon middle = first.toDegrees(new Point(box.west() + box.width() / 2, box.south() + box.height() / 2));
+        List<Point> points =
+                places.stream().map(place -> first.toMetres(place, 0)).toList();
+        DoubleSummaryStatistics x = points.stream().mapToDouble(Point::x).summaryStatistics();
+        DoubleSummaryStatistics y = points.stream().mapToDouble(Point::y).summaryStatistics();
+        LatLon middle = first.toDegrees(new Point((x.getMin() + x.getMax()) / 2, (y.getMin() + y.getMax()) / 2));
         return new Projection(
                 new LatLon(Math.rint(middle.latitude() * 1e6) / 1e6, Math.rint(middle.longitude() * 1e6) / 1e6));
     }

@@ -1,0 +1,58 @@
+package org.wsn.dsl.ui.views;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.Transform;
+import org.wsn.pictures.Bitmap;
+import org.wsn.pictures.Shape;
+
+/** Paints bitmaps, and keeps SWT's copies of those that the last picture had. */
+final class Bitmaps {
+    private final Map<Bitmap, Image> images = new HashMap<>();
+    private final Set<Bitmap> used = new HashSet<>();
+
+    void paint(GC gc, Shape.Image shape) {
+        Bitmap bitmap = shape.bitmap();
+        used.add(bitmap);
+        Image image = images.computeIfAbsent(bitmap, unseen -> new Image(gc.getDevice(), data(bitmap)));
+        Transform before = new Transform(gc.getDevice());
+        Transform stretch = new Transform(gc.getDevice());
+        gc.getTransform(before);
+        gc.getTransform(stretch);
+        stretch.translate((float) shape.x(), (float) shape.y());
+        stretch.scale((float) (shape.width() / bitmap.width()), (float) (shape.height() / bitmap.height()));
+        gc.setTransform(stretch);
+        gc.drawImage(image, 0, 0);
+        gc.setTransform(before);
+        List.of(before, stretch).forEach(Transform::dispose);
+    }
+
+    private static ImageData data(Bitmap bitmap) {
+        ImageData data = new ImageData(bitmap.width(), bitmap.height(), 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
+        for (int y = 0; y < bitmap.height(); y++) {
+            for (int x = 0; x < bitmap.width(); x++) {
+                data.setPixel(x, y, bitmap.pixel(x, y) & 0xFFFFFF);
+                data.setAlpha(x, y, bitmap.pixel(x, y) >>> 24);
+            }
+        }
+        return data;
+    }
+
+    /** Frees those that have not been painted since the last call. */
+    void sweep() {
+        images.forEach((bitmap, image) -> {
+            if (!used.contains(bitmap)) {
+                image.dispose();
+            }
+        });
+        images.keySet().retainAll(used);
+        used.clear();
+    }
+}

@@ -1,0 +1,98 @@
+package org.wsn.dsl.elevation;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.wsn.dsl.geo.Projection;
+import org.wsn.solver.model.Ground;
+import org.wsn.solver.model.Point;
+
+/** A raster as the ground under a local plane. */
+public final class RasterGround implements Ground {
+    /** Points are taken to the raster exactly on a lattice of so many metres, and within a millimetre in between. */
+    private static final double LATTICE = 64;
+
+    private final Heights heights;
+    private final Projection plane;
+    private final Window field;
+    private final double cellsPerMetre;
+    private final Map<Long, double[]> lattice = new ConcurrentHashMap<>();
+
+    /** Takes the box in which the sink could stop, since only the cells under that decide a tour. */
+    RasterGround(Heights heights, Projection plane, Envelope stops) {
+        this.heights = heights;
+        this.plane = plane;
+        field = heights.georeference.under(plane, stops, 0);
+        double[] here = cellOf(stops.getMinX(), stops.getMinY());
+        double[] east = cellOf(stops.getMinX() + 1, stops.getMinY());
+        double[] north = cellOf(stops.getMinX(), stops.getMinY() + 1);
+        cellsPerMetre = 1.05
+                * Math.max(
+                        Math.hypot(east[0] - here[0], north[0] - here[0]),
+                        Math.hypot(east[1] - here[1], north[1] - here[1]));
+    }
+
+    private double[] cellOf(double x, double y) {
+        double[] cell = new double[2];
+        for (int i = 0; i < 4; i++) {
+            long east = (long) Math.floor(x / LATTICE) + (i & 1);
+            long north = (long) Math.floor(y / LATTICE) + (i >> 1);
+            double[] exact = lattice.computeIfAbsent(
+                    east * 100_000_007L + north,
+                    key -> heights.georeference.cellOf(plane.toDegrees(new Point(east * LATTICE, north * LATTICE))));
+            double weight = (1 - Math.abs(x / LATTICE - east)) * (1 - Math.abs(y / LATTICE - north));
+            cell[0] += weight * exact[0];
+            cell[1] += weight * exact[1];
+        }
+        return cell;
+    }
+
+    @Override
+    public double height(double x, double y) {
+        double[] cell = cellOf(x, y);
+        // Rounding errors of the projection must not make level ground uneven.
+        return Math.rint(heights.at(cell[0], cell[1]) * 1e6) / 1e6;
+    }
+
+    @Override
+    public Span span(double x, double y, double radius) {
+        double[] cell = cellOf(x, y);
+        return heights.span(cell[0], cell[1], radius * cellsPerMetre);
+    }
+
+    @Override
+    public boolean isMeasured() {
+        return true;
+    }
+
+    /** Whether the raster has a cell at a point, with data or without. */
+    public boolean covers(double x, double y) {
+        double[] cell = cellOf(x, y);
+        return heights.covers(cell[0], cell[1], 0);
+    }
+
+    /** Whether the raster may lie apart from where it is taken to be, since the shift of its datum is not known. */
+    public boolean lacksShift() {
+        return heights.georeference.system().lacksShift();
+    }
+
+    /** Figures that change with the heights on which the sink could stop, and with where they lie. */
+    public DoubleStream identity() {
+        return DoubleStream.of(
+                (double) (heights.digest(field) >>> 11),
+                plane.origin().latitude(),
+                plane.origin().longitude());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RasterGround ground && heights.equals(ground.heights) && plane.equals(ground.plane);
+    }
+
+    @Override
+    public int hashCode() {
+        return plane.hashCode();
+    }
+}

@@ -1,0 +1,116 @@
+package org.wsn.dsl.transform;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.wsn.dsl.elevation.RasterFile;
+import org.wsn.dsl.elevation.RasterGround;
+import org.wsn.dsl.geo.LatLon;
+import org.wsn.dsl.meta.Values;
+import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.wsn.WsnPackage.Literals;
+import org.wsn.solver.model.Point;
+
+/** What a network's {@code elevation} line gives: the ground, or why there is none. */
+public final class Elevation {
+    private static final Elevation NONE = new Elevation(Optional.empty(), Optional.empty(), Optional.empty());
+
+    private final Optional<RasterFile> file;
+    private final Optional<RasterGround> ground;
+    private final Optional<String> fault;
+
+    private Elevation(Optional<RasterFile> file, Optional<RasterGround> ground, Optional<String> fault) {
+        this.file = file;
+        this.ground = ground;
+        this.fault = fault;
+    }
+
+    /** Reads the raster of a network without holes, whose file lies in a folder. */
+    public static Elevation of(org.wsn.dsl.wsn.Network root, Optional<Path> folder) {
+        Optional<LatLon> origin = Optional.ofNullable(root.getOrigin()).flatMap(ModelToProblem::origin);
+        if (root.getElevation() == null || root.getBase() == null || origin.isEmpty()) {
+            return NONE;
+        }
+        Optional<RasterFile> file = Optional.empty();
+        try {
+            file = Optional.of(RasterFile.at(path(root.getElevation(), folder)));
+            List<Point> places = Stream.concat(
+                            Stream.of(root.getBase()),
+                            Stream.concat(root.getSensors().stream(), root.getSites().stream())
+                                    .map(place -> place.getPosition()))
+                    .map(ModelToProblem::point)
+                    .toList();
+            double range = Values.orDefault(root.getRadio(), Literals.RADIO__RANGE);
+            return new Elevation(
+                    file,
+                    Optional.of(file.get().ground(origin.get(), places, range, aroundZones(root))),
+                    Optional.empty());
+        } catch (InputException e) {
+            return new Elevation(file, Optional.empty(), Optional.of(String.valueOf(e.getMessage())));
+        }
+    }
+
+    private static Path path(String name, Optional<Path> folder) throws InputException {
+        // On Windows, looking at such a path is a request to another machine.
+        if (name.matches("([/\\\\]{2}|\\w{2,}://).*")) {
+            throw new InputException(
+                    "Only a file on this computer is read. Download it, and put it beside the network.");
+        }
+        try {
+            Path path = Path.of(name.replace('\\', '/'));
+            return path.isAbsolute()
+                    ? path
+                    : folder.orElseThrow(() -> new InputException(
+                                    "It is looked for beside the network's file. Save the network first."))
+                            .resolve(path);
+        } catch (InvalidPathException e) {
+            throw new InputException("No file can have this name. Correct it.");
+        }
+    }
+
+    /** A path bends at most twice its clearance from a corner. */
+    private static List<Point> aroundZones(org.wsn.dsl.wsn.Network root) {
+        double margin = 2
+                * root.getMissions().stream()
+                        .mapToDouble(mission -> Values.orDefault(mission, Literals.MISSION__CLEARANCE))
+                        .max()
+                        .orElse(0);
+        return root.getZones().stream()
+                .flatMap(zone -> zone.getCorners().stream())
+                .map(ModelToProblem::point)
+                .flatMap(corner -> DoubleStream.of(-margin, margin)
+                        .mapToObj(step -> new Point(corner.x() + step, corner.y() + step)))
+                .toList();
+    }
+
+    /** That of a network without a raster. */
+    public static Elevation none() {
+        return NONE;
+    }
+
+    public Optional<RasterGround> ground() {
+        return ground;
+    }
+
+    /** Why the raster cannot be used, with a remedy. */
+    public Optional<String> fault() {
+        return fault;
+    }
+
+    /** The raster as it was when it was read. */
+    public Optional<RasterFile> file() {
+        return file;
+    }
+
+    /** A position, which without a height of its own stands on the ground. */
+    public Point place(org.wsn.dsl.wsn.Position position) {
+        Point point = ModelToProblem.point(position);
+        double under = position.isSetZ() || ground.isEmpty()
+                ? Double.NaN
+                : ground.get().height(point.x(), point.y());
+        return Double.isNaN(under) ? point : new Point(point.x(), point.y(), Math.rint(under * 1e3) / 1e3);
+    }
+}
