@@ -19,6 +19,7 @@ import org.wsn.dsl.meta.Values;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.model.Region;
 import org.wsn.dsl.syntax.Item;
+import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Edit;
@@ -82,38 +83,13 @@ public final class Additions {
                                     .map(warning -> warning + " ")
                                     .collect(joining()) + "Choose another file.");
         }
-        Stream<Point> added = Stream.concat(
-                sites.stream().map(site -> ModelToProblem.point(site.getPosition())),
-                zones.stream().map(zone -> zone.corners().get(0)));
-        if (added.allMatch(point -> point.distanceTo(model.network().base()) > FAR)) {
-            throw survey.fault(
-                    "",
-                    "All of it lies more than " + Figures.metres(FAR)
-                            + " from the base. Check the network's origin, or name the file's system with --crs.");
-        }
-        List<Edit> edits = new ArrayList<>(List.of(
-                Placements.add(
-                        analysis.syntax(),
-                        "site",
-                        sites.stream()
-                                .map(site -> "site " + Names.write(site.getName()) + " at "
-                                        + ModelToText.text(site.getPosition()))
-                                .toList()),
-                Placements.add(
-                        analysis.syntax(),
-                        "zone",
-                        zones.stream()
-                                .map(zone -> ModelToText.block(zone.element()))
-                                .toList())));
-        for (Item mission : analysis.syntax().all("mission")) {
-            outlines.lines().forEach(line -> edits.add(new ModelText(analysis.syntax()).insertion(mission, line)));
-            if (!outlines.boundary.isEmpty() && !mission.all("within").isEmpty()) {
-                survey.warnings.add(
-                        "Mission " + mission.headline().in(text)
-                                + " had a boundary already, and may now go anywhere in either. Remove one within to keep it inside the other.");
-            }
-        }
-        String more = Edit.apply(text, edits);
+        requireNear(
+                Stream.concat(
+                        sites.stream().map(site -> ModelToProblem.point(site.getPosition())),
+                        zones.stream().map(zone -> zone.corners().get(0))),
+                model.network().base(),
+                survey);
+        String more = written(analysis.syntax(), sites, outlines, survey);
         survey.notes.add(
                 "Added " + Figures.count(zones.size(), "zone") + " and " + Figures.count(sites.size(), "site") + ".");
         Analysis after = Wsn.analyse(more, analysis.folder(), Duration.ZERO);
@@ -127,6 +103,41 @@ public final class Additions {
                                 survey.fault("", after.blocker().orElseThrow().message())),
                 List.copyOf(survey.notes),
                 List.copyOf(survey.warnings));
+    }
+
+    private static void requireNear(Stream<Point> added, Point base, Survey survey) throws InputException {
+        if (added.allMatch(point -> point.distanceTo(base) > FAR)) {
+            throw survey.fault(
+                    "",
+                    "All of it lies more than " + Figures.metres(FAR)
+                            + " from the base. Check the network's origin, or name the file's system with --crs.");
+        }
+    }
+
+    private static String written(Syntax syntax, List<org.wsn.dsl.wsn.Site> sites, Outlines outlines, Survey survey) {
+        List<Edit> edits = new ArrayList<>(List.of(
+                Placements.add(
+                        syntax,
+                        "site",
+                        sites.stream()
+                                .map(site -> "site " + Names.write(site.getName()) + " at "
+                                        + ModelToText.text(site.getPosition()))
+                                .toList()),
+                Placements.add(
+                        syntax,
+                        "zone",
+                        outlines.zones.stream()
+                                .map(zone -> ModelToText.block(zone.element()))
+                                .toList())));
+        for (Item mission : syntax.all("mission")) {
+            outlines.lines().forEach(line -> edits.add(new ModelText(syntax).insertion(mission, line)));
+            if (!outlines.boundary.isEmpty() && !mission.all("within").isEmpty()) {
+                survey.warnings.add(
+                        "Mission " + mission.headline().in(syntax.text())
+                                + " had a boundary already, and may now go anywhere in either. Remove one within to keep it inside the other.");
+            }
+        }
+        return Edit.apply(syntax.text(), edits);
     }
 
     /**
