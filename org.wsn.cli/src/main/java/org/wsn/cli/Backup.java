@@ -8,9 +8,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.wsn.dsl.text.AtomicFile;
+import org.wsn.dsl.files.AtomicFile;
+import org.wsn.dsl.files.SourceFile;
 import org.wsn.dsl.text.InputException;
-import org.wsn.dsl.text.SourceFile;
 
 /** Keeps the content of a network that {@code -o} is about to replace. No earlier backup is ever replaced. */
 final class Backup {

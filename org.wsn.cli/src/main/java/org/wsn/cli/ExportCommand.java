@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.model.Itinerary;
@@ -14,6 +16,7 @@ import org.wsn.dsl.model.Model;
 import org.wsn.dsl.solve.Answer;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.validation.Evaluation;
+import org.wsn.dsl.wording.TourText;
 import org.wsn.dsl.xmi.Xmi;
 import org.wsn.formats.export.Autopilot;
 import org.wsn.formats.export.ExportOptions;
@@ -63,6 +66,13 @@ final class ExportCommand implements Callable<Integer> {
             description = "The firmware that a plan names (default: none, which QGroundControl warns of).")
     Autopilot autopilot = Autopilot.GENERIC;
 
+    @Option(
+            names = "--sortie",
+            paramLabel = "N",
+            description = "The one sortie that a plan or qgc file is for (default: a numbered file for each).")
+    @Nullable
+    Integer sortie;
+
     @Mixin
     Output output = new Output();
 
@@ -75,6 +85,11 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException {
+        if (sortie != null && format != Format.PLAN && format != Format.QGC) {
+            throw new ParameterException(
+                    requireNonNull(spec).commandLine(),
+                    "--sortie is for the formats plan and qgc. The others hold the whole round.");
+        }
         if (path.toString().isEmpty()) {
             if (format != Format.ECORE) {
                 throw new ParameterException(requireNonNull(spec).commandLine(), "Missing required parameter: 'FILE'");
@@ -91,22 +106,40 @@ final class ExportCommand implements Callable<Integer> {
         try {
             result = mission.isPresent()
                     ? Exporter.export(
-                            format, model, mission.get(), () -> solve(mission.get()), new ExportOptions(autopilot))
+                            format,
+                            model,
+                            mission.get(),
+                            () -> solve(mission.get()),
+                            new ExportOptions(autopilot, sortie == null ? OptionalInt.empty() : OptionalInt.of(sortie)))
                     : Exporter.export(format, input.findings());
         } catch (InputException e) {
             terminal.err.println("error: " + path + ": " + e.getMessage());
             return noTour ? Cli.NO_TOUR : Cli.FAULTY_INPUT;
         }
-        terminal.deliver(result.text(), output.file);
+        deliver(result);
         result.warnings().forEach(warning -> terminal.err.println("warning: " + warning));
         return Cli.DONE;
+    }
+
+    private void deliver(Exporter.Result result) throws InputException {
+        if (output.file != null) {
+            for (Map.Entry<Path, String> file : result.files(output.file).entrySet()) {
+                terminal.deliver(file.getValue(), file.getKey());
+            }
+        } else if (result.texts().size() == 1) {
+            terminal.deliver(result.text(), null);
+        } else {
+            throw new InputException("The round has " + result.texts().size()
+                    + " sorties, and each is a mission of its own. Name a file with -o, or pick one with --sortie.");
+        }
     }
 
     private Itinerary solve(MissionModel mission) throws InputException {
         Answer answer = flags.solve(mission, terminal);
         noTour = answer.tour().isEmpty();
         Itinerary tour = answer.requireTour();
-        terminal.err.println("note: The file has no current tour, so the mission was solved: " + tour.headline());
+        terminal.err.println(
+                "note: The file has no current tour, so the mission was solved: " + TourText.headline(tour));
         return tour;
     }
 }

@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.wsn.dsl.Wsn;
 
 /** Runs the command line as a process. */
 public final class Main {
@@ -12,7 +13,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        WarmUp.startLanguage();
+        // The language is set up while the command line is read.
+        Thread language = new Thread(() -> Wsn.scan(""), "wsn-language");
+        language.setDaemon(true);
+        language.start();
         // picocli would load these to offer converters for them.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");

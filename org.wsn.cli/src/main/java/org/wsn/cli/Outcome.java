@@ -8,12 +8,13 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.wsn.dsl.model.EnergyUse;
+import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Round;
@@ -21,6 +22,11 @@ import org.wsn.dsl.solve.Answer;
 import org.wsn.dsl.solve.Missions;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.wording.Blame;
+import org.wsn.dsl.wording.EnergyUse;
+import org.wsn.dsl.wording.LimitUse;
+import org.wsn.dsl.wording.TourText;
+import org.wsn.solver.model.Credit;
 import org.wsn.solver.model.Flow;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Point;
@@ -47,36 +53,38 @@ record Outcome(MissionModel mission, Answer answer, Optional<String> hint) {
         List<List<String>> facts = new ArrayList<>();
         facts.add(List.of("Lifetime", Figures.time(found.lifetime())));
         double gap = plan.gap().orElseThrow();
+        String better =
+                plan.lengthBound().isPresent() ? "no tour that lives long enough is shorter" : "no tour lives longer";
         facts.add(List.of(
                 "Bound",
                 plan.status() == Status.OPTIMAL && gap <= 1e-6
-                        ? "proven: no tour lives longer"
-                        : "no tour lives longer than "
-                                + Figures.time(plan.bound().orElseThrow()) + " (gap " + Figures.percent(gap) + ")"));
+                        ? "proven: " + better
+                        : better + " than " + TourText.bound(found).orElseThrow() + " (gap " + Figures.percent(gap)
+                                + ")"));
         found.gain()
                 .ifPresent(gain -> facts.add(List.of(
                         "Gain",
                         Figures.number(gain, 3) + " times the "
                                 + Figures.time(plan.fixedSink().orElseThrow()) + " of the best fixed sink in reach")));
-        facts.add(List.of("Length", found.lengthUsed()));
-        found.round()
-                .ifPresent(round -> round.limits()
-                        .forEach(use -> facts.add(List.of(
-                                Character.toUpperCase(use.limit().charAt(0))
-                                        + use.limit().substring(1),
-                                use.use()))));
+        facts.add(List.of("Length", TourText.lengthUsed(found)));
+        LimitUse.ofRound(found)
+                .forEach(use -> facts.add(List.of(
+                        Character.toUpperCase(use.limit().charAt(0))
+                                + use.limit().substring(1),
+                        use.use())));
         facts.add(List.of("First to die", Names.list(found.firstToDie(), "and", NAMED)));
+        facts.add(List.of("Found", TourText.credit(plan.credit())));
         answer.remark().ifPresent(remark -> facts.add(List.of("Note", remark)));
+        Blame.longFlight(found).ifPresent(warning -> facts.add(List.of("Warning", warning)));
         EnergyUse.notes(found).forEach(note -> facts.add(List.of("Radio", note)));
         hint.ifPresent(text -> facts.add(List.of("Hint", text)));
         List<List<String>> stops = new ArrayList<>(List.of(List.of("Stop", "Node", "Leg", "Stay")));
-        found.visits()
+        found.timetable()
                 .forEach(visit -> stops.add(List.of(
-                        Integer.toString(visit.number()),
+                        visit.isStop() ? Integer.toString(visit.number()) : "",
                         visit.label(),
                         Figures.metres(visit.leg()),
-                        Figures.time(visit.stay()))));
-        stops.add(List.of("", "base", Figures.metres(found.wayHome()), ""));
+                        visit.isStop() || visit.stay() > 0 ? Figures.time(visit.stay()) : "")));
         return heading + TextTable.of(facts, "ll") + "\n" + TextTable.of(stops, "rlrr");
     }
 
@@ -105,6 +113,7 @@ record Outcome(MissionModel mission, Answer answer, Optional<String> hint) {
                         "node",
                         visit.place().name().isEmpty() ? null : visit.place().name());
                 stop.addProperty("stay_s", visit.stay());
+                stop.addProperty("sortie", visit.sortie());
                 stop.add("at", point(visit.place().position()));
                 stop.add(
                         "uploads",
@@ -145,6 +154,30 @@ record Outcome(MissionModel mission, Answer answer, Optional<String> hint) {
         JsonArray notes = new JsonArray();
         tour().stream().flatMap(found -> EnergyUse.notes(found).stream()).forEach(notes::add);
         object.add("radio_notes", notes);
+        return withSorties(withCredit(object));
+    }
+
+    private JsonObject withCredit(JsonObject object) {
+        Credit credit = answer.plan().credit();
+        Function<Credit.Source, @Nullable String> word =
+                source -> source == Credit.Source.NOBODY ? null : source.name().toLowerCase(Locale.ROOT);
+        object.addProperty("found_by", word.apply(credit.finder()));
+        object.addProperty(
+                "found_after_s", tour().isEmpty() ? null : credit.foundAfter().toNanos() / 1e9);
+        object.addProperty("proved_by", word.apply(credit.prover()));
+        return object;
+    }
+
+    private JsonObject withSorties(JsonObject object) {
+        JsonArray sorties = new JsonArray();
+        for (Itinerary trip : tour().map(Itinerary::sorties).orElse(List.of())) {
+            JsonObject sortie = new JsonObject();
+            sortie.addProperty("length_m", trip.audit().length());
+            sortie.addProperty("duration_s", trip.homeAt());
+            sorties.add(sortie);
+        }
+        object.add("sorties", tour().flatMap(Itinerary::round).isPresent() ? sorties : JsonNull.INSTANCE);
+        object.add("length_bound_m", figure(answer.plan().lengthBound()));
         return object;
     }
 

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.wsn.solver.StopCondition;
 
 /** Goes through the usual commands once, so that the launcher can save the classes that they load. */
 public final class Rehearsal {
@@ -25,9 +24,6 @@ public final class Rehearsal {
     public static void main(String[] arguments) throws IOException {
         Path file = Files.writeString(Path.of(arguments[0]), NETWORK);
         try {
-            WarmUp.startLanguage();
-            WarmUp.solveSample(false, StopCondition.NEVER);
-            WarmUp.solveSample(true, StopCondition.NEVER);
             Stream.of(List.of("solve", "--write", "--json"), List.of("solve"), List.of("check"))
                     .forEach(command -> Cli.run(
                             new Terminal(System.in, System.out, System.err, false),

@@ -24,8 +24,7 @@ import picocli.CommandLine.Parameters;
 /** {@code wsn solve}. */
 @Command(
         name = "solve",
-        description =
-                "Find the tour with the longest lifetime, for every mission or one. Ctrl-C keeps the best so far.",
+        description = "Find the best tour, for every mission or one. Ctrl-C keeps the best so far.",
         footer = {
             "  wsn solve meadow.wsn",
             "  wsn solve meadow.wsn --mission patrol --time-limit 5min --write",
@@ -52,7 +51,7 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException {
-        WarmUp.solverFor(path);
+
         Input input = Input.read(path);
         Model model = input.model(terminal);
         List<Outcome> outcomes = new ArrayList<>();

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.solve.Answer;
 import org.wsn.dsl.solve.Missions;
+import org.wsn.dsl.wording.TourText;
 import org.wsn.solver.Loops;
 import org.wsn.solver.Method;
 import org.wsn.solver.SolveOptions;
@@ -63,7 +64,7 @@ final class SolverFlags {
                 terminal.beginSolving(),
                 QUIET,
                 state -> terminal.progress(
-                        state.plan().elapsed().toSeconds() + " s: " + Missions.progress(state.plan())));
+                        state.plan().elapsed().toSeconds() + " s: " + TourText.progress(state.plan())));
         terminal.progress("");
         return answer;
     }

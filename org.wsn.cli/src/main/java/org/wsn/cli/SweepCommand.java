@@ -2,6 +2,8 @@ package org.wsn.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.model.MissionModel;
@@ -35,7 +37,7 @@ final class SweepCommand implements Callable<Integer> {
     @ArgGroup(multiplicity = "1")
     Range range = new Range();
 
-    /** One of the two limits. */
+    /** One of the limits. */
     static final class Range {
         @Option(
                 names = "--max-tour",
@@ -48,6 +50,15 @@ final class SweepCommand implements Callable<Integer> {
                 paramLabel = "FROM..TO:STEP",
                 description = "Or the periods of rounds, such as 1h..6h:1h.")
         String every = "";
+
+        @Option(names = "--sorties", paramLabel = "FROM..TO:STEP", description = "Or the most sorties, such as 1..4:1.")
+        String sorties = "";
+
+        @Option(
+                names = "--min-lifetime",
+                paramLabel = "FROM..TO:STEP",
+                description = "Or the wanted lifetimes, such as 30d..180d:30d.")
+        String minLifetime = "";
     }
 
     @Option(names = "--json", description = "Give JSON instead of the table.")
@@ -72,12 +83,17 @@ final class SweepCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException {
-        Sweep.Axis axis = range.every.isEmpty() ? Sweep.Axis.MAX_TOUR : Sweep.Axis.EVERY;
+        Sweep.Axis axis = !range.every.isEmpty()
+                ? Sweep.Axis.EVERY
+                : !range.sorties.isEmpty()
+                        ? Sweep.Axis.SORTIES
+                        : range.minLifetime.isEmpty() ? Sweep.Axis.MAX_TOUR : Sweep.Axis.MIN_LIFETIME;
         List<Double> limits;
         try {
-            limits = Sweep.limits(axis, range.maxTour + range.every);
+            limits = Sweep.limits(axis, range.maxTour + range.every + range.sorties + range.minLifetime);
         } catch (IllegalArgumentException e) {
-            terminal.err.println("error: " + (range.every.isEmpty() ? "--max-tour " : "--every ") + e.getMessage());
+            terminal.err.println("error: --"
+                    + axis.word().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT) + " " + e.getMessage());
             return Cli.WRONG_USAGE;
         }
         Output picture = new Output();
@@ -87,6 +103,10 @@ final class SweepCommand implements Callable<Integer> {
         Input input = Input.read(path);
         Model model = input.model(terminal);
         MissionModel mission = input.mission(model, flags.mission, terminal);
+        Optional<String> objection = axis.objection(mission.problem());
+        if (objection.isPresent()) {
+            throw new InputException(objection.get());
+        }
         Sweep sweep = Sweep.run(
                 axis,
                 mission.problem(),

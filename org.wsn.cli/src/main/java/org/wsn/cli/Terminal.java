@@ -7,7 +7,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.wsn.dsl.text.AtomicFile;
+import org.wsn.dsl.files.AtomicFile;
 import org.wsn.dsl.text.InputException;
 import org.wsn.solver.StopCondition;
 
@@ -31,7 +31,9 @@ public final class Terminal {
         this.interactive = interactive;
     }
 
-    /** Asks every solve to end with what it has. Returns whether one has begun, so that there is a result to wait for. */
+    /**
+     * Asks every solve to end with what it has. Returns whether one has begun, so that there is a result to wait for.
+     */
     public boolean interrupt() {
         interrupted = true;
         return solving;

@@ -65,7 +65,7 @@ class CliTest {
     @Test
     void theReportIsForAPerson() throws IOException {
         file(FARM);
-        assertThat(run("solve @f.wsn").out.replaceFirst("after .* s", "after T").replaceAll("(?m)^ +[12] .*\n", ""))
+        assertThat(run("solve @f.wsn").out.replaceAll("after .* s", "after T").replaceAll("(?m)^ +[12] .*\n", ""))
                 .isEqualTo("""
                 farm, mission patrol: optimal after T
                   Lifetime      141.8 d
@@ -73,6 +73,7 @@ class CliTest {
                   Gain          1.47 times the 96.45 d of the best fixed sink in reach
                   Length        60 m of 200 m
                   First to die  gate and oak
+                  Found         the bound by the search, the tour by the search after T
 
                   Stop  Node   Leg     Stay
                 """

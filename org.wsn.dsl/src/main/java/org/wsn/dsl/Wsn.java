@@ -11,10 +11,10 @@ import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
 import org.wsn.dsl.analysis.Analyser;
 import org.wsn.dsl.analysis.Analysis;
+import org.wsn.dsl.files.SourceFile;
 import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Diagnostic;
-import org.wsn.dsl.text.SourceFile;
 import org.wsn.dsl.validation.Evaluation;
 import org.wsn.dsl.validation.ModelValidator;
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wsn.dsl.text.SourceFile;
+import org.wsn.dsl.files.SourceFile;
 
 /** Files as people save them. */
 class SourceFileTest {

@@ -180,7 +180,11 @@ class TourWriterTest {
         Tour tour = new Tour(best.tour().stops().stream()
                 .map(stop -> new Stop(stop.sensor(), stop.stay() * lifetime))
                 .toList());
-        Claim claim = new Claim(Status.FEASIBLE, OptionalDouble.of(best.lifetime() * bound), OptionalDouble.empty());
+        Claim claim = new Claim(
+                Status.FEASIBLE,
+                OptionalDouble.of(best.lifetime() * bound),
+                OptionalDouble.empty(),
+                OptionalDouble.empty());
         return new Itinerary(
                 best.problem(), tour, new PlanChecker(best.problem()).check(tour), Optional.of(claim), false);
     }

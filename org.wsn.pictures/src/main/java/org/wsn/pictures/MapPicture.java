@@ -25,6 +25,7 @@ import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Routing;
 import org.wsn.solver.model.Stop;
+import org.wsn.solver.model.Tour;
 
 /** Draws a scene. The workbench's map and the exported one are both this picture. */
 public final class MapPicture {
@@ -153,9 +154,11 @@ public final class MapPicture {
 
     private void tour(Itinerary itinerary) {
         boolean doubtful = itinerary.stale() || !itinerary.audit().valid();
-        List<Integer> ends = new ArrayList<>(List.of(Scene.BASE));
-        ends.addAll(itinerary.tour().places());
-        ends.add(Scene.BASE);
+        List<Integer> ends = itinerary.tour().ends().stream()
+                .map(end -> end == Tour.BASE ? Scene.BASE : end)
+                .toList();
+        List<Itinerary.Visit> timetable = itinerary.timetable();
+        boolean several = timetable.get(timetable.size() - 1).sortie() > 1;
         List<List<Point>> paths = itinerary.paths();
         for (int leg = 0; leg < paths.size(); leg++) {
             List<Point> path = paths.get(leg);
@@ -165,14 +168,16 @@ public final class MapPicture {
                         path.get(i),
                         i == 1 ? radius(ends.get(leg)) : 0,
                         i == path.size() - 1 ? radius(ends.get(leg + 1)) : 0,
+                        doubtful
+                                ? theme.muted()
+                                : several ? theme.sortie(timetable.get(leg).sortie()) : theme.ink(),
                         doubtful);
             }
         }
     }
 
     /** A straight part of the tour, with an arrow between the discs at its ends if there is room. */
-    private void stretch(Point from, Point to, double startRadius, double endRadius, boolean doubtful) {
-        int colour = doubtful ? theme.muted() : theme.ink();
+    private void stretch(Point from, Point to, double startRadius, double endRadius, int colour, boolean doubtful) {
         line(from, to, colour, 2, doubtful);
         double dx = view.x(to) - view.x(from);
         double dy = view.y(to) - view.y(from);

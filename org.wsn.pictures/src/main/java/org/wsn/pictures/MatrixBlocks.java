@@ -56,6 +56,7 @@ public final class MatrixBlocks {
     /** A kind of row in words. */
     public static String title(Row.Kind kind) {
         return switch (kind) {
+            case LIFETIME -> "wanted lifetime";
             case ENERGY -> "energy";
             case BALANCE -> "flow balance";
             case BASE -> "leave, return";

@@ -29,6 +29,12 @@ public record Theme(int paper, int field, int ink, int muted, int faint, int acc
         return colours[index % colours.length];
     }
 
+    /** The colour of a trip, counted from 1. None is the alarm's. */
+    int sortie(int number) {
+        int[] colours = {accent, 0xCC79A7, 0x009E73, 0xE69F00, ink, 0x8F6BD8};
+        return colours[(number - 1) % colours.length];
+    }
+
     static int mix(int from, int to, double share) {
         int colour = 0;
         for (int shift = 0; shift < 24; shift += 8) {

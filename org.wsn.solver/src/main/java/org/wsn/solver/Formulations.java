@@ -1,22 +1,22 @@
 package org.wsn.solver;
 
 import java.util.Set;
-import org.wsn.solver.internal.Clock;
 import org.wsn.solver.internal.milp.LoopRows;
-import org.wsn.solver.internal.milp.ParkedProgram;
 import org.wsn.solver.internal.milp.Program;
-import org.wsn.solver.internal.prepare.Instance;
-import org.wsn.solver.internal.prepare.Trees;
-import org.wsn.solver.internal.rounds.Rounds;
+import org.wsn.solver.internal.parked.ParkedModel;
+import org.wsn.solver.internal.parked.ParkedProgram;
+import org.wsn.solver.internal.parked.Trees;
+import org.wsn.solver.internal.rounds.RoundsModel;
 import org.wsn.solver.internal.rounds.RoundsProgram;
+import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.milp.Matrices;
 import org.wsn.solver.milp.ModelTooLargeException;
 import org.wsn.solver.model.Problem;
 
 /**
  * Writes a problem down as a mixed-integer program. Each method takes the seconds in which stays are counted, and
- * throws {@link ModelTooLargeException} past 3 million entries and {@link IllegalArgumentException} if the sink parks and the network is
- * not connected.
+ * throws {@link ModelTooLargeException} past 3 million entries and {@link IllegalArgumentException} if the sink parks
+ * and the network is not connected.
  */
 public final class Formulations {
     private Formulations() {}
@@ -26,7 +26,7 @@ public final class Formulations {
         return program(problem, timeUnit).matrices();
     }
 
-    /** The paper's rows with one for each set of sites that forms a loop within the tour limit, up to 50,000. */
+    /** The paper's rows with one for each set of stops that forms a loop within the tour limit, up to 50,000. */
     public static Matrices withAllLoops(Problem problem, double timeUnit) {
         Program program = program(problem, timeUnit);
         LoopRows.addAll(program, Clock.endless());
@@ -43,14 +43,14 @@ public final class Formulations {
     private static Program program(Problem problem, double timeUnit) {
         Clock clock = Clock.endless();
         if (problem.inRounds()) {
-            return new RoundsProgram(new Rounds(problem, clock), timeUnit, clock);
+            return new RoundsProgram(new RoundsModel(problem, clock), timeUnit);
         }
         Trees.requireConnected(problem.network());
-        int[] sites = {0};
-        Instance instance = new Instance(problem, new Trees(problem, clock), Set.of(), clock, () -> {
-            Program.requireSize((long) ++sites[0] * problem.network().size());
+        int[] trees = {0};
+        ParkedModel model = new ParkedModel(problem, new Trees(problem, clock), Set.of(), clock, () -> {
+            Program.requireSize((long) ++trees[0] * problem.network().size());
             return false;
         });
-        return new ParkedProgram(instance, timeUnit);
+        return new ParkedProgram(model, timeUnit);
     }
 }

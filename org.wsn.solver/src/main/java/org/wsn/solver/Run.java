@@ -4,16 +4,23 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.function.DoubleFunction;
 import org.wsn.solver.check.Audit;
 import org.wsn.solver.check.PlanChecker;
 import org.wsn.solver.check.Violation;
-import org.wsn.solver.internal.Clock;
-import org.wsn.solver.internal.prepare.HopCosts;
-import org.wsn.solver.internal.tours.Incumbent;
+import org.wsn.solver.internal.milp.MilpEngine;
+import org.wsn.solver.internal.milp.Program;
+import org.wsn.solver.internal.radio.HopCosts;
+import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.internal.run.Engine;
+import org.wsn.solver.internal.run.Incumbent;
+import org.wsn.solver.internal.run.Solution;
+import org.wsn.solver.internal.tour.LifetimeModel;
+import org.wsn.solver.internal.tour.Polisher;
+import org.wsn.solver.internal.tour.TourSearch;
+import org.wsn.solver.model.Credit;
 import org.wsn.solver.model.Ending;
 import org.wsn.solver.model.Infeasibility;
-import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Status;
@@ -22,7 +29,10 @@ import org.wsn.solver.model.Tour;
 /** What every solve shares: its clocks, its reports, and turning its state into checked plans. */
 abstract class Run {
     private static final Duration REPORT_EVERY = Duration.ofMillis(100);
-    static final double SMALLEST_GAP = 2e-9;
+    private static final double SMALLEST_GAP = 2e-9;
+
+    /** The most that polishing takes off a lifetime, as a share of it. */
+    private static final double POLISHING = 1e-7;
 
     /** How long the last tour may take to be polished and checked. Past that, the one before it is the answer. */
     static final Duration GRACE = Duration.ofSeconds(1);
@@ -34,13 +44,20 @@ abstract class Run {
     private final ProgressListener listener;
     final PlanChecker checker;
     final Incumbent incumbent;
-
-    Optional<Tour> best = Optional.empty();
     OptionalDouble fixedSink = OptionalDouble.empty();
-    double bound;
+    Ending ending = Ending.ORDINARY;
+
+    /** The best tour that has passed the checker, and what it was made from. */
+    private Optional<Tour> best = Optional.empty();
+
+    private Optional<Solution> shown = Optional.empty();
+    private double length;
+    private Credit credit = Credit.NONE;
+    private Credit.Source prover = Credit.Source.RELAXATION;
+    /** An upper limit on the score of every tour. */
+    private double bound;
 
     private Duration nextReport;
-    Ending ending = Ending.ORDINARY;
 
     Run(PlanChecker checker, SolveOptions options, Clock clock, ProgressListener listener) {
         this.checker = checker;
@@ -50,16 +67,14 @@ abstract class Run {
         this.listener = listener;
         nextReport = listener.delay();
         grace = clock.withGrace(GRACE);
-        incumbent = new Incumbent(options.gap());
-        Network network = problem.network();
-        HopCosts costs = HopCosts.of(network);
-        bound = IntStream.range(0, network.size())
-                .mapToDouble(j -> network.sensor(j).energy() / Math.abs(costs.least(j)))
-                .min()
-                .orElseThrow();
+        incumbent = Incumbent.of(problem.mission(), options.gap(), clock);
+        bound = incumbent.score(HopCosts.of(problem.network()).ceiling(), 0);
     }
 
-    /** Sets the best tour and the bound. It returns the reasons if it has proved that there is no tour. */
+    /**
+     * Prepares the model and has it {@link #search searched}. It returns the reasons if it has proved that there is no
+     * tour.
+     */
     abstract Optional<List<Infeasibility>> work();
 
     final Plan solve() {
@@ -85,6 +100,78 @@ abstract class Run {
         return plan();
     }
 
+    /** The method that the options ask for. */
+    final Engine engine(LifetimeModel model, DoubleFunction<Program> programs) {
+        return options.method() == Method.SEARCH
+                ? new TourSearch(model, incumbent, clock)
+                : new MilpEngine(model, programs, incumbent, clock, options.loops() == Loops.ALL);
+    }
+
+    /** Starts the incumbent from the user's stops, with their best stays or routes. */
+    final void startFrom(LifetimeModel model, Tour tour) {
+        model.stopsOf(tour)
+                .filter(model::drivable)
+                .flatMap(stops -> model.solution(stops, clock))
+                .ifPresent(found -> incumbent.offer(found, Credit.Source.START));
+    }
+
+    /**
+     * Runs a method to its end, and polishes its tour.
+     *
+     * @param complete whether the method knows every place, so that its bound holds
+     * @return whether it has proved that there is no tour
+     */
+    final boolean search(Engine engine, boolean complete) {
+        Runnable collect = () -> {
+            bound = complete ? Math.min(bound, engine.bound()) : bound;
+            prover = complete ? engine.prover() : prover;
+            Credit found = incumbent.credit();
+            incumbent
+                    .best()
+                    .filter(solution -> !shown.equals(Optional.of(solution)))
+                    .ifPresent(solution -> {
+                        shown = Optional.of(solution);
+                        accept(solution.tour(), found);
+                    });
+        };
+        try {
+            engine.run(options.threads(), () -> report(collect));
+        } catch (Clock.Stopped stopped) {
+            clock.stop();
+        }
+        ending = complete ? engine.ending() : Ending.TOO_MANY_STOPS;
+        boolean proved = incumbent.reaches(engine.bound());
+        collect.run();
+        if (shown.isPresent()) {
+            accept(Polisher.polish(incumbent, proved, grace).tour(), incumbent.credit());
+        }
+        return best.isEmpty() && bound == Double.NEGATIVE_INFINITY;
+    }
+
+    /** Shows a tour from now on, unless the one before is clearly better. */
+    final void accept(Tour tour, Credit by) {
+        Audit audit = checker.check(tour, grace::isOver).orElseThrow(Clock.Stopped::new);
+        double score = incumbent.score(tour.lifetime(), audit.length());
+        if (score > Double.NEGATIVE_INFINITY && !audit.valid()) {
+            throw new IllegalStateException("The solver's tour failed the independent check: " + audit.violations());
+        }
+        if (score > Double.NEGATIVE_INFINITY && score >= score() - POLISHING * Math.abs(score)) {
+            best = Optional.of(tour);
+            length = audit.length();
+            credit = by;
+        }
+    }
+
+    /** That of the tour that is shown. */
+    final double score() {
+        return best.map(tour -> incumbent.score(tour.lifetime(), length)).orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    /** A clock for finding out why there is no tour. */
+    final Clock patience() {
+        return Clock.until(() -> clock.wasCancelled() || (clock.used() >= 1 && grace.isOver()));
+    }
+
     private Ending whyUnproven() {
         if (clock.wasCancelled()) {
             return Ending.CANCELLED;
@@ -99,15 +186,8 @@ abstract class Run {
                                 .allMatch(place ->
                                         place < problem.places() + tour.points().size())
                         && checker.checkRoute(tour).violations().stream()
-                                .allMatch(violation -> violation.rule() == Violation.Rule.STAY_TOO_SHORT));
-    }
-
-    final Tour checked(Tour tour) {
-        Audit audit = checker.check(tour, grace::isOver).orElseThrow(Clock.Stopped::new);
-        if (!audit.valid()) {
-            throw new IllegalStateException("The solver's tour failed the independent check: " + audit.violations());
-        }
-        return tour;
+                                .allMatch(violation -> violation.rule() == Violation.Rule.STAY_TOO_SHORT
+                                        || violation.rule() == Violation.Rule.LIFETIME_TOO_SHORT));
     }
 
     /** Reports when it is due. Checking a tour of a large network takes a while, and may use a tenth of the time. */
@@ -123,15 +203,26 @@ abstract class Run {
     }
 
     private Plan plan() {
-        double lifetime = best.map(Tour::lifetime).orElse(0.0);
-        // A bound within rounding of the lifetime is the lifetime.
-        double limit = bound <= lifetime * (1 + 1e-11) ? lifetime : bound;
+        double score = score();
+        // A bound within rounding of the score is the score.
+        double limit = bound <= score + 1e-11 * Math.abs(score) ? score : bound;
         Status status = Status.UNKNOWN;
         if (best.isPresent()) {
-            status = limit - lifetime <= Math.max(SMALLEST_GAP, options.gap()) * limit
+            status = limit - score <= Math.max(SMALLEST_GAP, options.gap()) * Math.max(limit, -score)
                     ? Status.OPTIMAL
                     : Status.FEASIBLE;
         }
-        return new Plan(status, best, OptionalDouble.of(limit), fixedSink, List.of(), clock.elapsed(), ending);
+        boolean shortest = problem.mission().minLifetime().isPresent();
+        return new Plan(
+                status,
+                best,
+                shortest ? OptionalDouble.empty() : OptionalDouble.of(Math.max(0, limit)),
+                fixedSink,
+                List.of(),
+                clock.elapsed(),
+                ending,
+                best.isPresent() ? OptionalDouble.of(length) : OptionalDouble.empty(),
+                shortest && Double.isFinite(limit) ? OptionalDouble.of(Math.abs(limit)) : OptionalDouble.empty(),
+                new Credit(credit.finder(), credit.foundAfter(), prover));
     }
 }

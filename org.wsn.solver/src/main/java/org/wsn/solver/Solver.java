@@ -3,24 +3,26 @@ package org.wsn.solver;
 import java.util.List;
 import java.util.Optional;
 import org.wsn.solver.check.PlanChecker;
-import org.wsn.solver.internal.Clock;
-import org.wsn.solver.internal.prepare.Trees;
-import org.wsn.solver.internal.rounds.Causes;
-import org.wsn.solver.internal.rounds.Rounds;
+import org.wsn.solver.internal.anywhere.FreeBound;
+import org.wsn.solver.internal.explain.Causes;
+import org.wsn.solver.internal.explain.OneStopTours;
+import org.wsn.solver.internal.parked.Trees;
+import org.wsn.solver.internal.rounds.RoundsModel;
+import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Obstacle;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Problem;
 
 /**
- * Finds the tour with the longest network lifetime.
+ * Finds the tour with the longest network lifetime, or the shortest that lives as long as is wanted.
  *
  * <pre>{@code
  * Network network = new Network(new Point(0, 0), Radio.DEFAULT, List.of(Sensor.at("a", 20, 0), Sensor.at("b", 0, 25)));
  * Plan plan = Solver.solve(new Problem(network, Mission.of(100)));
  * }</pre>
  *
- * Every tour that it returns or reports has passed the {@link PlanChecker}. Solves share no state.
+ * Every tour that it returns or reports has passed the {@link PlanChecker}. Solves share nothing but a memory of the ways around zones, which changes no result.
  */
 public final class Solver {
     private Solver() {}
@@ -38,7 +40,8 @@ public final class Solver {
     /**
      * Solves until there is a proof, the time limit is reached, the condition says stop or the thread is interrupted.
      *
-     * @throws IllegalArgumentException if the sink parks, and the network is not connected or has a sensor that does not relay
+     * @throws IllegalArgumentException if the sink parks, and the network is not connected or has a sensor that does
+     *     not relay
      * @throws org.wsn.solver.milp.ModelTooLargeException if the MILP method is chosen and its model is too large
      */
     public static Plan solve(Problem problem, SolveOptions options, StopCondition stop, ProgressListener listener) {
@@ -59,10 +62,11 @@ public final class Solver {
     }
 
     /**
-     * The limits that rule out every tour; empty exactly when there is one. It needs no search, but at worst a
-     * tree for every stop near the base. In rounds, only a solve shows every mission that has no tour.
+     * The limits that rule out every tour; empty exactly when there is one. It needs no search, but at worst a tree for
+     * every stop near the base. In rounds and with minLifetime, only a solve shows every mission that has no tour.
      *
-     * @throws IllegalArgumentException if the sink parks, and the network is not connected or has a sensor that does not relay
+     * @throws IllegalArgumentException if the sink parks, and the network is not connected or has a sensor that does
+     *     not relay
      */
     public static List<Infeasibility> infeasibilities(Problem problem) {
         if (!problem.inRounds()) {
@@ -77,8 +81,10 @@ public final class Solver {
             Clock clock = Clock.until(stop::shouldStop);
             Problem problem = checker.problem();
             if (problem.inRounds()) {
-                return Optional.of(
-                        new Rounds(problem, clock).isHopeless(clock) ? Causes.of(problem, clock) : List.of());
+                RoundsModel model = new RoundsModel(problem, clock);
+                boolean hopeless =
+                        problem.stopsAnywhere() ? FreeBound.isHopeless(model, clock) : model.lacksTour(clock);
+                return Optional.of(hopeless ? Causes.of(problem, clock) : List.of());
             }
             return Optional.of(OneStopTours.infeasibilities(checker, clock));
         } catch (Clock.Stopped stopped) {

@@ -1,8 +1,9 @@
 package org.wsn.solver;
 
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -12,7 +13,10 @@ import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
 
-/** The answer by trying every order of every set of stops, with a precise simplex for the stays and the checker for the power. */
+/**
+ * The answer by trying every order of every set of stops, with a precise simplex for the stays and the checker for the
+ * power.
+ */
 public final class Exhaustive {
 
     private final Problem problem;
@@ -32,20 +36,36 @@ public final class Exhaustive {
 
     /** The longest lifetime, if there is any tour. */
     OptionalDouble best() {
-        Set<Set<Integer>> drivable = new HashSet<>();
-        extend(List.of(), network.base(), 0, drivable);
-        return drivable.stream()
+        return drivable().keySet().stream()
                 .flatMapToDouble(stops -> lifetime(stops, stops, stops.size()).stream())
                 .max();
     }
 
-    private void extend(List<Integer> stops, Point here, double metres, Set<Set<Integer>> drivable) {
+    /** The metres of the shortest tour that lives so long. */
+    OptionalDouble shortest(double seconds) {
+        return drivable().entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .filter(tour ->
+                        lifetime(tour.getKey(), tour.getKey(), tour.getKey().size())
+                                        .orElse(0)
+                                >= seconds)
+                .mapToDouble(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    private Map<Set<Integer>, Double> drivable() {
+        Map<Set<Integer>, Double> drivable = new HashMap<>();
+        extend(List.of(), network.base(), 0, drivable);
+        return drivable;
+    }
+
+    private void extend(List<Integer> stops, Point here, double metres, Map<Set<Integer>, Double> drivable) {
         double home = problem.travel().length(here, network.base());
         if (metres + home > problem.mission().maxTour() + 1e-9) {
             return;
         }
         if (!stops.isEmpty() && home <= problem.legLimit() + 1e-9) {
-            drivable.add(Set.copyOf(stops));
+            drivable.merge(Set.copyOf(stops), metres + home, Math::min);
         }
         for (int j = 0; j < network.places(); j++) {
             Point next = network.place(j).position();

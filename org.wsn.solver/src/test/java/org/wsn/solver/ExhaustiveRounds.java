@@ -1,8 +1,12 @@
 package org.wsn.solver;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.solver.model.Datasheet;
@@ -20,36 +24,74 @@ final class ExhaustiveRounds {
 
     /** In seconds; 0 if there is no tour. */
     static double lifetime(Problem problem) {
-        Set<Integer> sets = new HashSet<>();
-        extend(problem, problem.network().base(), 0, 0, sets);
-        return sets.stream()
-                .filter(set -> sets.stream().noneMatch(other -> !other.equals(set) && (other & set) == set))
-                .mapToDouble(set -> routed(problem, set))
-                .map(seconds -> seconds < 1e-20 ? 0 : seconds)
+        List<Round> rounds = rounds(problem);
+        boolean shared = Double.isFinite(problem.mission().sorties().endurance());
+        return rounds.stream()
+                .filter(round -> shared
+                        || rounds.stream()
+                                .noneMatch(other -> other.set != round.set && (other.set & round.set) == round.set))
+                .map(round -> shared ? round : new Round(round.set, 0, 0, Map.of()))
+                .distinct()
+                .mapToDouble(round -> routed(problem, round))
                 .max()
                 .orElse(0);
     }
 
-    private static void extend(Problem problem, Point here, int set, double driven, Set<Integer> sets) {
+    /** The metres of the shortest round that lives so long. */
+    static OptionalDouble shortest(Problem problem, double seconds) {
+        return rounds(problem).stream()
+                .sorted(Comparator.comparingDouble(Round::length))
+                .filter(round -> routed(problem, round) >= seconds)
+                .mapToDouble(Round::length)
+                .findFirst();
+    }
+
+    /** Its stops as a set, its length and seconds without the uploads, and the seconds of each trip by its set. */
+    private record Round(int set, double length, double seconds, Map<Integer, Double> trips) {}
+
+    private static List<Round> rounds(Problem problem) {
+        Mission mission = problem.mission();
+        Map<Integer, Double> trips = new TreeMap<>();
+        extend(problem, problem.network().base(), 0, 0, trips);
+        double uploads = mission.every().orElseThrow()
+                * problem.network().sensors().stream().mapToDouble(Sensor::rate).sum()
+                / goodput(problem.network().radio());
+        List<Round> rounds =
+                new ArrayList<>(List.of(new Round(0, 0, -mission.sorties().turnaround(), Map.of())));
+        trips.forEach((set, metres) -> {
+            double seconds = metres / mission.speed() + Integer.bitCount(set) * mission.minSojourn();
+            for (Round round : List.copyOf(rounds)) {
+                double all = round.seconds + mission.sorties().turnaround() + seconds;
+                if ((round.set & set) == 0
+                        && round.trips.size() < mission.sorties().most()
+                        && seconds <= mission.sorties().endurance()
+                        && all + uploads <= mission.every().orElseThrow()) {
+                    Map<Integer, Double> more = new TreeMap<>(round.trips);
+                    more.put(set, seconds);
+                    rounds.add(new Round(round.set | set, round.length + metres, all, more));
+                }
+            }
+        });
+        return rounds.subList(1, rounds.size());
+    }
+
+    /** Finds the shortest trip through each set. */
+    private static void extend(Problem problem, Point here, int set, double driven, Map<Integer, Double> trips) {
         Network network = problem.network();
         Mission mission = problem.mission();
-        double maxLeg = mission.maxLeg().orElse(Double.POSITIVE_INFINITY) + Point.SLACK;
-        double every = mission.every().orElseThrow();
+        double maxLeg = Math.min(1e30, mission.maxLeg().orElse(Double.POSITIVE_INFINITY) + Point.SLACK);
         double home = problem.travel().length(here, network.base());
-        double seconds = (driven + home) / mission.speed()
-                + Integer.bitCount(set) * mission.minSojourn()
-                + every * network.sensors().stream().mapToDouble(Sensor::rate).sum() / goodput(network.radio());
-        if (set != 0 && home <= maxLeg && driven + home <= mission.maxTour() + Point.SLACK && seconds <= every) {
-            sets.add(set);
+        if (set != 0 && home <= maxLeg && driven + home <= mission.maxTour() + Point.SLACK) {
+            trips.merge(set, driven + home, Math::min);
         }
         for (int j = 0; j < network.places() && driven <= mission.maxTour(); j++) {
             int place = j;
             double leg = problem.travel().length(here, network.place(j).position());
             if ((set >> j & 1) == 0
                     && problem.mayStopAt(j)
-                    && leg <= Math.min(maxLeg, 1e30)
+                    && leg <= maxLeg
                     && IntStream.range(0, network.size()).anyMatch(sensor -> isHeard(problem, sensor, place))) {
-                extend(problem, network.place(j).position(), set | 1 << j, driven + leg, sets);
+                extend(problem, network.place(j).position(), set | 1 << j, driven + leg, trips);
             }
         }
     }
@@ -108,13 +150,22 @@ final class ExhaustiveRounds {
                 + sheet.receive() * ((hearsData ? data : 0) + (hearsAck ? ack : 0));
     }
 
-    /** The columns are the lifetime and all bits on each hop; the rows are balances, batteries and buffers. */
-    private static double routed(Problem problem, int set) {
+    /** The columns are the lifetime and all bits on each hop; the rows are balances, batteries, buffers and trips. */
+    private static double routed(Problem problem, Round round) {
+        int set = round.set;
+        List<Integer> trips = List.copyOf(round.trips.keySet());
         Network network = problem.network();
         Radio radio = network.radio();
         int n = network.size();
-        double[][] rows = new double[3 * n][1 + n * (n + network.places())];
-        double[] limits = new double[3 * n];
+        double[][] rows = new double[3 * n + trips.size()][1 + n * (n + network.places())];
+        double[] limits = new double[rows.length];
+        for (int trip = 0; trip < trips.size(); trip++) {
+            rows[3 * n + trip][0] = -Math.min(
+                    1e12,
+                    (problem.mission().sorties().endurance() - round.trips.get(trips.get(trip)))
+                            * goodput(radio)
+                            / problem.mission().every().orElseThrow());
+        }
         int column = 1;
         for (int a = 0; a < n; a++) {
             Sensor sender = network.sensor(a);
@@ -136,6 +187,9 @@ final class ExhaustiveRounds {
                                 && network.sensor(b).relays()) {
                     rows[a][column] = -1;
                     rows[upload ? 2 * n + a : b][column] = 1;
+                    for (int trip = 0; upload && trip < trips.size(); trip++) {
+                        rows[3 * n + trip][column] = trips.get(trip) >> b - n & 1;
+                    }
                     for (int payer = 0; payer < n; payer++) {
                         rows[n + payer][column] = joules(network, payer, a, upload ? -1 : b, end);
                     }
@@ -144,7 +198,8 @@ final class ExhaustiveRounds {
             }
         }
         int used = column;
-        return PreciseSimplex.maximiseSum(
+        double seconds = PreciseSimplex.maximiseSum(
                 Stream.of(rows).map(row -> Arrays.copyOf(row, used)).toArray(double[][]::new), limits, 1);
+        return seconds < 1e-20 ? 0 : seconds;
     }
 }

@@ -7,13 +7,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +39,11 @@ class RoundsTest {
 
     /** With islands, sensors that do not relay, tight buffers and short periods; every third has wide ranges. */
     static Problem problem(long seed) {
-        Problem plain = seed % 3 == 0 ? RandomProblems.wide(seed, 6) : RandomProblems.of(seed, 6);
+        return problem(seed, 6);
+    }
+
+    static Problem problem(long seed, int most) {
+        Problem plain = seed % 3 == 0 ? RandomProblems.wide(seed, most) : RandomProblems.of(seed, most);
         SplittableRandom random = new SplittableRandom(seed * 31 + 7);
         double every = new double[] {300, 900, 21_600}[random.nextInt(3)];
         double all =
@@ -92,52 +93,13 @@ class RoundsTest {
                 assertThat(Solver.infeasibilities(problem)).isEmpty();
             } else {
                 assertThat(plan.infeasibilities()).as("seed %d", seed).isNotEmpty();
-                mended(problem, plan.infeasibilities())
+                Advice.followed(problem, plan.infeasibilities())
                         .ifPresent(mended -> assertThat(ExhaustiveRounds.lifetime(mended))
                                 .as(plan.toString())
                                 .isPositive());
             }
         }
         assertThat(seen.values()).hasSize(2).allMatch(count -> count > networks / 10);
-    }
-
-    /** The problem with the values that its causes name; nothing where no value helps. */
-    private static Optional<Problem> mended(Problem problem, List<Infeasibility> causes) {
-        if (causes.stream()
-                .anyMatch(cause -> Set.of(Infeasibility.Limit.NO_STOP, Infeasibility.Limit.OUT_OF_REACH)
-                        .contains(cause.limit()))) {
-            return Optional.empty();
-        }
-        Map<String, Double> needed = causes.stream()
-                .collect(Collectors.toMap(
-                        cause -> cause.limit() == Infeasibility.Limit.BUFFER_SIZE
-                                ? problem.network().sensor(cause.sensor()).name()
-                                : cause.limit().name(),
-                        cause -> cause.needed()
-                                * (cause.limit() == Infeasibility.Limit.BUFFER_SIZE ? 1 + 1e-5 : 1 + 1e-9)));
-        Network network = problem.network();
-        Mission mission = problem.mission();
-        return Optional.of(new Problem(
-                new Network(
-                        network.base(),
-                        network.radio(),
-                        network.sensors().stream()
-                                .map(each -> new Sensor(
-                                        each.name(),
-                                        each.position(),
-                                        each.energy(),
-                                        each.rate(),
-                                        each.idle(),
-                                        needed.getOrDefault(each.name(), each.buffer() * (1 + 1e-5)),
-                                        each.stoppable(),
-                                        each.relays()))
-                                .toList()),
-                new Mission(
-                                needed.getOrDefault("MAX_TOUR", mission.maxTour()),
-                                OptionalDouble.of(needed.getOrDefault("MAX_LEG", Math.min(1e9, problem.maxLeg()))),
-                                mission.minSojourn(),
-                                mission.speed())
-                        .withEvery(needed.getOrDefault("EVERY", mission.every().orElseThrow()))));
     }
 
     /** Every sensor is an island, so the tour is a travelling salesman's, and the shortest is the convex polygon. */
@@ -188,7 +150,7 @@ class RoundsTest {
                 Mission.of(200).withEvery(21_600));
         AtomicBoolean found = new AtomicBoolean();
         Plan plan = Solver.solve(
-                problem, ALONE, found::get, state -> found.set(state.tour().isPresent()));
+                problem, ALONE, found::get, state -> found.set(state.gap().orElse(1) < 0.9));
         assertThat(new PlanChecker(problem).check(plan.tour().orElseThrow()).valid())
                 .isTrue();
         assertThat(plan.bound().orElseThrow()).isBetween(plan.lifetime().orElseThrow(), 50 / (40 * 50e-9) / 10);

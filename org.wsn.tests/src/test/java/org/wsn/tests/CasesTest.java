@@ -1,17 +1,22 @@
 package org.wsn.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wsn.solver.Loops;
 import org.wsn.solver.Method;
 import org.wsn.solver.SolveOptions;
 import org.wsn.solver.Solver;
+import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Plan;
+import org.wsn.solver.model.Problem;
 import org.wsn.tests.support.Case;
 import org.wsn.tests.support.Shell;
 
@@ -51,6 +56,53 @@ class CasesTest {
     @MethodSource("upTo12")
     void milpWithAllLoops(Case known) {
         check(known, PATIENT.withMethod(Method.MILP).withLoops(Loops.ALL));
+    }
+
+    static Stream<Case> sortiesAndWantedLifetimes() {
+        return Stream.of("sorties/", "wanted/").flatMap(folder -> Case.in(folder).stream());
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void sortiesAndWantedLifetimes(Case known) {
+        check(known, PATIENT);
+    }
+
+    /** Free stops have no proof, so each solve ends once it has the right lifetime. */
+    @ParameterizedTest
+    @CsvSource({
+        "anywhere_nan_height_equals_range, 4696423.2",
+        "anywhere_nan_sensor_at_base, 20947981",
+        "anywhere_settles_at_a_third, 496774.28"
+    })
+    void freeStopsReachTheOptimum(String name, double seconds) {
+        AtomicBoolean reached = new AtomicBoolean();
+        Plan plan = Solver.solve(
+                fault(name),
+                PATIENT.withThreads(1),
+                reached::get,
+                state -> reached.set(state.lifetime().orElse(0) >= seconds * (1 - 1e-4)));
+        assertThat(plan.lifetime().orElseThrow()).isBetween(seconds * (1 - 1e-4), seconds * (1 + 1e-5));
+    }
+
+    @Test
+    void aNeedlessStopIsDropped() {
+        assertThat(Solver.solve(fault("rounds_droppable_stop")).length().orElseThrow())
+                .isBetween(31.29, 31.31);
+    }
+
+    @Test
+    void adviceIsEnoughForATourThatLives() {
+        assertThat(Solver.infeasibilities(fault("advice_bitrate_not_enough")))
+                .extracting(Infeasibility::limit, Infeasibility::needed)
+                .containsExactly(tuple(Infeasibility.Limit.BITRATE, 80.0), tuple(Infeasibility.Limit.MAX_TOUR, 40.0));
+        assertThat(Solver.infeasibilities(fault("advice_rebuild_zero_lifetime")))
+                .extracting(Infeasibility::needed)
+                .containsExactly(25.0);
+    }
+
+    private static Problem fault(String name) {
+        return new Case("faults/" + name, "", 0, 0).problem();
     }
 
     private static void check(Case known, SolveOptions options) {

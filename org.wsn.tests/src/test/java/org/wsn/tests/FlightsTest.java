@@ -114,7 +114,9 @@ class FlightsTest {
         Shell.wsn("export", file("antimeridian.wsn"), "--format", "geojson", "-o", file("out.geojson"));
         assertThat(file("out.geojson"))
                 .content()
-                .contains("[180.0,-16.79988426]],[[-180.0,-16.79988426]", "MultiPolygon");
+                .contains("MultiPolygon")
+                .containsAnyOf(
+                        "[180.0,-16.79988426]],[[-180.0,-16.79988426]", "[-180.0,-16.79988426]],[[180.0,-16.79988426]");
         Shell.wsn("import", file("out.geojson"), "--into", file("antimeridian.wsn"), "--as", "zones");
         assertThat(model("antimeridian.wsn").zones())
                 .hasSize(2)

@@ -49,8 +49,7 @@ class SafeFlightIT {
                         .sum();
     }
 
-    @Test
-    void fromASurveyARasterAndAFenceToAPlan() throws IOException, InterruptedException {
+    private void writeInputs() throws IOException, InterruptedException {
         Shell shell = new Shell(folder);
         Gdal.writeHills(shell, "degrees.tif", LATITUDE, LONGITUDE, hills(new SplittableRandom(3)));
         shell.run(
@@ -77,6 +76,12 @@ class SafeFlightIT {
                  [46.502, 11.199], [46.5, 11.199], [46.5, 11.201], [46.502, 11.201], [46.502, 11.203], [46.498, 11.203]]}],
                  "circles": [{"inclusion": false, "circle": {"center": [46.4985, 11.2], "radius": 30}}]}}
                 """);
+    }
+
+    @Test
+    void fromASurveyARasterAndAFenceToAPlan() throws IOException, InterruptedException {
+        writeInputs();
+        Shell shell = new Shell(folder);
         Path file = folder.resolve("slope.wsn");
         Shell.wsn(
                 "import",

@@ -21,9 +21,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wsn.dsl.Wsn;
 import org.wsn.dsl.analysis.Analysis;
+import org.wsn.dsl.files.SourceFile;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.InputException;
-import org.wsn.dsl.text.SourceFile;
 import org.wsn.tests.support.Checkout;
 import org.wsn.tests.support.Shell;
 

@@ -45,6 +45,7 @@ import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.Span;
+import org.wsn.dsl.wording.TourText;
 
 /** The shared editor services in the protocol's terms. */
 final class Answers {
@@ -126,7 +127,7 @@ final class Answers {
                     .model()
                     .flatMap(model -> model.mission(name))
                     .flatMap(MissionModel::written)
-                    .map(tour -> " · " + tour.headline())
+                    .map(tour -> " · " + TourText.headline(tour))
                     .orElse("");
             lenses.add(new CodeLens(
                     file.range(item.headline()),

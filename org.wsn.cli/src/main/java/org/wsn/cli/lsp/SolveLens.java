@@ -18,6 +18,7 @@ import org.wsn.dsl.solve.Missions;
 import org.wsn.dsl.solve.TourWriter;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.wording.TourText;
 import org.wsn.solver.SolveOptions;
 import org.wsn.solver.StopCondition;
 
@@ -79,6 +80,6 @@ final class SolveLens {
                 throw new InputException("The editor did not accept the tour. Solve again.");
             }
         }
-        return name + ": " + tour.headline();
+        return name + ": " + TourText.headline(tour);
     }
 }

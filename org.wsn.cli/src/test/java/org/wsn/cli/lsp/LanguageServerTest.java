@@ -165,7 +165,20 @@ class LanguageServerTest implements LanguageClient {
                         .getItems())
                 .extracting(CompletionItem::getLabel)
                 .containsExactly(
-                        "maxLeg", "minSojourn", "speed", "every", "avoid", "clearance", "stopAt", "height", "tour");
+                        "maxLeg",
+                        "minSojourn",
+                        "speed",
+                        "every",
+                        "avoid",
+                        "within",
+                        "clearance",
+                        "stopAt",
+                        "height",
+                        "sorties",
+                        "endurance",
+                        "turnaround",
+                        "minLifetime",
+                        "tour");
         assertThat(documents
                         .hover(new HoverParams(FILE, at("gate")))
                         .get()

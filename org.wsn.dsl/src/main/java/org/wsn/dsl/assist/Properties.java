@@ -144,7 +144,9 @@ public final class Properties {
         }
         boolean mark = place.object().eGet(feature) instanceof Boolean;
         if (typed.isBlank() || (mark && typed.strip().equalsIgnoreCase("no"))) {
-            if (feature.isRequired()) {
+            if (feature.isRequired()
+                    || (feature.equals(Literals.MISSION__MAX_TOUR)
+                            && !place.object().eIsSet(Literals.MISSION__MIN_LIFETIME))) {
                 throw new InputException(name + " cannot be left empty.");
             }
             return place.object().eIsSet(feature) ? text.edits(List.of(Change.remove(place))) : List.of();

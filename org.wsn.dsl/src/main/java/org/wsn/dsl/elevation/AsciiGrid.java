@@ -11,10 +11,10 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.wsn.dsl.files.SourceFile;
 import org.wsn.dsl.geo.Crs;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
-import org.wsn.dsl.text.SourceFile;
 import org.wsn.solver.model.Point;
 
 /** An ESRI ASCII grid, with its coordinate system in a .prj file beside it. */

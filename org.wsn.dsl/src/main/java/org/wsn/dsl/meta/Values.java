@@ -15,6 +15,7 @@ import org.wsn.dsl.wsn.Quantity;
 import org.wsn.dsl.wsn.WsnFactory;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
 import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Sorties;
 
 /** Reads the quantities and positions of a model into SI values, and makes them. */
 public final class Values {
@@ -101,6 +102,11 @@ public final class Values {
         return value.isPresent()
                 ? value.getAsDouble()
                 : Setting.of(feature).presetValue().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Whether a number can count sorties. */
+    public static boolean isTripNumber(double number) {
+        return number >= 1 && number <= Sorties.MAX && number == Math.rint(number);
     }
 
     public static boolean isCoordinate(double metres) {

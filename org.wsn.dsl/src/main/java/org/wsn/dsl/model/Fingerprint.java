@@ -8,12 +8,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.dsl.elevation.RasterGround;
+import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Radio;
 import org.wsn.solver.model.Receiver;
 import org.wsn.solver.model.Site;
+import org.wsn.solver.model.Sorties;
 import org.wsn.solver.model.StopAt;
 import org.wsn.solver.model.Terrain;
 import org.wsn.solver.model.Zone;
@@ -101,13 +103,25 @@ public final class Fingerprint {
                         datasheet(radio),
                         ground,
                         boundary(problem.mission().terrain()),
-                        IntStream.range(0, corrections).asDoubleStream())
+                        IntStream.range(0, corrections).asDoubleStream(),
+                        aims(problem.mission()))
                 .flatMapToDouble(part -> part)
                 .map(figure -> figure + 0.0)
                 .toArray();
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * figures.length);
         bytes.asDoubleBuffer().put(figures);
         return Hashing.farmHashFingerprint64().hashBytes(bytes.array()).toString();
+    }
+
+    private static DoubleStream aims(Mission mission) {
+        Sorties sorties = mission.sorties();
+        return sorties.equals(Sorties.ONE) && mission.minLifetime().isEmpty()
+                ? DoubleStream.empty()
+                : DoubleStream.of(
+                        sorties.most(),
+                        sorties.endurance(),
+                        sorties.turnaround(),
+                        mission.minLifetime().orElse(-1));
     }
 
     private static DoubleStream terrain(Problem problem) {

@@ -1,19 +1,13 @@
 package org.wsn.dsl.model;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.wsn.dsl.units.Figures;
 import org.wsn.solver.check.Audit;
 import org.wsn.solver.check.PlanChecker;
-import org.wsn.solver.check.Violation;
 import org.wsn.solver.model.Place;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Point;
@@ -30,17 +24,22 @@ import org.wsn.solver.model.Travel;
  * @param stale whether the inputs or the tour have changed since, so that the claim no longer holds
  */
 public record Itinerary(Problem problem, Tour tour, Audit audit, Optional<Claim> claim, boolean stale) {
-    /** A length within this share of its limit is said to bind. */
-    private static final double NEAR = 0.02;
+
+    /** The seconds past which few drones stay in the air. */
+    public static final double LONG_FLIGHT = 1800;
 
     /**
      * One line of the timetable. Times are seconds since the sink left the base, travel included.
      *
-     * @param number the stop's place in the tour, from 1
-     * @param index its place's index in the problem
+     * @param number the stop's place in the tour, from 1; 0 for a return to the base
+     * @param index its place's index in the problem, or {@link Tour#BASE}
      * @param leg the metres driven to get there
      */
-    public record Visit(int number, int index, Place place, double leg, double arrive, double stay) {
+    public record Visit(int number, int index, Place place, double leg, double arrive, double stay, int sortie) {
+        public boolean isStop() {
+            return number > 0;
+        }
+
         public double leave() {
             return arrive + stay;
         }
@@ -58,12 +57,17 @@ public record Itinerary(Problem problem, Tour tour, Audit audit, Optional<Claim>
 
     /** The same with a checker that the caller keeps, which is quicker over a series of plans. */
     public static Optional<Itinerary> of(Problem problem, Plan plan, PlanChecker checker) {
-        Claim claim = new Claim(plan.status(), plan.bound(), plan.fixedSink());
+        Claim claim = new Claim(plan.status(), plan.bound(), plan.fixedSink(), plan.lengthBound());
         return plan.tour().map(tour -> new Itinerary(problem, tour, checker.check(tour), Optional.of(claim), false));
     }
 
     public double lifetime() {
         return tour.lifetime();
+    }
+
+    /** Higher for a better tour: its lifetime, or with minLifetime its negated length. */
+    public double score() {
+        return problem.mission().minLifetime().isPresent() ? -audit.length() : lifetime();
     }
 
     /** A place of the problem, or past those a free point of the tour. */
@@ -73,32 +77,76 @@ public record Itinerary(Problem problem, Tour tour, Audit audit, Optional<Claim>
                 : new Place("", tour.points().get(index - problem.places()), Place.NO_HOST);
     }
 
+    /** The stops alone. */
     public List<Visit> visits() {
-        List<Visit> visits = new ArrayList<>();
-        double time = 0;
-        for (Stop stop : tour.stops()) {
-            double leg = audit.legs().get(visits.size());
-            time += leg / problem.mission().speed();
-            visits.add(new Visit(visits.size() + 1, stop.place(), place(stop.place()), leg, time, stop.stay()));
-            time += stop.stay();
-        }
-        return visits;
+        return timetable().stream().filter(Visit::isStop).toList();
     }
 
-    /** The path of each leg with its corners, the way home last. */
+    /** The end of each leg: the stops, and the return to the base after each trip. */
+    public List<Visit> timetable() {
+        List<Visit> lines = new ArrayList<>();
+        Place base = new Place("base", problem.network().base(), Place.NO_HOST);
+        List<List<Stop>> trips = tour.trips();
+        double time = 0;
+        for (int trip = 0; trip < trips.size(); trip++) {
+            for (int i = 0; i <= trips.get(trip).size(); i++) {
+                double leg = audit.legs().get(lines.size());
+                time += leg / problem.mission().speed();
+                if (i < trips.get(trip).size()) {
+                    Stop stop = trips.get(trip).get(i);
+                    lines.add(new Visit(
+                            lines.size() + 1 - trip,
+                            stop.place(),
+                            place(stop.place()),
+                            leg,
+                            time,
+                            stop.stay(),
+                            trip + 1));
+                } else {
+                    lines.add(new Visit(
+                            0,
+                            Tour.BASE,
+                            base,
+                            leg,
+                            time,
+                            trip + 1 < trips.size()
+                                    ? problem.mission().sorties().turnaround()
+                                    : 0,
+                            trip + 1));
+                }
+                time = lines.get(lines.size() - 1).leave();
+            }
+        }
+        return lines;
+    }
+
+    /** Each trip as a tour of its own, which keeps the routes and the batteries' use of the whole round. */
+    public List<Itinerary> sorties() {
+        List<Itinerary> sorties = new ArrayList<>();
+        int first = 0;
+        for (List<Stop> stops : tour.trips()) {
+            List<Double> legs = audit.legs().subList(first, first + stops.size() + 1);
+            sorties.add(new Itinerary(
+                    problem,
+                    new Tour(stops, tour.routing(), tour.points()),
+                    new Audit(legs, audit.energyUsed(), audit.firstToDie(), audit.violations()),
+                    claim,
+                    stale));
+            first += legs.size();
+        }
+        return sorties;
+    }
+
+    /** The path of each leg with its corners, in the order of the {@link #timetable}. */
     public List<List<Point>> paths() {
-        List<Point> ends = new ArrayList<>(List.of(problem.network().base()));
-        tour.places().forEach(place -> ends.add(place(place).position()));
-        ends.add(problem.network().base());
+        List<Point> ends = tour.ends().stream()
+                .map(end ->
+                        end == Tour.BASE ? problem.network().base() : place(end).position())
+                .toList();
         Travel travel = problem.travel();
         return IntStream.range(1, ends.size())
                 .mapToObj(i -> travel.path(ends.get(i - 1), ends.get(i)))
                 .toList();
-    }
-
-    /** The length of the last leg, in metres. */
-    public double wayHome() {
-        return audit.legs().get(audit.legs().size() - 1);
     }
 
     /** The sum of the stays, in seconds. */
@@ -113,7 +161,9 @@ public record Itinerary(Problem problem, Tour tour, Audit audit, Optional<Claim>
 
     /** The seconds until the sink is back at the base. */
     public double homeAt() {
-        return standing() + audit.length() / problem.mission().speed();
+        return standing()
+                + audit.length() / problem.mission().speed()
+                + (tour.trips().size() - 1) * problem.mission().sorties().turnaround();
     }
 
     /** The share of a sensor's battery that the tour uses. */
@@ -152,6 +202,20 @@ public record Itinerary(Problem problem, Tour tour, Audit audit, Optional<Claim>
         return standingClaim().map(Claim::bound).orElse(OptionalDouble.empty());
     }
 
+    /** With minLifetime, the metres that no tour which lives that long is under. */
+    public OptionalDouble lengthBound() {
+        return standingClaim().map(Claim::lengthBound).orElse(OptionalDouble.empty());
+    }
+
+    /** The share by which it may miss the best tour; 0 if nothing is claimed. */
+    public double gap() {
+        return standingClaim().stream()
+                .flatMapToDouble(made -> made.score().stream())
+                .map(limit -> Math.max(0, limit - score()) / Math.max(Double.MIN_NORMAL, Math.max(limit, -score())))
+                .findAny()
+                .orElse(0);
+    }
+
     /** The lifetime as a multiple of that of the best fixed sink. */
     public OptionalDouble gain() {
         return standingClaim().stream()
@@ -160,87 +224,4 @@ public record Itinerary(Problem problem, Tour tour, Audit audit, Optional<Claim>
                 .map(seconds -> lifetime() / seconds)
                 .findFirst();
     }
-
-    /** The status, with the bound and gap where the proof is not tight. */
-    public String verdict() {
-        double gap = bound().isPresent() ? 1 - lifetime() / bound().getAsDouble() : 0;
-        return gap > 2e-6
-                ? status() + " (bound " + Figures.time(bound().getAsDouble()) + ", gap " + Figures.percent(gap) + ")"
-                : status();
-    }
-
-    /** The length against its limit. */
-    public String lengthUsed() {
-        return Figures.metres(audit.length()) + " of "
-                + Figures.metres(problem.mission().maxTour());
-    }
-
-    /** The result in one line. */
-    public String headline() {
-        List<String> parts = new ArrayList<>(List.of(verdict(), "lifetime " + Figures.time(lifetime())));
-        gain().ifPresent(gain -> parts.add(Figures.number(gain, 3) + "× a fixed sink"));
-        parts.add(lengthUsed());
-        return String.join(" · ", parts);
-    }
-
-    /** The headline without its words, for where room is short. */
-    public String summary() {
-        String gain = gain().stream()
-                .mapToObj(times -> " · " + Figures.number(times, 3) + "× fixed")
-                .collect(joining());
-        return status() + " · " + Figures.time(lifetime()) + gain + " · " + lengthUsed();
-    }
-
-    /** How much of each limit the tour uses. */
-    public List<LimitUse> limits() {
-        double longest = Collections.max(audit.legs());
-        double minSojourn = problem.mission().minSojourn();
-        long shortest = tour.stops().stream()
-                .filter(stop -> stop.stay() <= minSojourn * (1 + 1e-6))
-                .count();
-        double most = audit.firstToDie().stream().mapToDouble(this::share).max().orElse(0);
-        long overdrawn = broken(Violation.Rule.BATTERY_OVERDRAWN);
-        long tooShort = broken(Violation.Rule.STAY_TOO_SHORT);
-        String stays = tooShort > 0
-                ? Figures.count(tooShort, "stay") + " under "
-                : shortest > 0 ? Figures.count(shortest, "stay") + " of just " : "all stays over ";
-        List<LimitUse> common = List.of(
-                new LimitUse(
-                        "batteries",
-                        overdrawn > 0
-                                ? Figures.count(overdrawn, "sensor") + " overdrawn, "
-                                        + (overdrawn > 1 ? "up to " : "at ") + Figures.percent(most)
-                                : Figures.count(audit.firstToDie().size(), "sensor") + " at " + Figures.percent(most),
-                        most > 1 - 1e-6),
-                new LimitUse(
-                        "maxTour",
-                        lengthUsed(),
-                        audit.length() >= (1 - NEAR) * problem.mission().maxTour()),
-                new LimitUse(
-                        problem.bufferReach() < problem.maxLeg() ? "buffer" : "maxLeg",
-                        Figures.metres(longest)
-                                + (Double.isFinite(problem.legLimit())
-                                        ? " of " + Figures.metres(problem.legLimit())
-                                        : ", no limit"),
-                        longest >= (1 - NEAR) * problem.legLimit()),
-                new LimitUse(
-                        "minSojourn",
-                        minSojourn > 0 ? stays + Figures.time(minSojourn) : "not set",
-                        shortest > 0 && minSojourn > 0));
-        return Stream.concat(common.stream(), round().stream().flatMap(round -> round.limits().stream()))
-                .toList();
-    }
-
-    private long broken(Violation.Rule rule) {
-        return audit.violations().stream()
-                .filter(violation -> violation.rule() == rule)
-                .count();
-    }
-
-    /**
-     * One limit and its use.
-     *
-     * @param binds whether the tour is at the limit, or for a length within 2% of it
-     */
-    public record LimitUse(String limit, String use, boolean binds) {}
 }

@@ -29,7 +29,7 @@ public record Answer(Problem problem, Plan plan, Optional<Itinerary> tour) {
                         switch (plan.ending()) {
                             case MILP_FAILED -> "ojAlgo gave no answer to the MILP, so the search took over.";
                             case MILP_REFUTED ->
-                                "ojAlgo called a shorter lifetime optimal. The search, which checks its word, found this tour.";
+                                "ojAlgo called a worse tour optimal. The search, which checks its word, found this tour.";
                             case MILP_UNFINISHED ->
                                 "The time limit came before ojAlgo had finished, so the bound is only that of the best stays"
                                         + " over all stops in reach. Allow more time, or use the search method.";
@@ -39,7 +39,13 @@ public record Answer(Problem problem, Plan plan, Optional<Itinerary> tour) {
                             case TIME_LIMIT ->
                                 problem.mission().terrain().stopAt() == StopAt.ANYWHERE
                                         ? "The time limit came. More may give a better tour." + LOOSE
-                                        : "The time limit came before a proof. Allow more time for a closer bound.";
+                                        : plan.credit()
+                                                                .foundAfter()
+                                                                .multipliedBy(4)
+                                                                .compareTo(plan.elapsed())
+                                                        < 0
+                                                ? "The time limit came before a proof. The tour was found early, so more time would mostly go to the bound."
+                                                : "The time limit came before a proof. Allow more time for a closer bound.";
                             case SETTLED -> "Moving the stops about had stopped paying." + LOOSE;
                             case CANCELLED -> "The solve was stopped before a proof.";
                             case ORDINARY -> "Rounding errors kept the bound from closing.";

@@ -3,7 +3,6 @@ package org.wsn.dsl.solve;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.units.Dimension;
@@ -12,6 +11,7 @@ import org.wsn.solver.SolveOptions;
 import org.wsn.solver.StopCondition;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Sorties;
 import org.wsn.solver.model.Status;
 
 /** Finds out by trial whether maxLeg, which is easily left at its default, is what keeps a tour short. */
@@ -31,19 +31,13 @@ public final class LegHint {
         // No leg can be longer than half of the tour.
         double longest = Math.min(mission.maxTour() / 2, problem.bufferReach());
         if (!tour.status().equals(Status.OPTIMAL.word())
+                || mission.minLifetime().isPresent()
+                || !mission.sorties().equals(Sorties.ONE)
                 || problem.maxLeg() >= longest
                 || tour.audit().length() > MOST_USED * mission.maxTour()) {
             return Optional.empty();
         }
-        Problem freer = new Problem(
-                problem.network(),
-                new Mission(
-                        mission.maxTour(),
-                        OptionalDouble.of(longest),
-                        mission.minSojourn(),
-                        mission.speed(),
-                        mission.every(),
-                        mission.terrain()));
+        Problem freer = problem.with(mission.withMaxLeg(longest));
         SolveOptions options = SolveOptions.defaults()
                 .withStart(tour.tour())
                 .withTimeLimit(TRIAL)

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.wsn.dsl.analysis.Findings;
-import org.wsn.dsl.model.Blame;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
@@ -12,7 +11,7 @@ import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.text.Names;
-import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.wording.Blame;
 import org.wsn.solver.ProgressListener;
 import org.wsn.solver.SolveOptions;
 import org.wsn.solver.Solver;
@@ -96,15 +95,5 @@ public final class Missions {
                         + (problem.inRounds()
                                 ? " Its limits may also be just too tight: try a larger maxTour or every."
                                 : "");
-    }
-
-    /** A running solve in one line. */
-    public static String progress(Plan plan) {
-        if (plan.lifetime().isEmpty()) {
-            return "preparing";
-        }
-        return "lifetime " + Figures.time(plan.lifetime().getAsDouble()) + ", bound "
-                + Figures.time(plan.bound().orElseThrow()) + ", gap "
-                + Figures.percent(plan.gap().orElseThrow());
     }
 }

@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wsn.dsl.meta.Values;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Dimension;
@@ -37,7 +39,9 @@ public record Sweep(Axis axis, List<Step> steps) {
     /** The limit that varies. */
     public enum Axis {
         MAX_TOUR("maxTour", Dimension.LENGTH, "100..350:50"),
-        EVERY("every", Dimension.TIME, "1h..6h:1h");
+        EVERY("every", Dimension.TIME, "1h..6h:1h"),
+        SORTIES("sorties", Dimension.SHARE, "1..4:1"),
+        MIN_LIFETIME("minLifetime", Dimension.TIME, "30d..180d:30d");
 
         private final String word;
         private final Dimension dimension;
@@ -53,17 +57,39 @@ public record Sweep(Axis axis, List<Step> steps) {
             return word;
         }
 
-        public Dimension dimension() {
-            return dimension;
+        /** The SI unit of its values; empty for a count. */
+        public String unit() {
+            return dimension.si();
+        }
+
+        /** One of its values for a person. */
+        public String show(double limit) {
+            return this == SORTIES ? Figures.number(limit, 6) : Figures.quantity(limit, dimension);
+        }
+
+        private OptionalDouble read(String text) {
+            return this != SORTIES
+                    ? Unit.quantity(text, dimension)
+                    : Stream.of(text.strip())
+                            .filter(digits -> digits.matches("\\d{1,4}"))
+                            .mapToDouble(Double::parseDouble)
+                            .filter(Values::isTripNumber)
+                            .findAny();
         }
 
         /** A range from half of a mission's limit to twice as much. */
         public String around(Mission mission) {
-            if (this == EVERY && mission.every().isEmpty()) {
+            double limit =
+                    switch (this) {
+                        case MAX_TOUR -> mission.maxTour();
+                        case EVERY -> mission.every().orElse(Double.NaN);
+                        case MIN_LIFETIME -> mission.minLifetime().orElse(Double.NaN);
+                        case SORTIES -> Double.NaN;
+                    };
+            if (!Double.isFinite(limit)) {
                 return example;
             }
-            double limit = this == EVERY ? mission.every().getAsDouble() : mission.maxTour();
-            String unit = this == EVERY ? Figures.unitFor(limit, dimension) : "";
+            String unit = dimension == Dimension.TIME ? Figures.unitFor(limit, dimension) : "";
             double step = Double.parseDouble(
                     Figures.number(limit / Unit.parse(unit).map(Unit::factor).orElse(1.0) / 4, 1));
             return Figures.number(2 * step, 6) + unit + ".." + Figures.number(8 * step, 6) + unit + ":"
@@ -71,7 +97,18 @@ public record Sweep(Axis axis, List<Step> steps) {
         }
 
         Mission set(Mission mission, double limit) {
-            return this == EVERY ? mission.withEvery(limit) : mission.withMaxTour(limit);
+            return switch (this) {
+                case MAX_TOUR -> mission.withMaxTour(limit);
+                case EVERY -> mission.withEvery(limit);
+                case SORTIES -> mission.withSorties(mission.sorties().withMost((int) limit));
+                case MIN_LIFETIME -> mission.withMinLifetime(limit);
+            };
+        }
+
+        /** Why it cannot be varied in a mission, if it cannot. */
+        public Optional<String> objection(Problem problem) {
+            return Optional.of("Only a mission in rounds has sorties. Add a line such as 'every 6 h' to it.")
+                    .filter(text -> this == SORTIES && !problem.inRounds());
         }
     }
 
@@ -80,7 +117,11 @@ public record Sweep(Axis axis, List<Step> steps) {
      *
      * @param limit in SI units
      */
-    public record Step(double limit, Plan plan, Optional<Itinerary> tour) {}
+    public record Step(double limit, Plan plan, Optional<Itinerary> tour) {
+        double score() {
+            return tour.map(Itinerary::score).orElse(Double.NEGATIVE_INFINITY);
+        }
+    }
 
     /**
      * Reads limits such as "100..350:50" or "0.5km..2km:250m".
@@ -97,13 +138,14 @@ public record Sweep(Axis axis, List<Step> steps) {
         double[] values = !parts.matches()
                 ? new double[0]
                 : IntStream.rangeClosed(1, 3)
-                        .mapToObj(i -> Unit.quantity(parts.group(i), axis.dimension))
+                        .mapToObj(i -> axis.read(parts.group(i)))
                         .flatMapToDouble(OptionalDouble::stream)
                         .toArray();
         if (values.length < 3 || !(values[0] > 0 && values[1] >= values[0] && values[2] > 0)) {
             throw new IllegalArgumentException(
                     Names.show(range) + " is not a range of limits. Write FROM..TO:STEP with rising "
-                            + (axis == Axis.EVERY ? "times" : "lengths") + " above 0, such as " + axis.example + ".");
+                            + (axis == Axis.SORTIES ? "whole numbers" : axis == Axis.MAX_TOUR ? "lengths" : "times")
+                            + " above 0, such as " + axis.example + ".");
         }
         double count = Math.floor((values[1] - values[0]) / values[2] + 1e-9) + 1;
         if (!(count <= MOST_STEPS)) {
@@ -151,30 +193,36 @@ public record Sweep(Axis axis, List<Step> steps) {
 
     /** The first step that no later one improves on, unless it is the last. */
     public Optional<Step> plateau() {
-        double best = steps.stream()
-                .mapToDouble(step -> step.plan.lifetime().orElse(0))
-                .max()
-                .orElse(0);
+        double best = steps.stream().mapToDouble(Step::score).max().orElse(0);
         return steps.stream()
                 .limit(Math.max(0, steps.size() - 1))
-                .filter(step -> step.plan.lifetime().orElse(-1) >= best * (1 - SAME))
+                .filter(step -> axis != Axis.MIN_LIFETIME
+                        && step.tour.isPresent()
+                        && step.score() >= best - SAME * Math.abs(best))
                 .findFirst();
     }
 
     /** Whether the last step's bound proves that nothing is gained between the plateau and that step. */
     public boolean plateauProven() {
-        return axis == Axis.MAX_TOUR
+        return axis != Axis.EVERY
                 && plateau()
-                        .filter(step -> step.plan.lifetime().orElseThrow()
-                                >= steps.get(steps.size() - 1).plan.bound().orElseThrow() * (1 - SAME))
+                        .filter(step -> steps.get(steps.size() - 1).tour.flatMap(Itinerary::claim).stream()
+                                .flatMapToDouble(claim -> claim.score().stream())
+                                .anyMatch(bound -> step.score() >= bound - SAME * Math.abs(bound)))
                         .isPresent();
     }
 
     /** How far the sink must drive, in a sentence. */
     public String conclusion() {
         Step last = steps.get(steps.size() - 1);
-        String end = Figures.quantity(last.limit, axis.dimension);
-        if (axis == Axis.EVERY && steps.stream().anyMatch(step -> step.tour.isPresent())) {
+        String end = axis == Axis.SORTIES ? Figures.count((long) last.limit, "sortie") : axis.show(last.limit);
+        Optional<Step> lastSolved =
+                steps.stream().filter(step -> step.tour.isPresent()).reduce((earlier, later) -> later);
+        if (axis == Axis.MIN_LIFETIME && lastSolved.isPresent()) {
+            return "The longest wanted lifetime with a tour is " + axis.show(lastSolved.get().limit) + ", which takes "
+                    + Figures.metres(-lastSolved.get().score()) + ".";
+        }
+        if (axis == Axis.EVERY && lastSolved.isPresent() && lastSolved.get().score() > 0) {
             Step best = plateau().orElse(last);
             return "The shortest period with the longest lifetime found, "
                     + Figures.time(best.plan.lifetime().orElseThrow()) + ", is " + Figures.time(best.limit) + ".";
@@ -186,8 +234,10 @@ public record Sweep(Axis axis, List<Step> steps) {
                 .map(step -> (plateauProven()
                                 ? "Nothing is gained past "
                                 : "No gain was found, though one is not ruled out, past ")
-                        + Figures.metres(step.limit) + ", up to the " + end + " swept. Its tour is "
+                        + (axis == Axis.SORTIES ? Figures.count((long) step.limit, "sortie") : axis.show(step.limit))
+                        + ", up to the " + end + " swept. Its tour is "
                         + Figures.metres(step.tour.orElseThrow().audit().length()) + " long.")
-                .orElse("The lifetime has not levelled off by " + end + ". Sweep further to find where it does.");
+                .orElse("The " + (last.score() > 0 ? "lifetime" : "length") + " has not levelled off by " + end
+                        + ". Sweep further to find where it does.");
     }
 }

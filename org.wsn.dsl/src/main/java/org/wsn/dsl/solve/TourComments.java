@@ -68,7 +68,7 @@ final class TourComments {
 
     /** What the comments of a line are kept under: its words without the figure that a new solve may change. */
     static String key(String line) {
-        String words = line.strip();
+        String words = line.strip().replaceFirst(" sortie [-+.\\deE]+$", "");
         Matcher figure = FIGURE.matcher(words);
         return !words.matches("(?s)(stop|send|upload) .*")
                 ? words.split(" ", -1)[0].replace(CLOSING, "end")

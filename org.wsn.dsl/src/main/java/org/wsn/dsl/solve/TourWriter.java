@@ -55,7 +55,9 @@ public final class TourWriter {
         });
     }
 
-    /** A sensor with the name that a place has in the text now. The text may be too broken to have a model of its own. */
+    /**
+     * A sensor with the name that a place has in the text now. The text may be too broken to have a model of its own.
+     */
     private static Location standIn(Analysis analysis, int place) {
         Sensor sensor = WsnFactory.eINSTANCE.createSensor();
         sensor.setName(analysis.model().orElseThrow().network().place(place).name());
@@ -93,7 +95,11 @@ public final class TourWriter {
                                 .isPresent())
                 || (mission.proven().isPresent()
                         && mission.unchecked()
-                                .filter(tour -> tour.lifetime() > solved.lifetime())
+                                .filter(tour -> tour.lifetime() > solved.lifetime()
+                                        && solved.problem()
+                                                .mission()
+                                                .minLifetime()
+                                                .isEmpty())
                                 .isPresent());
         return kept ? Optional.empty() : Optional.of(solved);
     }
@@ -127,14 +133,14 @@ public final class TourWriter {
                 + " changed during the solve, so the tour was not written. Solve again.");
     }
 
-    /** The longer-lived of the file's tour and the new one, with the tighter of their bounds that neither refutes. */
+    /** The better of the file's tour and the new one, with the tighter of their bounds that neither refutes. */
     private static Itinerary bestOfBoth(MissionModel mission, Itinerary found) {
         Itinerary better = mission.current()
-                .filter(written -> written.lifetime() > found.lifetime())
+                .filter(written -> written.score() > found.score())
                 .orElse(found);
         Claim fresh = found.claim().orElseThrow();
-        Optional<Claim> earlier =
-                mission.proven().filter(claim -> claim.bound().orElse(0) >= better.lifetime() * (1 - ROUNDING));
+        Optional<Claim> earlier = mission.proven()
+                .filter(claim -> claim.score().orElse(Double.NEGATIVE_INFINITY) >= lowered(better.score()));
         boolean optimal = fresh.status() == Status.OPTIMAL
                 || (earlier.isPresent()
                         && mission.current()
@@ -150,7 +156,11 @@ public final class TourWriter {
                         .min(),
                 claims.stream()
                         .flatMapToDouble(claim -> claim.fixedSink().stream())
-                        .findFirst());
+                        .findFirst(),
+                claims.stream()
+                        .flatMapToDouble(claim -> claim.lengthBound().stream())
+                        .map(bound -> Math.min(bound, better.audit().length()))
+                        .max());
         return new Itinerary(better.problem(), better.tour(), better.audit(), Optional.of(joint), false);
     }
 
@@ -167,10 +177,14 @@ public final class TourWriter {
 
     private static boolean saysAsMuch(Itinerary written, Itinerary solved) {
         return written.claim().isPresent()
-                && written.lifetime() >= solved.lifetime() * (1 - ROUNDING)
-                && written.bound().orElse(Double.POSITIVE_INFINITY)
-                        <= solved.bound().orElseThrow() * (1 + 2e-6)
+                && written.score() >= lowered(solved.score())
+                && written.claim().get().score().orElse(Double.POSITIVE_INFINITY)
+                        <= solved.claim().orElseThrow().score().orElseThrow() + 2e-6 * Math.abs(solved.score())
                 && (written.status().equals(solved.status())
                         || written.claim().get().status() == Status.OPTIMAL);
+    }
+
+    private static double lowered(double score) {
+        return score - ROUNDING * Math.abs(score);
     }
 }

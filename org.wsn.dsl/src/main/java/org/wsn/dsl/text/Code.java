@@ -56,6 +56,10 @@ public enum Code {
     BUFFER_OVERFLOW(Severity.ERROR),
     ROUND_TOO_LONG(Severity.ERROR),
     NO_WAY(Severity.ERROR),
+    TOO_MANY_SORTIES(Severity.ERROR),
+    SORTIE_TOO_LONG(Severity.ERROR),
+    LIFETIME_TOO_SHORT(Severity.ERROR),
+    LONG_FLIGHT(Severity.WARNING),
     BUSY_CHANNEL(Severity.WARNING),
     STALE_TOUR(Severity.WARNING),
     UNCHECKED(Severity.WARNING);

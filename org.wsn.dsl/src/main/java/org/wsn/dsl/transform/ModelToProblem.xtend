@@ -1,5 +1,7 @@
 package org.wsn.dsl.transform
 
+import org.wsn.solver.model.Sorties
+
 import java.util.List
 import java.util.Map
 import java.util.Optional
@@ -63,14 +65,18 @@ final class ModelToProblem {
     def static Optional<org.wsn.solver.model.Mission> mission(Mission it, Map<Zone, org.wsn.solver.model.Zone> zones) {
         val within = boundaries.map[zone].toSet
         val avoided = avoidances.flatMap[zonesOf].toSet
-        if (maxTour === null || !eContents.forall[isReadable] || !(within + avoided).forall[zones.containsKey(it)]) return Optional.empty
+        if ((maxTour === null && minLifetime === null) || (isSetSorties && !isTripNumber(sorties))) return Optional.empty
+        if (every === null && (isSetSorties || endurance !== null || turnaround !== null)) return Optional.empty
+        if (!eContents.forall[isReadable] || !(within + avoided).forall[zones.containsKey(it)]) return Optional.empty
         val where = StopAt.valueOf(stopAt.name())
         if (where == StopAt.ANYWHERE && every === null) return Optional.empty
         val terrain = new Terrain(
             avoided.map[zones.get(it)].toList, orDefault(MISSION__CLEARANCE), where, orDefault(MISSION__HEIGHT),
             within.map[zones.get(it)].toList)
+        val trips = new Sorties(if (isSetSorties) sorties as int else 1, orDefault(MISSION__ENDURANCE), orDefault(MISSION__TURNAROUND))
         Optional.of(new org.wsn.solver.model.Mission(
-            maxTour.si.asDouble, maxLeg.si, orDefault(MISSION__MIN_SOJOURN), orDefault(MISSION__SPEED), every.si, terrain))
+            orDefault(MISSION__MAX_TOUR), maxLeg.si, orDefault(MISSION__MIN_SOJOURN), orDefault(MISSION__SPEED), every.si, terrain,
+            trips, minLifetime.si))
     }
 
     /** The zones that an avoid stands for. */
@@ -86,7 +92,7 @@ final class ModelToProblem {
 
     /** What a tour records of its solve. */
     def static Optional<Claim> claim(Tour it) {
-        if (isSetStatus) Optional.of(new Claim(Status.valueOf(status.name()), bound.si, fixedSink.si)) else Optional.empty
+        if (isSetStatus) Optional.of(new Claim(Status.valueOf(status.name()), bound.si, fixedSink.si, lengthBound.si)) else Optional.empty
     }
 
     def static org.wsn.dsl.model.Field field(Field it) {

@@ -139,7 +139,7 @@ final class ModelToText {
             Position: '''(«x.text», «y.text»«IF isSetZ», «z.text»«ENDIF»)'''
             Battery case voltage !== null: figure + " at " + voltage.text
             Quantity: figure
-            Stop: '''stop «target» for «stay.text»'''
+            Stop: '''stop «target» for «stay.text»«IF isSetSortie» sortie «sortie.text»«ENDIF»'''
             default: toString
         }
     }

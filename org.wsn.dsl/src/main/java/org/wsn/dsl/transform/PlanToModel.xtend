@@ -39,6 +39,7 @@ final class PlanToModel {
             val stop = WsnFactory.eINSTANCE.createStop
             stop.aim(planned.place, solved, named)
             stop.set(STOP__STAY, if (rounds) planned.stay.time(CEILING) else stay(planned.stay, solved.problem.mission.minSojourn))
+            if (solved.tour.stops.lastOrNull.sortie > 1) stop.sortie = planned.sortie
             tour.stops += stop
         }
         solved.tour.routing.ifPresent [ routing |
@@ -51,6 +52,7 @@ final class PlanToModel {
         tour.set(TOUR__LIFETIME, (if (rounds) solved.lifetime else stays).time(HALF_UP))
         claim.bound.ifPresent[tour.set(TOUR__BOUND, time(CEILING))]
         tour.set(TOUR__LENGTH, Figures.quantity(solved.audit.length, Dimension.LENGTH, 6, HALF_UP))
+        claim.lengthBound.ifPresent[tour.set(TOUR__LENGTH_BOUND, Figures.quantity(it, Dimension.LENGTH, DIGITS, FLOOR))]
         claim.fixedSink.ifPresent[tour.set(TOUR__FIXED_SINK, time(HALF_UP))]
         tour.inputs = Fingerprint.of(solved.problem)
         tour

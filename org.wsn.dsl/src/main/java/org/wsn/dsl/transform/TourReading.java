@@ -2,6 +2,7 @@ package org.wsn.dsl.transform;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,17 +39,22 @@ public final class TourReading {
         List<org.wsn.dsl.wsn.Flow> sends = routed ? written.getRoutes().getSends() : List.of();
         List<org.wsn.dsl.wsn.Flow> uploads = routed ? written.getRoutes().getUploads() : List.of();
         if (!written.getStops().stream()
-                        .allMatch(stop ->
-                                reading.knows(stop) && Values.si(stop.getStay()).isPresent())
+                        .allMatch(stop -> reading.knows(stop)
+                                && Values.si(stop.getStay()).isPresent()
+                                && (!stop.isSetSortie() || Values.isTripNumber(stop.getSortie())))
                 || !sends.stream()
                         .allMatch(send -> reading.knows(send) && send.getPlace() instanceof org.wsn.dsl.wsn.Sensor)
                 || !uploads.stream().allMatch(reading::knows)) {
             return Optional.empty();
         }
-        List<Stop> stops = written.getStops().stream()
-                .map(stop ->
-                        new Stop(reading.index(stop), Values.si(stop.getStay()).orElseThrow()))
-                .toList();
+        List<Stop> stops = new ArrayList<>();
+        double number = 1;
+        int sortie = 1;
+        for (org.wsn.dsl.wsn.Stop stop : written.getStops()) {
+            sortie += !stops.isEmpty() && stop.isSetSortie() && stop.getSortie() != number ? 1 : 0;
+            number = stop.isSetSortie() ? stop.getSortie() : number;
+            stops.add(new Stop(reading.index(stop), Values.si(stop.getStay()).orElseThrow(), sortie));
+        }
         Routing routing = new Routing(reading.flows(sends), reading.flows(uploads), 1);
         return Optional.of(new Tour(
                 stops, Optional.of(routing).filter(all -> problem.inRounds()), List.copyOf(reading.points.keySet())));

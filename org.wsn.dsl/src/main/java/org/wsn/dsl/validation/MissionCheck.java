@@ -11,11 +11,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.validation.Check;
 import org.jspecify.annotations.Nullable;
-import org.wsn.dsl.model.Blame;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.wording.Blame;
 import org.wsn.dsl.wsn.Mission;
 import org.wsn.dsl.wsn.Network;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
@@ -124,6 +124,9 @@ public class MissionCheck extends ModelCheck {
         return switch (reason.limit()) {
             case MAX_TOUR -> Stream.of(Remedy.set(mission, Literals.MISSION__MAX_TOUR, value));
             case MAX_LEG -> Stream.of(Remedy.set(mission, Literals.MISSION__MAX_LEG, value));
+            case SORTIES -> Stream.of(Remedy.set(mission, Literals.MISSION__SORTIES, value));
+            case ENDURANCE -> Stream.of(Remedy.set(mission, Literals.MISSION__ENDURANCE, value));
+            case MIN_LIFETIME -> Stream.of(Remedy.set(mission, Literals.MISSION__MIN_LIFETIME, value));
             case EVERY -> Stream.of(Remedy.set(mission, Literals.MISSION__EVERY, value));
             case BITRATE ->
                 Stream.of(Remedy.setRadio(network, Literals.RADIO__BITRATE, value))

@@ -23,6 +23,7 @@ import org.eclipse.xtext.validation.ComposedChecks;
             StopCheck.class,
             TourCheck.class,
             RoutesCheck.class,
+            SortieCheck.class,
             ClaimCheck.class
         })
 @Singleton

@@ -71,7 +71,7 @@ public class StructureCheck extends ModelCheck {
     @Check
     void tourLimit(Mission mission) {
         evaluation();
-        if (mission.getMaxTour() == null) {
+        if (mission.getMaxTour() == null && mission.getMinLifetime() == null) {
             report(
                     Code.MISSING,
                     Where.of(mission, Literals.NAMED__NAME),

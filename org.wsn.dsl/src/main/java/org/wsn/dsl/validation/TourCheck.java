@@ -7,12 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.xtext.validation.Check;
-import org.wsn.dsl.model.EnergyUse;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.transform.ModelToText;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.wording.EnergyUse;
 import org.wsn.dsl.wsn.Site;
 import org.wsn.dsl.wsn.Stop;
 import org.wsn.dsl.wsn.Tour;
@@ -80,7 +80,8 @@ public class TourCheck extends ModelCheck {
                     report(
                             Code.TOUR_TOO_LONG,
                             Where.keywordOf(block),
-                            "The tour is " + against(violation, Dimension.LENGTH, "maxTour is")
+                            (review.tour.orElseThrow().trips().size() > 1 ? "Sortie " + (place + 1) : "The tour")
+                                    + " is " + against(violation, Dimension.LENGTH, "maxTour is")
                                     + ". Drop a stop or solve again.",
                             Remedy.set(
                                     block.eContainer(),
@@ -132,8 +133,8 @@ public class TourCheck extends ModelCheck {
 
         boolean byBuffer = violation.actual() > problem.bufferReach();
         String limit = problem.bufferReach() < problem.maxLeg() ? "the buffers allow" : "legs may be";
-        Where span = endOfLeg(block, place);
-        String message = "The leg from " + name(block, place - 1) + " to " + name(block, place) + " is "
+        Where span = endOfLeg(block, review, place);
+        String message = "The leg " + fromTo(block, review, place) + " is "
                 + against(violation, Dimension.LENGTH, limit) + ". Add a stop between them or solve again.";
         if (byBuffer) {
             report(Code.LEG_TOO_LONG, span, message);
@@ -207,8 +208,8 @@ public class TourCheck extends ModelCheck {
                 .noneMatch(other -> other.rule() == Violation.Rule.NO_WAY && other.index() == leg - 1)) {
             report(
                     Code.NO_WAY,
-                    endOfLeg(block, leg),
-                    "No way from " + name(block, leg - 1) + " to " + name(block, leg)
+                    endOfLeg(block, review, leg),
+                    "No way " + fromTo(block, review, leg)
                             + (review.problem.mission().terrain().within().isEmpty()
                                     ? " stays out of the avoided zones"
                                     : " keeps to the boundary and out of the zones")
@@ -216,9 +217,22 @@ public class TourCheck extends ModelCheck {
         }
     }
 
-    private static Where endOfLeg(Tour block, int place) {
-        return Where.targetOf(
-                block.getStops().get(Math.min(place, block.getStops().size() - 1)));
+    /** The number of the stop at one of the legs' {@link org.wsn.solver.model.Tour#ends ends}; -1 for the base. */
+    private static int stopAt(Review review, int end) {
+        List<Integer> ends = review.tour.orElseThrow().ends();
+        return ends.get(end) < 0
+                ? -1
+                : (int) ends.subList(0, end).stream()
+                        .filter(place -> place >= 0)
+                        .count();
+    }
+
+    private static String fromTo(Tour block, Review review, int leg) {
+        return "from " + name(block, stopAt(review, leg)) + " to " + name(block, stopAt(review, leg + 1));
+    }
+
+    private static Where endOfLeg(Tour block, Review review, int leg) {
+        return Where.targetOf(block.getStops().get(Math.max(stopAt(review, leg), stopAt(review, leg + 1))));
     }
 
     private static String whyForbidden(Stop stop, StopAt allowed) {

@@ -1,7 +1,17 @@
 package org.wsn.formats.export;
 
-/** What the user says about an export, beyond its format. */
-public record ExportOptions(Autopilot autopilot) {
+import java.util.OptionalInt;
+
+/**
+ * What the user says about an export, beyond its format.
+ *
+ * @param sortie the one trip that a vehicle's mission is for, counted from 1; without it, each gets a mission
+ */
+public record ExportOptions(Autopilot autopilot, OptionalInt sortie) {
+    /** For all sorties. */
+    public ExportOptions(Autopilot autopilot) {
+        this(autopilot, OptionalInt.empty());
+    }
     /** Nothing is said. */
     public static final ExportOptions PLAIN = new ExportOptions(Autopilot.GENERIC);
 }

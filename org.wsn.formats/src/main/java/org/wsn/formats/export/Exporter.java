@@ -1,7 +1,10 @@
 package org.wsn.formats.export;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wsn.dsl.analysis.Findings;
@@ -15,6 +18,7 @@ import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.text.Severity;
 import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.wording.TourText;
 import org.wsn.dsl.xmi.Xmi;
 import org.wsn.pictures.Chart;
 import org.wsn.pictures.Picture;
@@ -35,8 +39,33 @@ public final class Exporter {
         Itinerary solve() throws InputException;
     }
 
-    /** A file's text, and what its user must know before loading it. */
-    public record Result(String text, List<String> warnings) {}
+    /** The text of a file, or of one for each sortie, and what its user must know before loading it. */
+    public record Result(List<String> texts, List<String> warnings) {
+        Result(String text, List<String> warnings) {
+            this(List.of(text), warnings);
+        }
+
+        /** That of the first or only file. */
+        public String text() {
+            return texts.get(0);
+        }
+
+        /** The texts by their files. Several get their numbers before the extension. */
+        public Map<Path, String> files(Path named) {
+            Map<Path, String> files = new LinkedHashMap<>();
+            String name = String.valueOf(named.getFileName());
+            int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+            for (String text : texts) {
+                files.put(
+                        texts.size() == 1
+                                ? named
+                                : named.resolveSibling(
+                                        name.substring(0, dot) + "-" + (files.size() + 1) + name.substring(dot)),
+                        text);
+            }
+            return files;
+        }
+    }
 
     /**
      * Exports the model, or the tour in the file; {@code source} is asked only if there is none, or it is stale or
@@ -75,13 +104,17 @@ public final class Exporter {
             return new Result(program(format, model, mission), List.of());
         }
         Itinerary tour = mission.current().isPresent() ? mission.current().get() : source.solve();
+        if (format == Format.PLAN || format == Format.QGC) {
+            return vehicle(format, new Projection(model.origin().orElseThrow()), tour, options);
+        }
         String title = model.name() + ", " + mission.name();
         List<String> warnings = new ArrayList<>();
         String text =
                 switch (format) {
                     case CSV -> Tables.csv(Tables.timetable(tour));
                     case ROUTES -> Tables.csv(Tables.routes(tour));
-                    case SVG -> map(model, tour, title + ": " + tour.headline()).svg(title);
+                    case SVG ->
+                        map(model, tour, title + ": " + TourText.headline(tour)).svg(title);
                     case HTML ->
                         HtmlReport.of(
                                 title,
@@ -96,15 +129,7 @@ public final class Exporter {
                     case NS2 -> Traces.ns2(tour, warnings);
                     case BONNMOTION -> Traces.bonnMotion(tour, warnings);
                     case COOJA -> Traces.cooja(tour, warnings);
-                    case NS3 -> Ns3Program.of(title, new Replay(tour));
-                    default -> {
-                        VehicleMission vehicle =
-                                new VehicleMission(new Projection(model.origin().orElseThrow()), tour);
-                        warnings.addAll(Preflight.warnings(vehicle, options.autopilot()));
-                        yield format == Format.PLAN
-                                ? PlanFile.of(vehicle, options.autopilot())
-                                : WaypointFile.of(vehicle);
-                    }
+                    default -> Ns3Program.of(title, new Replay(tour));
                 };
         return new Result(text.replace("\r\n", "\n"), List.copyOf(warnings));
     }
@@ -129,6 +154,34 @@ public final class Exporter {
                     + fault.get().message());
         }
         return new Result(Xmi.of(findings.root().orElseThrow()), List.of());
+    }
+
+    private static Result vehicle(Format format, Projection projection, Itinerary tour, ExportOptions options)
+            throws InputException {
+        List<Itinerary> trips = tour.sorties();
+        int chosen = options.sortie().orElse(1);
+        if (chosen < 1 || chosen > trips.size()) {
+            throw new InputException("There is no sortie " + chosen + ". The tour has "
+                    + Figures.count(trips.size(), "sortie") + ", counted from 1.");
+        }
+        List<String> texts = new ArrayList<>();
+        Map<String, List<String>> warned = new LinkedHashMap<>();
+        for (Itinerary trip : options.sortie().isPresent() ? List.of(trips.get(chosen - 1)) : trips) {
+            VehicleMission vehicle = new VehicleMission(projection, trip);
+            texts.add((format == Format.PLAN ? PlanFile.of(vehicle, options.autopilot()) : WaypointFile.of(vehicle))
+                    .replace("\r\n", "\n"));
+            Preflight.warnings(vehicle, options.autopilot())
+                    .forEach(warning -> warned.computeIfAbsent(warning, key -> new ArrayList<>())
+                            .add(Integer.toString(texts.size())));
+        }
+        return new Result(
+                texts,
+                warned.entrySet().stream()
+                        .map(warning -> (warning.getValue().size() == texts.size()
+                                        ? ""
+                                        : "Sortie " + String.join(", ", warning.getValue()) + ": ")
+                                + warning.getKey())
+                        .toList());
     }
 
     private static Picture map(Model model, Itinerary tour, String caption) {

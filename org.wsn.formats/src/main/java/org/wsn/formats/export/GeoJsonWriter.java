@@ -48,8 +48,10 @@ final class GeoJsonWriter {
         for (Itinerary.Visit visit : tour.visits()) {
 
             places.get(visit.index()).addProperty("stop", visit.number());
+
             places.get(visit.index()).addProperty("arrive_s", visit.arrive());
             places.get(visit.index()).addProperty("stay_s", visit.stay());
+            places.get(visit.index()).addProperty("sortie", visit.sortie());
         }
         JsonObject properties = writer.feature(
                 "tour",

@@ -1,6 +1,9 @@
 package org.wsn.formats.export
 
-import org.wsn.dsl.model.EnergyUse
+import org.wsn.dsl.wording.TourText
+import org.wsn.dsl.wording.LimitUse
+
+import org.wsn.dsl.wording.EnergyUse
 import org.wsn.dsl.model.Itinerary
 import org.wsn.dsl.model.Snippets
 import org.wsn.dsl.units.Dimension
@@ -52,7 +55,7 @@ package final class HtmlReport {
         <h2>Limits</h2>
         <table>
         <tr><th>Limit</th><th>Use</th><th>Binds</th></tr>
-        «FOR it : tour.limits»
+        «FOR it : LimitUse.of(tour)»
             <tr><td>«limit»</td><td>«use»</td><td>«IF binds»yes«ELSE»no«ENDIF»</td></tr>
         «ENDFOR»
         </table>
@@ -67,14 +70,14 @@ package final class HtmlReport {
         <dl>
         <div><dt>Status</dt><dd>«tour.status»</dd></div>
         <div><dt>Lifetime</dt><dd>«tour.lifetime.time»</dd></div>
-        «IF tour.bound.present»
-            <div><dt>Upper bound</dt><dd>«tour.bound.asDouble.time»</dd></div>
-            <div><dt>Gap</dt><dd>«(100 * (1 - tour.lifetime / Math.max(tour.bound.asDouble, Double.MIN_NORMAL))).decimals(3)»%</dd></div>
+        «IF TourText.bound(tour).present»
+            <div><dt>«IF tour.bound.present»Upper bound«ELSE»Lower bound on the length«ENDIF»</dt><dd>«TourText.bound(tour).get»</dd></div>
+            <div><dt>Gap</dt><dd>«(100 * tour.gap).decimals(3)»%</dd></div>
         «ENDIF»
         «IF tour.gain.present»
             <div><dt>Gain over a fixed sink</dt><dd>«tour.gain.asDouble.number(3)»×</dd></div>
         «ENDIF»
-        <div><dt>Length</dt><dd>«tour.lengthUsed»</dd></div>
+        <div><dt>Length</dt><dd>«TourText.lengthUsed(tour)»</dd></div>
         </dl>
     '''
 
@@ -83,10 +86,9 @@ package final class HtmlReport {
         <p>Times count from leaving the base and include driving. «IF tour.round.present»This is one round.«ELSE»The lifetime counts only the stays.«ENDIF»</p>
         <table>
         <tr><th class="n">Stop</th><th>Node</th><th class="n">Leg</th><th class="n">Arrive</th><th class="n">Stay</th><th class="n">Leave</th></tr>
-        «FOR it : tour.visits»
-            <tr><td class="n">«it.number»</td><td>«label.escape»</td><td class="n">«leg.metres»</td><td class="n">«arrive.time»</td><td class="n">«stay.time»</td><td class="n">«leave.time»</td></tr>
+        «FOR it : tour.timetable»
+            <tr><td class="n">«IF stop»«it.number»«ENDIF»</td><td>«label.escape»</td><td class="n">«leg.metres»</td><td class="n">«arrive.time»</td><td class="n">«IF stop || stay > 0»«stay.time»«ENDIF»</td><td class="n">«IF stop || stay > 0»«leave.time»«ENDIF»</td></tr>
         «ENDFOR»
-        <tr><td></td><td>base</td><td class="n">«tour.wayHome.metres»</td><td class="n">«tour.homeAt.time»</td><td></td><td></td></tr>
         </table>
     '''
 

@@ -11,6 +11,7 @@ import org.wsn.dsl.units.Figures;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Radio;
+import org.wsn.solver.model.Sorties;
 import org.wsn.solver.model.Terrain;
 import org.wsn.solver.model.Zone;
 
@@ -63,6 +64,12 @@ final class Inputs {
         put("minSojourn", mission.minSojourn());
         put("speed", mission.speed());
         mission.every().ifPresent(seconds -> put("every", seconds));
+        mission.minLifetime().ifPresent(seconds -> put("minLifetime", seconds));
+        if (!mission.sorties().equals(Sorties.ONE)) {
+            values.put("sorties", Integer.toString(mission.sorties().most()));
+            put("endurance", mission.sorties().endurance());
+            put("turnaround", mission.sorties().turnaround());
+        }
         Terrain terrain = mission.terrain();
         if (!terrain.within().isEmpty()) {
             values.put("within", terrain.within().stream().map(Zone::name).collect(joining(", ")));

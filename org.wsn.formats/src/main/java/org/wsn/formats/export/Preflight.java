@@ -58,7 +58,9 @@ final class Preflight {
     private void flight(FlightPath path) {
         Network network = tour.problem().network();
         warnings.add("The drone "
-                + (tour.homeAt() > 3600 ? "would be in the air for " + Figures.time(tour.homeAt()) + ". It " : "")
+                + (tour.homeAt() > Itinerary.LONG_FLIGHT
+                        ? "would be in the air for " + Figures.time(tour.homeAt()) + ". It "
+                        : "")
                 + "keeps its height above "
                 + (network.ground().isMeasured()
                         ? "the raster's ground, and must take off from the ground at the base. The plan knows nothing of"
@@ -68,6 +70,14 @@ final class Preflight {
             warnings.add(
                     "For " + Figures.metres(path.blind())
                             + " the flight crosses ground that the raster does not know, and may be too low there. Fill the gap, or draw a zone around it and avoid that.");
+        }
+        double seconds =
+                tour.standing() + path.length() / tour.problem().mission().speed();
+        double endurance = tour.problem().mission().sorties().endurance();
+        if (seconds > OVERRUN * endurance) {
+            warnings.add("With its climbs over the ground the flight takes " + Figures.time(seconds)
+                    + ", but endurance is " + Figures.time(endurance)
+                    + ". Check that the battery lasts, or lower endurance and solve again.");
         }
         double maxTour = tour.problem().mission().maxTour();
         if (path.length() > OVERRUN * maxTour) {

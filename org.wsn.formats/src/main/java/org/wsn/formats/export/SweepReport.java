@@ -21,6 +21,7 @@ import org.wsn.pictures.Chart.Style;
 import org.wsn.pictures.Picture;
 import org.wsn.pictures.Shape;
 import org.wsn.pictures.Theme;
+import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Status;
@@ -31,7 +32,12 @@ public final class SweepReport {
 
     private static List<String> keys(Sweep sweep) {
         return List.of(
-                sweep.axis() == Sweep.Axis.EVERY ? "every_s" : "max_tour_m",
+                switch (sweep.axis()) {
+                    case MAX_TOUR -> "max_tour_m";
+                    case EVERY -> "every_s";
+                    case SORTIES -> "sorties";
+                    case MIN_LIFETIME -> "min_lifetime_s";
+                },
                 "status",
                 "lifetime_s",
                 "bound_s",
@@ -47,7 +53,7 @@ public final class SweepReport {
         rows.add(List.of(sweep.axis().word(), "Status", "Lifetime", "Gap", "Driven", "Stops"));
         for (Step step : sweep.steps()) {
             rows.add(List.of(
-                    Figures.quantity(step.limit(), sweep.axis().dimension()),
+                    sweep.axis().show(step.limit()),
                     step.plan().status().word(),
                     step.tour().map(tour -> Figures.time(tour.lifetime())).orElse("-"),
                     step.tour()
@@ -100,7 +106,10 @@ public final class SweepReport {
         root.addProperty("mission", mission);
         root.add("points", points);
         root.addProperty(
-                "plateau_" + sweep.axis().dimension().si(),
+                "plateau_"
+                        + (sweep.axis().unit().isEmpty()
+                                ? sweep.axis().word()
+                                : sweep.axis().unit()),
                 sweep.plateau().map(Step::limit).orElse(null));
         root.addProperty("plateau_proven", sweep.plateauProven());
         return new GsonBuilder()
@@ -127,11 +136,14 @@ public final class SweepReport {
                 Style.MARKED,
                 solved,
                 step -> step.plan().lifetime().orElseThrow() / factor)));
-        if (solved.stream().anyMatch(step -> step.plan().status() != Status.OPTIMAL)) {
+        if (solved.stream()
+                .anyMatch(step -> step.plan().status() != Status.OPTIMAL
+                        && step.plan().bound().isPresent())) {
             lifetime.add(series(
                     "bound", Style.DASHED, solved, step -> step.plan().bound().orElseThrow() / factor));
         }
-        String across = sweep.axis().word() + " (" + sweep.axis().dimension().si() + ")";
+        String across = sweep.axis().word()
+                + (sweep.axis().unit().isEmpty() ? "" : " (" + sweep.axis().unit() + ")");
         return List.of(
                 new Chart(across, "Lifetime (" + unit + ")", lifetime),
                 new Chart(
@@ -149,12 +161,15 @@ public final class SweepReport {
                                 series(
                                         "limit",
                                         Style.DASHED,
-                                        solved,
-                                        step -> step.tour()
-                                                .orElseThrow()
-                                                .problem()
-                                                .mission()
-                                                .maxTour()))));
+                                        solved.stream()
+                                                .filter(step -> Double.isFinite(limit(step)))
+                                                .toList(),
+                                        SweepReport::limit))));
+    }
+
+    private static double limit(Step step) {
+        Mission mission = step.tour().orElseThrow().problem().mission();
+        return mission.maxTour() * mission.sorties().most();
     }
 
     public static String svg(Sweep sweep) {
@@ -163,7 +178,11 @@ public final class SweepReport {
         shapes.add(new Shape.Label(8, 354, sweep.conclusion(), Theme.LIGHT.ink(), 0, false));
         return new Picture(charts.width(), 370, charts.background(), shapes)
                 .svg("Lifetime and driven length against "
-                        + (sweep.axis() == Sweep.Axis.EVERY ? "the period" : "the tour limit"));
+                        + (sweep.axis() == Sweep.Axis.EVERY
+                                ? "the period"
+                                : sweep.axis() == Sweep.Axis.MAX_TOUR
+                                        ? "the tour limit"
+                                        : sweep.axis().word()));
     }
 
     private static Series series(String name, Style style, List<Step> steps, ToDoubleFunction<Step> value) {

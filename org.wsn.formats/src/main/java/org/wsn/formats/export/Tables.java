@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import org.wsn.dsl.model.EnergyUse;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.Snippets;
 import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.wording.EnergyUse;
 import org.wsn.solver.model.Flow;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Routing;
@@ -22,20 +22,20 @@ import org.wsn.solver.model.Sensor;
 public final class Tables {
     private Tables() {}
 
-    /** One row for each stop and a last one, without a number, for the return to the base. */
+    /** One row for each stop, and one without a number for each return to the base. */
     public static List<List<String>> timetable(Itinerary tour) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("stop", "node", "x_m", "y_m", "z_m", "leg_m", "arrive_s", "stay_s", "leave_s"));
-        for (Itinerary.Visit visit : tour.visits()) {
+        for (Itinerary.Visit visit : tour.timetable()) {
             rows.add(row(
-                    Integer.toString(visit.number()),
+                    visit.isStop() ? Integer.toString(visit.number()) : "",
                     visit.label(),
                     visit.place().position(),
                     visit.leg(),
                     visit.arrive(),
                     visit.stay()));
         }
-        rows.add(row("", "base", tour.problem().network().base(), tour.wayHome(), tour.homeAt(), 0));
+
         return rows;
     }
 

@@ -1,6 +1,7 @@
 package org.wsn.formats.export;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.wsn.dsl.model.FlightPath;
 import org.wsn.dsl.model.Itinerary;
@@ -26,13 +27,14 @@ final class Track {
         List<List<Point>> paths = FlightPath.of(tour).map(FlightPath::legs).orElseGet(tour::paths);
         List<Fix> fixes = new ArrayList<>(List.of(new Fix(0, paths.get(0).get(0))));
         double departure = 0;
-        for (Itinerary.Visit visit : tour.visits()) {
-            List<Point> path = paths.get(visit.number() - 1);
+        Iterator<List<Point>> legs = paths.iterator();
+        for (Itinerary.Visit visit : tour.timetable()) {
+            List<Point> path = legs.next();
             drive(fixes, path, departure, visit.arrive());
             add(fixes, visit.leave(), path.get(path.size() - 1));
             departure = visit.leave();
         }
-        drive(fixes, paths.get(paths.size() - 1), departure, tour.homeAt());
+
         return fixes;
     }
 

@@ -1,11 +1,12 @@
 package org.wsn.solver.check;
 
 import java.util.List;
+import org.wsn.solver.model.Tour;
 
 /**
  * What the checker found out about a tour.
  *
- * @param legs the length of each leg in metres, the way home last
+ * @param legs the length of each leg in metres, in the order of {@link Tour#ends}
  * @param energyUsed the joules each sensor spends, by index
  * @param firstToDie the sensors that use the largest share of their battery
  * @param violations empty for a valid tour

@@ -2,6 +2,7 @@ package org.wsn.solver.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +32,9 @@ public final class PlanChecker {
     private static final double ROUNDING = 1e-9;
     /** Sensors whose share of battery used is this close to the largest die together. */
     private static final double TOGETHER = 1e-6;
+
+    /** The share of minLifetime that a written tour may lack. */
+    private static final double SHORT_BY = 1e-6;
 
     private final Problem problem;
     private final Network network;
@@ -85,7 +89,7 @@ public final class PlanChecker {
                     used[j] += watts[j] * stop.stay();
                 }
             }
-            lastAudit = withBatteries(route, used);
+            lastAudit = withBatteries(route, used, tour);
             lastTour = tour;
         }
         return Optional.ofNullable(lastAudit);
@@ -107,7 +111,9 @@ public final class PlanChecker {
     /** A tour in rounds with the lifetime that its routes give: the time until the first battery is empty. */
     public Tour untilEmpty(Tour tour) {
         Routing routing = tour.routing().orElseThrow();
-        double[] watts = rounds(tour, 0).traffic.watts();
+        double[] watts = rounds(tour, Collections.nCopies(tour.ends().size() - 1, 0.0))
+                .traffic
+                .watts();
         double lifetime = IntStream.range(0, watts.length)
                 .filter(j -> watts[j] > 0)
                 .mapToDouble(j -> network.sensor(j).energy() / watts[j])
@@ -140,7 +146,7 @@ public final class PlanChecker {
             Arrays.setAll(busy, j -> Math.max(busy[j], traffic.busy(j)));
         };
         if (problem.inRounds()) {
-            add.accept(rounds(tour, 0).traffic, tour.lifetime());
+            add.accept(rounds(tour, Collections.nCopies(tour.ends().size() - 1, 0.0)).traffic, tour.lifetime());
         } else {
             tour.stops().stream()
                     .filter(stop -> stop.stay() > 0 && hasTree(stop))
@@ -166,24 +172,29 @@ public final class PlanChecker {
                         .isPresent();
     }
 
-    private RoundsCheck rounds(Tour tour, double length) {
-        return new RoundsCheck(problem.including(tour.points()), power.cells(), tour, length);
+    private RoundsCheck rounds(Tour tour, List<Double> legs) {
+        return new RoundsCheck(problem.including(tour.points()), power.cells(), tour, legs);
     }
 
     private Audit checkRounds(Tour tour) {
         Audit route = checkRoute(tour);
-        RoundsCheck rounds = rounds(tour, route.length());
+        RoundsCheck rounds = rounds(tour, route.legs());
         List<Violation> violations = new ArrayList<>(route.violations());
         violations.addAll(rounds.violations);
         return withBatteries(
                 new Audit(route.legs(), List.of(), List.of(), violations),
                 Arrays.stream(rounds.traffic.watts())
                         .map(watts -> watts * tour.lifetime())
-                        .toArray());
+                        .toArray(),
+                tour);
     }
 
-    private Audit withBatteries(Audit route, double[] used) {
+    private Audit withBatteries(Audit route, double[] used, Tour tour) {
         List<Violation> violations = new ArrayList<>(route.violations());
+        double wanted = problem.mission().minLifetime().orElse(0);
+        if (tour.lifetime() < wanted * (1 - SHORT_BY)) {
+            violations.add(new Violation(Rule.LIFETIME_TOO_SHORT, 0, tour.lifetime(), wanted));
+        }
         double[] share = new double[used.length];
         for (int j = 0; j < used.length; j++) {
             double battery = network.sensor(j).energy();
@@ -229,14 +240,14 @@ public final class PlanChecker {
     private List<Double> checkLegs(Problem whole, Tour tour, List<Violation> violations) {
         List<Double> legs = new ArrayList<>();
         double legLimit = problem.legLimit();
-        int stops = tour.stops().size();
+        List<Integer> ends = tour.ends();
         Travel travel = problem.travel();
         Point here = network.base();
         double length = 0;
-        for (int i = 0; i <= stops; i++) {
-            Point next = i == stops
-                    ? network.base()
-                    : whole.place(tour.stops().get(i).place()).position();
+        int trips = 0;
+        for (int i = 0; i < ends.size() - 1; i++) {
+            boolean home = ends.get(i + 1) == Tour.BASE;
+            Point next = home ? network.base() : whole.place(ends.get(i + 1)).position();
             List<Point> path = travel.path(here, next);
             double leg = 0;
             for (int part = 1; part < path.size(); part++) {
@@ -250,10 +261,16 @@ public final class PlanChecker {
             legs.add(leg);
             length += leg;
             here = next;
+            if (home && length > problem.mission().maxTour() + Point.SLACK) {
+                violations.add(new Violation(
+                        Rule.TOUR_TOO_LONG, trips, length, problem.mission().maxTour()));
+            }
+            trips += home ? 1 : 0;
+            length = home ? 0 : length;
         }
-        if (length > problem.mission().maxTour() + Point.SLACK) {
+        if (trips > problem.mission().sorties().most()) {
             violations.add(new Violation(
-                    Rule.TOUR_TOO_LONG, 0, length, problem.mission().maxTour()));
+                    Rule.TOO_MANY_SORTIES, 0, trips, problem.mission().sorties().most()));
         }
         return legs;
     }

@@ -1,11 +1,13 @@
 package org.wsn.solver.check;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.wsn.solver.check.Violation.Rule;
 import org.wsn.solver.model.Flow;
+import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Place;
 import org.wsn.solver.model.Point;
@@ -27,7 +29,7 @@ final class RoundsCheck {
     private final Problem problem;
     private final Network network;
 
-    RoundsCheck(Problem problem, Cells cells, Tour tour, double length) {
+    RoundsCheck(Problem problem, Cells cells, Tour tour, List<Double> legs) {
         this.problem = problem;
         network = problem.network();
         traffic = new Traffic(network, cells);
@@ -40,9 +42,21 @@ final class RoundsCheck {
                 violations.add(new Violation(Rule.UNBALANCED, j, traffic.out[j], arising));
             }
         }
-        double seconds = length / problem.mission().speed()
-                + tour.stops().stream().mapToDouble(Stop::stay).sum();
-        atMost(Rule.ROUND_TOO_LONG, 0, seconds, problem.mission().every().orElseThrow());
+        checkTimes(tour.trips(), legs.iterator());
+    }
+
+    private void checkTimes(List<List<Stop>> trips, Iterator<Double> legs) {
+        Mission mission = problem.mission();
+        double round = (trips.size() - 1) * mission.sorties().turnaround();
+        for (int trip = 0; trip < trips.size(); trip++) {
+            double seconds = legs.next() / mission.speed();
+            for (Stop stop : trips.get(trip)) {
+                seconds += stop.stay() + legs.next() / mission.speed();
+            }
+            atMost(Rule.SORTIE_TOO_LONG, trip, seconds, mission.sorties().endurance());
+            round += seconds;
+        }
+        atMost(Rule.ROUND_TOO_LONG, 0, round, mission.every().orElseThrow());
     }
 
     private void atMost(Rule rule, int index, double actual, double limit) {

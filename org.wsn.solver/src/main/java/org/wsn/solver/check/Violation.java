@@ -4,8 +4,9 @@ package org.wsn.solver.check;
  * One way in which a tour breaks its problem.
  *
  * @param rule the rule that is broken
- * @param index the place of the stop in the tour; for a leg, of the stop it leads to (the number of stops for the
- *     way home); for a battery, buffer or balance, the sensor's index; for a link, relay or unheard upload, its place in the routing's list
+ * @param index the place of the stop in the tour; for a leg, its place among all legs, which in one trip is that of the
+ *     stop it leads to; for a trip, its place among the trips; for a battery, buffer or balance, the sensor's index;
+ *     for a link, relay or unheard upload, its place in the routing's list
  * @param actual the offending figure, in SI units
  * @param limit the figure allowed
  */
@@ -29,6 +30,11 @@ public record Violation(Rule rule, int index, double actual, double limit) {
         /** The sink hears no sensor at a stop. */
         SILENT_STOP,
         /** No way outside the avoided zones leads to a stop. */
-        NO_WAY
+        NO_WAY,
+        TOO_MANY_SORTIES,
+        /** A trip takes longer than the endurance. */
+        SORTIE_TOO_LONG,
+        /** The tour lives shorter than minLifetime. */
+        LIFETIME_TOO_SHORT
     }
 }

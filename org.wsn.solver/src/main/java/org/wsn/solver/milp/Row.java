@@ -48,7 +48,9 @@ public record Row(String name, Kind kind, List<Term> terms, Relation relation, d
         BUFFER,
         /** In rounds, data is uploaded only at stops. */
         UPLOAD_AT_STOP,
-        /** A round fits in its period. */
-        PERIOD
+        /** A round fits in its period, and in the endurance. */
+        PERIOD,
+        /** The network lives as long as is wanted. */
+        LIFETIME
     }
 }

@@ -30,6 +30,12 @@ public record Infeasibility(Limit limit, double actual, double needed, int senso
         /** A round takes longer than its period. */
         EVERY,
         /** In rounds, data arises faster than the sink can take it in. The figures are its goodput. */
-        BITRATE
+        BITRATE,
+        /** A round needs more trips. */
+        SORTIES,
+        /** A trip takes longer than the vehicle can stay out. */
+        ENDURANCE,
+        /** No tour lives as long as is wanted. The value needed is the longest lifetime that was found. */
+        MIN_LIFETIME
     }
 }

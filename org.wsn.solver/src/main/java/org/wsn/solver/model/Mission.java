@@ -5,24 +5,48 @@ import java.util.OptionalDouble;
 /**
  * The limits on the sink.
  *
- * @param maxTour the longest tour, in metres
+ * @param maxTour the longest tour, or with sorties the longest trip, in metres; infinite for no limit
  * @param maxLeg the longest leg, in metres; empty for the radio range, or in rounds for no limit
  * @param minSojourn the shortest stay, in seconds
  * @param speed the sink's speed, in metres per second
  * @param every the seconds after which the tour repeats; empty if the sink parks at each stop once
  * @param terrain where it can go and stop
+ * @param sorties how a round may be split into trips
+ * @param minLifetime the seconds that the network must live, if the shortest tour for that is wanted
  */
 public record Mission(
-        double maxTour, OptionalDouble maxLeg, double minSojourn, double speed, OptionalDouble every, Terrain terrain) {
+        double maxTour,
+        OptionalDouble maxLeg,
+        double minSojourn,
+        double speed,
+        OptionalDouble every,
+        Terrain terrain,
+        Sorties sorties,
+        OptionalDouble minLifetime) {
     public Mission {
         every.ifPresent(seconds -> Require.positive("every", seconds));
-        Require.positive("maxTour", maxTour);
+        Require.that(maxTour > 0, "maxTour must be above 0", maxTour);
         maxLeg.ifPresent(metres -> Require.positive("maxLeg", metres));
         Require.notNegative("minSojourn", minSojourn);
         Require.positive("speed", speed);
+        minLifetime.ifPresent(seconds -> Require.positive("minLifetime", seconds));
         if (terrain.stopAt() == StopAt.ANYWHERE && every.isEmpty()) {
             throw new IllegalArgumentException("Only a mission in rounds can stop anywhere");
         }
+        if (!sorties.equals(Sorties.ONE) && every.isEmpty()) {
+            throw new IllegalArgumentException("Only a mission in rounds has sorties");
+        }
+    }
+
+    /** A mission of one trip, for the longest lifetime. */
+    public Mission(
+            double maxTour,
+            OptionalDouble maxLeg,
+            double minSojourn,
+            double speed,
+            OptionalDouble every,
+            Terrain terrain) {
+        this(maxTour, maxLeg, minSojourn, speed, every, terrain, Sorties.ONE, OptionalDouble.empty());
     }
 
     /** A mission on open ground. */
@@ -42,16 +66,37 @@ public record Mission(
 
     /** This mission with another tour limit. */
     public Mission withMaxTour(double metres) {
-        return new Mission(metres, maxLeg, minSojourn, speed, every, terrain);
+        return new Mission(metres, maxLeg, minSojourn, speed, every, terrain, sorties, minLifetime);
+    }
+
+    /** This mission with another limit on its legs. */
+    public Mission withMaxLeg(double metres) {
+        return new Mission(maxTour, OptionalDouble.of(metres), minSojourn, speed, every, terrain, sorties, minLifetime);
     }
 
     /** This mission in rounds of so many seconds. */
     public Mission withEvery(double seconds) {
-        return new Mission(maxTour, maxLeg, minSojourn, speed, OptionalDouble.of(seconds), terrain);
+        return new Mission(
+                maxTour, maxLeg, minSojourn, speed, OptionalDouble.of(seconds), terrain, sorties, minLifetime);
     }
 
     /** This mission in a terrain. */
     public Mission withTerrain(Terrain ground) {
-        return new Mission(maxTour, maxLeg, minSojourn, speed, every, ground);
+        return new Mission(maxTour, maxLeg, minSojourn, speed, every, ground, sorties, minLifetime);
+    }
+
+    /** This mission in rounds with other trips. */
+    public Mission withSorties(Sorties trips) {
+        return new Mission(maxTour, maxLeg, minSojourn, speed, every, terrain, trips, minLifetime);
+    }
+
+    /** This mission for the shortest tour that lives so many seconds. */
+    public Mission withMinLifetime(double seconds) {
+        return new Mission(maxTour, maxLeg, minSojourn, speed, every, terrain, sorties, OptionalDouble.of(seconds));
+    }
+
+    /** This mission for the longest lifetime. */
+    public Mission withoutMinLifetime() {
+        return new Mission(maxTour, maxLeg, minSojourn, speed, every, terrain, sorties, OptionalDouble.empty());
     }
 }

@@ -10,11 +10,15 @@ import java.util.OptionalDouble;
  *
  * @param status what is established
  * @param tour the best tour; present when the status is optimal or feasible
- * @param bound a proven upper limit on any tour's lifetime, in seconds; empty when there can be no tour
+ * @param bound a proven upper limit on any tour's lifetime, in seconds; empty when there can be no tour, and with
+ *     minLifetime
  * @param fixedSink the lifetime of a sink that never moves, at the best stop within the mission's reach
  * @param infeasibilities why there is no tour; empty unless the status is infeasible
  * @param elapsed the time spent, preparation included
  * @param ending why the solve ended
+ * @param length the metres of the tour, of all its trips together
+ * @param lengthBound with minLifetime, a proven lower limit on the metres of any tour that lives that long
+ * @param credit who found the tour and who proved the bound
  */
 public record Plan(
         Status status,
@@ -23,9 +27,34 @@ public record Plan(
         OptionalDouble fixedSink,
         List<Infeasibility> infeasibilities,
         Duration elapsed,
-        Ending ending) {
+        Ending ending,
+        OptionalDouble length,
+        OptionalDouble lengthBound,
+        Credit credit) {
     public Plan {
         infeasibilities = List.copyOf(infeasibilities);
+    }
+
+    /** A plan that says nothing of lengths, or of who did what. */
+    public Plan(
+            Status status,
+            Optional<Tour> tour,
+            OptionalDouble bound,
+            OptionalDouble fixedSink,
+            List<Infeasibility> infeasibilities,
+            Duration elapsed,
+            Ending ending) {
+        this(
+                status,
+                tour,
+                bound,
+                fixedSink,
+                infeasibilities,
+                elapsed,
+                ending,
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                Credit.NONE);
     }
 
     /**
@@ -66,8 +95,12 @@ public record Plan(
         return tour.isPresent() ? OptionalDouble.of(tour.get().lifetime()) : OptionalDouble.empty();
     }
 
-    /** The share of the bound that the tour may still miss: (bound - lifetime) / bound. */
+    /** What the tour may still miss: (bound - lifetime) / bound, or with minLifetime (length - bound) / length. */
     public OptionalDouble gap() {
+        if (length.isPresent() && lengthBound.isPresent()) {
+            return OptionalDouble.of(
+                    length.getAsDouble() > 0 ? Math.max(0, 1 - lengthBound.getAsDouble() / length.getAsDouble()) : 0);
+        }
         if (tour.isEmpty() || bound.isEmpty()) {
             return OptionalDouble.empty();
         }

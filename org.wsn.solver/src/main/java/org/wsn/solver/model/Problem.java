@@ -7,6 +7,11 @@ import java.util.stream.Stream;
 public record Problem(Network network, Mission mission) {
     /** A free stop may be written with a height that is this far from the ground's, in metres. */
     private static final double ON_THE_GROUND = 0.01;
+    /** The same network with another mission. */
+    public Problem with(Mission other) {
+        return new Problem(network, other);
+    }
+
     /** How many places there are: first the sensors, under their own indices, and then the sites. */
     public int places() {
         return network.places();
@@ -23,14 +28,12 @@ public record Problem(Network network, Mission mission) {
             return allowed != StopAt.SITES && network.sensor(place).stoppable();
         }
         Site site = network.sites().get(place - network.size());
-        return site.name().isEmpty()
-                ? allowed == StopAt.ANYWHERE
-                        && Math.abs(site.position().z()
-                                        - floor().height(
-                                                        site.position().x(),
-                                                        site.position().y()))
-                                <= ON_THE_GROUND
-                : allowed != StopAt.SENSORS;
+        return site.name().isEmpty() ? mayStopAt(site.position()) : allowed != StopAt.SENSORS;
+    }
+
+    /** The same for a free point. */
+    public boolean mayStopAt(Point point) {
+        return stopsAnywhere() && Math.abs(point.z() - floor().height(point.x(), point.y())) <= ON_THE_GROUND;
     }
 
     /** What free stops stand on: the ground, or with neither a height nor measured ground the level of the base. */
@@ -60,6 +63,11 @@ public record Problem(Network network, Mission mission) {
                                         .toList(),
                                 network.ground()),
                         mission);
+    }
+
+    /** Whether the sink may stop at every point of the floor. */
+    public boolean stopsAnywhere() {
+        return mission.terrain().stopAt() == StopAt.ANYWHERE;
     }
 
     /** Whether the tour repeats. */

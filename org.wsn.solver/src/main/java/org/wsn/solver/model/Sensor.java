@@ -38,4 +38,9 @@ public record Sensor(
     public static Sensor at(String name, double x, double y) {
         return new Sensor(name, new Point(x, y), 50, 40, 0, Double.POSITIVE_INFINITY, true);
     }
+
+    /** The same with a buffer of so many bits. */
+    public Sensor withBuffer(double bits) {
+        return new Sensor(name, position, energy, rate, idle, bits, stoppable, relays);
+    }
 }

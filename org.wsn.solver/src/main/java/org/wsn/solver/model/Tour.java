@@ -1,14 +1,19 @@
 package org.wsn.solver.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * The stops in driving order. The base at both ends is implied. A tour in rounds has a routing.
+ * The stops in driving order. The base at both ends is implied, and between two stops of different sorties. A tour in
+ * rounds has a routing.
  *
  * @param points the free points among its stops, whose indices follow those of the problem's places
  */
 public record Tour(List<Stop> stops, Optional<Routing> routing, List<Point> points) {
+    /** Stands for the base among the indices of places. */
+    public static final int BASE = -1;
+
     public Tour {
         stops = List.copyOf(stops);
         points = List.copyOf(points);
@@ -31,7 +36,10 @@ public record Tour(List<Stop> stops, Optional<Routing> routing, List<Point> poin
                 : stops.stream().mapToDouble(Stop::stay).sum();
     }
 
-    /** The hosts' indices in driving order. It is the same as {@link #places}, so other stops have indices past the sensors. */
+    /**
+     * The hosts' indices in driving order. It is the same as {@link #places}, so other stops have indices past the
+     * sensors.
+     */
     public List<Integer> sensors() {
         return stops.stream().map(Stop::sensor).toList();
     }
@@ -39,5 +47,29 @@ public record Tour(List<Stop> stops, Optional<Routing> routing, List<Point> poin
     /** The indices of the stops' {@link Problem#place places} in driving order. */
     public List<Integer> places() {
         return stops.stream().map(Stop::place).toList();
+    }
+
+    /** The stops of each trip. A tour without stops is one empty trip. */
+    public List<List<Stop>> trips() {
+        List<List<Stop>> trips = new ArrayList<>();
+        int first = 0;
+        for (int i = 1; i < stops.size(); i++) {
+            if (stops.get(i).sortie() != stops.get(i - 1).sortie()) {
+                trips.add(stops.subList(first, i));
+                first = i;
+            }
+        }
+        trips.add(stops.subList(first, stops.size()));
+        return trips;
+    }
+
+    /** The ends of all legs in order: {@link #BASE}, the places of the first trip, the base again, and so on. */
+    public List<Integer> ends() {
+        List<Integer> ends = new ArrayList<>(List.of(BASE));
+        for (List<Stop> trip : trips()) {
+            trip.forEach(stop -> ends.add(stop.place()));
+            ends.add(BASE);
+        }
+        return ends;
     }
 }

@@ -44,6 +44,8 @@ public record Benchmark(Duration limit, Pattern only, List<String> faults) {
             case "strategies" -> Strategies.run(run);
             case "cases" -> Proofs.cases(run);
             case "seeds" -> Proofs.seeds(run);
+            case "large" -> LargeRounds.known(run);
+            case "doubling" -> LargeRounds.doubling(run);
             case "scale" -> Scale.run(run);
             case "deadlines" -> Deadlines.run(run);
             case "editing" -> Editing.run(run);

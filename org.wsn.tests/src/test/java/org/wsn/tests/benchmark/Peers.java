@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.wsn.formats.positions.Generator;
 import org.wsn.formats.positions.Layout;
@@ -24,7 +23,10 @@ import org.wsn.tests.support.Case;
 import org.wsn.tests.support.Checkout;
 import org.wsn.tests.support.Shell;
 
-/** The search, from a cold start and warmed up, beside our MILP, SCIP and HiGHS. Each has one thread. */
+/**
+ * The search, as a whole command and in a warm JVM, beside our MILP, SCIP and HiGHS. Each has one thread, and runs
+ * alone.
+ */
 final class Peers {
     /** Past this the paper's method only runs out its time. */
     private static final int MOST_FOR_MILP = 25;
@@ -67,7 +69,7 @@ final class Peers {
 
     private void compare(Map<String, String> texts) throws IOException, InterruptedException {
         Loader.loadNativeLibraries();
-        Benchmark.heading("Network", "search, cold", "search, warm", "milp", "SCIP", "HiGHS", "Cold speed-up");
+        Benchmark.heading("Network", "Whole command", "Warm solve", "milp", "SCIP", "HiGHS", "Command's speed-up");
         for (Map.Entry<String, String> entry : texts.entrySet()) {
             if (benchmark.includes(entry.getKey())) {
                 compare(entry.getKey(), entry.getValue());
@@ -75,7 +77,7 @@ final class Peers {
         }
         System.out.printf(
                 Locale.ROOT,
-                "%nGeometric mean over the %d cases where the faster peer needs a second or more: %.0fx cold (least %.0fx), %.0fx warm.%n",
+                "%nGeometric mean over the %d cases where the faster peer needs a second or more: %.1fx for the command (least %.1fx), %.0fx warm.%n",
                 cold.size(),
                 geometricMean(cold),
                 cold.stream().min(Double::compare).orElse(Double.NaN),
@@ -86,9 +88,8 @@ final class Peers {
         Problem problem = Case.problem(text);
         Result first = asCommand(text);
         Result search = Result.of(Solver.solve(problem, options));
-        CompletableFuture<Result> scip = CompletableFuture.supplyAsync(() -> PeerModel.solve("SCIP", problem, options));
-        Result highs = PeerModel.solve("HIGHS", problem, options);
-        List<Result> peers = List.of(scip.join(), highs);
+        List<Result> peers =
+                List.of(PeerModel.solve("SCIP", problem, options), PeerModel.solve("HIGHS", problem, options));
         List<Result> milp = problem.network().size() > MOST_FOR_MILP || problem.inRounds()
                 ? List.of()
                 : List.of(Result.of(Solver.solve(problem, options.withMethod(Method.MILP))));
@@ -110,16 +111,23 @@ final class Peers {
             warm.add(faster / search.seconds());
         }
         Benchmark.row(
-                name, first, search, milp.isEmpty() ? "" : milp.get(0), peers.get(0), highs, faster / first.seconds());
+                name,
+                first,
+                search,
+                milp.isEmpty() ? "" : milp.get(0),
+                peers.get(0),
+                peers.get(1),
+                faster / first.seconds());
     }
 
-    /** What {@code wsn solve} reports in a process of its own. */
+    /** {@code wsn solve}, from the start of its process to the end. */
     private Result asCommand(String text) throws IOException, InterruptedException {
         Path file = Files.writeString(Files.createTempFile("peers", ".wsn"), text);
         try {
+            long start = System.nanoTime();
             String json = new Shell(file.getParent())
                     .run(
-                            Checkout.ROOT.resolve("wsn"),
+                            Checkout.ROOT.resolve("target/cli/wsn"),
                             "solve",
                             file,
                             "--json",
@@ -134,7 +142,7 @@ final class Peers {
                     .getAsJsonObject();
             return new Result(
                     mission.get("status").getAsString().equals("optimal"),
-                    mission.get("solve_s").getAsDouble(),
+                    Benchmark.secondsSince(start),
                     mission.get("lifetime_s").getAsDouble(),
                     mission.get("bound_s").getAsDouble());
         } finally {

@@ -17,7 +17,7 @@ final class Proofs {
     private Proofs() {}
 
     static void cases(Benchmark benchmark) {
-        List<Case> cases = Case.all().stream()
+        List<Case> cases = Stream.concat(Case.all().stream(), Case.in("rounds/").stream())
                 .filter(known -> benchmark.includes(known.name()))
                 .toList();
         Benchmark.heading("Case", "Proof");

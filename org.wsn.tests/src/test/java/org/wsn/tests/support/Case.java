@@ -10,8 +10,9 @@ import org.wsn.solver.model.Problem;
  * A network whose answer was computed independently of this project.
  *
  * @param status optimal, infeasible, or "at least" for the best lifetime known
+ * @param length the least length, where a lifetime is wanted; otherwise 0
  */
-public record Case(String name, String status, double lifetime) {
+public record Case(String name, String status, double lifetime, double length) {
     private static final Path FOLDER = Checkout.RESOURCES.resolve("cases");
 
     public static List<Case> all() {
@@ -24,8 +25,11 @@ public record Case(String name, String status, double lifetime) {
                 .lines()
                 .skip(1)
                 .map(line -> line.split("\t", -1))
-                .map(cells ->
-                        new Case(folder + cells[0], cells[1], cells[2].isEmpty() ? 0 : Double.parseDouble(cells[2])))
+                .map(cells -> new Case(
+                        folder + cells[0],
+                        cells[1],
+                        cells[2].isEmpty() ? 0 : Double.parseDouble(cells[2]),
+                        folder.equals("wanted/") && !cells[3].isEmpty() ? Double.parseDouble(cells[3]) : 0))
                 .toList();
     }
 
@@ -52,7 +56,10 @@ public record Case(String name, String status, double lifetime) {
 
     /** Whether a plan has this status and lifetime. */
     public boolean isMetBy(Plan plan) {
-        return plan.status().word().equals(status) && Math.abs(plan.lifetime().orElse(0) - lifetime) <= 2e-6 * lifetime;
+        return plan.status().word().equals(status)
+                && (plan.lengthBound().isPresent()
+                        ? Math.abs(plan.length().orElse(0) - length) <= 1e-6 * length
+                        : Math.abs(plan.lifetime().orElse(0) - lifetime) <= 2e-6 * lifetime);
     }
 
     @Override

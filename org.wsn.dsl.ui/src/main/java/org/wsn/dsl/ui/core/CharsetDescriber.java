@@ -12,8 +12,8 @@ import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.jspecify.annotations.Nullable;
-import org.wsn.dsl.text.Encoding;
-import org.wsn.dsl.text.SourceFile;
+import org.wsn.dsl.files.Encoding;
+import org.wsn.dsl.files.SourceFile;
 
 /** Makes Eclipse read and write a network in the encoding that the command line finds in it. */
 public final class CharsetDescriber implements ITextContentDescriber {
@@ -36,8 +36,8 @@ public final class CharsetDescriber implements ITextContentDescriber {
     }
 
     /**
-     * On saving, Eclipse asks by the text alone, and without an answer takes the folder's encoding. So the answer is the
-     * encoding of the open file that has this text. A byte order mark needs none.
+     * On saving, Eclipse asks by the text alone, and without an answer takes the folder's encoding. So the answer is
+     * the encoding of the open file that has this text. A byte order mark needs none.
      */
     @Override
     public int describe(Reader contents, @Nullable IContentDescription description) throws IOException {

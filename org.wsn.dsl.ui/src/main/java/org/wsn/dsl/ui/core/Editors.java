@@ -30,8 +30,8 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
+import org.wsn.dsl.files.SourceFile;
 import org.wsn.dsl.text.Edit;
-import org.wsn.dsl.text.SourceFile;
 import org.wsn.dsl.text.Span;
 
 /** Finds the editors of networks and changes their text. Everything here runs on the UI thread. */

@@ -14,6 +14,7 @@ import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Lines;
+import org.wsn.dsl.wording.TourText;
 import org.wsn.pictures.Scene;
 
 /**
@@ -54,8 +55,7 @@ public record Focus(
                 .or(() -> mission.flatMap(MissionModel::written));
         String caption = activity.map(news -> name + ": " + news.message())
                 .or(() -> error)
-                .orElseGet(
-                        () -> name + ": " + tour.map(Itinerary::headline).orElseGet(() -> whyNoTour(analysis, name)));
+                .orElseGet(() -> name + ": " + tour.map(TourText::headline).orElseGet(() -> whyNoTour(analysis, name)));
         int selected = live.current().isEmpty()
                 ? previous.map(Focus::selected)
                         .filter(j -> j < model.network().places() && !Scene.isCorner(j))

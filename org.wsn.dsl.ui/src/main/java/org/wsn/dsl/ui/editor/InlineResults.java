@@ -33,6 +33,7 @@ import org.wsn.dsl.ui.core.Focus;
 import org.wsn.dsl.ui.core.LiveDocument;
 import org.wsn.dsl.ui.core.Ui;
 import org.wsn.dsl.ui.solve.SolveJob;
+import org.wsn.dsl.wording.TourText;
 import org.wsn.pictures.Theme;
 import org.wsn.solver.model.Sensor;
 
@@ -78,7 +79,7 @@ public final class InlineResults extends AbstractCodeMiningProvider {
             Optional<Itinerary> tour =
                     analysis.sketch().flatMap(model -> model.mission(name)).flatMap(MissionModel::written);
             if (tour.isPresent() && !running) {
-                annotations.add(new Header(line, document, tour.get().summary(), isDoubtful(tour.get()), null));
+                annotations.add(new Header(line, document, TourText.summary(tour.get()), isDoubtful(tour.get()), null));
             }
         }
         Optional<Itinerary> shown = analysis.sketch()

@@ -24,6 +24,7 @@ import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.LiveDocument;
 import org.wsn.dsl.ui.core.LiveDocument.Activity;
 import org.wsn.dsl.ui.core.Ui;
+import org.wsn.dsl.wording.TourText;
 import org.wsn.solver.SolveOptions;
 import org.wsn.solver.StopCondition;
 import org.wsn.solver.milp.ModelTooLargeException;
@@ -153,17 +154,19 @@ public final class SolveJob extends Job {
         Optional<Tour> earlier = Histories.of(problem).stream()
                 .flatMap(plan -> plan.tour().stream())
                 .reduce((first, second) -> second)
-                .filter(tour -> tour.lifetime()
-                        > mission.current().map(Itinerary::lifetime).orElse(0.0) * (1 + options.gap() + 1e-6));
+                .filter(tour -> mission.current()
+                        .filter(written -> problem.mission().minLifetime().isPresent()
+                                || tour.lifetime() <= written.lifetime() * (1 + options.gap() + 1e-6))
+                        .isEmpty());
         Consumer<Plan> history = Histories.begin(problem);
         Answer answer = Missions.solve(mission, earlier.map(options::withStart).orElse(options), stop, state -> {
             Plan plan = state.plan();
             history.accept(plan);
-            monitor.subTask(Missions.progress(plan));
+            monitor.subTask(TourText.progress(plan));
             Activity news = new Activity(
                     mission.name(),
                     true,
-                    "solving, " + plan.elapsed().toSeconds() + " s: " + Missions.progress(plan),
+                    "solving, " + plan.elapsed().toSeconds() + " s: " + TourText.progress(plan),
                     state.tour());
             Ui.later(() -> live.report(news));
         });

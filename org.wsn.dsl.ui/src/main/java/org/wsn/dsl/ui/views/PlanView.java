@@ -15,7 +15,6 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.xtext.xbase.lib.StringExtensions;
 import org.jspecify.annotations.Nullable;
-import org.wsn.dsl.model.EnergyUse;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.solve.Answer;
 import org.wsn.dsl.solve.LegHint;
@@ -23,6 +22,8 @@ import org.wsn.dsl.ui.core.Background;
 import org.wsn.dsl.ui.core.Focus;
 import org.wsn.dsl.ui.solve.Histories;
 import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.wording.EnergyUse;
+import org.wsn.dsl.wording.LimitUse;
 import org.wsn.formats.export.Tables;
 import org.wsn.pictures.Chart;
 import org.wsn.pictures.ProfileChart;
@@ -31,6 +32,7 @@ import org.wsn.pictures.SolveChart;
 import org.wsn.solver.StopCondition;
 import org.wsn.solver.model.Ending;
 import org.wsn.solver.model.Plan;
+import org.wsn.solver.model.Tour;
 
 /** The tour in figures: its timetable, the sensors by energy used, the limits, and the course of the solve. */
 public final class PlanView extends FollowingView {
@@ -74,8 +76,10 @@ public final class PlanView extends FollowingView {
         row.setWeights(40, 12, 35, 13);
         row.setSashWidth(5);
         pages.topControl = row;
-        made.timetable.onSelect(place -> tour.map(shown -> shown.tour().places())
-                .ifPresent(stops -> select(place < stops.size() ? stops.get(place) : Scene.BASE)));
+        made.timetable.onSelect(place -> tour.map(shown -> shown.tour().ends())
+                .filter(ends -> place + 1 < ends.size())
+                .map(ends -> ends.get(place + 1))
+                .ifPresent(end -> select(end == Tour.BASE ? Scene.BASE : end)));
         made.sensors.onSelect(place -> select(byShare.get(place)));
         made.energy.onSelect(place -> select(byShare.get(place)));
         DataTable.connect(getViewSite().getActionBars(), made.tables());
@@ -128,8 +132,10 @@ public final class PlanView extends FollowingView {
         }
         int selected = focus.map(Focus::selected).orElse(Scene.NOTHING);
         shown.timetable.select(next.map(itinerary -> selected == Scene.BASE
-                        ? itinerary.tour().stops().size()
-                        : itinerary.tour().places().indexOf(selected))
+                        ? itinerary.audit().legs().size() - 1
+                        : selected < 0
+                                ? -1
+                                : Math.max(-1, itinerary.tour().ends().indexOf(selected) - 1))
                 .orElse(-1));
         shown.sensors.select(byShare.indexOf(selected));
         shown.energy.select(byShare.indexOf(selected));
@@ -179,20 +185,20 @@ public final class PlanView extends FollowingView {
 
     private void fill(Panes shown, Itinerary itinerary) {
         List<List<String>> visits = new ArrayList<>();
-        itinerary
-                .visits()
-                .forEach(visit -> visits.add(List.of(
-                        Integer.toString(visit.number()),
-                        visit.label(),
-                        Figures.metres(visit.leg()),
-                        Figures.time(visit.arrive()),
-                        Figures.time(visit.stay()),
-                        Figures.time(visit.leave()))));
-        visits.add(List.of("", "base", Figures.metres(itinerary.wayHome()), Figures.time(itinerary.homeAt()), "", ""));
+        for (Itinerary.Visit visit : itinerary.timetable()) {
+            boolean waits = visit.isStop() || visit.stay() > 0;
+            visits.add(List.of(
+                    visit.isStop() ? Integer.toString(visit.number()) : "",
+                    visit.label(),
+                    Figures.metres(visit.leg()),
+                    Figures.time(visit.arrive()),
+                    waits ? Figures.time(visit.stay()) : "",
+                    waits ? Figures.time(visit.leave()) : ""));
+        }
         shown.timetable.show(visits, () -> Tables.timetable(itinerary));
         shown.sensors.show(byShare.stream().map(j -> used(itinerary, j)).toList(), () -> Tables.energy(itinerary));
         shown.energy.show(List.of(), List::of);
-        List<List<String>> limits = itinerary.limits().stream()
+        List<List<String>> limits = LimitUse.of(itinerary).stream()
                 .map(use -> List.of(use.limit(), use.binds() ? "yes" : "no", use.use()))
                 .toList();
         shown.limits.show(

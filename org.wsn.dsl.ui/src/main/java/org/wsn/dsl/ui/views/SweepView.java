@@ -20,10 +20,10 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
+import org.wsn.dsl.files.AtomicFile;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.solve.Missions;
 import org.wsn.dsl.solve.Sweep;
-import org.wsn.dsl.text.AtomicFile;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.ui.core.Editors;
@@ -162,6 +162,11 @@ public final class SweepView extends FollowingView {
         SolveOptions options = SolverPreferences.options();
         String file = fileName();
         Sweep.Axis axis = axis();
+        Optional<String> objection = axis.objection(mission.problem());
+        if (objection.isPresent()) {
+            say(objection.get());
+            return;
+        }
         requireNonNull(widgets).run.setText("Stop");
         say("Sweeping...");
         job = Job.create("Sweeping " + axis.word(), (ICoreRunnable) monitor -> {

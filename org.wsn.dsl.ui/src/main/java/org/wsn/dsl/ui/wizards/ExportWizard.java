@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -22,17 +23,18 @@ import org.eclipse.ui.IExportWizard;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.wsn.dsl.analysis.Analysis;
+import org.wsn.dsl.files.AtomicFile;
+import org.wsn.dsl.files.SourceFile;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.solve.Missions;
-import org.wsn.dsl.text.AtomicFile;
 import org.wsn.dsl.text.InputException;
-import org.wsn.dsl.text.SourceFile;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.Focus;
 import org.wsn.dsl.ui.core.LiveDocument;
 import org.wsn.dsl.ui.help.Browser;
 import org.wsn.dsl.ui.solve.SolverPreferences;
+import org.wsn.dsl.wording.TourText;
 import org.wsn.formats.export.Autopilot;
 import org.wsn.formats.export.ExportOptions;
 import org.wsn.formats.export.Exporter;
@@ -99,8 +101,12 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
 
     @Override
     public boolean performFinish() {
-        boolean free = !new File(destination.get()).exists()
-                || MessageDialog.openQuestion(getShell(), "Export", destination.get() + " exists. Replace it?");
+        Optional<String> taken = Stream.of(
+                        destination.get(), destination.get().replaceFirst("(\\.[^./\\\\]*)?$", "-1$1"))
+                .filter(name -> new File(name).exists())
+                .findFirst();
+        boolean free = taken.isEmpty()
+                || MessageDialog.openQuestion(getShell(), "Export", taken.get() + " exists. Replace it?");
         return free && super.performFinish();
     }
 
@@ -120,19 +126,32 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
                                         chosen,
                                         options,
                                         monitor::isCanceled,
-                                        state -> monitor.subTask(Missions.progress(state.plan())))
+                                        state -> monitor.subTask(TourText.progress(state.plan())))
                                 .requireTour(),
                         new ExportOptions(List.of(Autopilot.values()).get(AUTOPILOTS.indexOf(autopilot.get()))));
         Path path = Path.of(destination.get()).toAbsolutePath();
-        AtomicFile.write(path, result.text().getBytes(StandardCharsets.UTF_8));
-        IFile[] inWorkspace = ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri());
+        Map<Path, String> files = result.files(path);
+        for (Map.Entry<Path, String> file : files.entrySet()) {
+            AtomicFile.write(file.getKey(), file.getValue().getBytes(StandardCharsets.UTF_8));
+        }
+        IFile[] inWorkspace = files.keySet().stream()
+                .flatMap(file ->
+                        Stream.of(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())))
+                .toArray(IFile[]::new);
         for (IFile file : inWorkspace) {
             file.refreshLocal(IResource.DEPTH_ZERO, null);
         }
         boolean page = kind == Format.HTML;
         return () -> {
             Stream.of(inWorkspace).forEach(Editors::showInExplorer);
-            Editors.status(page && !Browser.show(path) ? Browser.whyNot(path) : "Exported to " + path, false);
+            Editors.status(
+                    page && !Browser.show(path)
+                            ? Browser.whyNot(path)
+                            : "Exported to "
+                                    + files.keySet().stream()
+                                            .map(Path::toString)
+                                            .collect(Collectors.joining(", ")),
+                    false);
             if (!result.warnings().isEmpty()) {
                 MessageDialog.openWarning(
                         Editors.page().orElseThrow().getWorkbenchWindow().getShell(),

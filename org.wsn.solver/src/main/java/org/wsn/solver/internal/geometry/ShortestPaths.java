@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.wsn.solver.internal.heap.Heap;
+import org.wsn.solver.internal.sets.Heap;
 
 /**
  * Shortest paths around a {@link KeepOut}. Such a path bends only at convex corners, and touches the outline there

@@ -8,9 +8,9 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.wsn.solver.internal.Clock;
 import org.wsn.solver.internal.milp.Program.Arc;
-import org.wsn.solver.internal.prepare.Legs;
+import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.internal.travel.Legs;
 import org.wsn.solver.milp.Column;
 import org.wsn.solver.milp.ModelTooLargeException;
 import org.wsn.solver.milp.Row.Kind;
@@ -26,12 +26,12 @@ public final class LoopRows {
     private final Clock clock;
     private final Set<BitSet> loops = new LinkedHashSet<>();
 
-    /** The shortest way found so far through each set of sites to each last one. */
+    /** The shortest way found so far through each set of candidates to each last one. */
     private final Map<Road, Double> roads = new HashMap<>();
 
     private int paths;
 
-    private record Road(BitSet sites, int last) {}
+    private record Road(BitSet candidates, int last) {}
 
     private LoopRows(Program program, Clock clock) {
         this.program = program;
@@ -40,11 +40,11 @@ public final class LoopRows {
 
     /**
      * The paper's loop detection: lists by depth-first search every loop that fits in the tour limit. Loops through
-     * the same sites share the row "legs among them are at most their number less one".
+     * the same candidates share the row "legs among them are at most their number less one".
      */
     public static void addAll(Program program, Clock clock) {
         LoopRows search = new LoopRows(program, clock);
-        for (int first = 0; first < program.sites; first++) {
+        for (int first = 0; first < program.candidates; first++) {
             BitSet road = new BitSet();
             road.set(first);
             search.roads.clear();
@@ -56,7 +56,7 @@ public final class LoopRows {
         }
     }
 
-    /** Extends a road through sites above its first, so that each loop is found from its lowest site only. */
+    /** Extends a road through candidates above its first, so that each loop is found from its lowest candidate only. */
     private void extend(int first, int last, BitSet road, double metres) {
         clock.check();
         if (loops.size() > MAX_LOOPS || ++paths > MAX_PATHS) {
@@ -84,11 +84,14 @@ public final class LoopRows {
         }
     }
 
-    /** The stronger rows for one loop: the legs among its sites are at most the stops among them, any one left out. */
+    /**
+     * The stronger rows for one loop: the legs among its candidates are at most the stops among them, any one left out.
+     */
     static void addFor(Program program, BitSet loop) {
         loop.stream().forEach(spared -> {
-            Stream<Term> stops =
-                    loop.stream().filter(site -> site != spared).mapToObj(site -> new Term(program.stop(site), -1));
+            Stream<Term> stops = loop.stream()
+                    .filter(candidate -> candidate != spared)
+                    .mapToObj(candidate -> new Term(program.stop(candidate), -1));
             program.row(
                     "loop_" + program.rowCount(),
                     Kind.LOOP,
@@ -103,11 +106,11 @@ public final class LoopRows {
      * metres, so it also rules out loops among sensors that share a position.
      */
     public static void addFlow(Program program) {
-        int sites = program.sites;
+        int candidates = program.candidates;
         Map<Arc, Integer> flow = new HashMap<>();
         for (Arc arc : program.arcs) {
-            if (arc.to() < sites) {
-                int most = arc.from() == sites ? sites : sites - 1;
+            if (arc.to() < candidates) {
+                int most = arc.from() == candidates ? candidates : candidates - 1;
                 int column = program.column("g_" + program.label(arc), Column.Kind.FLOW, 0, most);
                 flow.put(arc, column);
                 program.row(
@@ -118,15 +121,16 @@ public final class LoopRows {
                         0);
             }
         }
-        for (int site = 0; site < sites; site++) {
-            int here = site;
-            Stream<Term> net = Stream.concat(program.entering.get(site).stream(), program.leaving.get(site).stream())
+        for (int candidate = 0; candidate < candidates; candidate++) {
+            int here = candidate;
+            Stream<Term> net = Stream.concat(
+                            program.entering.get(candidate).stream(), program.leaving.get(candidate).stream())
                     .filter(flow::containsKey)
                     .map(arc -> new Term(requireNonNull(flow.get(arc)), arc.to() == here ? 1 : -1));
             program.row(
-                    "deliver_" + program.label(site),
+                    "deliver_" + program.label(candidate),
                     Kind.LOOP,
-                    Program.plus(net, program.stop(site), -1),
+                    Program.plus(net, program.stop(candidate), -1),
                     Relation.EQUAL,
                     0);
         }
@@ -135,7 +139,7 @@ public final class LoopRows {
     private static Stream<Term> inside(Program program, BitSet loop) {
         return loop.stream()
                 .boxed()
-                .flatMap(site -> program.leaving.get(site).stream())
+                .flatMap(candidate -> program.leaving.get(candidate).stream())
                 .filter(arc -> loop.get(arc.to()))
                 .map(arc -> new Term(arc.column(), 1));
     }

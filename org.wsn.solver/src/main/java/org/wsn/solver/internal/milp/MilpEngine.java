@@ -7,12 +7,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import org.ojalgo.optimisation.Optimisation;
-import org.wsn.solver.internal.Clock;
-import org.wsn.solver.internal.Engine;
 import org.wsn.solver.internal.milp.Program.Arc;
-import org.wsn.solver.internal.tours.Incumbent;
+import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.internal.run.Engine;
+import org.wsn.solver.internal.run.Incumbent;
+import org.wsn.solver.internal.run.Solution;
+import org.wsn.solver.internal.tour.LifetimeModel;
+import org.wsn.solver.internal.tour.Relaxation;
+import org.wsn.solver.internal.tour.TourSearch;
 import org.wsn.solver.milp.Row;
+import org.wsn.solver.model.Credit;
 import org.wsn.solver.model.Ending;
 
 /**
@@ -22,7 +28,8 @@ import org.wsn.solver.model.Ending;
  * ojAlgo's last tour and confirms or refutes it.
  */
 public final class MilpEngine implements Engine {
-    private final Formulation formulation;
+    private final LifetimeModel model;
+    private final DoubleFunction<Program> programs;
     private final Incumbent incumbent;
     private final Clock clock;
     private final boolean allLoops;
@@ -30,11 +37,14 @@ public final class MilpEngine implements Engine {
     private double bound = Double.POSITIVE_INFINITY;
     private Optional<Engine> confirmation = Optional.empty();
 
-    /** The lifetime that ojAlgo calls the optimum. */
+    /** The score that ojAlgo calls the optimum. */
     private OptionalDouble claimed = OptionalDouble.empty();
 
-    public MilpEngine(Formulation formulation, Incumbent incumbent, Clock clock, boolean allLoops) {
-        this.formulation = formulation;
+    /** Takes what writes the model's program in a given unit of time. */
+    public MilpEngine(
+            LifetimeModel model, DoubleFunction<Program> programs, Incumbent incumbent, Clock clock, boolean allLoops) {
+        this.model = model;
+        this.programs = programs;
         this.incumbent = incumbent;
         this.clock = clock;
         this.allLoops = allLoops;
@@ -46,32 +56,41 @@ public final class MilpEngine implements Engine {
     }
 
     @Override
+    public Credit.Source prover() {
+        return confirmation.isEmpty() ? Credit.Source.RELAXATION : Credit.Source.SEARCH;
+    }
+
+    @Override
     public Ending ending() {
         if (confirmation.isEmpty()) {
-            return bound > incumbent.cutoff() ? Ending.MILP_UNFINISHED : Ending.ORDINARY;
+            return incumbent.reaches(bound) ? Ending.ORDINARY : Ending.MILP_UNFINISHED;
         }
         if (claimed.isEmpty()) {
             return Ending.MILP_FAILED;
         }
-        return incumbent.lifetime() > claimed.getAsDouble() * (1 + 1e-6) ? Ending.MILP_REFUTED : Ending.ORDINARY;
+        return incumbent.score() > claimed.getAsDouble() + 1e-6 * Math.abs(incumbent.score())
+                ? Ending.MILP_REFUTED
+                : Ending.ORDINARY;
     }
 
     @Override
     public void run(int threads, Runnable tick) {
-        bound = Math.max(0, formulation.rootBound());
-        if (bound > Math.max(0, incumbent.cutoff()) && Double.isFinite(bound)) {
-            claimed = solveProgram(threads, tick);
+        Relaxation lp = model.relaxation(clock);
+        double metres = model.demands().leastLength(model.legs(), model.limits(), incumbent.longest(), clock);
+        double seconds = Double.isInfinite(metres) ? 0 : lp.solve(lp.newStart(), model.usable(), new int[0], 1, -1);
+        bound = incumbent.score(seconds, metres);
+        if (!incumbent.reaches(bound) && Double.isFinite(seconds)) {
+            // ojAlgo checks feasibility to 8 decimals, so stays are counted in units of the bound.
+            claimed = solve(programs.apply(Math.min(seconds, incumbent.enough())), threads, tick);
         }
-        if (bound > incumbent.cutoff()) {
-            confirmation = Optional.of(formulation.search());
+        if (!incumbent.reaches(bound)) {
+            confirmation = Optional.of(new TourSearch(model, incumbent, clock));
             confirmation.get().run(threads, tick);
         }
     }
 
     /** The optimum by ojAlgo's word; nothing if it gives none. */
-    private OptionalDouble solveProgram(int threads, Runnable tick) {
-        // ojAlgo checks feasibility to 8 decimals, so stays are counted in units of the bound.
-        Program program = formulation.program(bound);
+    private OptionalDouble solve(Program program, int threads, Runnable tick) {
         if (allLoops) {
             LoopRows.addAll(program, clock);
         }
@@ -81,8 +100,8 @@ public final class MilpEngine implements Engine {
                 return OptionalDouble.empty();
             }
             boolean rowsAdded = detectLoops(program, result.get());
-            double optimum = result.get().getValue() * bound;
-            if (!rowsAdded || optimum <= 1e-9 * bound || optimum <= incumbent.cutoff()) {
+            double optimum = program.score(result.get().getValue());
+            if (!rowsAdded || (bound > 0 && optimum <= 1e-9 * bound) || incumbent.reaches(optimum)) {
                 return OptionalDouble.of(optimum);
             }
         }
@@ -90,17 +109,21 @@ public final class MilpEngine implements Engine {
 
     /** Offers the answer's cycle through the base, and forbids the others. False if there was nothing to forbid. */
     private boolean detectLoops(Program program, Optimisation.Result answer) {
-        int base = program.sites;
+        int base = program.candidates;
         Map<Integer, Arc> driven = new TreeMap<>();
         program.arcs.stream()
                 .filter(arc -> answer.doubleValue(arc.column()) > 0.5)
                 .forEach(arc -> driven.put(arc.from(), arc));
         List<Arc> main = takeCycle(driven, base);
-        int[] tour =
-                main.stream().mapToInt(Arc::to).filter(site -> site != base).toArray();
-        double lifetime = formulation.offer(tour);
+        int[] tour = main.stream()
+                .mapToInt(Arc::to)
+                .filter(candidate -> candidate != base)
+                .toArray();
+        Optional<Solution> found = model.drivable(tour) ? model.solution(tour, clock) : Optional.empty();
+        found.ifPresent(solution -> incumbent.offer(solution, Credit.Source.MILP));
         int rows = program.rowCount();
-        if (lifetime < 0) {
+        if (found.filter(solution -> Double.isFinite(incumbent.score(solution.lifetime(), solution.length())))
+                .isEmpty()) {
             // Within ojAlgo's tolerances, but not within ours.
             program.row("not_" + rows, Row.Kind.LOOP, Program.sum(main, 1), Row.Relation.AT_MOST, main.size() - 1);
         }

@@ -10,7 +10,7 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.integer.IntegerStrategy;
 import org.ojalgo.type.context.NumberContext;
-import org.wsn.solver.internal.Clock;
+import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.milp.Column;
 import org.wsn.solver.milp.Matrices;
 import org.wsn.solver.milp.Row;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wsn.solver.internal.Bits;
-import org.wsn.solver.internal.prepare.Legs;
+import org.wsn.solver.internal.sets.Bits;
+import org.wsn.solver.internal.travel.Legs;
 import org.wsn.solver.milp.Column;
 import org.wsn.solver.milp.Matrices;
 import org.wsn.solver.milp.ModelTooLargeException;
@@ -14,13 +14,15 @@ import org.wsn.solver.milp.Row;
 import org.wsn.solver.milp.Row.Kind;
 import org.wsn.solver.milp.Row.Relation;
 import org.wsn.solver.milp.Row.Term;
+import org.wsn.solver.model.Mission;
+import org.wsn.solver.model.Point;
 
 /** The paper's matrices under construction: the tour, which every kind of mission shares. */
 public abstract class Program {
     private static final long MAX_ENTRIES = 3_000_000;
 
     protected final int[] places;
-    protected final int sites;
+    protected final int candidates;
     final Legs legs;
     final double maxLength;
     final List<Arc> arcs = new ArrayList<>();
@@ -29,21 +31,23 @@ public abstract class Program {
     protected final double timeUnit;
     private final List<Column> columns = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
+    private final Mission mission;
     private long entries;
 
     /** A leg in one direction, and its column. */
     record Arc(int from, int to, int column) {}
 
-    /** Makes the columns of the legs and stops. The sites stand at these places. */
-    protected Program(Legs legs, int[] places, double maxLength, double timeUnit) {
+    /** Makes the columns of the legs and stops. The candidates stand at these places. */
+    protected Program(Legs legs, int[] places, double maxLength, Mission mission, double timeUnit) {
+        this.mission = mission;
         this.legs = legs;
         this.places = places;
         this.maxLength = maxLength;
         this.timeUnit = timeUnit;
-        sites = places.length;
+        candidates = places.length;
         addLegs();
-        for (int site = 0; site < sites; site++) {
-            column("y_" + label(site), Column.Kind.STOP, 0, 1);
+        for (int candidate = 0; candidate < candidates; candidate++) {
+            column("y_" + label(candidate), Column.Kind.STOP, 0, 1);
         }
     }
 
@@ -59,12 +63,12 @@ public abstract class Program {
         return new Matrices(columns, rows, timeUnit);
     }
 
-    protected final int stop(int site) {
-        return arcs.size() + site;
+    protected final int stop(int candidate) {
+        return arcs.size() + candidate;
     }
 
     protected final String label(int vertex) {
-        return Integer.toString(vertex == sites ? 0 : places[vertex] + 1);
+        return Integer.toString(vertex == candidates ? 0 : places[vertex] + 1);
     }
 
     final String label(Arc arc) {
@@ -106,7 +110,7 @@ public abstract class Program {
             for (int to : Bits.list(legs.neighbours(from))) {
                 if (home[from] + legs.direct(from, to) + home[to] <= maxLength) {
                     Arc arc = new Arc(from, to, arcs.size());
-                    column("x_" + label(arc), Column.Kind.LEG, 0, 1);
+                    column("x_" + label(arc), Column.Kind.LEG, lifetimeWeight() > 0 ? 0 : -legs.direct(from, to), 1);
                     arcs.add(arc);
                     leaving.get(from).add(arc);
                     entering.get(to).add(arc);
@@ -117,25 +121,48 @@ public abstract class Program {
     }
 
     protected final void addRouteRows() {
-        int base = sites;
-        for (int site = 0; site < base; site++) {
+        int base = candidates;
+        for (int candidate = 0; candidate < base; candidate++) {
             row(
-                    "balance_" + label(site),
+                    "balance_" + label(candidate),
                     Kind.BALANCE,
-                    Stream.concat(sum(entering.get(site), 1), sum(leaving.get(site), -1)),
+                    Stream.concat(sum(entering.get(candidate), 1), sum(leaving.get(candidate), -1)),
                     Relation.EQUAL,
                     0);
         }
         row("leave_base", Kind.BASE, sum(leaving.get(base), 1), Relation.EQUAL, 1);
         row("return_to_base", Kind.BASE, sum(entering.get(base), 1), Relation.EQUAL, 1);
-        for (int site = 0; site < base; site++) {
+        for (int candidate = 0; candidate < base; candidate++) {
             row(
-                    "arrive_" + label(site),
+                    "arrive_" + label(candidate),
                     Kind.ENTRY,
-                    plus(sum(entering.get(site), 1), stop(site), -1),
+                    plus(sum(entering.get(candidate), 1), stop(candidate), -1),
                     Relation.EQUAL,
                     0);
         }
+    }
+
+    /** What a unit of lifetime adds to the objective. With minLifetime the objective is the negated length instead. */
+    protected final double lifetimeWeight() {
+        return mission.minLifetime().isPresent() ? 0 : 1;
+    }
+
+    /** Takes the terms that add up to the lifetime. */
+    protected final void addLifetimeRow(Stream<Term> lifetime) {
+        mission.minLifetime()
+                .ifPresent(
+                        seconds -> row("min_lifetime", Kind.LIFETIME, lifetime, Relation.AT_LEAST, seconds / timeUnit));
+    }
+
+    protected final void addLengthRow() {
+        if (Double.isFinite(mission.maxTour())) {
+            row("tour_length", Kind.LENGTH, driven(1), Relation.AT_MOST, mission.maxTour() + Point.SLACK);
+        }
+    }
+
+    /** The {@link org.wsn.solver.internal.run.Incumbent#score score} that a value of the objective stands for. */
+    final double score(double objective) {
+        return lifetimeWeight() > 0 ? objective * timeUnit : objective;
     }
 
     /** The metres driven, times a factor. */
@@ -143,7 +170,7 @@ public abstract class Program {
         return arcs.stream().map(arc -> new Term(arc.column, factor * legs.direct(arc.from, arc.to)));
     }
 
-    protected final Stream<Term> overSites(IntFunction<Term> term) {
-        return IntStream.range(0, sites).mapToObj(term);
+    protected final Stream<Term> overCandidates(IntFunction<Term> term) {
+        return IntStream.range(0, candidates).mapToObj(term);
     }
 }

@@ -1,18 +1,21 @@
 package org.wsn.solver.internal.rounds;
 
 import java.util.Arrays;
-import org.wsn.solver.internal.Bits;
-import org.wsn.solver.internal.heap.Heap;
+import org.wsn.solver.internal.sets.Bits;
+import org.wsn.solver.internal.sets.Heap;
+import org.wsn.solver.model.Sorties;
 
 /**
- * Each sensor's cheapest way to an open place, at a price for every joule and a toll for every bit through a buffer.
- * Any prices give a bound on the lifetime by weak duality, so no conclusion rests on how they were found.
+ * Each sensor's cheapest way to an open place, at a price for every joule and for every bit through a buffer or on a
+ * trip. Any prices give a bound on the lifetime by weak duality, so no conclusion rests on how they were found.
  */
 final class CheapestRoutes {
     private static final double ROUNDING = 1e-13;
 
     final double[] price;
-    final double[] toll;
+    final double[] bufferPrice;
+
+    final double[] tripPrice = new double[Sorties.MAX];
 
     /** What a bit pays from each sensor on. */
     final double[] cost;
@@ -20,7 +23,10 @@ final class CheapestRoutes {
     /** Each sensor's first hop; -1 if it has no way. */
     final int[] next;
 
-    private final Hops hops;
+    /** Each sensor's place in the order of rising cost. Its first hop leads to an earlier one. */
+    final int[] rank;
+
+    private final FlowNetwork net;
     private final int[] order;
 
     /** For each radio, the price of a joule from each of its listeners. */
@@ -28,61 +34,75 @@ final class CheapestRoutes {
 
     private final Heap waiting;
     private int reached;
+    private Opening open = Opening.of(new long[0]);
 
-    CheapestRoutes(Hops hops) {
-        this.hops = hops;
-        price = new double[hops.sensors];
-        toll = new double[hops.sensors];
-        cost = new double[hops.sensors];
-        next = new int[hops.sensors];
-        order = new int[hops.sensors];
-        audience = new double[hops.overhearing.listeners.length];
+    CheapestRoutes(FlowNetwork net) {
+        this.net = net;
+        price = new double[net.sensors];
+        bufferPrice = new double[net.sensors];
+        cost = new double[net.sensors];
+        next = new int[net.sensors];
+        order = new int[net.sensors];
+        rank = new int[net.sensors];
+        audience = new double[net.overhearing.listeners.length];
         waiting = new Heap(cost);
     }
 
     /** An upper limit on the lifetime with stops among these places; minus infinity if they cannot collect all data. */
-    double bound(long[] open) {
-        route(open);
+    double bound(Opening opening) {
+        open = opening;
+        route();
         double spent = 0;
-        double tolls = 0;
+        double charges = 0;
+        for (int trip = 0; trip < open.room().length; trip++) {
+            charges += tripPrice[trip] * (open.room()[trip] + Flows.SLACK / 2 * net.allData);
+        }
         double worth = 0;
-        for (int j = 0; j < hops.sensors; j++) {
-            if (hops.rate[j] > 0 && next[j] < 0) {
+        for (int j = 0; j < net.sensors; j++) {
+            if (net.rate[j] > 0 && next[j] < 0) {
                 return Double.NEGATIVE_INFINITY;
             }
-            spent += (hops.rate[j] > 0 ? hops.rate[j] * cost[j] : 0) + price[j] * hops.standing[j];
-            tolls += toll[j] > 0 ? toll[j] * hops.room[j] * (1 + Flows.SLACK) : 0;
-            worth += price[j] * hops.energy[j];
+            spent += (net.rate[j] > 0 ? net.rate[j] * cost[j] : 0) + price[j] * net.standing[j];
+            charges += bufferPrice[j] > 0 ? bufferPrice[j] * net.room[j] * (1 + Flows.SLACK) : 0;
+            worth += price[j] * net.energy[j];
         }
-        double net = spent - tolls - ROUNDING * (spent + tolls);
-        if (!(net > 0)) {
+        double due = spent - charges - ROUNDING * (spent + charges);
+        if (!(due > 0)) {
             return Double.POSITIVE_INFINITY;
         }
-        return worth > 0 ? worth / net : Double.NEGATIVE_INFINITY;
+        return worth > 0 ? worth / due : Double.NEGATIVE_INFINITY;
     }
 
     /** What a bit pays for an upload. */
     double uploadCost(int hop) {
-        return sending(hops.from[hop], hops.senderPays[hop])
-                + toll[hops.from[hop]]
-                + audience[hops.sensors + ~hops.to[hop]] * hops.overhearing.taken;
+        int trip = open.tripOf(~net.to[hop]);
+        return (trip < 0 ? 0 : tripPrice[trip])
+                + sending(net.from[hop], net.senderPays[hop])
+                + bufferPrice[net.from[hop]]
+                + audience[net.sensors + ~net.to[hop]] * net.overhearing.taken;
     }
 
-    /** The same at a new place so far away, with the sink's acknowledgement left out. */
-    double uploadCost(int sensor, double metres) {
-        return sending(sensor, hops.costs.sender(metres)) + toll[sensor];
+    /** What a bit pays for a hop and from there on. */
+    double costBy(int hop) {
+        int end = net.to[hop];
+        return end < 0 ? uploadCost(hop) : sending(net.from[hop], net.senderPays[hop]) + onward(end);
+    }
+
+    private double onward(int relay) {
+        return cost[relay] + price[relay] * net.receiverPays + audience[relay] * net.overhearing.taken;
     }
 
     private double sending(int sensor, double joules) {
-        return price[sensor] * joules + audience[sensor] * hops.overhearing.sent;
+        return price[sensor] * joules + audience[sensor] * net.overhearing.sent;
     }
 
-    private void route(long[] open) {
+    private void route() {
         Arrays.fill(cost, Double.POSITIVE_INFINITY);
         Arrays.fill(next, -1);
-        hops.overhearing.audience(price, audience);
-        for (int place : Bits.list(open)) {
-            for (int hop : hops.uploadsAt[place]) {
+        Arrays.fill(rank, Integer.MAX_VALUE);
+        net.overhearing.audience(price, audience);
+        for (int place : Bits.list(open.places())) {
+            for (int hop : net.uploadsAt[place]) {
                 lower(hop, uploadCost(hop));
             }
         }
@@ -94,11 +114,12 @@ final class CheapestRoutes {
         reached = 0;
         while (!waiting.isEmpty()) {
             int j = waiting.take();
+            rank[j] = reached;
             order[reached++] = j;
-            double onward = cost[j] + price[j] * hops.receiverPays + audience[j] * hops.overhearing.taken;
-            for (int hop : hops.into[j]) {
-                int sender = hops.from[hop];
-                if (cost[sender] > cost[j] && lower(hop, onward + sending(sender, hops.senderPays[hop]))) {
+            double onward = onward(j);
+            for (int hop : net.into[j]) {
+                int sender = net.from[hop];
+                if (cost[sender] > cost[j] && lower(hop, onward + sending(sender, net.senderPays[hop]))) {
                     waiting.lowered(sender);
                 }
             }
@@ -106,7 +127,7 @@ final class CheapestRoutes {
     }
 
     private boolean lower(int hop, double value) {
-        int sender = hops.from[hop];
+        int sender = net.from[hop];
         boolean better = value < cost[sender];
         if (better) {
             cost[sender] = value;
@@ -117,9 +138,9 @@ final class CheapestRoutes {
 
     /** The bits a second that each sensor sends on the last routes. */
     double[] loads() {
-        double[] load = hops.rate.clone();
+        double[] load = net.rate.clone();
         for (int i = reached - 1; i >= 0; i--) {
-            int receiver = hops.to[next[order[i]]];
+            int receiver = net.to[next[order[i]]];
             if (receiver >= 0) {
                 load[receiver] += load[order[i]];
             }

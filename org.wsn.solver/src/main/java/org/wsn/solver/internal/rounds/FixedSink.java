@@ -1,83 +1,89 @@
 package org.wsn.solver.internal.rounds;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
+import java.util.Comparator;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.wsn.solver.internal.Bits;
-import org.wsn.solver.internal.Clock;
-import org.wsn.solver.model.Point;
+import org.wsn.solver.internal.run.Clock;
 
 /** The sink that never moves, with which rounds are compared. */
 public final class FixedSink {
-    private static final int MOST_POINTS = 500;
+    /** A stop is routed only if it may beat the best by this share: with the LP, and with the router. */
+    private static final double EXACT = 1e-7;
 
-    private FixedSink() {}
+    private static final double CLOSE = 5e-3;
 
-    /**
-     * The longest lifetime at one stop in reach, with its own best routes; nothing if none serves all, or time is up.
-     */
-    public static OptionalDouble lifetime(Rounds mission, Clock patience) {
-        if (!mission.hops.suitsLp()) {
-            return OptionalDouble.empty();
-        }
-        double longest = 0;
-        try {
-            Rounds rounds = mission.stopsAnywhere() ? withFreePoints(mission, patience) : mission;
-            Router router = Router.of(rounds.hops, patience);
-            int[] places = Bits.list(rounds.circuit.usable);
-            double[] limits = limits(rounds.hops, places, patience);
-            for (int i = highest(limits); i >= 0 && limits[i] > longest * (1 + 1e-7); i = highest(limits)) {
-                limits[i] = 0;
-                router.startFrom(null);
-                Optional<RoutedTour> routed = rounds.route(router, new int[] {places[i]}, longest * (1 + 1e-7));
-                longest = routed.isPresent() ? routed.get().lifetime() : longest;
-            }
-        } catch (Clock.Stopped stopped) {
-            return OptionalDouble.empty();
-        }
-        return longest > 0 ? OptionalDouble.of(longest) : OptionalDouble.empty();
+    /** Routes that may be further than this from the best would flatter the tour. */
+    private static final double ROUGH = 0.1;
+
+    private final RoundsModel model;
+    private final FlowNetwork net;
+    private final Clock patience;
+    private final BooleanSupplier late;
+    private double longest;
+
+    private FixedSink(RoundsModel model, Clock patience, BooleanSupplier late) {
+        this.late = late;
+        this.model = model;
+        this.patience = patience;
+        net = model.net;
     }
 
-    /** A sink that may stop anywhere may also stand anywhere. The points tried are at and between linked sensors. */
-    private static Rounds withFreePoints(Rounds rounds, Clock clock) {
-        Discs discs = new Discs(rounds.problem, rounds.links.grid);
-        List<Point> all = IntStream.range(0, rounds.hops.sensors)
+    /**
+     * The longest lifetime at one candidate with its own best routes; nothing if none serves all. The most promising
+     * are tried first, and the others only until it is late.
+     */
+    public static OptionalDouble lifetime(RoundsModel model, BooleanSupplier late, Clock clock) {
+        FixedSink sink = new FixedSink(model, Clock.until(() -> clock.isOver() || clock.used() > 0.35), late);
+        try {
+            sink.tryAll();
+        } catch (Clock.Stopped stopped) {
+            sink.patience.stop();
+        }
+        return DoubleStream.of(sink.longest).filter(seconds -> seconds > 0).findAny();
+    }
+
+    private void tryAll() {
+        double[] limits = IntStream.range(0, net.uploadsAt.length)
+                .mapToDouble(place -> CapacityBound.longest(
+                        net, seconds -> CapacityBound.collectable(net, place, seconds) >= net.allData))
+                .toArray();
+        CheapestRoutes quick = new CheapestRoutes(net);
+        RouteLp lp = model.hasQuickLp() ? new RouteLp(net, 0, 0, patience) : null;
+        for (int place : IntStream.range(0, limits.length)
                 .boxed()
-                .flatMap(j -> IntStream.concat(
-                                IntStream.of(j),
-                                IntStream.of(rounds.links.relays[j]).filter(other -> other < j))
-                        .mapToObj(other -> discs.between(discs.centre[j], discs.centre[other], 0.5)))
-                .toList();
-        int count = Math.min(all.size(), MOST_POINTS);
-        List<Point> points = IntStream.range(0, count)
-                .mapToObj(i -> all.get(i * all.size() / count))
-                .toList();
-        return rounds.at(
-                points, IntStream.range(0, rounds.problem.places() + count).toArray(), clock);
+                .sorted(Comparator.comparingDouble(place -> -limits[place]))
+                .toList()) {
+            patience.check();
+            double cutoff = longest * (1 + (lp == null ? CLOSE : EXACT));
+            Opening only = Opening.of(model.legs().set(place));
+            if (limits[place] <= cutoff || (longest > 0 && late.getAsBoolean())) {
+                return;
+            }
+            double bound = model.demands().areMetBy(place) ? bound(quick, place, only) : 0;
+            if (bound <= cutoff) {
+                continue;
+            }
+            if (lp == null) {
+                PathRouter router = new PathRouter(net, patience);
+                router.start(only, bound);
+                router.solve(only, longest, () -> longest = router.gap() < ROUGH ? router.lifetime() : longest);
+                longest = Math.max(longest, router.lifetime());
+            } else {
+                lp.startFrom(null);
+                longest = lp.solve(only, cutoff) > cutoff ? Math.max(longest, lp.flows().lifetime) : longest;
+            }
+        }
     }
 
     /** All data passes those that the sink hears, so their batteries alone give a close bound. */
-    private static double[] limits(Hops hops, int[] places, Clock patience) {
-        CheapestRoutes quick = new CheapestRoutes(hops);
-        double[] limits = new double[places.length];
-        for (int i = 0; i < places.length; i++) {
-            patience.check();
-            Arrays.fill(quick.price, 0);
-            for (int hop : hops.uploadsAt[places[i]]) {
-                quick.price[hops.from[hop]] = 1 / (hops.senderPays[hop] + hops.receiverPays);
-            }
-            limits[i] = quick.bound(Bits.of(hops.uploadsAt.length, places[i]));
+    private double bound(CheapestRoutes quick, int place, Opening only) {
+        Arrays.fill(quick.price, 0);
+        for (int hop : net.uploadsAt[place]) {
+            quick.price[net.from[hop]] = 1 / (net.senderPays[hop] + net.receiverPays);
         }
-        return limits;
-    }
-
-    private static int highest(double[] values) {
-        int best = values.length - 1;
-        for (int i = 0; i < values.length; i++) {
-            best = values[i] > values[best] ? i : best;
-        }
-        return best;
+        return quick.bound(only);
     }
 }

@@ -5,35 +5,35 @@ final class Loads {
     final double[] out;
     final double[] uploaded;
 
-    /** By {@link Hops#receiver}. */
+    /** By {@link FlowNetwork#receiver}. */
     final double[] in;
 
-    private final Hops hops;
+    private final FlowNetwork net;
     private final double[] sending;
 
-    Loads(Hops hops) {
-        this.hops = hops;
-        out = new double[hops.sensors];
-        uploaded = new double[hops.sensors];
-        sending = new double[hops.sensors];
-        in = new double[hops.overhearing.listeners.length];
+    Loads(FlowNetwork net) {
+        this.net = net;
+        out = new double[net.sensors];
+        uploaded = new double[net.sensors];
+        sending = new double[net.sensors];
+        in = new double[net.overhearing.listeners.length];
     }
 
     void add(int hop, double rate) {
-        int sender = hops.from[hop];
+        int sender = net.from[hop];
         out[sender] += rate;
-        uploaded[sender] += hops.to[hop] < 0 ? rate : 0;
-        sending[sender] += hops.senderPays[hop] * rate;
-        in[hops.receiver(hop)] += rate;
+        uploaded[sender] += net.to[hop] < 0 ? rate : 0;
+        sending[sender] += net.senderPays[hop] * rate;
+        in[net.receiver(hop)] += rate;
     }
 
     /** What each sensor draws if all rates are multiplied by a factor. */
     double[] watts(double factor) {
-        double[] watts = new double[hops.sensors];
+        double[] watts = new double[net.sensors];
         for (int j = 0; j < watts.length; j++) {
-            watts[j] = hops.standing[j] + factor * (sending[j] + hops.receiverPays * in[j]);
+            watts[j] = net.standing[j] + factor * (sending[j] + net.receiverPays * in[j]);
         }
-        Overhearing others = hops.overhearing;
+        Overhearing others = net.overhearing;
         for (int radio : others.heard) {
             double each = factor * ((radio < out.length ? others.sent * out[radio] : 0) + others.taken * in[radio]);
             for (int listener : others.listeners[radio]) {

@@ -3,8 +3,8 @@ package org.wsn.solver.internal.rounds;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.wsn.solver.internal.Bits;
-import org.wsn.solver.internal.prepare.HopCosts;
+import org.wsn.solver.internal.radio.HopCosts;
+import org.wsn.solver.internal.radio.RadioLinks;
 
 /**
  * What sensors pay for packets and acknowledgements that are merely in their range. A radio is a sensor, or past the
@@ -24,7 +24,7 @@ final class Overhearing {
     /** The radios that have listeners. */
     final int[] heard;
 
-    Overhearing(HopCosts costs, Links links, IntFunction<int[]> nearSink, long[] open, int places) {
+    Overhearing(HopCosts costs, RadioLinks links, IntFunction<int[]> nearSink, int places) {
         sent = costs.nearSender();
         taken = costs.nearReceiver();
         int sensors = links.neighbours.length;
@@ -32,7 +32,7 @@ final class Overhearing {
         Arrays.fill(listeners, NO_ONE);
         if (costs.isOverheard()) {
             System.arraycopy(links.neighbours, 0, listeners, 0, sensors);
-            for (int place : taken > 0 ? Bits.list(open) : NO_ONE) {
+            for (int place = 0; taken > 0 && place < places; place++) {
                 listeners[sensors + place] = nearSink.apply(place);
             }
         }

@@ -5,17 +5,18 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wsn.solver.internal.Bits;
-import org.wsn.solver.internal.Clock;
+import org.wsn.solver.internal.linear.BoxedSimplex;
+import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.internal.sets.Bits;
 
-/** The routing LP: minimise 1 / lifetime. */
-final class RouteLp implements Router {
+/** The routing LP: minimise 1 / lifetime. One instance serves one thread. */
+final class RouteLp {
     /** No hop carries more than all data, so this bound never has a price. */
     private static final double BOX = 1.01;
 
     private static final double NEGLIGIBLE = 1e-12;
 
-    private final Hops hops;
+    private final FlowNetwork net;
     private final int sensors;
     private final int pace;
     private final RouteMatrix matrix;
@@ -28,32 +29,51 @@ final class RouteLp implements Router {
     private BoxedSimplex.@Nullable Bookmark mark;
 
     private boolean afresh = true;
+    private Opening opening = Opening.of(new long[0]);
+    private long work;
 
     /** With a lifetime above 0, it finds the routes of least total power that last so long, and gives no bound. */
-    RouteLp(Hops hops, double lifetime, Clock clock) {
-        this.hops = hops;
-        sensors = hops.sensors;
-        matrix = new RouteMatrix(hops, lifetime);
+    RouteLp(FlowNetwork net, int trips, double lifetime, Clock clock) {
+        this.net = net;
+        sensors = net.sensors;
+        matrix = new RouteMatrix(net, trips, lifetime);
         pace = matrix.pace;
-        prices = new CheapestRoutes(hops);
+        prices = new CheapestRoutes(net);
         simplex = new BoxedSimplex(matrix.columns, matrix.cost, matrix.target, clock);
         for (int hop = 0; hop < pace; hop++) {
-            simplex.upper[hop] = hops.to[hop] >= 0 ? BOX : 0;
+            simplex.upper[hop] = net.to[hop] >= 0 ? BOX : 0;
         }
         simplex.upper[pace] = lifetime > 0 ? 0 : Double.POSITIVE_INFINITY;
-        int sums = hops.overhearing.heard.length;
+        int sums = net.overhearing.heard.length;
         Arrays.fill(simplex.upper, pace + 1, pace + 1 + sums, BOX);
-        Arrays.fill(simplex.upper, pace + 1 + sums + sensors, matrix.cost.length - sums, Double.POSITIVE_INFINITY);
+        Arrays.fill(
+                simplex.upper,
+                matrix.firstSlack + sensors,
+                matrix.firstSlack + matrix.tripRow - sums,
+                Double.POSITIVE_INFINITY);
+        Arrays.fill(
+                simplex.upper,
+                matrix.firstSlack + matrix.tripRow,
+                matrix.firstSlack + matrix.tripRow + trips,
+                Double.POSITIVE_INFINITY);
     }
 
-    @Override
-    public BoxedSimplex.Bookmark bookmark() {
+    /** About the work of one pivot with so many open hops. */
+    static long pivotWork(FlowNetwork net, long hops) {
+        return 1 + (hops + 16L * net.sensors + (net.costs.isOverheard() ? 4L * net.to.length : 0)) / 1500;
+    }
+
+    /** Where the last solve ended. */
+    BoxedSimplex.Bookmark bookmark() {
         mark = mark == null ? simplex.bookmark() : mark;
         return mark;
     }
 
-    @Override
-    public void startFrom(BoxedSimplex.@Nullable Bookmark start) {
+    /**
+     * Closing places keeps a start nearly optimal, and opening them does not. Without one, the next solve starts
+     * afresh.
+     */
+    void startFrom(BoxedSimplex.@Nullable Bookmark start) {
         afresh = start == null;
         if (start != null && !start.equals(mark)) {
             simplex.restore(start);
@@ -61,15 +81,23 @@ final class RouteLp implements Router {
         }
     }
 
-    @Override
-    public double solve(long[] open, double cutoff) {
+    /**
+     * An upper limit on the lifetime in seconds; minus infinity if these places cannot collect all data.
+     *
+     * @param cutoff seconds at or under which the routes are of no interest
+     */
+    double solve(Opening open, double cutoff) {
+        work += 1 + net.to.length / 1000;
         // The last prices often settle it, and always do where a sensor has no way to the sink.
         double bound = prices.bound(open);
         if (bound <= cutoff || bound == Double.NEGATIVE_INFINITY) {
             return bound;
         }
         mark = null;
-        open(open);
+        opening = open;
+        open(open.places());
+        limitTrips();
+        long before = simplex.steps();
         if (afresh) {
             afresh = false;
             startFromForest(open);
@@ -93,24 +121,51 @@ final class RouteLp implements Router {
                 simplex.restart();
             }
         }
+        work += (simplex.steps() - before) * pivotWork(net, net.to.length / 2);
         return bound;
     }
 
+    /** The best routes on the hops that others use. It is the last solve of this LP. */
+    Flows among(Flows others, Opening open) {
+        opening = open;
+        limitTrips();
+        Arrays.setAll(simplex.upper, column -> column >= pace ? simplex.upper[column] : others.uses(column) ? BOX : 0);
+        Arrays.fill(prices.next, -1);
+        return simplex.solve(Double.POSITIVE_INFINITY) == BoxedSimplex.End.OPTIMAL ? flows() : others;
+    }
+
     /** The cheapest routes at the tie-breaking prices are optimal until a battery binds. */
-    private void startFromForest(long[] open) {
+    private void startFromForest(Opening open) {
         int[] basis = new int[matrix.target.length];
         Arrays.fill(basis, -1);
         priced(open, new double[basis.length], true, 1);
         for (int j = 0; j < sensors; j++) {
             basis[j] = prices.next[j] >= 0 && simplex.upper[prices.next[j]] > 0 ? prices.next[j] : -1;
         }
-        for (int i = 0; i < hops.overhearing.heard.length; i++) {
-            basis[matrix.sumRow[hops.overhearing.heard[i]]] = pace + 1 + i;
+        for (int i = 0; i < net.overhearing.heard.length; i++) {
+            basis[matrix.sumRow[net.overhearing.heard[i]]] = pace + 1 + i;
+        }
+        for (int place = 0; matrix.trips > 0 && place < net.uploadsAt.length; place++) {
+            basis[matrix.tripRow + matrix.trips + place] = matrix.collection(place, open.tripOf(place));
         }
         simplex.restart(basis);
     }
 
-    /** Opens the uploads at these places. Unless others overhear the sink, a sensor has use only for its cheapest. */
+    private void limitTrips() {
+        for (int trip = 0; trip < matrix.trips; trip++) {
+            matrix.target[matrix.tripRow + trip] =
+                    trip < opening.room().length ? opening.room()[trip] / net.allData : 1;
+        }
+        for (int place = 0; matrix.trips > 0 && place < net.uploadsAt.length; place++) {
+            Arrays.fill(simplex.upper, matrix.collection(place, -1), matrix.collection(place + 1, -1), 0);
+            simplex.upper[matrix.collection(place, opening.tripOf(place))] = BOX;
+        }
+    }
+
+    /**
+     * Opens the uploads at these places. Unless others overhear the sink or trips are limited, a sensor has use only
+     * for its cheapest.
+     */
     private void open(long[] places) {
         for (int hop : uploads) {
             simplex.upper[hop] = 0;
@@ -119,11 +174,11 @@ final class RouteLp implements Router {
         Arrays.fill(cheapest, -1);
         IntStream.Builder opened = IntStream.builder();
         for (int place : Bits.list(places)) {
-            for (int hop : hops.uploadsAt[place]) {
-                int j = hops.from[hop];
-                if (matrix.sumRow[sensors + place] >= 0) {
+            for (int hop : net.uploadsAt[place]) {
+                int j = net.from[hop];
+                if (matrix.sumRow[sensors + place] >= 0 || opening.tripOf(place) >= 0) {
                     opened.add(hop);
-                } else if (cheapest[j] < 0 || hops.senderPays[hop] < hops.senderPays[cheapest[j]]) {
+                } else if (cheapest[j] < 0 || net.senderPays[hop] < net.senderPays[cheapest[j]]) {
                     cheapest[j] = hop;
                 }
             }
@@ -139,47 +194,49 @@ final class RouteLp implements Router {
         }
     }
 
-    private double priced(long[] open, double[] duals, boolean batteries, double tieBreak) {
+    private double priced(Opening open, double[] duals, boolean batteries, double tieBreak) {
         for (int j = 0; j < sensors; j++) {
             prices.price[j] = batteries
                     ? (Math.max(0, -duals[sensors + j]) + tieBreak * matrix.ownPrice[j])
                             * matrix.timeUnit
-                            / hops.energy[j]
+                            / net.energy[j]
                     : 0;
-            prices.toll[j] = matrix.bufferRow[j] < 0 ? 0 : Math.max(0, -duals[matrix.bufferRow[j]]) / hops.allData;
+            prices.bufferPrice[j] =
+                    matrix.bufferRow[j] < 0 ? 0 : Math.max(0, -duals[matrix.bufferRow[j]]) / net.allData;
+        }
+        for (int trip = 0; trip < matrix.trips; trip++) {
+            prices.tripPrice[trip] = Math.max(0, -duals[matrix.tripRow + trip]) / net.allData;
         }
         return prices.bound(open);
     }
 
-    @Override
-    public Flows flows() {
+    /** The routes of the last solve, if that ended above its cutoff. */
+    Flows flows() {
         SortedMap<Integer, Double> rates = new TreeMap<>();
         for (int hop = 0; hop < pace; hop++) {
             if (simplex.value[hop] > NEGLIGIBLE && simplex.upper[hop] > 0) {
-                rates.put(hop, simplex.value[hop] * hops.allData);
+                rates.put(hop, simplex.value[hop] * net.allData);
             }
         }
-        return Flows.balanced(hops, rates, prices.next);
+        return Flows.balanced(net, rates, prices.next);
     }
 
-    @Override
-    public double[] collected() {
-        double[] collected = new double[hops.uploadsAt.length];
+    /** The bits a second that the sink takes in at each place on those routes, without what is negligible. */
+    double[] collected() {
+        double[] collected = new double[net.uploadsAt.length];
         for (int hop : uploads) {
             if (simplex.value[hop] > NEGLIGIBLE) {
-                collected[~hops.to[hop]] += simplex.value[hop] * hops.allData;
+                collected[~net.to[hop]] += simplex.value[hop] * net.allData;
             }
         }
         return collected;
     }
 
-    @Override
-    public CheapestRoutes prices() {
+    CheapestRoutes prices() {
         return prices;
     }
 
-    @Override
-    public long work() {
-        return simplex.steps();
+    long work() {
+        return work;
     }
 }

@@ -2,6 +2,7 @@ package org.wsn.solver.internal.rounds;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.wsn.solver.internal.linear.SparseVectors;
 
 /**
  * The matrix of the routing LP. Its rows balance each sensor's data, keep its battery and its buffer, and sum up what
@@ -12,7 +13,9 @@ final class RouteMatrix {
     /** Every battery has a small price of its own, which breaks ties. All together change the bound by about this. */
     static final double TIE_BREAK = 5e-8;
 
-    /** The hops, then the pace, then the sums, then the slacks. */
+    /**
+     * The hops, then the pace, then the sums, then what each place collects for no trip and for each, then the slacks.
+     */
     final SparseVectors columns = new SparseVectors();
 
     /** The column of 1 / lifetime. */
@@ -27,38 +30,52 @@ final class RouteMatrix {
     final int[] bufferRow;
 
     final int[] sumRow;
-    private final Hops hops;
+    /** The first row of the trips, which those of the places follow. */
+    final int tripRow;
+
+    final int firstSlack;
+    final int trips;
+
+    private final FlowNetwork net;
     private final int sensors;
 
-    /** With a lifetime above 0, the cost is the total power, and the batteries must last so long. */
-    RouteMatrix(Hops hops, double lifetime) {
-        this.hops = hops;
-        sensors = hops.sensors;
-        pace = hops.to.length;
-        double least = hops.costs.sender(0);
-        double longest = Double.POSITIVE_INFINITY;
-        for (int j = 0; j < sensors; j++) {
-            longest = Math.min(longest, hops.energy[j] / Math.abs(hops.costs.least(j)));
-        }
-        timeUnit = lifetime > 0 ? lifetime : longest;
+    /**
+     * With a lifetime above 0, the cost is the total power, and the batteries must last so long. There are no trips
+     * unless they limit what their stops collect.
+     */
+    RouteMatrix(FlowNetwork net, int trips, double lifetime) {
+        this.trips = trips;
+        this.net = net;
+        sensors = net.sensors;
+        pace = net.to.length;
+        double least = net.costs.sender(0);
+        timeUnit = lifetime > 0 ? lifetime : net.ceiling;
         SplittableRandom random = new SplittableRandom(1);
         ownPrice = new double[sensors];
         bufferRow = new int[sensors];
-        sumRow = new int[hops.overhearing.listeners.length];
+        sumRow = new int[net.overhearing.listeners.length];
         int rows = 2 * sensors;
         for (int j = 0; j < sensors; j++) {
             ownPrice[j] = lifetime > 0
-                    ? 1e-4 * random.nextDouble(1, 1 + 1e-6) * hops.energy[j] / (least * hops.allData * timeUnit)
+                    ? 1e-4 * random.nextDouble(1, 1 + 1e-6) * net.energy[j] / (least * net.allData * timeUnit)
                     : TIE_BREAK / sensors * random.nextDouble(0.5, 1.5);
-            bufferRow[j] = Double.isFinite(hops.room[j]) ? rows++ : -1;
+            bufferRow[j] = Double.isFinite(net.room[j]) ? rows++ : -1;
         }
         Arrays.fill(sumRow, -1);
-        for (int radio : hops.overhearing.heard) {
+        for (int radio : net.overhearing.heard) {
             sumRow[radio] = rows++;
         }
-        target = new double[rows];
-        cost = new double[pace + 1 + hops.overhearing.heard.length + rows];
+        tripRow = rows;
+        int places = trips > 0 ? net.uploadsAt.length : 0;
+        target = new double[rows + trips + places];
+        firstSlack = collection(places, -1);
+        cost = new double[firstSlack + target.length];
         fill(lifetime > 0 ? 1 : 0);
+    }
+
+    /** The column of what a place collects on a trip, or with -1 on none. */
+    int collection(int place, int trip) {
+        return pace + 1 + net.overhearing.heard.length + place * (trips + 1) + trip + 1;
     }
 
     private void fill(double battery) {
@@ -67,16 +84,25 @@ final class RouteMatrix {
         }
         for (int j = 0; j < sensors; j++) {
             columns.add(sensors + j, -1);
-            target[j] = hops.rate[j] / hops.allData;
-            target[sensors + j] = battery - hops.standing[j] * timeUnit / hops.energy[j];
+            target[j] = net.rate[j] / net.allData;
+            target[sensors + j] = battery - net.standing[j] * timeUnit / net.energy[j];
             if (bufferRow[j] >= 0) {
-                target[bufferRow[j]] = hops.room[j] * (1 + 2 * Flows.SLACK) / hops.allData;
+                target[bufferRow[j]] = net.room[j] * (1 + 2 * Flows.SLACK) / net.allData;
             }
         }
         columns.end();
         cost[pace] = 1;
-        for (int radio : hops.overhearing.heard) {
+        for (int radio : net.overhearing.heard) {
             addSum(radio);
+        }
+        for (int row = tripRow + trips; row < target.length; row++) {
+            for (int trip = -1; trip < trips; trip++) {
+                columns.add(row, -1);
+                if (trip >= 0) {
+                    columns.add(tripRow + trip, 1);
+                }
+                columns.end();
+            }
         }
         for (int row = 0; row < target.length; row++) {
             columns.add(row, 1);
@@ -85,37 +111,40 @@ final class RouteMatrix {
     }
 
     private void addHop(int hop) {
-        int from = hops.from[hop];
-        int to = hops.to[hop];
+        int from = net.from[hop];
+        int to = net.to[hop];
         columns.add(from, 1);
-        drain(from, hops.senderPays[hop]);
+        drain(from, net.senderPays[hop]);
         if (to >= 0) {
             columns.add(to, -1);
-            drain(to, hops.receiverPays);
+            drain(to, net.receiverPays);
         } else if (bufferRow[from] >= 0) {
             columns.add(bufferRow[from], 1);
         }
-        if (sumRow[hops.receiver(hop)] >= 0) {
-            columns.add(sumRow[hops.receiver(hop)], 1);
+        if (to < 0 && trips > 0) {
+            columns.add(tripRow + trips + ~to, 1);
+        }
+        if (sumRow[net.receiver(hop)] >= 0) {
+            columns.add(sumRow[net.receiver(hop)], 1);
         }
         columns.end();
     }
 
     /** The sum is what a radio takes in. A sensor sends that on, with its own data. */
     private void addSum(int radio) {
-        Overhearing others = hops.overhearing;
+        Overhearing others = net.overhearing;
         columns.add(sumRow[radio], -1);
         for (int listener : others.listeners[radio]) {
             drain(listener, others.taken + (radio < sensors ? others.sent : 0));
             if (radio < sensors) {
-                target[sensors + listener] -= others.sent * hops.rate[radio] * timeUnit / hops.energy[listener];
+                target[sensors + listener] -= others.sent * net.rate[radio] * timeUnit / net.energy[listener];
             }
         }
         columns.end();
     }
 
     private void drain(int sensor, double joulesPerBit) {
-        double share = joulesPerBit * hops.allData * timeUnit / hops.energy[sensor];
+        double share = joulesPerBit * net.allData * timeUnit / net.energy[sensor];
         if (share > 0) {
             columns.add(sensors + sensor, share);
             cost[columns.count] += ownPrice[sensor] * share;

@@ -1,4 +1,4 @@
-/** The search for missions in rounds, which chooses a tour and its routes together. */
+/** The lifetime model of rounds: the flow network, and two ways to route over it. */
 @NullMarked
 package org.wsn.solver.internal.rounds;
 

@@ -1,0 +1,156 @@
+package org.wsn.dsl.wording;
+
+import java.util.Comparator;
+import java.util.Optional;
+import org.wsn.dsl.model.Itinerary;
+import org.wsn.dsl.text.Names;
+import org.wsn.dsl.units.Dimension;
+import org.wsn.dsl.units.Figures;
+import org.wsn.solver.model.Infeasibility;
+import org.wsn.solver.model.Mission;
+import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Terrain;
+
+/** Says why a mission has no tour, and which value would admit one. */
+public final class Blame {
+    private Blame() {}
+
+    public static String describe(Problem problem, Infeasibility obstacle) {
+        String sensor = Names.show(problem.place(obstacle.sensor()).name());
+        String value = remedy(problem, obstacle);
+        double actual = obstacle.actual();
+        double needed = obstacle.needed();
+        if (problem.inRounds()
+                && (obstacle.limit() == Infeasibility.Limit.MAX_TOUR
+                        || obstacle.limit() == Infeasibility.Limit.MAX_LEG)) {
+            String length = Figures.apart(needed, actual, Dimension.LENGTH);
+            return obstacle.limit() == Infeasibility.Limit.MAX_TOUR
+                    ? "No round within the limits collects all data. The shortest one found goes as far as " + sensor
+                            + " and is " + length + " long. Raise maxTour to " + value + "."
+                    : "The shortest round found that collects all data, as far as " + sensor + ", has a leg of "
+                            + length + ". Raise maxLeg to " + value + ".";
+        }
+        Optional<String> special = beyondThePaper(problem, obstacle, sensor);
+        return special.isPresent()
+                ? special.get()
+                : switch (obstacle.limit()) {
+                    case OUT_OF_REACH ->
+                        "The data of " + sensor
+                                + " has no way to any stop. Remove its noStop, or give it a neighbour that relays.";
+                    case EVERY ->
+                        "The shortest round found takes " + Figures.apart(needed, actual, Dimension.TIME)
+                                + ", but every is "
+                                + Figures.apart(actual, needed, Dimension.TIME) + ". Raise every to " + value
+                                + ", or raise speed.";
+                    case SORTIES, ENDURANCE, MIN_LIFETIME -> ofAims(obstacle, sensor, value);
+                    case BITRATE ->
+                        "The sensors make data faster than the sink can take it in. Raise bitrate to " + value + ".";
+                    case BUFFER_SIZE ->
+                        "In the shortest round found, " + sensor + " stores "
+                                + Figures.apart(needed, actual, Dimension.DATA)
+                                + ", but its buffer holds " + Figures.apart(actual, needed, Dimension.DATA)
+                                + ". Raise its buffer to " + value + ", or lower every.";
+                    case NO_STOP ->
+                        "Every node is marked noStop, so the sink can stop nowhere. Remove noStop from " + sensor
+                                + (problem.inRounds() ? " or another." : ", the nearest to the base.");
+                    case MAX_LEG ->
+                        "No stop is within a leg of the base: the nearest, " + sensor + ", is "
+                                + Figures.apart(needed, actual, Dimension.LENGTH) + " away, but legs may be "
+                                + Figures.apart(actual, needed, Dimension.LENGTH) + ". Raise maxLeg to " + value
+                                + " or move the base.";
+                    case BUFFER ->
+                        "A buffer overflows after " + Figures.apart(actual, needed, Dimension.LENGTH)
+                                + " of driving, but the nearest stop, " + sensor + ", is "
+                                + Figures.apart(needed, actual, Dimension.LENGTH) + " from the base. Raise speed to "
+                                + value
+                                + " or enlarge the buffer.";
+                    case MAX_TOUR ->
+                        "The shortest round trip, to " + sensor + ", is "
+                                + Figures.apart(needed, actual, Dimension.LENGTH)
+                                + ", but maxTour is " + Figures.apart(actual, needed, Dimension.LENGTH)
+                                + ". Raise maxTour to "
+                                + value + ".";
+                    case REBUILD ->
+                        "One rebuild costs " + Figures.joules(actual) + ", which is more than " + sensor
+                                + " can spare. Lower rebuild to " + value + ".";
+                    case MIN_SOJOURN ->
+                        "No stop near the base can bear a stay of " + Figures.apart(actual, needed, Dimension.TIME)
+                                + ": at best " + sensor + " is empty after "
+                                + Figures.apart(needed, actual, Dimension.TIME)
+                                + ". Lower minSojourn to " + value + ".";
+                };
+    }
+
+    private static String ofAims(Infeasibility obstacle, String sensor, String value) {
+        String actual = Figures.apart(obstacle.actual(), obstacle.needed(), Dimension.TIME);
+        String needed = Figures.apart(obstacle.needed(), obstacle.actual(), Dimension.TIME);
+        return switch (obstacle.limit()) {
+            case SORTIES ->
+                "No round of " + Figures.count((long) obstacle.actual(), "sortie")
+                        + " keeps the limits and collects all data, but one of " + value + " does. Raise sorties to "
+                        + value + ".";
+            case ENDURANCE ->
+                "The shortest round found has a trip of " + needed + ", as far as " + sensor + ", but endurance is "
+                        + actual + ". Raise endurance to " + value + ".";
+            default ->
+                "No tour lives for " + actual + ". The longest lifetime found is " + needed + ". Lower minLifetime to "
+                        + value + ".";
+        };
+    }
+
+    /** The causes that have other remedies in a terrain, or with a datasheet radio. */
+    private static Optional<String> beyondThePaper(Problem problem, Infeasibility obstacle, String sensor) {
+        boolean open = problem.mission().terrain().equals(Terrain.OPEN);
+        if (obstacle.limit() == Infeasibility.Limit.NO_STOP && !open) {
+            return Optional.of(
+                    "The sink can stop nowhere: each place is ruled out by stopAt or noStop, lies in or behind an avoided zone or past the boundary, or hears no sensor. Add a site near a sensor, or loosen one of these.");
+        }
+        if (obstacle.limit() == Infeasibility.Limit.OUT_OF_REACH && !open) {
+            return Optional.of(
+                    "The data of " + sensor
+                            + " has no way to any stop that the sink can get to. Add a site within range of it, or a neighbour that relays.");
+        }
+        if (obstacle.limit() == Infeasibility.Limit.BITRATE
+                && problem.network().radio().datasheet().isPresent()) {
+            return Optional.of("The sensors make " + Figures.quantity(obstacle.needed() / 2, Dimension.DATA_RATE)
+                    + ", but with headers and gaps the sink takes in only "
+                    + Figures.quantity(obstacle.actual(), Dimension.DATA_RATE)
+                    + ". Lower the rates, or raise payload or bitrate.");
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * What to say of a drone's round that takes longer than most can fly, while the mission does not say how long this
+     * one can.
+     */
+    public static Optional<String> longFlight(Itinerary tour) {
+        Mission mission = tour.problem().mission();
+        return tour.sorties().stream()
+                .filter(trip -> trip.round().isPresent()
+                        && mission.terrain().height() > 0
+                        && Double.isInfinite(mission.sorties().endurance())
+                        && trip.homeAt() > Itinerary.LONG_FLIGHT)
+                .max(Comparator.comparingDouble(Itinerary::homeAt))
+                .map(trip -> "The drone would be in the air for " + Figures.time(trip.homeAt()) + ", "
+                        + Figures.time(trip.standing())
+                        + " of it hovering. Add endurance, and sorties if one charge is not enough.");
+    }
+
+    /** A round value for that setting which removes the obstacle. */
+    public static String remedy(Problem problem, Infeasibility obstacle) {
+        return switch (obstacle.limit()) {
+            case NO_STOP, OUT_OF_REACH -> "";
+            case EVERY, ENDURANCE -> Figures.atLeast(obstacle.needed(), Dimension.TIME);
+            case SORTIES -> Long.toString((long) obstacle.needed());
+            case BITRATE -> Figures.atLeast(obstacle.needed(), Dimension.DATA_RATE);
+            // A period that is rounded up fills the buffer further.
+            case BUFFER_SIZE -> Figures.atLeast(obstacle.needed() * 1.1, Dimension.DATA);
+            case MAX_LEG, MAX_TOUR -> Figures.atLeast(obstacle.needed(), Dimension.LENGTH);
+            case BUFFER ->
+                Figures.atLeast(problem.mission().speed() * obstacle.needed() / obstacle.actual(), Dimension.SPEED);
+            case REBUILD -> Figures.atMost(obstacle.needed(), Dimension.ENERGY);
+            case MIN_SOJOURN, MIN_LIFETIME -> Figures.atMost(obstacle.needed(), Dimension.TIME);
+        };
+    }
+}

@@ -1,0 +1,131 @@
+package org.wsn.solver.internal.anywhere;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.wsn.solver.internal.rounds.RoundsModel;
+import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.internal.run.Engine;
+import org.wsn.solver.internal.run.Incumbent;
+import org.wsn.solver.internal.run.WorkerPool;
+import org.wsn.solver.internal.tour.TourSearch;
+import org.wsn.solver.model.Credit;
+import org.wsn.solver.model.Ending;
+import org.wsn.solver.model.Point;
+
+/**
+ * The search for a sink that may stop anywhere. Each thread takes turns at the tour search over sensors and sites,
+ * until that has nothing more to offer, and at a {@link FreePointSearch}. Whichever found the best tour gets most of
+ * the work.
+ */
+public final class AnywhereSearch implements Engine {
+    private static final int WORK_BEFORE_HELP = 3000;
+    /** It has settled once no tour has gained this share for twice the work before, and at least so much. */
+    private static final double GAIN = 3e-3;
+
+    private static final long PATIENCE = 200_000;
+    private static final int MOST_STANDS = 500;
+
+    private final RoundsModel model;
+    private final Incumbent incumbent;
+    private final Clock clock;
+    private final TourSearch named;
+    private final Discs discs;
+    private volatile double ceiling = Double.POSITIVE_INFINITY;
+    private volatile boolean settled;
+
+    /** Takes the model of the mission's own places. */
+    public AnywhereSearch(RoundsModel model, Incumbent incumbent, Clock clock) {
+        this.model = model;
+        this.incumbent = incumbent;
+        this.clock = clock;
+        named = new TourSearch(model, incumbent, clock);
+        discs = new Discs(model.problem(), model.grid());
+    }
+
+    /** With points at and between linked sensors, at which a sink that never moves might stand. */
+    public static RoundsModel withStands(RoundsModel named, Clock clock) {
+        Discs discs = new Discs(named.problem(), named.grid());
+        int step = 1 + discs.centre.length / MOST_STANDS;
+        List<Point> all = IntStream.iterate(0, j -> j < discs.centre.length, j -> j + step)
+                .boxed()
+                .flatMap(j -> IntStream.concat(
+                                IntStream.of(j),
+                                IntStream.of(named.grid().neighbours(j)).filter(other -> other < j))
+                        .mapToObj(other -> discs.between(discs.centre[j], discs.centre[other], 0.5)))
+                .toList();
+        int count = Math.min(all.size(), MOST_STANDS);
+        return named.at(
+                named.places(),
+                IntStream.range(0, count)
+                        .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
+                        .toList(),
+                clock);
+    }
+
+    /** With a point for each sensor at which the sink first hears it. */
+    public static RoundsModel withLandings(RoundsModel named, Clock clock) {
+        return named.at(named.places(), new Discs(named.problem(), named.grid()).landings(), clock);
+    }
+
+    @Override
+    public void run(int threads, Runnable tick) {
+        ceiling = FreeBound.score(model, incumbent, clock);
+        WorkerPool.run(threads, WORK_BEFORE_HELP, clock, () -> settled || incumbent.reaches(ceiling), tick, Share::new);
+    }
+
+    @Override
+    public double bound() {
+        return Math.max(incumbent.score(), ceiling);
+    }
+
+    @Override
+    public Credit.Source prover() {
+        return Credit.Source.RELAXATION;
+    }
+
+    @Override
+    public Ending ending() {
+        return settled ? Ending.SETTLED : Ending.ORDINARY;
+    }
+
+    private final class Share implements WorkerPool.Worker {
+        private final WorkerPool.Worker amongPlaces;
+        private final FreePointSearch free;
+        /** By how much the search over places is ahead of its share. */
+        private double lead;
+
+        private double lastScore = Double.NEGATIVE_INFINITY;
+        private long lastGain;
+
+        Share(int seed) {
+            amongPlaces = named.worker(seed);
+            free = new FreePointSearch(model, discs, incumbent, new SplittableRandom(seed), clock);
+        }
+
+        @Override
+        public void turn() {
+            long before = work();
+            boolean placesAreBest = incumbent.stopsIn(model).isPresent();
+            if (!named.finished() && lead <= 0) {
+                amongPlaces.turn();
+                lead += (work() - before + 1) * (placesAreBest ? 0.25 : 2);
+                return;
+            }
+            free.turn();
+            lead -= work() - before;
+            if (incumbent.score() > lastScore + GAIN * Math.abs(incumbent.score())) {
+                lastScore = incumbent.score();
+                lastGain = free.work();
+            }
+            if (incumbent.best().isPresent() && named.finished() && free.work() > 3 * lastGain + PATIENCE) {
+                settled = true;
+            }
+        }
+
+        @Override
+        public long work() {
+            return amongPlaces.work() + free.work();
+        }
+    }
+}

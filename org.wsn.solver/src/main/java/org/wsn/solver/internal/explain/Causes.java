@@ -1,0 +1,243 @@
+package org.wsn.solver.internal.explain;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wsn.solver.internal.anywhere.AnywhereSearch;
+import org.wsn.solver.internal.rounds.RoundsModel;
+import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.internal.run.Incumbent;
+import org.wsn.solver.internal.run.Solution;
+import org.wsn.solver.internal.tour.LifetimeModel;
+import org.wsn.solver.internal.tour.Trial;
+import org.wsn.solver.internal.travel.Limits;
+import org.wsn.solver.model.Infeasibility;
+import org.wsn.solver.model.Infeasibility.Limit;
+import org.wsn.solver.model.Mission;
+import org.wsn.solver.model.Network;
+import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Radio;
+import org.wsn.solver.model.Sensor;
+import org.wsn.solver.model.Sorties;
+import org.wsn.solver.model.Stop;
+import org.wsn.solver.model.Tour;
+import org.wsn.solver.model.Travel;
+
+/** Explains a mission that has no tour, by a tour that ignores some of its limits, and the limits that this breaks. */
+public final class Causes {
+    /** The work of one {@link Trial} for the shortest tour, and for the longest life. */
+    private static final long TRIAL = 12_000;
+
+    private static final long LONG_TRIAL = 200_000;
+    private static final double FAR = 1e18;
+
+    private final Problem problem;
+    private final Mission mission;
+    private final Clock clock;
+
+    private Causes(Problem problem, Clock clock) {
+        this.problem = problem;
+        mission = problem.mission();
+        this.clock = clock;
+    }
+
+    /** For a mission in rounds, the limits to change, all of them, for a tour. Other changes may do with less. */
+    public static List<Infeasibility> of(Problem problem, Clock clock) {
+        Causes causes = new Causes(problem, clock);
+        Radio radio = problem.network().radio();
+        double allData =
+                problem.network().sensors().stream().mapToDouble(Sensor::rate).sum();
+        if (allData >= radio.goodput()) {
+            return Stream.concat(
+                            Stream.of(new Infeasibility(Limit.BITRATE, radio.goodput(), 2 * allData, 0)),
+                            causes.afterAll(radio.goodput() / (2 * allData)).stream())
+                    .toList();
+        }
+        List<Infeasibility> one = problem.mission().minLifetime().isPresent()
+                ? tooLongALife(problem, causes.model(problem), clock)
+                : List.of();
+        one = one.isEmpty() ? causes.tooFewSorties() : one;
+        return one.isEmpty() ? causes.afterAll(1) : one;
+    }
+
+    /** The wanted lifetime, if the model has a tour without it. */
+    public static List<Infeasibility> tooLongALife(Problem problem, LifetimeModel model, Clock clock) {
+        Incumbent longest = Incumbent.longestLife(1e-6, clock);
+        try {
+            Trial.best(model, longest, LONG_TRIAL, clock);
+        } catch (Clock.Stopped stopped) {
+            clock.stop();
+        }
+        double wanted = problem.mission().minLifetime().orElse(0);
+        return longest
+                .best()
+                .filter(found -> found.lifetime() < wanted)
+                .map(found -> new Infeasibility(Limit.MIN_LIFETIME, wanted, found.lifetime(), 0))
+                .stream()
+                .toList();
+    }
+
+    private RoundsModel model(Problem changed) {
+        RoundsModel named = new RoundsModel(changed, clock);
+        return changed.stopsAnywhere() ? AnywhereSearch.withLandings(named, clock) : named;
+    }
+
+    private Optional<Solution> shortest(RoundsModel model, double seconds) {
+        return Trial.best(
+                model,
+                Incumbent.shortestTour(seconds, 1e-3, clock),
+                TRIAL + Math.min(5 * TRIAL, 3 * model.relaxationWork()),
+                clock);
+    }
+
+    /** Only a mission that speaks of sorties or endurance is told to fly more. */
+    private List<Infeasibility> tooFewSorties() {
+        Sorties sorties = mission.sorties();
+        int most = sorties.equals(Sorties.ONE)
+                ? 0
+                : Math.min(
+                        Sorties.MAX,
+                        Math.max(problem.places(), problem.network().size()));
+        for (int more = 1; sorties.most() + more / 2 < most; more *= 2) {
+            RoundsModel model =
+                    model(problem.with(mission.withSorties(sorties.withMost(Math.min(most, sorties.most() + more)))));
+            Optional<Integer> flown = shortest(model, mission.minLifetime().orElse(Double.MIN_NORMAL))
+                    .map(found -> found.tour().trips().size());
+            if (flown.isPresent()) {
+                return List.of(
+                        new Infeasibility(Limit.SORTIES, sorties.most(), Math.max(sorties.most() + 1, flown.get()), 0));
+            }
+        }
+        return List.of();
+    }
+
+    /** Takes the factor by which the advice so far changes the time for uploads. */
+    private List<Infeasibility> afterAll(double uploads) {
+        // With several sorties the trips keep their length if they can, so that a long one is not asked for in vain.
+        Mission timeless = new Mission(
+                mission.maxTour(),
+                mission.maxLeg(),
+                0,
+                Limits.INSTANT,
+                mission.every(),
+                mission.terrain(),
+                Sorties.ONE.withMost(mission.sorties().most()),
+                OptionalDouble.empty());
+        Mission free = timeless.withMaxTour(FAR).withMaxLeg(FAR).withSorties(Sorties.ONE);
+        RoundsModel model = model(unhurried(free, true));
+        if (model.candidates().isEmpty()) {
+            return List.of(new Infeasibility(Limit.NO_STOP, 0, 1, 0));
+        }
+        int[] unheard = model.unheard();
+        if (unheard.length > 0) {
+            return IntStream.of(unheard)
+                    .mapToObj(j -> new Infeasibility(Limit.OUT_OF_REACH, 0, 1, j))
+                    .toList();
+        }
+        Optional<Solution> witness = mission.sorties().most() > 1
+                ? shortest(model(unhurried(timeless, true)), Double.MIN_NORMAL)
+                : Optional.empty();
+        return witness.or(() -> shortest(model, Double.MIN_NORMAL))
+                .or(() -> shortest(model(unhurried(free, false)), Double.MIN_NORMAL))
+                .map(found -> broken(found, uploads))
+                .orElse(List.of());
+    }
+
+    /** The problem with another mission, with or without its buffers. */
+    private Problem unhurried(Mission other, boolean buffers) {
+        Network network = problem.network();
+
+        List<Sensor> sensors = network.sensors().stream()
+                .map(sensor -> buffers ? sensor : sensor.withBuffer(Double.POSITIVE_INFINITY))
+                .toList();
+        return new Problem(
+                new Network(network.base(), network.radio(), sensors, network.sites(), network.ground()), other);
+    }
+
+    private List<Infeasibility> broken(Solution witness, double uploads) {
+        Tour tour = witness.tour();
+        Problem all = problem.including(tour.points());
+        Point base = problem.network().base();
+        double longest = 0;
+        double leg = 0;
+        double slowest = 0;
+        double driving = (tour.trips().size() - 1) * mission.sorties().turnaround();
+        double uploading = uploads
+                * tour.stops().stream().mapToDouble(Stop::stay).sum()
+                / mission.every().orElseThrow();
+        List<double[]> trips = new ArrayList<>();
+        for (List<Stop> trip : tour.trips()) {
+            List<Point> way = Stream.of(
+                            Stream.of(base),
+                            trip.stream().map(stop -> all.place(stop.place()).position()),
+                            Stream.of(base))
+                    .flatMap(points -> points)
+                    .toList();
+            DoubleSummaryStatistics legs = IntStream.range(1, way.size())
+                    .mapToDouble(i -> problem.travel().length(way.get(i - 1), way.get(i)))
+                    .summaryStatistics();
+            longest = Math.max(longest, legs.getSum());
+            leg = Math.max(leg, legs.getMax());
+            double seconds = legs.getSum() / mission.speed() + trip.size() * mission.minSojourn();
+            driving += seconds;
+            trips.add(new double[] {
+                seconds, uploads * trip.stream().mapToDouble(Stop::stay).sum()
+            });
+        }
+        double every = mission.every().orElseThrow();
+        double period = Math.max(every, driving / (1 - uploading));
+        // The advice for the period gets rounded up, and what arises in a round grows with it.
+        double growth = period > every ? 1.02 * period / every : 1;
+        for (double[] trip : trips) {
+            slowest = Math.max(slowest, trip[0] + trip[1] * growth);
+        }
+        int farthest = farthest(all, tour);
+        Stream<Infeasibility> buffers = tour.routing().orElseThrow().uploadedBy().entrySet().stream()
+                .map(held -> new Infeasibility(
+                        Limit.BUFFER_SIZE,
+                        problem.network().sensor(held.getKey()).buffer(),
+                        held.getValue() * every * growth,
+                        held.getKey()))
+                .filter(cause -> cause.needed() > cause.actual() * (1 + 1e-8));
+        Stream<Infeasibility> raised = Stream.concat(
+                        Stream.of(
+                                new Infeasibility(Limit.MAX_TOUR, mission.maxTour(), longest, farthest),
+                                new Infeasibility(Limit.MAX_LEG, problem.maxLeg(), leg, farthest),
+                                new Infeasibility(Limit.EVERY, every, period, farthest),
+                                new Infeasibility(
+                                        Limit.ENDURANCE, mission.sorties().endurance(), slowest, farthest)),
+                        buffers)
+                .filter(cause -> cause.needed() > cause.actual());
+        return Stream.concat(
+                        raised,
+                        Stream.of(new Infeasibility(
+                                        Limit.MIN_LIFETIME,
+                                        mission.minLifetime().orElse(0),
+                                        tour.lifetime(),
+                                        0))
+                                .filter(cause -> cause.needed() < cause.actual()))
+                .toList();
+    }
+
+    /** The stop that is furthest from the base. A free point is named by the nearest sensor. */
+    private int farthest(Problem all, Tour tour) {
+        int place = Collections.max(
+                tour.places(),
+                Comparator.comparingDouble(stop -> problem.travel()
+                        .length(problem.network().base(), all.place(stop).position())));
+        return place < problem.places()
+                ? place
+                : IntStream.range(0, problem.network().size())
+                        .boxed()
+                        .min(Comparator.comparingDouble(j -> Travel.STRAIGHT.length(
+                                problem.place(j).position(), all.place(place).position())))
+                        .orElseThrow();
+    }
+}

@@ -1,0 +1,79 @@
+package org.wsn.solver.internal.linear;
+
+import java.util.Arrays;
+
+/** A list of sparse vectors in flat arrays, each built entry by entry and then ended. */
+public final class SparseVectors {
+    /** Vector v has the entries from {@code start[v]} up to {@code start[v + 1]}. */
+    int[] start = new int[64];
+
+    int[] index = new int[256];
+    double[] value = new double[256];
+    public int count;
+    private int size;
+
+    void clear() {
+        count = 0;
+        size = 0;
+    }
+
+    int entries() {
+        return size;
+    }
+
+    public void add(int at, double factor) {
+        if (size == index.length) {
+            index = Arrays.copyOf(index, 2 * size);
+            value = Arrays.copyOf(value, 2 * size);
+        }
+        index[size] = at;
+        value[size++] = factor;
+    }
+
+    public void end() {
+        if (count + 2 == start.length) {
+            start = Arrays.copyOf(start, 2 * start.length);
+        }
+        start[++count] = size;
+    }
+
+    double dot(int vector, double[] dense) {
+        double sum = 0;
+        for (int k = start[vector], end = start[vector + 1]; k < end; k++) {
+            sum += value[k] * dense[index[k]];
+        }
+        return sum;
+    }
+
+    void addTo(double[] dense, int vector, double factor) {
+        for (int k = start[vector], end = start[vector + 1]; k < end; k++) {
+            dense[index[k]] += factor * value[k];
+        }
+    }
+
+    /** The rows of the matrix that has these of the vectors as its columns. */
+    SparseVectors transposed(int[] chosen, int rows) {
+        SparseVectors across = new SparseVectors();
+        across.start = new int[rows + 2];
+        for (int vector : chosen) {
+            for (int k = start[vector]; k < start[vector + 1]; k++) {
+                across.start[index[k] + 2]++;
+            }
+        }
+        for (int row = 0; row < rows; row++) {
+            across.start[row + 2] += across.start[row + 1];
+        }
+        across.count = rows;
+        across.size = across.start[rows + 1];
+        across.index = new int[across.size];
+        across.value = new double[across.size];
+        for (int column = 0; column < chosen.length; column++) {
+            for (int k = start[chosen[column]]; k < start[chosen[column] + 1]; k++) {
+                int slot = across.start[index[k] + 1]++;
+                across.index[slot] = column;
+                across.value[slot] = value[k];
+            }
+        }
+        return across;
+    }
+}

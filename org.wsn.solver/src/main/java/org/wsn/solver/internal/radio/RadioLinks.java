@@ -1,0 +1,48 @@
+package org.wsn.solver.internal.radio;
+
+import java.util.stream.IntStream;
+import org.wsn.solver.graph.Grid;
+import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.milp.ModelTooLargeException;
+import org.wsn.solver.model.Network;
+
+/** The radio links of a network, which every choice of places shares. Immutable. */
+public final class RadioLinks {
+    private static final int MOST = 6_000_000;
+
+    public final Grid grid;
+
+    /** For each sensor, the others in range that listen to it, and those that relay. */
+    public final int[][] neighbours;
+
+    public final int[][] relays;
+    public final long count;
+
+    /** Refuses a network with too many. */
+    public RadioLinks(Network network, Clock clock) {
+        grid = Grid.links(network);
+        neighbours = new int[network.size()][];
+        relays = new int[network.size()][];
+        boolean overheard = HopCosts.of(network).isOverheard();
+        long sum = 0;
+        for (int j = 0; j < neighbours.length; j++) {
+            clock.check();
+            int[] near = grid.neighbours(j);
+            relays[j] = IntStream.of(near)
+                    .filter(other -> network.sensor(other).relays())
+                    .toArray();
+            neighbours[j] = overheard ? near : relays[j];
+            sum += neighbours[j].length;
+            requireFew(sum);
+        }
+        count = sum;
+    }
+
+    /** Refuses more links than rounds are planned over. */
+    public static void requireFew(long links) {
+        if (links > MOST) {
+            throw new ModelTooLargeException(
+                    "Rounds are planned over at most 6 million radio links, and this network has more. Lower the range.");
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package org.wsn.solver.internal.rounds;
+
+import org.wsn.solver.internal.radio.Handovers;
+import org.wsn.solver.internal.radio.HopCosts;
+import org.wsn.solver.internal.radio.RadioLinks;
+import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.model.Network;
+import org.wsn.solver.model.Problem;
+
+/** Every way that data can move in a mission: links between sensors, and uploads at the places in the sink's reach. */
+final class FlowNetwork {
+
+    final int sensors;
+    final double[] rate;
+    final double[] energy;
+    final double[] standing;
+    final double allData;
+
+    /** The seconds that no routes outlive, since every sensor sends its own data. */
+    final double ceiling;
+
+    /** The bits a second that a sensor's buffer lets it upload; infinite where that cannot bind. */
+    final double[] room;
+
+    /** A sensor's hops are those from {@code first[j]} up to {@code first[j + 1]}. */
+    final int[] first;
+
+    final int[] from;
+
+    /** The receiving sensor, or for an upload the complement of its place. */
+    final int[] to;
+
+    /** Joules per bit. */
+    final double[] senderPays;
+
+    final double receiverPays;
+    final int[][] into;
+    final int[][] uploadsAt;
+
+    final HopCosts costs;
+    final Overhearing overhearing;
+
+    /** Takes the number of the places, which are counted from 0. */
+    FlowNetwork(Problem problem, RadioLinks links, Handovers reception, int places, Clock clock) {
+        Network network = problem.network();
+        costs = HopCosts.of(network);
+        double period = problem.mission().every().orElseThrow();
+        sensors = network.size();
+        rate = new double[sensors];
+        energy = new double[sensors];
+        standing = new double[sensors];
+        room = new double[sensors];
+        double total = 0;
+        for (int j = 0; j < sensors; j++) {
+            rate[j] = network.sensor(j).rate();
+            energy[j] = network.sensor(j).energy();
+            standing[j] = costs.standing(j);
+            total += rate[j];
+        }
+        allData = total;
+        ceiling = costs.ceiling();
+        for (int j = 0; j < sensors; j++) {
+            double most = network.sensor(j).buffer() / period;
+            room[j] = most < total ? most : Double.POSITIVE_INFINITY;
+        }
+        first = new int[sensors + 1];
+        to = ends(links, reception, places, clock);
+        from = new int[to.length];
+        senderPays = new double[to.length];
+        for (int j = 0; j < sensors; j++) {
+            clock.check();
+            for (int hop = first[j]; hop < first[j + 1]; hop++) {
+                from[hop] = j;
+                senderPays[hop] = costs.sender(
+                        to[hop] < 0
+                                ? reception.metres(j, ~to[hop])
+                                : network.sensor(j)
+                                        .position()
+                                        .distanceTo(network.sensor(to[hop]).position()));
+            }
+        }
+        receiverPays = costs.receiver();
+        into = grouped(sensors, false);
+        uploadsAt = grouped(places, true);
+        overhearing = new Overhearing(costs, links, reception::inRange, places);
+    }
+
+    private int[] ends(RadioLinks links, Handovers reception, int places, Clock clock) {
+        int[][] heard = new int[places][];
+        long all = 0;
+        for (int i = 0; i < places; i++) {
+            clock.check();
+            heard[i] = reception.heard(i);
+            all += heard[i].length;
+            RadioLinks.requireFew(all + links.count);
+            for (int j : heard[i]) {
+                first[j + 1]++;
+            }
+        }
+        for (int j = 0; j < sensors; j++) {
+            first[j + 1] += first[j] + links.relays[j].length;
+        }
+        int[] ends = new int[first[sensors]];
+        int[] next = first.clone();
+        for (int i = 0; i < places; i++) {
+            for (int j : heard[i]) {
+                ends[next[j]++] = ~i;
+            }
+        }
+        for (int j = 0; j < sensors; j++) {
+            System.arraycopy(links.relays[j], 0, ends, next[j], links.relays[j].length);
+        }
+        return ends;
+    }
+
+    private int[][] grouped(int groups, boolean uploads) {
+        int[] count = new int[groups];
+        for (int end : to) {
+            if ((end < 0) == uploads) {
+                count[uploads ? ~end : end]++;
+            }
+        }
+        int[][] lists = new int[groups][];
+        for (int group = 0; group < groups; group++) {
+            lists[group] = new int[count[group]];
+        }
+        for (int hop = 0; hop < to.length; hop++) {
+            int group = uploads ? ~to[hop] : to[hop];
+            if (group >= 0) {
+                lists[group][--count[group]] = hop;
+            }
+        }
+        return lists;
+    }
+
+    /** The radio at a hop's end, as {@link Overhearing} counts them. */
+    int receiver(int hop) {
+        return to[hop] < 0 ? sensors + ~to[hop] : to[hop];
+    }
+
+    /** The most bits that a sensor could pass on by a hop in its life, if it did nothing else. */
+    double capacity(int hop) {
+        return energy[from[hop]] / (senderPays[hop] + receiverPays);
+    }
+}

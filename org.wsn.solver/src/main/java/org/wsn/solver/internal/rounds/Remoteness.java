@@ -1,0 +1,142 @@
+package org.wsn.solver.internal.rounds;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wsn.solver.internal.sets.Bits;
+import org.wsn.solver.model.Network;
+import org.wsn.solver.model.Place;
+import org.wsn.solver.model.Point;
+
+/**
+ * How far the data is from a set of stops: the weighted sum, over the cells of a coarse grid, of a power of the
+ * distance to the nearest stop. Every hop costs energy, so a tour should spread over the field. The figures are whole
+ * numbers, which processors add up several at a time. Not thread-safe.
+ */
+final class Remoteness {
+    private static final int CELLS_ACROSS = 18;
+    private static final int FARTHEST = 8191;
+    private static final int HEAVIEST = 255;
+
+    private final FlowNetwork net;
+    private final List<Place> candidates;
+    private final int[] cellOf;
+    private final Point[] centres;
+    private final double span;
+    private final int[] weight;
+    private final int[] @Nullable [] rows;
+    /** For each cell, the figure of the nearest stop. */
+    private final int[] nearest;
+
+    private long[] open;
+    long operations;
+
+    Remoteness(Network network, FlowNetwork net, List<Place> candidates) {
+        this.net = net;
+        this.candidates = candidates;
+        DoubleSummaryStatistics east = network.sensors().stream()
+                .mapToDouble(sensor -> sensor.position().x())
+                .summaryStatistics();
+        DoubleSummaryStatistics north = network.sensors().stream()
+                .mapToDouble(sensor -> sensor.position().y())
+                .summaryStatistics();
+        span = Math.max(east.getMax() - east.getMin(), north.getMax() - north.getMin())
+                + network.radio().range();
+        Map<Integer, List<Integer>> cells = IntStream.range(0, net.sensors)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        j -> {
+                            Point at = network.sensor(j).position();
+                            int column = (int) ((at.x() - east.getMin()) / span * CELLS_ACROSS);
+                            int row = (int) ((at.y() - north.getMin()) / span * CELLS_ACROSS);
+                            return column * CELLS_ACROSS + row;
+                        },
+                        TreeMap::new,
+                        Collectors.toList()));
+        cellOf = new int[net.sensors];
+        centres = new Point[cells.size()];
+        int cell = 0;
+        for (List<Integer> members : cells.values()) {
+            for (int j : members) {
+                cellOf[j] = cell;
+            }
+            centres[cell++] = new Point(
+                    members.stream()
+                            .mapToDouble(j -> network.sensor(j).position().x())
+                            .average()
+                            .orElseThrow(),
+                    members.stream()
+                            .mapToDouble(j -> network.sensor(j).position().y())
+                            .average()
+                            .orElseThrow());
+        }
+        weight = new int[centres.length];
+        nearest = new int[centres.length];
+        Arrays.fill(nearest, FARTHEST);
+        rows = new int[candidates.size()][];
+        open = Bits.empty(rows.length + 1);
+    }
+
+    /** Takes how much each sensor's data counts. */
+    void weigh(double[] potential) {
+        double[] sums = new double[weight.length];
+        IntStream.range(0, net.sensors).forEach(j -> sums[cellOf[j]] += net.rate[j] * potential[j]);
+        double most = DoubleStream.of(sums).max().orElseThrow();
+        Arrays.setAll(weight, cell -> (int) Math.ceil(HEAVIEST * sums[cell] / most));
+    }
+
+    private int[] row(int candidate) {
+        int[] row = rows[candidate];
+        if (row == null) {
+            Point at = candidates.get(candidate).position();
+            row = new int[centres.length];
+            for (int cell = 0; cell < row.length; cell++) {
+                double east = (at.x() - centres[cell].x()) / span;
+                double north = (at.y() - centres[cell].y()) / span;
+                double share = Math.min(1, Math.sqrt(east * east + north * north));
+                row[cell] = (int) (FARTHEST * share * Math.sqrt(share)) + 1;
+            }
+            rows[candidate] = row;
+            operations += 10L * row.length;
+        }
+        return row;
+    }
+
+    /** Turns to these stops, and returns a figure above 0. */
+    double of(long[] stops) {
+        int[] gone = Bits.list(Bits.without(open, stops));
+        if (gone.length > 0) {
+            Arrays.fill(nearest, FARTHEST);
+        }
+        for (int stop : Bits.list(gone.length > 0 ? stops : Bits.without(stops, open))) {
+            int[] row = row(stop);
+            for (int cell = 0; cell < row.length; cell++) {
+                nearest[cell] = Math.min(nearest[cell], row[cell]);
+            }
+            operations += row.length / 6;
+        }
+        open = stops;
+        int sum = 1;
+        for (int cell = 0; cell < nearest.length; cell++) {
+            sum += weight[cell] * nearest[cell];
+        }
+        return sum;
+    }
+
+    /** What a further stop would take off it. */
+    double gain(int candidate) {
+        int[] row = row(candidate);
+        int gain = 0;
+        for (int cell = 0; cell < row.length; cell++) {
+            gain += weight[cell] * Math.max(0, nearest[cell] - row[cell]);
+        }
+        operations += row.length / 4;
+        return gain;
+    }
+}

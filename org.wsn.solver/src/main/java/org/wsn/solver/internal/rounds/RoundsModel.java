@@ -1,0 +1,345 @@
+package org.wsn.solver.internal.rounds;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wsn.solver.graph.Grid;
+import org.wsn.solver.internal.radio.Handovers;
+import org.wsn.solver.internal.radio.RadioLinks;
+import org.wsn.solver.internal.radio.Reception;
+import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.internal.run.Incumbent;
+import org.wsn.solver.internal.run.Solution;
+import org.wsn.solver.internal.sets.Bits;
+import org.wsn.solver.internal.tour.AnytimeBound;
+import org.wsn.solver.internal.tour.Demands;
+import org.wsn.solver.internal.tour.Guide;
+import org.wsn.solver.internal.tour.LifetimeModel;
+import org.wsn.solver.internal.tour.Relaxation;
+import org.wsn.solver.internal.travel.Insertions;
+import org.wsn.solver.internal.travel.Legs;
+import org.wsn.solver.internal.travel.Limits;
+import org.wsn.solver.model.Place;
+import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Sorties;
+import org.wsn.solver.model.Tour;
+import org.wsn.solver.model.Travel;
+
+/**
+ * A mission in rounds as the methods see it. Its candidates are the places that the sink can get to and hear someone
+ * from. Thread-safe.
+ */
+public final class RoundsModel implements LifetimeModel {
+    /** Up to this much work, the routing LP gives a tour its routes. Past it, {@link PathRouter} does. */
+    private static final long QUICK_LP = 20_000;
+
+    /** Up to so many sensors, the LP over few hops is quick. */
+    private static final int FEW_SENSORS = 2000;
+
+    final FlowNetwork net;
+    private final Problem problem;
+    private final RadioLinks links;
+    private final List<Place> candidates;
+    /** Each candidate's index among the problem's places; -1 for a free point. */
+    private final int[] places;
+
+    private final Legs legs;
+    private final Limits limits;
+    private final long[] usable;
+    private final Demands demands;
+
+    /** With the problem's own places. */
+    public RoundsModel(Problem problem, Clock clock) {
+        this(
+                problem,
+                new RadioLinks(problem.network(), clock),
+                IntStream.range(0, problem.places()).toArray(),
+                List.of(),
+                clock);
+    }
+
+    private RoundsModel(Problem problem, RadioLinks links, int[] named, List<Point> free, Clock clock) {
+        this.problem = problem;
+        this.links = links;
+        int[] allowed = IntStream.of(named).filter(problem::mayStopAt).toArray();
+        List<Place> offered = Stream.concat(
+                        IntStream.of(allowed).mapToObj(problem::place),
+                        free.stream()
+                                .filter(problem::mayStopAt)
+                                .distinct()
+                                .map(point -> new Place("", point, Place.NO_HOST)))
+                .toList();
+        int[] kept = inReach(offered, clock);
+        candidates = IntStream.of(kept).mapToObj(offered::get).toList();
+        places = IntStream.of(kept)
+                .map(i -> i < allowed.length ? allowed[i] : -1)
+                .toArray();
+        legs = Legs.among(problem, candidates.stream(), clock);
+        limits = Limits.of(problem, places.length);
+        usable = legs.set(IntStream.range(0, places.length).toArray());
+        net = new FlowNetwork(
+                problem, links, new Reception(problem, links.grid, candidates::get), places.length, clock);
+        demands = new Outlets(net).demands(limits.uploads());
+    }
+
+    private RoundsModel(RoundsModel other, Limits limits) {
+        problem = other.problem;
+        links = other.links;
+        candidates = other.candidates;
+        places = other.places;
+        legs = other.legs;
+        usable = other.usable;
+        net = other.net;
+        demands = other.demands;
+        this.limits = limits;
+    }
+
+    @Override
+    public LifetimeModel within(Limits tighter) {
+        return new RoundsModel(this, tighter);
+    }
+
+    private int[] inReach(List<Place> offered, Clock clock) {
+        double radius =
+                Math.min(Double.MAX_VALUE, Limits.of(problem, Sorties.MAX).trip(1) / 2);
+        Reception reception = new Reception(problem, links.grid, offered::get);
+        int[] near = IntStream.range(0, offered.size())
+                .filter(i -> {
+                    clock.check();
+                    Point position = offered.get(i).position();
+                    return Travel.STRAIGHT.length(problem.network().base(), position) <= radius
+                            && reception.hears(i)
+                            && problem.travel().length(problem.network().base(), position) <= radius;
+                })
+                .toArray();
+        double[] metres = Legs.among(problem, IntStream.of(near).mapToObj(offered::get), clock)
+                .shortestChains(near.length);
+        return IntStream.range(0, near.length)
+                .filter(i -> metres[i] <= radius)
+                .map(i -> near[i])
+                .toArray();
+    }
+
+    /** The same mission with only these of its places, and these free points. */
+    public RoundsModel at(int[] named, List<Point> free, Clock clock) {
+        return new RoundsModel(problem, links, named, free, clock);
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    /** The grid of the sensors. */
+    public Grid grid() {
+        return links.grid;
+    }
+
+    /** The places of the candidates, in their order. */
+    public List<Place> candidates() {
+        return candidates;
+    }
+
+    /** Each candidate's index among the problem's places; -1 for a free point. */
+    public int[] places() {
+        return places.clone();
+    }
+
+    /** The sensors whose data has no way to any candidate. */
+    public int[] unheard() {
+        Outlets outlets = new Outlets(net);
+        return IntStream.range(0, net.sensors)
+                .filter(j -> net.rate[j] > 0 && outlets.of(j).isEmpty())
+                .toArray();
+    }
+
+    /** Whether it is certain without a search that there is no tour. */
+    public boolean lacksTour(Clock clock) {
+        return Double.isInfinite(demands.leastLength(legs, limits, Double.POSITIVE_INFINITY, clock));
+    }
+
+    /**
+     * An upper limit on the lifetime if the sink could hear in this way, at so many places at once. Unless it is to be
+     * thorough, it only tells whether all data has a way.
+     */
+    public double boundWith(Handovers handovers, int count, boolean thorough, Clock clock) {
+        FlowNetwork other = new FlowNetwork(problem, links, handovers, count, clock);
+        Opening all = Opening.of(Bits.of(count, IntStream.range(0, count).toArray()));
+        if (!thorough) {
+            return new CheapestRoutes(other).bound(all);
+        }
+        return hasQuickLp()
+                ? new RouteLp(other, 0, 0, clock).solve(all, 0)
+                : new PathRouter(other, clock).roughBound(all);
+    }
+
+    @Override
+    public Legs legs() {
+        return legs;
+    }
+
+    @Override
+    public Limits limits() {
+        return limits;
+    }
+
+    @Override
+    public long[] usable() {
+        return usable;
+    }
+
+    @Override
+    public Demands demands() {
+        return demands;
+    }
+
+    @Override
+    public Optional<int[]> stopsOf(Tour tour) {
+        return stopsAt(tour.ends().subList(1, tour.ends().size() - 1).stream()
+                .map(place -> place == Tour.BASE
+                        ? Optional.<Place>empty()
+                        : Optional.of(
+                                place < problem.places()
+                                        ? problem.place(place)
+                                        : new Place("", tour.points().get(place - problem.places()), Place.NO_HOST)))
+                .toList());
+    }
+
+    /**
+     * The candidates at these places, where nothing stands for the base. It is empty unless all are candidates, on few
+     * enough trips.
+     */
+    public Optional<int[]> stopsAt(List<Optional<Place>> ends) {
+        Map<Place, Integer> numbers = new HashMap<>();
+        IntStream.range(0, places.length).forEach(candidate -> numbers.put(candidates.get(candidate), candidate));
+        long unused =
+                limits.trips() - 1 - ends.stream().filter(Optional::isEmpty).count();
+        int[] stops = IntStream.concat(
+                        ends.stream()
+                                .mapToInt(end -> end.map(place -> numbers.getOrDefault(place, -1))
+                                        .orElse(legs.base())),
+                        IntStream.generate(legs::base).limit(Math.max(0, unused)))
+                .toArray();
+        return Optional.of(stops).filter(all -> unused >= 0 && IntStream.of(all).allMatch(stop -> stop >= 0));
+    }
+
+    @Override
+    public boolean triesSingles() {
+        return false;
+    }
+
+    @Override
+    public Stream<Solution> singles() {
+        return Stream.empty();
+    }
+
+    @Override
+    public Relaxation relaxation(Clock clock) {
+        return new RouteRelaxation(this, clock);
+    }
+
+    /** Where few sensors relay, the cheapest routes are nearly the best. */
+    @Override
+    public long relaxationWork() {
+        return (5 + Math.min(3L * net.sensors, links.count)) * RouteLp.pivotWork(net, links.count + net.sensors);
+    }
+
+    boolean hasQuickLp() {
+        return relaxationWork() <= QUICK_LP;
+    }
+
+    @Override
+    public AnytimeBound roughBound(Clock clock) {
+        return new CapacityBound(this, clock);
+    }
+
+    @Override
+    public Guide guide(Relaxation lp, Incumbent incumbent, SplittableRandom random, Clock clock) {
+        return new PriceGuide(this, lp, incumbent, random, clock);
+    }
+
+    @Override
+    public Optional<Solution> solution(int[] tour, Clock clock) {
+        if (hasQuickLp()) {
+            Relaxation lp = relaxation(clock);
+            return lp.evaluate(lp.newStart(), legs, tour, 0);
+        }
+        PathRouter router = new PathRouter(net, clock);
+        router.solve(opening(legs.stopsOf(tour), tour), 0, () -> {});
+        return router.routes().map(flows -> routed(tour, flows.get()));
+    }
+
+    /**
+     * Gives it the routes of least total power, which leave out needless detours. Where that LP is slow, it takes the
+     * best routes on the hops that are in use, which need far fewer of them.
+     */
+    @Override
+    public Solution finish(Solution found, double least, Clock patience) {
+        try {
+            if (hasQuickLp()) {
+                RouteLp thrifty = new RouteLp(net, limitedTrips(), (found.lifetime() + least) / 2, patience);
+                thrifty.solve(opening(legs.stopsOf(found.stops()), found.stops()), -1);
+                return Optional.of(routed(found.stops(), thrifty.flows()))
+                        .filter(better -> better.lifetime() >= least)
+                        .orElse(found);
+            }
+            return net.sensors > FEW_SENSORS
+                    ? found
+                    : Optional.of(routed(
+                                    found.stops(),
+                                    new RouteLp(net, limitedTrips(), 0, patience)
+                                            .among(
+                                                    ((Routed) found.details()).flows(),
+                                                    opening(legs.stopsOf(found.stops()), found.stops()))))
+                            .filter(better -> better.lifetime() >= least)
+                            .orElse(found);
+        } catch (Clock.Stopped stopped) {
+            return found;
+        }
+    }
+
+    /** The number of trips, if they limit what their stops collect; otherwise 0. */
+    int limitedTrips() {
+        return limits.sharesUploads() ? limits.trips() : 0;
+    }
+
+    /** Further stops only shorten the time that a trip has for the uploads at its required ones. */
+    Opening opening(long[] allowed, int[] required) {
+        if (!limits.sharesUploads()) {
+            return Opening.of(allowed);
+        }
+        Insertions gaps = new Insertions(legs, limits, required, Double.POSITIVE_INFINITY);
+        int[] trip = new int[places.length];
+        Arrays.fill(trip, -1);
+        IntStream.range(0, required.length)
+                .filter(position -> required[position] != legs.base())
+                .forEach(position -> trip[required[position]] = gaps.tripOf(position));
+        return new Opening(
+                allowed,
+                trip,
+                DoubleStream.of(gaps.leftForUploads())
+                        .map(metres -> Math.max(0, Math.min(1, metres / limits.uploads())) * net.allData)
+                        .toArray());
+    }
+
+    /** It has no lifetime unless the routes fit the stops. */
+    Solution routed(int[] tour, Flows flows) {
+        double[] collected = flows.collected();
+        long[] stops = legs.stopsOf(tour);
+        boolean fits = IntStream.range(0, places.length)
+                        .allMatch(candidate -> collected[candidate] == 0 || Bits.has(stops, candidate))
+                && opening(stops, tour).bears(collected, net.allData);
+        return new Solution(
+                this,
+                tour,
+                fits ? flows.lifetime : -1,
+                legs.length(tour),
+                new Routed(problem, places, candidates, flows));
+    }
+}

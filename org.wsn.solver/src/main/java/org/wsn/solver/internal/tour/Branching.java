@@ -1,0 +1,138 @@
+package org.wsn.solver.internal.tour;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wsn.solver.internal.run.Incumbent;
+import org.wsn.solver.internal.run.Solution;
+import org.wsn.solver.internal.sets.Bits;
+import org.wsn.solver.internal.tour.Relaxation.WarmStart;
+import org.wsn.solver.internal.travel.Legs;
+
+/** A depth-first search of one node, for a budget of work. Subclasses say how to branch. It serves one thread. */
+abstract class Branching {
+    final LifetimeModel model;
+    final Legs legs;
+    final Relaxation lp;
+    final Incumbent incumbent;
+    private final CycleFilter cycleFilter;
+    private final List<WarmStart> bases = new ArrayList<>();
+    private final NeededSets neededSets = new NeededSets();
+    private List<Subproblem> rest = new ArrayList<>();
+    private long deadline;
+    private double floor;
+    private boolean branched;
+
+    Branching(LifetimeModel model, Relaxation lp, Incumbent incumbent) {
+        this.model = model;
+        this.lp = lp;
+        this.incumbent = incumbent;
+        legs = model.legs();
+        cycleFilter = new CycleFilter(legs);
+    }
+
+    /** Searches a node, and returns the parts of it for which the budget did not last. */
+    final List<Subproblem> run(Subproblem node, int budget) {
+        return run(node, budget, 0);
+    }
+
+    /** The same, also returning the parts whose bound has fallen under so many seconds. */
+    final List<Subproblem> run(Subproblem node, int budget, double seconds) {
+        floor = seconds;
+        rest = new ArrayList<>();
+        basis(0).resume(node.outline);
+        branched = false;
+        deadline = work() + budget;
+        explore(node, 0);
+        return rest;
+    }
+
+    /** A count of the work done so far, which is the same on every run. */
+    long work() {
+        return lp.work();
+    }
+
+    abstract void explore(Subproblem node, int depth);
+
+    /** Searches a child, starting its LP from the basis of its parent. */
+    final void descend(Subproblem child, int depth) {
+        branched = true;
+        if (!incumbent.prunes(child.bound, child.metres)) {
+            basis(depth + 1).copyFrom(basis(depth));
+            explore(child, depth + 1);
+        }
+    }
+
+    /**
+     * Sets a node aside if the budget is spent, or others matter more. A dive always branches once, or it might hand
+     * back what it got.
+     */
+    final boolean postponed(Subproblem node, int depth) {
+        return branched && (work() > deadline || node.bound < floor) && setAside(node, depth);
+    }
+
+    final boolean setAside(Subproblem node, int depth) {
+        return rest.add(node.resuming(basis(depth).outline()));
+    }
+
+    /** Every tour of a node is a solution of its LP, which charges only the required stops and at least two. */
+    final double bound(Subproblem node, int depth) {
+        if (neededSets.refute(node.allowed)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double cutoff = incumbent.cutoff();
+        double bound = lp.solve(basis(depth), node.allowed, node.stops, Math.max(2, node.stops.length), cutoff);
+        if (bound <= cutoff && bound > Double.NEGATIVE_INFINITY) {
+            lp.neededToOutlive(Math.min(cutoff, incumbent.lifetime())).ifPresent(neededSets::learn);
+        }
+        return bound;
+    }
+
+    /**
+     * The allowed candidates without those whose minimum stay and rebuild alone, at the LP's prices, cost more than the
+     * node has to spare.
+     */
+    final long[] affordable(Subproblem node, long[] required, double bound) {
+        long[] allowed = node.allowed.clone();
+        double left = bound - (node.stops.length < 2 ? 0 : lp.rebuildCost());
+        if (lp.dearestStop() > 0 && left - lp.dearestStop() <= incumbent.cutoff()) {
+            for (int candidate : Bits.list(Bits.without(allowed, required))) {
+                if (incumbent.prunes(left - lp.stayCost(candidate))) {
+                    Bits.remove(allowed, candidate);
+                }
+            }
+        }
+        return allowed;
+    }
+
+    /**
+     * Those of the allowed candidates that can share a cycle with the required ones, where tours of one stop are done
+     * with.
+     */
+    final long[] onCycles(long[] allowed, long[] required) {
+        return model.triesSingles() ? cycleFilter.onCycles(allowed, required) : allowed;
+    }
+
+    /** Whether the last LP uses a candidate that has since been ruled out. */
+    final boolean outdated(long[] before, long[] after) {
+        for (int candidate : Bits.list(Bits.without(before, after))) {
+            if (lp.use(candidate) > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Ends a node whose LP solution is a tour. Any distance between that tour and the bound goes on the record. */
+    final void reach(int[] tour, double bound) {
+        Solution found = lp.solution(tour);
+        incumbent.offer(found);
+        incumbent.giveUp(bound, found.length());
+    }
+
+    private WarmStart basis(int depth) {
+        if (depth == bases.size()) {
+            bases.add(lp.newStart());
+        }
+        return bases.get(depth);
+    }
+}

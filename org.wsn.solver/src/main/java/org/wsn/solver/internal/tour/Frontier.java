@@ -1,0 +1,73 @@
+package org.wsn.solver.internal.tour;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wsn.solver.internal.run.Incumbent;
+
+/** The open nodes of one proof, shared by all threads. The best bound is taken first, so the global bound falls. */
+final class Frontier {
+    /** With more nodes than this waiting, the newest are taken first, which keeps memory flat. */
+    private static final int CROWDED = 400_000;
+
+    private final Incumbent incumbent;
+    private final PriorityQueue<Subproblem> waiting =
+            new PriorityQueue<>((a, b) -> Double.compare(promise(b), promise(a)));
+    private final Deque<Subproblem> overflow = new ArrayDeque<>();
+    private final List<Subproblem> active = new ArrayList<>();
+
+    Frontier(Subproblem root, Incumbent incumbent) {
+        this.incumbent = incumbent;
+        waiting.add(root);
+    }
+
+    private double promise(Subproblem node) {
+        return incumbent.score(node.bound, node.metres);
+    }
+
+    /** The next node, which stays open until it is replaced; null if none is waiting. */
+    synchronized @Nullable Subproblem take() {
+        while (!waiting.isEmpty() || !overflow.isEmpty()) {
+            Subproblem node = overflow.isEmpty() ? waiting.remove() : overflow.pop();
+            if (!incumbent.prunes(node.bound, node.metres)) {
+                active.add(node);
+                return node;
+            }
+        }
+        return null;
+    }
+
+    /** Closes a node that was taken, and opens what is left of it, deepest first. */
+    synchronized void replace(Subproblem node, List<Subproblem> rest) {
+        active.remove(node);
+        if (waiting.size() < CROWDED) {
+            waiting.addAll(rest);
+        } else {
+            for (int i = rest.size() - 1; i >= 0; i--) {
+                overflow.push(rest.get(i));
+            }
+        }
+    }
+
+    /** Whether there is room for more nodes to wait by their bounds. */
+    synchronized boolean hasRoom() {
+        return overflow.isEmpty() && waiting.size() < CROWDED / 2;
+    }
+
+    synchronized boolean exhausted() {
+        return waiting.isEmpty() && overflow.isEmpty() && active.isEmpty();
+    }
+
+    /** An upper limit on the score of the tours that are still open. */
+    synchronized double bound() {
+        return Stream.of(Stream.ofNullable(waiting.peek()), overflow.stream(), active.stream())
+                .flatMap(nodes -> nodes)
+                .mapToDouble(this::promise)
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
+    }
+}

@@ -1,0 +1,183 @@
+package org.wsn.solver.internal.tour;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.wsn.solver.internal.run.Incumbent;
+import org.wsn.solver.internal.sets.Bits;
+import org.wsn.solver.internal.travel.Insertions;
+
+/**
+ * Branch and bound by insertion. A node fixes the order of its required stops and the trip of each, so its length
+ * limits every completion from below, and candidates that fit in no gap drop out of the LP. It is strong where the
+ * limits bind.
+ */
+final class InsertionBranching extends Branching {
+    /** With more candidates than this, cut vertices are rare and are sought only when legs are being filled in. */
+    private static final int FEW_CANDIDATES = 128;
+
+    private final GapFillingCost gapFilling;
+
+    InsertionBranching(LifetimeModel model, Relaxation lp, Incumbent incumbent) {
+        super(model, lp, incumbent);
+        gapFilling = new GapFillingCost(legs, lp);
+    }
+
+    @Override
+    void explore(Subproblem start, int depth) {
+        Insertions gaps = gapsOf(start);
+        if (!gaps.isWithinLimits() || lacksBridge(start, gaps)) {
+            return;
+        }
+        long[] required = legs.stopsOf(start.stops);
+        Subproblem node = start.noShorterThan(gaps.length()).narrowed(fitting(start, required, gaps), start.bound);
+        while (true) {
+            double bound = bound(node, depth);
+            if (incumbent.prunes(bound, node.metres)) {
+                return;
+            }
+            long[] before = node.allowed;
+            long[] allowed = affordable(node, required, bound);
+            int candidate = branchingCandidate(Bits.without(before, required), gaps);
+            if (candidate < 0 || legs.base() <= FEW_CANDIDATES) {
+                allowed = onCycles(allowed, required);
+            }
+            if (!Bits.containsAll(allowed, required)) {
+                return;
+            }
+            node = node.narrowed(allowed, bound);
+            if (outdated(before, allowed)) {
+                continue;
+            }
+            if (incumbent.prunes(bound - gapFilling.cost(node, gaps, bound - incumbent.cutoff()))
+                    || postponed(node, depth)) {
+                return;
+            }
+            if (candidate < 0) {
+                fillGap(node, gaps, depth);
+                return;
+            }
+            insertEverywhere(node, candidate, gaps, depth);
+            allowed = allowed.clone();
+            Bits.remove(allowed, candidate);
+            node = node.narrowed(allowed, node.bound);
+        }
+    }
+
+    private Insertions gapsOf(Subproblem node) {
+        Insertions gaps = new Insertions(legs, model.limits(), node.stops, incumbent.longest());
+        for (int gap = 0; gap < node.closed.length; gap++) {
+            if (node.closed[gap]) {
+                gaps.close(gap);
+            }
+        }
+        return gaps;
+    }
+
+    /** Where the LP does not price stops, nothing else would notice early that a long gap can no longer be split. */
+    private boolean lacksBridge(Subproblem node, Insertions gaps) {
+        int gap = model.triesSingles() ? -1 : legs.firstLongGap(node.stops);
+        return gap >= 0
+                && legs.chain(
+                                legs.at(node.stops, gap - 1),
+                                legs.at(node.stops, gap),
+                                legs.set(IntStream.of(Bits.list(Bits.without(node.allowed, legs.set(node.stops))))
+                                        .filter(candidate -> gaps.fits(candidate, gap))
+                                        .toArray()))
+                        .isEmpty();
+    }
+
+    private long[] fitting(Subproblem node, long[] required, Insertions gaps) {
+        long[] allowed = node.allowed.clone();
+        for (int candidate : Bits.list(Bits.without(allowed, required))) {
+            if (!gaps.fits(candidate)) {
+                Bits.remove(allowed, candidate);
+            }
+        }
+        return allowed;
+    }
+
+    /**
+     * The free candidate that the LP uses and that tells most: its detour tightens one child, and its use the other.
+     */
+    private int branchingCandidate(long[] free, Insertions gaps) {
+        int best = -1;
+        double bestScore = -1;
+        for (int candidate : Bits.list(free)) {
+            double use = lp.use(candidate);
+            double score = use > 0 ? (Math.max(0, gaps.detour(candidate, gaps.cheapest(candidate))) + 1e-9) * use : -1;
+            if (score > bestScore) {
+                bestScore = score;
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    /** The two gaps around a single stop are mirror images, and all empty trips are alike. */
+    private void insertEverywhere(Subproblem node, int candidate, Insertions gaps, int depth) {
+        double[] detours = new double[gaps.gaps()];
+        boolean emptySeen = false;
+        for (int gap = 0; gap < detours.length; gap++) {
+            boolean again = gaps.stopsAround(gap) == 0
+                    ? emptySeen
+                    : gaps.stopsAround(gap) == 1 && legs.at(node.stops, gap) == legs.base();
+            emptySeen |= gaps.stopsAround(gap) == 0;
+            detours[gap] = !again && gaps.fits(candidate, gap) ? gaps.detour(candidate, gap) : Double.POSITIVE_INFINITY;
+        }
+        for (int gap = takeSmallest(detours); gap >= 0; gap = takeSmallest(detours)) {
+            descend(node.with(candidate, gap, false, false), depth);
+        }
+    }
+
+    /** With all wanted candidates in place, branches on the stop beside one end of a gap that is too long for a leg. */
+    private void fillGap(Subproblem node, Insertions gaps, int depth) {
+        if (legs.firstLongGap(node.stops) < 0) {
+            reach(node.stops, node.bound);
+            return;
+        }
+        long[] free = Bits.without(node.allowed, legs.set(node.stops));
+        int[] fewest = null;
+        int chosen = 0;
+        for (int end = 0; end < 2 * node.closed.length; end++) {
+            int gap = end / 2;
+            if (!legs.legal(legs.at(node.stops, gap - 1), legs.at(node.stops, gap))) {
+                int[] next = Arrays.stream(Bits.list(
+                                Bits.both(free, legs.neighbours(legs.at(node.stops, gap - 1 + end % 2)))))
+                        .filter(candidate -> gaps.fits(candidate, gap))
+                        .toArray();
+                if (fewest == null || next.length < fewest.length) {
+                    fewest = next;
+                    chosen = end;
+                }
+            }
+        }
+        int[] candidates = requireNonNull(fewest);
+        int gap = chosen / 2;
+        int far = legs.at(node.stops, gap - chosen % 2);
+        double[] order = new double[candidates.length];
+        Arrays.setAll(
+                order,
+                i -> lp.stayCost(candidates[i])
+                        + gaps.detour(candidates[i], gap)
+                        + (legs.legal(candidates[i], far) ? 0 : 1e15));
+        for (int i = takeSmallest(order); i >= 0; i = takeSmallest(order)) {
+            descend(node.with(candidates[i], gap, chosen % 2 == 0, chosen % 2 == 1), depth);
+        }
+    }
+
+    /** Finds and strikes out the smallest finite value; -1 if there is none. */
+    private static int takeSmallest(double[] values) {
+        int best = -1;
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] < (best < 0 ? Double.POSITIVE_INFINITY : values[best])) {
+                best = i;
+            }
+        }
+        if (best >= 0) {
+            values[best] = Double.POSITIVE_INFINITY;
+        }
+        return best;
+    }
+}

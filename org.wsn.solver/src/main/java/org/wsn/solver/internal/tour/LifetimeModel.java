@@ -1,0 +1,70 @@
+package org.wsn.solver.internal.tour;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.internal.run.Incumbent;
+import org.wsn.solver.internal.run.Solution;
+import org.wsn.solver.internal.travel.Insertions;
+import org.wsn.solver.internal.travel.Legs;
+import org.wsn.solver.internal.travel.Limits;
+import org.wsn.solver.model.Tour;
+
+/**
+ * A kind of mission as the tour search sees it: its candidates, its limits, and how long a choice of stops lets the
+ * network live. Thread-safe.
+ */
+public interface LifetimeModel {
+    Legs legs();
+
+    Limits limits();
+
+    /** The same candidates under tighter limits. */
+    LifetimeModel within(Limits tighter);
+
+    /** The candidates that some tour may stop at. Callers must not change the set. */
+    long[] usable();
+
+    /** The stops of a tour as candidates; nothing unless all of them are. */
+    Optional<int[]> stopsOf(Tour tour);
+
+    /** The choices that every tour has to make. */
+    Demands demands();
+
+    /** Whether its {@link #singles} are all tours of one stop, so that a search need only look at cycles. */
+    boolean triesSingles();
+
+    /** The tours of one stop, if they are cheap to list. */
+    Stream<Solution> singles();
+
+    /** The exact answer for sets of stops, for one thread. */
+    Relaxation relaxation(Clock clock);
+
+    /** About the {@link Relaxation#work work} of one solve of that from cold. */
+    long relaxationWork();
+
+    /** Cheaper bounds on all tours, which come first. */
+    AnytimeBound roughBound(Clock clock);
+
+    /** What steers one thread's ruin and recreate. It may use that thread's relaxation. */
+    Guide guide(Relaxation lp, Incumbent incumbent, SplittableRandom random, Clock clock);
+
+    /**
+     * These stops with their best stays or routes, as nearly as the model can find them quickly; nothing if they live
+     * no time.
+     */
+    Optional<Solution> solution(int[] tour, Clock clock);
+
+    /** A solution with the last touches that only the model knows. It must still live {@code least} seconds. */
+    default Solution finish(Solution found, double least, Clock patience) {
+        return found;
+    }
+
+    /** Whether these stops keep the limits on legs, length and time. */
+    default boolean drivable(int[] tour) {
+        return tour.length >= limits().trips()
+                && legs().firstLongGap(tour) < 0
+                && new Insertions(legs(), limits(), tour, Double.POSITIVE_INFINITY).isWithinLimits();
+    }
+}

@@ -1,0 +1,117 @@
+package org.wsn.solver.internal.tour;
+
+import java.util.Optional;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.internal.run.Incumbent;
+
+/**
+ * The two proofs of one search, by insertion and by sets. Each covers all tours, so the better bound holds. The model's
+ * rough bound comes first, and says whether they are worth starting.
+ */
+final class Proofs {
+    /**
+     * A dive may stop once it has closed this share of the gap, so that the bound falls evenly. That slows a proof, so
+     * it starts early only while the gap is wide, and otherwise once no proof has come in about half of the time.
+     */
+    private static final double LEVEL = 0.15;
+
+    private static final double WIDE = 0.2;
+    private static final double NARROW = 0.02;
+    private static final long EARLY = 100_000;
+
+    /**
+     * About the work of half a second. The time limit counts by this, so that one thread does the same on every run.
+     */
+    private static final double LATE_PER_SECOND = 75_000;
+
+    private final Incumbent incumbent;
+    private final double late;
+    private final double leastLength;
+    private final Frontier byInsertion;
+
+    /** Which trip a stop is on matters, so with several there is no proof by sets. */
+    private final Optional<Frontier> bySets;
+
+    private final AnytimeBound rough;
+    private final Lock preparing = new ReentrantLock();
+    private volatile boolean started;
+
+    Proofs(LifetimeModel model, Incumbent incumbent, Clock clock) {
+        this.incumbent = incumbent;
+        late = LATE_PER_SECOND * clock.secondsAllowed();
+        leastLength = model.demands().leastLength(model.legs(), model.limits(), incumbent.longest(), clock);
+        byInsertion = new Frontier(
+                Subproblem.through(model.limits().empty(model.legs()), model.usable())
+                        .noShorterThan(leastLength),
+                incumbent);
+        bySets = Optional.of(new Frontier(
+                        Subproblem.through(model.demands().forced(), model.usable())
+                                .noShorterThan(leastLength),
+                        incumbent))
+                .filter(sets -> model.limits().trips() == 1);
+        rough = model.roughBound(clock);
+        started = rough.isNeedless();
+    }
+
+    /** Whether dives are worth their cost. */
+    boolean started() {
+        return started;
+    }
+
+    boolean hasSets() {
+        return bySets.isPresent();
+    }
+
+    /** Takes one step towards the start, unless another thread is doing so. */
+    void prepare() {
+        if (preparing.tryLock()) {
+            try {
+                started = started || rough.improve();
+            } finally {
+                preparing.unlock();
+            }
+        }
+    }
+
+    void advance(InsertionBranching dive, int budget) {
+        Subproblem node = byInsertion.take();
+        if (node != null) {
+            byInsertion.replace(node, dive.run(node, budget, floor(node.bound, dive.work())));
+        }
+    }
+
+    private double floor(double bound, long work) {
+        double gap = 1 - incumbent.cutoff() / bound;
+        boolean even = work > EARLY
+                && gap > (work > late ? NARROW : WIDE)
+                && Double.isFinite(bound)
+                && incumbent.enough() > bound
+                && byInsertion.hasRoom();
+        return even ? bound * (1 - LEVEL * gap) : 0;
+    }
+
+    void advance(SetBranching dive, int budget) {
+        Subproblem node = bySets.orElseThrow().take();
+        if (node != null) {
+            bySets.get().replace(node, dive.run(node, budget));
+        }
+    }
+
+    boolean finished() {
+        return byInsertion.exhausted()
+                || bySets.filter(Frontier::exhausted).isPresent()
+                || incumbent.reaches(roughly());
+    }
+
+    private double roughly() {
+        return Double.isInfinite(leastLength) ? Double.NEGATIVE_INFINITY : incumbent.score(rough.bound(), leastLength);
+    }
+
+    /** An upper limit on the score of the tours that are still open. */
+    double bound() {
+        return Math.min(
+                roughly(), Math.min(bySets.map(Frontier::bound).orElse(Double.POSITIVE_INFINITY), byInsertion.bound()));
+    }
+}

@@ -1,0 +1,66 @@
+package org.wsn.solver.internal.tour;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.wsn.solver.internal.travel.StopLists;
+
+/** A part of the search: the tours that make all of these stops and otherwise use only allowed candidates. */
+final class Subproblem {
+    /** The required stops; in driving order for the search by insertion. */
+    final int[] stops;
+
+    /** The gaps that must be driven as one leg. */
+    final boolean[] closed;
+
+    /** Includes the required stops. */
+    final long[] allowed;
+
+    /** No tour of the node lives longer, or is shorter. */
+    final double bound;
+
+    final double metres;
+
+    /** Where its LP ended before it was set aside. */
+    final Relaxation.@Nullable Outline outline;
+
+    private Subproblem(
+            int[] stops,
+            boolean[] closed,
+            long[] allowed,
+            double bound,
+            double metres,
+            Relaxation.@Nullable Outline outline) {
+        this.stops = stops;
+        this.closed = closed;
+        this.allowed = allowed;
+        this.bound = bound;
+        this.metres = metres;
+        this.outline = outline;
+    }
+
+    /** All tours that make these stops. */
+    static Subproblem through(int[] stops, long[] allowed) {
+        return new Subproblem(stops, new boolean[stops.length + 1], allowed, Double.POSITIVE_INFINITY, 0, null);
+    }
+
+    Subproblem narrowed(long[] candidates, double lifetime) {
+        return new Subproblem(stops, closed, candidates, Math.min(bound, lifetime), metres, null);
+    }
+
+    Subproblem noShorterThan(double length) {
+        return new Subproblem(stops, closed, allowed, bound, Math.max(metres, length), null);
+    }
+
+    Subproblem resuming(Relaxation.Outline from) {
+        return new Subproblem(stops, closed, allowed, bound, metres, from);
+    }
+
+    /** The child that stops at a candidate in a gap, maybe directly after its start or before its end. */
+    Subproblem with(int candidate, int gap, boolean closeBefore, boolean closeAfter) {
+        boolean[] flags = Arrays.copyOf(closed, closed.length + 1);
+        System.arraycopy(closed, gap, flags, gap + 1, closed.length - gap);
+        flags[gap] = closeBefore;
+        flags[gap + 1] = closeAfter;
+        return new Subproblem(StopLists.insert(stops, gap, candidate), flags, allowed, bound, metres, null);
+    }
+}

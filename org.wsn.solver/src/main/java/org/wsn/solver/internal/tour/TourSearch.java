@@ -1,0 +1,44 @@
+package org.wsn.solver.internal.tour;
+
+import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.internal.run.Engine;
+import org.wsn.solver.internal.run.Incumbent;
+import org.wsn.solver.internal.run.WorkerPool;
+
+/** The default method. Its threads share one incumbent and two proofs; the first proof to finish ends the solve. */
+public final class TourSearch implements Engine {
+    /** Small jobs are over before another thread has started. */
+    public static final int WORK_BEFORE_HELP = 10_000;
+
+    private final LifetimeModel model;
+    private final Incumbent incumbent;
+    private final Clock clock;
+    private final Proofs proofs;
+
+    /** Prepares a search that starts from the incumbent, which must have been offered the model's singles. */
+    public TourSearch(LifetimeModel model, Incumbent incumbent, Clock clock) {
+        this.model = model;
+        this.incumbent = incumbent;
+        this.clock = clock;
+        proofs = new Proofs(model, incumbent, clock);
+    }
+
+    @Override
+    public void run(int threads, Runnable tick) {
+        WorkerPool.run(threads, WORK_BEFORE_HELP, clock, this::finished, tick, this::worker);
+    }
+
+    /** One thread's share. */
+    public WorkerPool.Worker worker(int seed) {
+        return new SearchWorker(model, incumbent, proofs, clock, seed);
+    }
+
+    public boolean finished() {
+        return proofs.finished();
+    }
+
+    @Override
+    public double bound() {
+        return incumbent.bound(proofs.bound());
+    }
+}

@@ -1,0 +1,24 @@
+package org.wsn.solver.internal.tour;
+
+import java.util.Optional;
+import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.internal.run.Incumbent;
+import org.wsn.solver.internal.run.Solution;
+import org.wsn.solver.internal.run.WorkerPool;
+
+/** A search on the calling thread for a fixed amount of work, which therefore ends the same on every run. */
+public final class Trial {
+    private Trial() {}
+
+    /** The best tour that the incumbent has after so much work, or once it is proved. */
+    public static Optional<Solution> best(LifetimeModel model, Incumbent incumbent, long work, Clock clock) {
+        model.singles().forEach(incumbent::offer);
+        TourSearch search = new TourSearch(model, incumbent, clock);
+        WorkerPool.Worker worker = search.worker(0);
+        for (int turn = 0; !search.finished() && worker.work() + turn < work; turn++) {
+            clock.check();
+            worker.turn();
+        }
+        return incumbent.best();
+    }
+}

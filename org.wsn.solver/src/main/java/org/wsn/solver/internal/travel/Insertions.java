@@ -1,0 +1,280 @@
+package org.wsn.solver.internal.travel;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A list of stops with the gaps where it can take more, and what its limits leave for them. Gap g leads to position g,
+ * and the last leads home. It is changed in place.
+ */
+public final class Insertions {
+    /** With more gaps than this, those beside a candidate's near neighbours are tried first. */
+    private static final int FEW_GAPS = 120;
+
+    private final Legs legs;
+    private final Limits limits;
+    private final double longest;
+
+    /** The base, the stops and the base again, and for each gap its length and its trip. */
+    private int[] ring;
+
+    private double[] span;
+    private int[] trip;
+
+    /** The lengths from each vertex of the ring, where they are tabulated. */
+    private double[] @Nullable [] rows;
+
+    private int gaps;
+
+    /** By trip: its length, its stops, what its uploads take, and the metres left for one more stop. */
+    private final double[] metres;
+
+    private final int[] counts;
+    private final double[] held;
+    private final double[] slack;
+    private double length;
+    private double overrun;
+    private int @Nullable [] positions;
+
+    /** Takes a limit on the length of all trips together, beside the mission's. */
+    public Insertions(Legs legs, Limits limits, int[] tour, double longest) {
+        this.legs = legs;
+        this.limits = limits;
+        this.longest = longest;
+        gaps = tour.length + 1;
+        ring = new int[gaps + 1];
+        span = new double[gaps + 1];
+        trip = new int[gaps + 1];
+        rows = new double[gaps + 1][];
+        metres = new double[limits.trips()];
+        counts = new int[metres.length];
+        held = new double[metres.length];
+        slack = new double[metres.length];
+        for (int i = 0; i <= gaps; i++) {
+            put(i, legs.at(tour, i - 1));
+        }
+        for (int gap = 0, current = 0; gap < gaps; gap++) {
+            span[gap] = from(gap, ring[gap + 1]);
+            trip[gap] = current;
+            metres[current] += span[gap];
+            counts[current] += ring[gap + 1] == legs.base() ? 0 : 1;
+            current += ring[gap + 1] == legs.base() ? 1 : 0;
+        }
+        settle();
+    }
+
+    private void put(int index, int vertex) {
+        ring[index] = vertex;
+        rows[index] = legs.isTabulated() ? legs.from(vertex) : null;
+    }
+
+    private double from(int index, int vertex) {
+        double[] row = rows[index];
+        return row != null ? row[vertex] : legs.direct(ring[index], vertex);
+    }
+
+    private void settle() {
+        int flown = 0;
+        length = 0;
+        overrun = 0;
+        for (int t = 0; t < metres.length; t++) {
+            flown += counts[t] > 0 ? 1 : 0;
+            length += metres[t];
+            overrun += Math.max(0, -room(t, 0));
+        }
+        int stops = gaps - metres.length;
+        overrun += Math.max(0, length - limits.together(stops, Math.max(1, flown)));
+        for (int t = 0; t < metres.length; t++) {
+            slack[t] = Math.min(
+                    room(t, 1),
+                    Math.min(longest, limits.together(stops + 1, flown + (counts[t] > 0 ? 0 : 1))) - length);
+        }
+    }
+
+    private double room(int t, int more) {
+        return Math.min(limits.maxTrip(), limits.endurance() - held[t] - (counts[t] + more) * limits.perStop())
+                - metres[t];
+    }
+
+    public int[] tour() {
+        return Arrays.copyOfRange(ring, 1, gaps);
+    }
+
+    public int gaps() {
+        return gaps;
+    }
+
+    public int tripOf(int gap) {
+        return trip[gap];
+    }
+
+    /** The stops of the trip that a gap is in. */
+    public int stopsAround(int gap) {
+        return counts[trip[gap]];
+    }
+
+    public double length() {
+        return length;
+    }
+
+    /** The metres by which it breaks the mission's limits, those on legs aside. */
+    public double overrun() {
+        return overrun;
+    }
+
+    /** Whether it keeps those, and the further limit on its length. */
+    public boolean isWithinLimits() {
+        return overrun == 0 && length <= longest;
+    }
+
+    /** Whether taking a stop out of a gap's trip would help it to keep them. */
+    public boolean isStrained(int gap) {
+        return room(trip[gap], 0) < 0
+                || length > longest
+                || IntStream.range(0, metres.length).allMatch(t -> room(t, 0) >= 0);
+    }
+
+    /** The longest detour that fits anywhere. */
+    public double mostSlack() {
+        double most = slack[0];
+        for (double each : slack) {
+            most = Math.max(most, each);
+        }
+        return most;
+    }
+
+    /** What the endurance leaves for the uploads of each trip, in metres. */
+    public double[] leftForUploads() {
+        return IntStream.range(0, metres.length)
+                .mapToDouble(t -> limits.endurance() - counts[t] * limits.perStop() - metres[t])
+                .toArray();
+    }
+
+    /** Sets aside so many metres of a trip's endurance for uploads. */
+    public void hold(int number, double more) {
+        held[number] += more;
+        settle();
+    }
+
+    /** Keeps all candidates out of a gap. */
+    public void close(int gap) {
+        span[gap] = Double.NEGATIVE_INFINITY;
+    }
+
+    /** The metres that a candidate adds in a gap. */
+    public double detour(int candidate, int gap) {
+        return from(gap, candidate) + from(gap + 1, candidate) - span[gap];
+    }
+
+    /** The metres that taking out the stop at a position saves. */
+    public double saving(int position) {
+        return span[position] + span[position + 1] - from(position, ring[position + 2]);
+    }
+
+    public boolean fits(int candidate, int gap) {
+        double detour = detour(candidate, gap);
+        return detour <= slack[trip[gap]] && detour < Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether a candidate fits in some gap. */
+    public boolean fits(int candidate) {
+        for (int gap = 0; gap < gaps; gap++) {
+            if (fits(candidate, gap)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The gap of least detour among those in which a candidate fits; -1 if there is none. */
+    public int cheapest(int candidate) {
+        return cheapest(candidate, 0, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, but in a long tour of one trip it gives up if no gap beside its near neighbours fits. */
+    public int cheapestNearby(int candidate) {
+        for (int near : gaps > FEW_GAPS && metres.length == 1 ? legs.nearest(candidate) : new int[0]) {
+            if (indexOf(near) > 0) {
+                return cheapestBeside(candidate, 0, Double.POSITIVE_INFINITY);
+            }
+        }
+        return cheapest(candidate);
+    }
+
+    private int cheapestBeside(int candidate, double uploads, double penalty) {
+        int best = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int near : gaps > FEW_GAPS ? legs.nearest(candidate) : new int[0]) {
+            int index = indexOf(near);
+            for (int gap = index - 1; index > 0 && gap <= index; gap++) {
+                double cost = cost(candidate, gap, uploads, penalty);
+                best = cost < least ? gap : best;
+                least = Math.min(least, cost);
+            }
+        }
+        return best;
+    }
+
+    /** The gap of least {@link #cost}. */
+    public int cheapest(int candidate, double uploads, double penalty) {
+        int best = cheapestBeside(candidate, uploads, penalty);
+        double least = best < 0 ? Double.POSITIVE_INFINITY : cost(candidate, best, uploads, penalty);
+        // Where the near gaps are in trips that are full, another trip may have room.
+        boolean settled = best >= 0 && (metres.length == 1 || fits(candidate, best));
+        for (int gap = 0; !settled && gap < gaps; gap++) {
+            double cost = cost(candidate, gap, uploads, penalty);
+            if (cost < least) {
+                least = cost;
+                best = gap;
+            }
+        }
+        return best;
+    }
+
+    /** The detour, and a penalty for each further metre by which it and so many of uploads break a limit. */
+    public double cost(int candidate, int gap, double uploads, double penalty) {
+        double detour = detour(candidate, gap);
+        double over = detour + uploads - slack[trip[gap]];
+        return over <= 0
+                ? detour
+                : detour + penalty * Math.max(Double.MIN_NORMAL, Math.min(over, detour + uploads + limits.perStop()));
+    }
+
+    /** Where a stop is in the ring; 0 if it is none. */
+    private int indexOf(int candidate) {
+        if (positions == null) {
+            positions = new int[legs.base() + 1];
+            renumber(1);
+        }
+        return candidate == legs.base() ? 0 : positions[candidate];
+    }
+
+    private void renumber(int first) {
+        for (int index = first; positions != null && index < gaps; index++) {
+            positions[ring[index]] = index;
+        }
+    }
+
+    /** Makes a candidate the stop at the position of a gap. */
+    public void insert(int candidate, int gap) {
+        metres[trip[gap]] += detour(candidate, gap);
+        counts[trip[gap]]++;
+        if (gaps + 1 == ring.length) {
+            ring = Arrays.copyOf(ring, gaps + gaps / 4 + 16);
+            span = Arrays.copyOf(span, ring.length);
+            trip = Arrays.copyOf(trip, ring.length);
+            rows = Arrays.copyOf(rows, ring.length);
+        }
+        for (Object array : List.of(ring, span, trip, rows)) {
+            System.arraycopy(array, gap, array, gap + 1, gaps + 1 - gap);
+        }
+        gaps++;
+        put(gap + 1, candidate);
+        span[gap] = from(gap, candidate);
+        span[gap + 1] = from(gap + 1, ring[gap + 2]);
+        renumber(gap + 1);
+        settle();
+    }
+}

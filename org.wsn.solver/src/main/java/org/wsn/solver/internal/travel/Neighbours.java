@@ -1,0 +1,91 @@
+package org.wsn.solver.internal.travel;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Travel;
+
+/** Neighbour lists, by a sweep along the longer side of the field. Thread-safe. */
+final class Neighbours {
+    private final Point[] points;
+    private final ToDoubleFunction<Point> along;
+    private final AtomicReferenceArray<int @Nullable []> lists;
+    private volatile int @Nullable [] order;
+
+    Neighbours(Point[] points) {
+        this.points = points;
+        DoubleSummaryStatistics x = Stream.of(points).mapToDouble(Point::x).summaryStatistics();
+        DoubleSummaryStatistics y = Stream.of(points).mapToDouble(Point::y).summaryStatistics();
+        along = x.getMax() - x.getMin() > y.getMax() - y.getMin() ? Point::x : Point::y;
+        lists = new AtomicReferenceArray<>(points.length);
+    }
+
+    int[] of(int vertex, Legs legs) {
+        int[] list = lists.get(vertex);
+        if (list == null) {
+            list = sweep(vertex, legs);
+            lists.set(vertex, list);
+        }
+        return list;
+    }
+
+    /** The vertices in the order of the sweep, and then the rank of each. */
+    private int[] order() {
+        int[] known = order;
+        if (known == null) {
+            known = Arrays.copyOf(
+                    IntStream.range(0, points.length)
+                            .boxed()
+                            .sorted(Comparator.comparingDouble(v -> along.applyAsDouble(points[v])))
+                            .mapToInt(v -> v)
+                            .toArray(),
+                    2 * points.length);
+            for (int rank = 0; rank < points.length; rank++) {
+                known[points.length + known[rank]] = rank;
+            }
+            order = known;
+        }
+        return known;
+    }
+
+    private int[] sweep(int vertex, Legs legs) {
+        int[] sorted = order();
+        int[] list = new int[Math.min(Legs.NEAREST, points.length - 1)];
+        double[] metres = new double[list.length];
+        Arrays.fill(metres, Double.POSITIVE_INFINITY);
+        int last = list.length - 1;
+        for (int step = 1, open = 2; open > 0 && last >= 0; step++) {
+            open = 0;
+            for (int side = -1; side <= 1; side += 2) {
+                int rank = sorted[points.length + vertex] + side * step;
+                if (rank >= 0
+                        && rank < points.length
+                        && side * (along.applyAsDouble(points[sorted[rank]]) - along.applyAsDouble(points[vertex]))
+                                < metres[last]) {
+                    open++;
+                    if (Travel.STRAIGHT.length(points[vertex], points[sorted[rank]]) < metres[last]) {
+                        insert(list, metres, sorted[rank], legs.direct(vertex, sorted[rank]));
+                    }
+                }
+            }
+        }
+        return list;
+    }
+
+    private static void insert(int[] list, double[] metres, int vertex, double leg) {
+        for (int i = list.length - 1; i >= 0 && leg < metres[i]; i--) {
+            boolean further = i > 0 && leg < metres[i - 1];
+            list[i] = further ? list[i - 1] : vertex;
+            metres[i] = further ? metres[i - 1] : leg;
+            if (!further) {
+                return;
+            }
+        }
+    }
+}
