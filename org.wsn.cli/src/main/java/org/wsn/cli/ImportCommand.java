@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "import",
         description =
-                "Make a network from a table, xlsx, GeoJSON, KML, KMZ, GPX, TSPLIB, a QGC mission, or the positions in Cooja, ns-2 or OMNeT++.",
+                "Make a network from a table, xlsx, Shapefile, GeoPackage, GeoJSON, KML, KMZ, GPX, TSPLIB, a QGC mission, or the positions in Cooja, ns-2 or OMNeT++.",
         footer = {
             "  wsn import motes.csv -o lab.wsn",
             "  wsn import survey.txt --coordinates latlon --range 120m",
@@ -99,6 +99,12 @@ final class ImportCommand implements Callable<Integer> {
     Path elevation;
 
     @Option(
+            names = "--layer",
+            paramLabel = "NAME",
+            description = "The layer to read, where a GeoPackage or an archive of Shapefiles has several.")
+    String layer = "";
+
+    @Option(
             names = "--into",
             paramLabel = "NETWORK",
             description = "Add the file's polygons and fences as zones, and its points as sites to this .wsn file.")
@@ -133,7 +139,8 @@ final class ImportCommand implements Callable<Integer> {
                         .map(file -> file.toAbsolutePath().getParent())
                         .filter(Objects::nonNull)
                         .findFirst()
-                        .orElse(Path.of("")));
+                        .orElse(Path.of("")),
+                layer);
         if (into != null && elevation != null) {
             throw new InputException("--elevation is for a new network. Give " + into
                     + " a line such as 'elevation \"hills.tif\"' instead.");

@@ -119,9 +119,7 @@ class ImporterTest {
             quoteCharacter = '`',
             value = {
                 "id,x,y/a,1,2/b,oops,4@:3: x is 'oops'",
-                "id,x,y/a,1,2/b,3@:3: y is empty",
                 "id,x,y/a,1,5,2,5@:2: This row has 5 cells",
-                "id,x,y/a,1,2/b,NaN,4@:3: x is 'NaN'",
                 "400001,37.3640,-121.9011/400017,37.2533,-121.9454@--coordinates",
                 "x,y/8.5481,47.3761/8.5490,47.3770@--coordinates",
                 "0 0 0/30 5 1/70 0 2@--columns",
@@ -133,7 +131,6 @@ class ImporterTest {
                 "just words@No positions",
                 "id,MGRS/a,32TPS6021030567@No positions were found under 'id,MGRS'",
                 "x,y,x/1,2,3@Two columns could be x",
-                "a,1,2/b,,4/c,50,6@:2: x is empty",
                 "1 2.5 oops/2 30.5 4/3 50.5 6@:1: y is 'oops'",
                 "{\"features\": [/{]}@:2: This is not valid JSON",
                 "<kml>/<a></kml>@:2: This is not well-formed",

@@ -332,12 +332,7 @@ class SurveysTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "0000270a, Shapefile, ogr2ogr",
-        "53514c69746520666f726d6174203300, GeoPackage, ogr2ogr",
-        "d0cf11e0a1b1, xls, soffice",
-        "504b0304, damaged, Save"
-    })
+    @CsvSource({"d0cf11e0a1b1, xls, soffice", "504b0304, damaged, Save"})
     void aForeignFormatIsNamedWithItsCommand(String start, String format, String command) throws IOException {
         Path file = Files.write(folder.resolve("it's; here"), HexFormat.of().parseHex(start));
         assertThatThrownBy(() -> Importer.read(file, ImportOptions.DETECT))

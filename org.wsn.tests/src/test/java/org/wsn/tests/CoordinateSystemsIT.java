@@ -17,9 +17,6 @@ import org.wsn.dsl.geo.LatLon;
 import org.wsn.dsl.geo.Projection;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.units.Figures;
-import org.wsn.formats.positions.ImportOptions;
-import org.wsn.formats.positions.Importer;
-import org.wsn.tests.support.Checkout;
 import org.wsn.tests.support.Shell;
 
 /** Imported positions agree with GDAL's to 5 cm. */
@@ -71,23 +68,5 @@ class CoordinateSystemsIT {
                 .orElseThrow();
         System.out.println("EPSG:" + code + " is within " + Figures.decimals(1000 * worst, 1) + " mm of GDAL");
         assertThat(worst).isLessThan(0.05);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"ESRI Shapefile, trees.shp", "GPKG, trees.gpkg"})
-    void theCommandInARefusalConvertsTheFile(String driver, String name) throws Exception {
-        Shell shell = new Shell(folder);
-        shell.run(
-                "ogr2ogr",
-                "-f",
-                driver,
-                name,
-                Checkout.ROOT.resolve("org.wsn.formats/src/test/resources/surveys/projected_crs.geojson"));
-        String refusal = Importer.preview(folder.resolve(name), ImportOptions.DETECT)
-                .fault()
-                .orElseThrow();
-        shell.run("sh", "-c", refusal.substring(refusal.indexOf("ogr2ogr")));
-        assertThat(Shell.wsn("import", folder.resolve("points.geojson")))
-                .contains("origin latitude 46.954519", "Imported 2 sensors");
     }
 }

@@ -1,5 +1,6 @@
 package org.wsn.dsl.validation;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.xtext.validation.Check;
 import org.wsn.dsl.meta.Setting;
@@ -53,6 +54,7 @@ public class SortieCheck extends ModelCheck {
     @Check
     void limits(Tour tour) {
         Mission mission = (Mission) tour.eContainer();
+        String usual = Setting.of(Literals.MISSION__ENDURANCE).example().orElseThrow();
         evaluation().review(tour).filter(review -> review.tour.isPresent()).ifPresent(review -> {
             review.audit().violations().forEach(violation -> place(tour, mission, violation));
             review.model()
@@ -62,12 +64,11 @@ public class SortieCheck extends ModelCheck {
                             Code.LONG_FLIGHT,
                             Where.of(mission, Literals.MISSION__HEIGHT),
                             warning,
-                            Remedy.set(
-                                    mission,
-                                    Literals.MISSION__ENDURANCE,
-                                    Setting.of(Literals.MISSION__ENDURANCE)
-                                            .example()
-                                            .orElseThrow())));
+                            new Remedy(
+                                    "Set endurance to " + usual + ", and remove this tour",
+                                    List.of(
+                                            Change.set(mission, Literals.MISSION__ENDURANCE, usual),
+                                            Change.remove(Where.of(tour))))));
         });
     }
 

@@ -54,6 +54,7 @@ public final class Additions {
                         + analysis.blocker().map(Diagnostic::message).orElse("It has a syntax error.")
                         + " Correct it and try again."));
         Survey survey = new Survey(path.toString(), options);
+        survey.wantsZones = kind != Kind.SITES;
         if (Importer.gather(path, survey).isPresent()) {
             throw survey.fault(
                     "", "This XMI holds a whole network. Import it by itself, and copy its sites and zones.");

@@ -40,6 +40,17 @@ final class Attributes {
         this.survey = survey;
         marksSensors = cells(Role.TYPE)
                 .anyMatch(type -> !namesBase(type) && !Words.means("site", type) && !Words.means("stop", type));
+        for (Role role : List.of(Role.Z, Role.MOUNT)) {
+            if (2
+                            * cells(role)
+                                    .filter(cell -> cell.chars().noneMatch(Character::isDigit))
+                                    .count()
+                    > cells(role).count()) {
+                survey.notes.add(
+                        "Column " + columns.heading(role).shown() + " holds words and no heights, so it was not used.");
+                columns.drop(role);
+            }
+        }
         for (Role role : List.of(Role.Z, Role.MOUNT, Role.VOLTAGE, Role.RATE, Role.ENERGY, Role.BATTERY)) {
             if (columns.has(role)) {
                 Optional<Unit> unit = cells(role).findAny().isEmpty() ? Optional.empty() : unit(role);

@@ -82,7 +82,7 @@ final class Cells {
 
     /**
      * The rows with two numbers or more count double, and those of the usual width once more. A row of words as wide as
-     * they are breaks a tie, and a header that names the coordinates settles the matter.
+     * they are breaks a tie, and a header that names the coordinates, or a whole polygon in a cell, settles the matter.
      */
     private static long score(List<String> sample, char separator) {
         List<Row> rows = new ArrayList<>();
@@ -94,13 +94,17 @@ final class Cells {
         long numeric = byWidth.values().stream().mapToLong(count -> count).sum();
         List<Row> top = separator == ' ' ? List.of() : rows.subList(0, Math.min(5, rows.size()));
         boolean named = top.stream().anyMatch(row -> Header.namesCoordinates(row.cells()));
+        boolean drawn = top.stream()
+                .flatMap(row -> row.cells().stream())
+                .anyMatch(cell ->
+                        cell.endsWith(")") && GisReader.POLYGON.matcher(cell).lookingAt());
         boolean headed = top.stream()
                 .anyMatch(row ->
                         row.numbers() == 0 && byWidth.containsKey(row.cells().size()));
         return 2 * numeric
                 + byWidth.values().stream().mapToLong(count -> count).max().orElse(0)
                 + (named || headed ? 1 : 0)
-                + (named && numeric > 0 ? 3 * SAMPLE : 0);
+                + ((named && numeric > 0) || drawn ? 3 * SAMPLE : 0);
     }
 
     /** Adds the rows, and returns the line where a quote stopped it, or 0. */

@@ -3,12 +3,16 @@ package org.wsn.formats.positions;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.dsl.units.Dimension;
@@ -16,6 +20,7 @@ import org.wsn.dsl.units.Dimension;
 /** Which column of a table holds what. */
 final class Columns {
     private static final int SAMPLE = 200;
+    private static final Pattern UUID = Pattern.compile("\\{?\\p{XDigit}{8}(-?\\p{XDigit}{4}){3}-?\\p{XDigit}{12}}?");
 
     final Map<Role, Integer> places = new EnumMap<>(Role.class);
 
@@ -42,7 +47,54 @@ final class Columns {
     }
 
     static Columns of(List<String> headings) {
-        return new Columns(headings.stream().map(Heading::of).toList());
+        Columns columns = new Columns(headings.stream().map(Heading::of).toList());
+        columns.preferAltitude();
+        return columns;
+    }
+
+    /** Beside an altitude, a plain height is that of the mounting. */
+    private void preferAltitude() {
+        if (!has(Role.Z)
+                || !Heading.words(heading(Role.Z).text())
+                        .findFirst()
+                        .filter(word -> Words.means("tallness", word))
+                        .isPresent()) {
+            return;
+        }
+        int tallness = place(Role.Z);
+        IntStream.range(0, headings.size())
+                .filter(place -> place != tallness
+                        && headings.get(place)
+                                .role()
+                                .filter(role -> role != Role.Z)
+                                .isEmpty()
+                        && Heading.words(headings.get(place).text()).anyMatch(word -> Words.means("altitude", word))
+                        && Heading.words(headings.get(place).text()).noneMatch(word -> Words.means("doubt", word)))
+                .findFirst()
+                .ifPresent(altitude -> {
+                    assign(Role.Z, altitude);
+                    places.putIfAbsent(Role.MOUNT, tallness);
+                });
+    }
+
+    /**
+     * The columns that could name the rows, the best first. Names that a program made, and those of single visits, come
+     * last.
+     */
+    List<Integer> names(List<Row> rows) {
+        Predicate<Integer> unfit =
+                place -> Heading.words(headings.get(place).text()).anyMatch(word -> Words.means("generated", word))
+                        || Words.means("generated", headings.get(place).text())
+                        || rows.stream()
+                                .limit(SAMPLE)
+                                .anyMatch(row -> UUID.matcher(row.cell(place)).matches())
+                        || rows.stream().allMatch(row -> row.cell(place).isEmpty());
+        return IntStream.range(0, headings.size())
+                .boxed()
+                .filter(place -> headings.get(place).role().equals(Optional.of(Role.ID)))
+                .sorted(Comparator.<Integer, Boolean>comparing(unfit::test)
+                        .thenComparingInt(place -> headings.get(place).rank()))
+                .toList();
     }
 
     /** The columns as the user lists them, over a header that may be empty. */

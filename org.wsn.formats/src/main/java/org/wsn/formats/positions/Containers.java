@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -27,15 +29,10 @@ final class Containers {
         return startsWith(bytes, "PK\3\4");
     }
 
-    /** Refuses a Shapefile, a GeoPackage or an old workbook, with the command that converts it. */
+    /** Refuses an old workbook or a packed file, with the command that converts it. */
     static void refuseForeign(Path path, byte[] bytes, Survey survey) throws InputException {
         String name = path.toString();
-        if (startsWith(bytes, "\0\0\47\n") || (name.matches("(?i).*\\.dbf") && bytes.length > 0 && bytes[0] == 3)) {
-            throw convert("a Shapefile", toGeoJson(name.replaceFirst("(?i)\\.(shx|dbf)$", ".shp")), survey);
-        }
-        if (startsWith(bytes, "SQLite format 3")) {
-            throw convert("a GeoPackage", toGeoJson(name), survey);
-        }
+
         if (startsWith(bytes, "\320\317\21\340")) {
             throw convert("an old Excel workbook (xls), or one with a password", toXlsx(name), survey);
         }
@@ -44,7 +41,7 @@ final class Containers {
         }
     }
 
-    /** Reads a workbook, or returns the one file of positions in any other archive. */
+    /** Reads a workbook or a Shapefile, or returns the one file of positions in any other archive. */
     static Optional<byte[]> open(Path path, byte[] bytes, Survey survey) throws InputException {
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
@@ -58,11 +55,14 @@ final class Containers {
                 return Optional.empty();
             }
             if (!named(entries, ".*\\.shp").isEmpty()) {
-                throw convert(
-                        "a zipped Shapefile",
-                        toGeoJson("/vsizip/" + path + "/"
-                                + named(entries, ".*\\.shp").get(0).getName()),
-                        survey);
+                Map<String, byte[]> files = new HashMap<>();
+                for (ZipArchiveEntry entry : named(entries, ".*\\.(shp|dbf|prj|cpg)")) {
+                    try (InputStream stream = zip.getInputStream(entry)) {
+                        files.put(entry.getName(), stream.readAllBytes());
+                    }
+                }
+                GisReader.zipped(files, survey);
+                return Optional.empty();
             }
             if (!named(entries, "content\\.xml|xl/workbook\\.bin").isEmpty()) {
                 throw convert("an OpenDocument or binary workbook", toXlsx(path.toString()), survey);
@@ -122,10 +122,6 @@ final class Containers {
                         + command);
     }
 
-    private static String toGeoJson(String file) {
-        return "ogr2ogr -f GeoJSON -t_srs EPSG:4326 points.geojson " + quoted(file);
-    }
-
     private static String toXlsx(String file) {
         return "soffice --headless --convert-to xlsx " + quoted(file);
     }
@@ -136,7 +132,7 @@ final class Containers {
         return name.matches("[\\w./-]+") ? name : "'" + name.replace("'", "'\\''") + "'";
     }
 
-    private static boolean startsWith(byte[] bytes, String magic) {
+    static boolean startsWith(byte[] bytes, String magic) {
         return bytes.length >= magic.length()
                 && new String(bytes, 0, magic.length(), StandardCharsets.ISO_8859_1).equals(magic);
     }

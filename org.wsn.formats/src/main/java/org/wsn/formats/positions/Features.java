@@ -1,7 +1,6 @@
 package org.wsn.formats.positions;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Figures;
 import org.wsn.formats.positions.ImportOptions.Axes;
+import org.wsn.solver.model.Point;
 
 /**
  * Collects the points and polygons of a GIS format. The properties of points are recognised as a table's columns are.
@@ -105,6 +105,25 @@ final class Features {
         return outline;
     }
 
+    /** Whether a line ends about where it began, as a walk round a pond does. */
+    static boolean isRing(List<List<String>> line) {
+        if (line.size() < 4
+                || !line.stream()
+                        .allMatch(corner -> corner.size() > 1
+                                && Survey.isNumber(corner.get(0))
+                                && Survey.isNumber(corner.get(1)))) {
+            return false;
+        }
+        List<Point> points = line.stream()
+                .map(corner -> new Point(Double.parseDouble(corner.get(0)), Double.parseDouble(corner.get(1))))
+                .toList();
+        return points.get(0).distanceTo(points.get(points.size() - 1))
+                <= IntStream.range(1, points.size())
+                                .mapToDouble(i -> points.get(i - 1).distanceTo(points.get(i)))
+                                .sum()
+                        / 20;
+    }
+
     /** Named values as a row, under headings that grow as new names turn up. */
     static Row row(String place, Map<String, String> values, Map<String, Integer> headings, Survey survey)
             throws InputException {
@@ -130,6 +149,11 @@ final class Features {
 
     /** Hands the points to the survey. They are in WGS 84 unless the file or the user names another system. */
     void finish(OptionalInt declared) throws InputException {
+        finish(survey.options.axes() == Axes.METRES ? Optional.empty() : survey.system(declared));
+    }
+
+    /** The same in a system that is settled. */
+    void finish(Optional<Crs> system) throws InputException {
         skipped.forEach((kind, places) -> survey.notes.add(
                 "Skipped " + Figures.count(places.size(), kind) + ": " + Names.list(places, "and", 6) + "."));
         List<String> headings = List.copyOf(names.keySet());
@@ -154,9 +178,7 @@ final class Features {
         preferNames(columns);
         survey.show(columns, rows);
         TableReader.requireSingle(columns, survey);
-        boolean metres = survey.options.axes() == Axes.METRES;
-        Optional<Crs> system = metres ? Optional.empty() : survey.system(declared);
-        survey.degrees = !metres;
+        survey.degrees = survey.options.axes() != Axes.METRES;
         survey.planeUnit(system.filter(crs -> !crs.inDegrees()).map(Crs::unit).orElse(1.0));
         Attributes attributes = new Attributes(
                 rows,
@@ -205,12 +227,8 @@ final class Features {
         if (!columns.has(Role.ID)) {
             return;
         }
-        List<Integer> places = IntStream.range(0, columns.headings.size())
-                .boxed()
-                .filter(place -> columns.headings.get(place).role().equals(Optional.of(Role.ID)))
-                .sorted(Comparator.comparingInt(
-                        place -> columns.headings.get(place).rank()))
-                .toList();
+        List<Integer> places = columns.names(rows);
+        places.stream().findFirst().ifPresent(best -> columns.assign(Role.ID, best));
         rows.replaceAll(row -> new Row(
                 row.line(),
                 row.place(),

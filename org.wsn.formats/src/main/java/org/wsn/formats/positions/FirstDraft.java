@@ -23,6 +23,7 @@ import org.wsn.dsl.text.Names;
 import org.wsn.dsl.transform.ModelToText;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.units.Unit;
 import org.wsn.dsl.wsn.Mission;
 import org.wsn.dsl.wsn.Network;
 import org.wsn.dsl.wsn.Origin;
@@ -44,12 +45,21 @@ final class FirstDraft {
     /** Past this many times the cost of the electronics, the longest links decide the lifetime. */
     private static final double AMPLIFIER_DECIDES = 10;
 
+    /**
+     * Sensors that only a longer range would connect are taken for loggers, which are visited every so many seconds.
+     */
+    private static final double IMPLAUSIBLE_RANGE = 1000;
+
+    private static final double WEEK = 7 * 86_400;
+
     private final Survey survey;
+    private OptionalDouble every;
     private final Site site;
 
     private FirstDraft(Survey survey) throws InputException {
         this.survey = survey;
         site = new Site(survey);
+        every = survey.options.every();
     }
 
     /** The text of the network. */
@@ -79,10 +89,16 @@ final class FirstDraft {
         double farthest = Radio.DEFAULT.send(range) > AMPLIFIER_DECIDES * Radio.DEFAULT.send(0)
                 ? distances[distances.length - 1]
                 : 0;
-        OptionalDouble every = survey.options.every();
+
         String maxTour = length(
                 every.isPresent()
-                        ? Math.max(tour, 1.2 * throughAllIslands(points, base, range))
+                        ? Math.max(
+                                tour,
+                                1.2
+                                        * throughAllIslands(
+                                                points,
+                                                base,
+                                                survey.options.every().isPresent() ? range : Point.SLACK))
                         : Math.max(tour, 4 * farthest));
         String maxLeg = length(Math.max(leg, farthest));
         boolean ownValues =
@@ -110,6 +126,9 @@ final class FirstDraft {
         });
         Mission mission = network.getMissions().get(0);
         Values.set(mission, Literals.MISSION__MAX_TOUR, maxTour);
+        if (!every.equals(survey.options.every())) {
+            asLoggers(network, Unit.quantity(maxTour, Dimension.LENGTH).orElseThrow());
+        }
         every.ifPresentOrElse(
                 seconds -> Values.set(
                         mission,
@@ -121,6 +140,11 @@ final class FirstDraft {
                 Stream.of(List.of("Imported from " + file + "."), survey.notes, survey.warnings)
                         .flatMap(Collection::stream)
                         .toList());
+    }
+
+    private static void asLoggers(Network network, double maxTour) {
+        network.getDefaults().setNoRelay(true);
+        Values.set(network.getMissions().get(0), Literals.MISSION__SPEED, Math.max(10, Math.ceil(2 * maxTour / WEEK)));
     }
 
     /** As it is found from the network's folder, on any system. */
@@ -216,7 +240,13 @@ final class FirstDraft {
                 ? Double.parseDouble(Figures.number(joining - Point.SLACK / 2, 2, RoundingMode.CEILING))
                 : Radio.DEFAULT.range();
         OptionalDouble stated = survey.options.range().isPresent() ? survey.options.range() : survey.range;
-        if (survey.options.every().isPresent() && stated.isEmpty()) {
+        if (every.isEmpty() && stated.isEmpty() && joining > IMPLAUSIBLE_RANGE) {
+            survey.warnings.add(
+                    "Only a range of " + Figures.metres(round)
+                            + " would connect these sensors, so they were taken for loggers that a vehicle visits every week. If they do relay, give their range with --range.");
+            every = OptionalDouble.of(WEEK);
+        }
+        if (every.isPresent() && stated.isEmpty()) {
             survey.notes.add("Assumed: the default range of " + Figures.metres(Radio.DEFAULT.range()) + ".");
             return Radio.DEFAULT.range();
         }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.wsn.dsl.text.InputException;
 
 /** Reads the waypoints of a GPX file or, where it has none, the points of its routes or else of its tracks. */
@@ -15,8 +16,22 @@ final class GpxReader {
 
     static void read(Xml root, Survey survey) throws InputException {
         Features features = new Features(survey);
+        int rings = 0;
         boolean found = false;
-        for (int kind = 0; kind < KINDS.size(); kind++) {
+        for (Xml line : Stream.of("rte", "trk")
+                .filter(kind -> survey.wantsZones)
+                .flatMap(kind -> root.find(kind).stream())
+                .toList()) {
+            List<List<String>> corners = Stream.of("rtept", "trkpt")
+                    .flatMap(kind -> line.find(kind).stream())
+                    .map(GpxReader::position)
+                    .toList();
+            if (Features.isRing(corners)) {
+                features.polygon(line.place(), List.of(corners), Map.of("name", line.textOf("name")));
+                rings++;
+            }
+        }
+        for (int kind = 0; kind < (rings > 0 ? 1 : KINDS.size()); kind++) {
             List<Xml> points = root.find(KINDS.get(kind));
             for (Xml point : points) {
                 if (found) {
@@ -24,12 +39,7 @@ final class GpxReader {
                 } else {
                     Map<String, String> properties = new LinkedHashMap<>();
                     collect(point, properties);
-                    features.add(
-                            point.place(),
-                            List.of(
-                                    point.attributes().getOrDefault("lon", ""),
-                                    point.attributes().getOrDefault("lat", "")),
-                            properties);
+                    features.add(point.place(), position(point), properties);
                 }
             }
             if (!found && !points.isEmpty() && kind > 0) {
@@ -40,13 +50,20 @@ final class GpxReader {
         features.finish(OptionalInt.empty());
     }
 
-    /** The texts below a point, those of its extensions too. */
+    private static List<String> position(Xml point) {
+        return List.of(
+                point.attributes().getOrDefault("lon", ""), point.attributes().getOrDefault("lat", ""));
+    }
+
+    /** The texts below a point, those of its extensions too. Those of a link are about a photo or a page. */
     private static void collect(Xml element, Map<String, String> properties) {
         for (Xml child : element.children()) {
             if (!child.text().isEmpty()) {
                 properties.putIfAbsent(child.name(), child.text());
             }
-            collect(child, properties);
+            if (!child.name().equals("link")) {
+                collect(child, properties);
+            }
         }
     }
 }

@@ -18,6 +18,7 @@ import org.wsn.dsl.geo.Crs;
  * @param every the seconds between rounds, for a mission in rounds
  * @param elevation a raster of the ground
  * @param folder where the network's file is or will be
+ * @param layer the layer to read where a file has several; otherwise empty
  */
 public record ImportOptions(
         OptionalDouble range,
@@ -29,7 +30,8 @@ public record ImportOptions(
         OptionalDouble voltage,
         OptionalDouble every,
         Optional<Path> elevation,
-        Path folder) {
+        Path folder,
+        String layer) {
     /** Everything is taken from the file. */
     public static final ImportOptions DETECT = new ImportOptions(OptionalDouble.empty(), Axes.AUTO, "", false);
 
@@ -57,17 +59,18 @@ public record ImportOptions(
             String base,
             OptionalDouble voltage,
             OptionalDouble every) {
-        this(range, axes, columns, decimalComma, crs, base, voltage, every, Optional.empty(), Path.of(""));
+        this(range, axes, columns, decimalComma, crs, base, voltage, every, Optional.empty(), Path.of(""), "");
     }
 
     /** The same for a network in a folder. */
     public ImportOptions in(Path place) {
-        return new ImportOptions(range, axes, columns, decimalComma, crs, base, voltage, every, elevation, place);
+        return new ImportOptions(
+                range, axes, columns, decimalComma, crs, base, voltage, every, elevation, place, layer);
     }
 
     /** The same on a raster. */
     public ImportOptions on(Optional<Path> raster) {
-        return new ImportOptions(range, axes, columns, decimalComma, crs, base, voltage, every, raster, folder);
+        return new ImportOptions(range, axes, columns, decimalComma, crs, base, voltage, every, raster, folder, layer);
     }
 
     /** The code in "EPSG:25832" or "25832". */

@@ -73,7 +73,7 @@ public final class Importer {
     static Optional<String> gather(Path path, Survey survey) throws InputException {
         byte[] bytes = SourceFile.bytes(path);
         Optional<byte[]> content = Containers.isZip(bytes) ? Containers.open(path, bytes, survey) : Optional.of(bytes);
-        if (content.isPresent()) {
+        if (content.isPresent() && !GisReader.read(path, content.get(), survey)) {
             Containers.refuseForeign(path, content.get(), survey);
             SourceFile file = SourceFile.of(path, content.get());
             if (Xmi.recognises(file.text())) {
@@ -146,7 +146,7 @@ public final class Importer {
             Table table = Cells.split(text, survey);
             if (survey.options.columns().isBlank() && SimulatorReader.isCooja(table)) {
                 SimulatorReader.readCooja(table, survey);
-            } else {
+            } else if (!GisReader.readPolygons(table, survey)) {
                 TableReader.read(table, survey);
             }
         }

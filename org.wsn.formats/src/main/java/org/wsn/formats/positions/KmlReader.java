@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.dsl.text.InputException;
 
@@ -28,7 +29,13 @@ final class KmlReader {
                                 .toList(),
                         properties(placemark));
             }
-            if (placemark.find("Point").isEmpty() && placemark.find("Polygon").isEmpty()) {
+            List<Xml> rings = placemark.find("LineString").stream()
+                    .filter(line -> survey.wantsZones && Features.isRing(corners(line)))
+                    .toList();
+            for (Xml ring : rings) {
+                features.polygon(ring.place(), List.of(corners(ring)), properties(placemark));
+            }
+            if (placemark.find("Point").isEmpty() && placemark.find("Polygon").isEmpty() && rings.isEmpty()) {
                 features.skip(
                         Stream.of("LineString", "Track")
                                 .filter(kind -> !placemark.find(kind).isEmpty())
@@ -63,17 +70,30 @@ final class KmlReader {
                         .replaceAll(" ?, ?", ",")
                         .split(" ", -1))
                 .filter(corner -> !corner.isEmpty())
-                .map(corner -> List.of(corner.split(",", -1)))
+                .flatMap(corner -> apart(List.of(corner.split(",", -1))).stream())
                 .toList();
+    }
+
+    /** Others put commas everywhere. A ring ends as it began, which tells whether its corners have heights. */
+    private static List<List<String>> apart(List<String> numbers) {
+        return IntStream.of(3, 2)
+                .filter(each -> numbers.size() >= 4 * each
+                        && numbers.size() % each == 0
+                        && numbers.subList(0, each).equals(numbers.subList(numbers.size() - each, numbers.size())))
+                .limit(1)
+                .mapToObj(each -> IntStream.range(0, numbers.size() / each)
+                        .mapToObj(i -> numbers.subList(i * each, (i + 1) * each))
+                        .toList())
+                .findFirst()
+                .orElse(List.of(numbers));
     }
 
     private static Map<String, String> properties(Xml placemark) {
         Map<String, String> properties = new LinkedHashMap<>();
-        String name = placemark.textOf("name").isEmpty()
-                ? placemark.attributes().getOrDefault("id", "")
-                : placemark.textOf("name");
-        if (!name.isEmpty()) {
-            properties.put("name", name);
+        if (!placemark.textOf("name").isEmpty()) {
+            properties.put("name", placemark.textOf("name"));
+        } else if (placemark.attributes().containsKey("id")) {
+            properties.put("fid", placemark.attributes().get("id"));
         }
         placemark.find("description").forEach(description -> properties.put("description", description.text()));
         placemark

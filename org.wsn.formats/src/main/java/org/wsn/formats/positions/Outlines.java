@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.wsn.dsl.geo.LatLon;
@@ -29,6 +30,7 @@ final class Outlines {
     private static final int CIRCLE = 24;
 
     private static final int NAMED = 6;
+    private static final double SLIVER = 0.01;
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
     /** The simple ones, in local metres and under names that are not taken. */
@@ -72,7 +74,30 @@ final class Outlines {
         explain();
     }
 
-    private void add(Outline outline, List<List<Point>> rings) throws InputException {
+    /**
+     * A ring that crosses itself only in a sliver, as a slip of the mouse makes, loses the sliver. A fence is never
+     * guessed at.
+     */
+    private List<List<Point>> mended(Outline outline, List<List<Point>> rings) {
+        if (outline.use() != Outline.Use.NONE
+                || new Region("", rings.get(0), rings.subList(1, rings.size()))
+                        .zone()
+                        .isPresent()) {
+            return rings;
+        }
+        List<Polygon> parts =
+                polygon(rings).map(GeometryFixer::fix).map(Outlines::parts).orElse(List.of());
+        double all = parts.stream().mapToDouble(Polygon::getArea).sum();
+        Optional<Polygon> main = parts.stream()
+                .filter(part -> part.getArea() > (1 - SLIVER) * all)
+                .findFirst();
+        main.ifPresent(part -> survey.notes.add(
+                "The polygon " + outline.first().shown() + " crossed itself in a sliver, and was mended."));
+        return main.map(Outlines::rings).orElse(rings);
+    }
+
+    private void add(Outline outline, List<List<Point>> drawn) throws InputException {
+        List<List<Point>> rings = mended(outline, drawn);
         String id = FirstDraft.clean(outline.first().id());
         Region zone = new Region(
                 Names.unused(id.isEmpty() ? "z" + (zones.size() + 1) : id, taken),
@@ -166,7 +191,10 @@ final class Outlines {
     }
 
     private Optional<Geometry> area(Outline outline) {
-        List<List<Point>> rings = rings(outline);
+        return polygon(rings(outline)).filter(Geometry::isValid);
+    }
+
+    private static Optional<Geometry> polygon(List<List<Point>> rings) {
         if (rings.stream().anyMatch(ring -> ring.size() < 3)) {
             return Optional.empty();
         }
@@ -175,9 +203,8 @@ final class Outlines {
                         .map(at -> new Coordinate(at.x(), at.y()))
                         .toArray(Coordinate[]::new)))
                 .toList();
-        return Optional.<Geometry>of(FACTORY.createPolygon(
-                        closed.get(0), closed.stream().skip(1).toArray(LinearRing[]::new)))
-                .filter(Geometry::isValid);
+        return Optional.<Geometry>of(
+                FACTORY.createPolygon(closed.get(0), closed.stream().skip(1).toArray(LinearRing[]::new)));
     }
 
     private static List<Polygon> parts(Geometry area) {

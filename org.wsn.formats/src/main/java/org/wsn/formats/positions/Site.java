@@ -3,9 +3,11 @@ package org.wsn.formats.positions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -44,7 +46,7 @@ final class Site {
 
     Site(Survey survey) throws InputException {
         this.survey = survey;
-        List<Mark> fixed = withFix(withoutStops(survey));
+        List<Mark> fixed = withFix(withoutRepeats(withoutStops(survey)));
         projection = survey.degrees
                 ? Optional.of(Projection.around(fixed.stream()
                         .map(mark -> new LatLon(mark.north(), mark.east()))
@@ -125,6 +127,20 @@ final class Site {
         return marks.stream()
                 .map(mark -> mark.withHeight(OptionalDouble.of(mark.mount().orElse(0))))
                 .toList();
+    }
+
+    /** A survey has a row for each time that a sensor was set up. The first stands for all. */
+    private List<Mark> withoutRepeats(List<Mark> marks) {
+        Set<List<Object>> seen = new HashSet<>();
+        List<Mark> kept = marks.stream()
+                .filter(mark ->
+                        mark.id().isBlank() || seen.add(List.of(mark.id(), mark.east(), mark.north(), mark.height())))
+                .toList();
+        if (kept.size() < marks.size()) {
+            survey.notes.add("Rows with the same name and position are one sensor, so "
+                    + Figures.count(marks.size() - kept.size(), "repeat") + " went.");
+        }
+        return kept;
     }
 
     /** Receivers and spreadsheets write zeros where they have no position. */

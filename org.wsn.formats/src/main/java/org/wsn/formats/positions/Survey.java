@@ -38,6 +38,9 @@ final class Survey {
     /** Whether the marks are on Earth, with a longitude for east and a latitude for north. */
     boolean degrees;
 
+    /** Whether the user is after zones, so that a track which ends where it began is one. */
+    boolean wantsZones;
+
     OptionalDouble range = OptionalDouble.empty();
 
     /** The columns as far as they were recognised, for a preview. */
@@ -119,16 +122,21 @@ final class Survey {
                                     "",
                                     "EPSG:" + code
                                             + " is no system of map coordinates or degrees that is known here. Check the code, or convert the file to WGS 84."));
-            systems.put(code, system);
-            if (code != 4326) {
-                notes.add("Coordinates were converted from " + system + ".");
-            }
-            if (system.lacksShift()) {
-                warnings.add(
-                        "The shift from the datum of " + system
-                                + " to WGS 84 is not known here, so the origin may be off by"
-                                + " hundreds of metres. Distances hold. Before a vehicle uses it, convert the file to WGS 84 in a GIS.");
-            }
+            systems.put(code, noted(system));
+        }
+        return system;
+    }
+
+    /** Tells the user of a system that the file is in. */
+    Crs noted(Crs system) {
+        if (system.code() != 4326 && !system.toString().matches("'?GCS_WGS_1984'?")) {
+            notes.add("Coordinates were converted from " + system + ".");
+        }
+        if (system.lacksShift()) {
+            warnings.add(
+                    "The shift from the datum of " + system
+                            + " to WGS 84 is not known here, so the origin may be off by"
+                            + " hundreds of metres. Distances hold. Before a vehicle uses it, convert the file to WGS 84 in a GIS.");
         }
         return system;
     }

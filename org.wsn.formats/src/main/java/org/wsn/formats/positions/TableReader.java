@@ -6,8 +6,10 @@ import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.dsl.model.Model;
@@ -46,6 +48,7 @@ final class TableReader {
                     + table.comments().higherKey(rows.get(0).line()) + ".");
         }
         skipTotals();
+        skipNotesBeside();
         if (rows.size() > Model.MAX_SENSORS + 1) {
             throw survey.tooMany(rows.get(Model.MAX_SENSORS).place());
         }
@@ -53,9 +56,13 @@ final class TableReader {
                         .filter(system -> !system.inDegrees())
                         .isPresent()
                 || survey.options.axes() == Axes.METRES);
+        if (columns.has(Role.ID) && survey.options.columns().isBlank()) {
+            columns.names(rows).stream().findFirst().ifPresent(best -> columns.assign(Role.ID, best));
+        }
         survey.show(columns, rows);
         requireSingle(columns, survey);
         checkShape();
+        skipWithoutPosition();
         IdentityHashMap<Row, Pair> pairs = new IdentityHashMap<>();
         for (Row row : rows) {
             pairs.put(row, pair(row));
@@ -118,6 +125,42 @@ final class TableReader {
                                 "(?i)((grand )?total[se]?|sum|summe|gesamt|somme|suma|soma|totaal|toplam|average|mean):?")) {
             Row row = rows.remove(rows.size() - 1);
             survey.notes.add("Line " + row.line() + " was taken for a row of totals: " + Names.show(row.cell(0)) + ".");
+        }
+    }
+
+    /** On a sheet, what stands past an empty column is no part of the table. */
+    private void skipNotesBeside() {
+        int width = columns.headings.size();
+        if (table.separator() == '\t'
+                && header.named
+                && rows.stream().allMatch(row -> row.cell(width).isEmpty())
+                && rows.stream().anyMatch(row -> row.cells().size() > width)) {
+            rows.replaceAll(row -> new Row(
+                    row.line(),
+                    row.place(),
+                    row.cells().subList(0, Math.min(width, row.cells().size()))));
+            survey.notes.add("Cells beside the table were passed over.");
+        }
+    }
+
+    /** On a plane, -999 is a position like any other. */
+    private void skipWithoutPosition() {
+        Predicate<Row> lacks = row -> Stream.of(Role.LAT, Role.LON, Role.X, Role.Y, Role.PAIR)
+                .filter(columns::has)
+                .map(role -> columns.cell(row, role))
+                .anyMatch(cell -> Words.isMissing(cell) && (columns.has(Role.LAT) || !cell.contains("9")));
+        if (rows.stream().allMatch(lacks)) {
+            return;
+        }
+        List<String> left = rows.stream()
+                .filter(lacks)
+                .filter(row -> !Words.plain(String.join("", row.cells())).isEmpty())
+                .map(row -> new Mark(row.place(), columns.cell(row, Role.ID), 0, 0, OptionalDouble.empty()).shown())
+                .toList();
+        rows.removeIf(lacks);
+        if (!left.isEmpty()) {
+            survey.warnings.add("Left out " + Figures.count(left.size(), "row") + " without a position: "
+                    + Names.list(left, "and", 6) + ".");
         }
     }
 

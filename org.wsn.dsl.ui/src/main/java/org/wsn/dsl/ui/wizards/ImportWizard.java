@@ -46,6 +46,7 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
     private final Form.Value voltage = form.text("&Voltage:", "", "For batteries in mAh, such as 3 V");
     private final Form.Value commas = form.choice("1,234 &means:", COMMAS, COMMAS.get(0));
     private final Form.Value every = form.text("&Every:", "", "For rounds, such as 6 h");
+    private final Form.Value layer = form.text("&Layer:", "", "Of a file that has several");
     private final Form.Value ground = form.file("&Ground:", "", SWT.OPEN);
     private final Optional<LiveDocument> open =
             Editors.active().map(Editors::document).map(LiveDocument::of);
@@ -58,7 +59,7 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
     public ImportWizard() {
         super(
                 "Import Positions",
-                "Read a table, xlsx, GeoJSON, KML, GPX, TSPLIB, a mission or a simulator's file.",
+                "Read a table, xlsx, a GIS file, GPX, TSPLIB, a mission or a simulator's file.",
                 "formats");
         form.twoAbreast();
 
@@ -124,7 +125,8 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
                 Optional.of(ground.get())
                         .filter(name -> !name.isEmpty() && kind().isEmpty())
                         .map(name -> new File(name).toPath()),
-                kind().flatMap(any -> open).flatMap(LiveDocument::folder).orElseGet(target::folder));
+                kind().flatMap(any -> open).flatMap(LiveDocument::folder).orElseGet(target::folder),
+                layer.get());
     }
 
     private void renewPreview() {
@@ -175,6 +177,7 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
                 .replace("--into", "Into")
                 .replace("--elevation", "Ground")
                 .replace("--crs", "System")
+                .replace("--layer", "Layer")
                 .replace("--base", "Base")
                 .replace("--voltage", "Voltage")
                 .replace("Add --decimal-comma", "Say what 1,234 means");

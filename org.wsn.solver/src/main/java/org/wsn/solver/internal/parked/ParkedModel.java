@@ -152,7 +152,8 @@ public final class ParkedModel implements LifetimeModel {
     @Override
     public Stream<Solution> singles() {
         return IntStream.of(Bits.list(usable()))
-                .filter(candidate -> drivable(new int[] {candidate}))
+                .filter(candidate ->
+                        legs.legal(legs.base(), candidate) && 2 * legs.direct(legs.base(), candidate) <= limits.trip(1))
                 .mapToObj(candidate -> lasting(new int[] {candidate}, matrix.alone(candidate)));
     }
 
@@ -193,14 +194,20 @@ public final class ParkedModel implements LifetimeModel {
 
     /** Its stays are worked out afresh when they are asked for, and so do not depend on how it was found. */
     Solution lasting(int[] tour, double seconds) {
-        return new Solution(this, tour, seconds, legs.length(tour), stops -> {
-            StayLp lp = new StayLp(this, Clock.endless());
-            lp.solve(lp.newStart(), legs.set(stops), stops, stops.length, -1);
-            double least = problem.mission().minSojourn();
-            return new Tour(IntStream.of(stops)
-                    .mapToObj(stop -> new Stop(places[stop], lp.use(stop) > 0 ? Math.max(least, lp.stay(stop)) : least))
-                    .toList());
-        });
+        return new Solution(
+                this,
+                tour,
+                seconds,
+                tour.length == 1 ? 2 * legs.between(legs.base(), tour[0]) : legs.length(tour),
+                stops -> {
+                    StayLp lp = new StayLp(this, Clock.endless());
+                    lp.solve(lp.newStart(), legs.set(stops), stops, stops.length, -1);
+                    double least = problem.mission().minSojourn();
+                    return new Tour(IntStream.of(stops)
+                            .mapToObj(stop ->
+                                    new Stop(places[stop], lp.use(stop) > 0 ? Math.max(least, lp.stay(stop)) : least))
+                            .toList());
+                });
     }
 
     StayMatrix matrix() {
