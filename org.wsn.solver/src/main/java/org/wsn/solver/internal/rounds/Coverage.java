@@ -19,6 +19,9 @@ final class Coverage {
     /** For each place, the sensors for which it is the best. */
     private final int[] owned;
 
+    /** And what they are worth. */
+    private final double[] held;
+
     private long[] open;
     private double total;
     long operations;
@@ -29,6 +32,7 @@ final class Coverage {
         best = new float[net.sensors];
         owner = new int[net.sensors];
         owned = new int[net.uploadsAt.length];
+        held = new double[owned.length];
         open = Bits.empty(owned.length + 1);
     }
 
@@ -46,6 +50,7 @@ final class Coverage {
         Arrays.fill(best, 0);
         Arrays.fill(owner, -1);
         Arrays.fill(owned, 0);
+        Arrays.fill(held, 0);
         Arrays.fill(open, 0);
         total = 0;
     }
@@ -73,6 +78,7 @@ final class Coverage {
 
     private void reassign(int sensor) {
         total -= best[sensor];
+        held[owner[sensor]] -= best[sensor];
         owned[owner[sensor]]--;
         best[sensor] = 0;
         owner[sensor] = -1;
@@ -90,16 +96,23 @@ final class Coverage {
             total += (double) worth[hop] - best[sensor];
             if (owner[sensor] >= 0) {
                 owned[owner[sensor]]--;
+                held[owner[sensor]] -= best[sensor];
             }
             best[sensor] = worth[hop];
             owner[sensor] = ~net.to[hop];
             owned[owner[sensor]]++;
+            held[owner[sensor]] += best[sensor];
         }
     }
 
     /** Whether a stop is the best for some sensor. Those that are not can all go. */
     boolean isUsed(int place) {
         return owned[place] > 0;
+    }
+
+    /** A stop's part of the worth. */
+    double at(int place) {
+        return Math.max(0, held[place]);
     }
 
     /** What a further stop would add. */

@@ -9,6 +9,7 @@ import org.wsn.solver.internal.run.Incumbent;
 import org.wsn.solver.internal.sets.Bits;
 import org.wsn.solver.internal.tour.Guide;
 import org.wsn.solver.internal.tour.Relaxation;
+import org.wsn.solver.internal.travel.Insertions;
 import org.wsn.solver.internal.travel.Legs;
 
 /**
@@ -17,8 +18,8 @@ import org.wsn.solver.internal.travel.Legs;
  * is drawn to where ways out are scarce.
  */
 final class PriceGuide implements Guide {
-    /** Of two tours of the same worth, the shorter has this much more at most. */
-    private static final double SHORTNESS = 1e-4;
+    /** The power of the length in the estimate. It only breaks ties. */
+    private static final double SHORTNESS = 1e-5;
     /** A further stop must add this share of what the others add on average. */
     private static final double WORTH_A_STOP = 0.02;
     /** The steps of the longest run for each stop, and how much shorter the shortest is. */
@@ -27,6 +28,8 @@ final class PriceGuide implements Guide {
     private static final double SHORTEST = 1 / 300.0;
     /** Where the stops could collect no more than this share of all data, the lifetime follows their coverage. */
     private static final double SATURATED = 1.2;
+
+    private static final double LEAST_SHARE = 1e-3;
 
     private final RoundsModel model;
     private final FlowNetwork net;
@@ -98,15 +101,15 @@ final class PriceGuide implements Guide {
                 .stopsIn(model)
                 .filter(known -> random.nextInt(saturated ? 2 : 6) > 0)
                 .orElse(best);
-        double steps = Math.min(
-                        STEPS * (start.length + 5), Math.min((double) model.relaxationWork(), 20 * Math.pow(2, ++runs)))
-                * now.length
-                / (1 + 2 * now.spread);
+        double steps =
+                Math.min(STEPS * (best.length + 5), Math.min((double) model.relaxationWork(), 20 * Math.pow(2, ++runs)))
+                        * now.length
+                        / (1 + 2 * now.spread);
         // A step changes a few stops, so the heat is counted in the worth of one. A short run could not cool down.
         return new Run(
                 start,
                 1 + (int) steps,
-                (saturated ? random.nextDouble(0.5, 2) : Math.sqrt(now.length) / 2) / (start.length + 5));
+                (saturated ? random.nextDouble(0.5, 2) : Math.sqrt(now.length) / 2) / (best.length + 5));
     }
 
     /** A sensor that the sink hears may have an easy way out itself, so its neighbours' costs count for it too. */
@@ -137,9 +140,39 @@ final class PriceGuide implements Guide {
         stops = tour.length;
         worth = Math.max(0, coverage.of(open));
         distance = remoteness.of(open);
-        return Math.pow(worth, 1 / (1 + now.spread))
+        return (model.limits().sharesUploads() ? usableShare(tour) : 1)
+                * Math.pow(worth, 1 / (1 + now.spread))
                 * Math.pow(distance, -now.spread / (1 + now.spread))
-                * (1 + SHORTNESS / (2 + Math.log1p(legs.length(tour))));
+                * Math.pow(1 + legs.length(tour), -SHORTNESS);
+    }
+
+    /**
+     * A trip that has no time for its share of the uploads leaves the rest to the others, whose sensors then die
+     * sooner.
+     */
+    private double usableShare(int[] tour) {
+        Insertions gaps = new Insertions(legs, model.limits(), tour, Double.POSITIVE_INFINITY);
+        double[] room = gaps.leftForUploads();
+        double[] parts = new double[room.length];
+        for (int position = 0; position < tour.length; position++) {
+            parts[gaps.tripOf(position)] += tour[position] == legs.base() ? 0 : coverage.at(tour[position]) / worth;
+        }
+        double data = 1;
+        double free = 1;
+        for (boolean filled = true; filled && free > LEAST_SHARE; ) {
+            filled = false;
+            for (int trip = 0; trip < room.length; trip++) {
+                double most = Math.max(0, room[trip]) / model.limits().uploads();
+                if (parts[trip] * data > most * free) {
+                    data -= most;
+                    free -= parts[trip];
+                    parts[trip] = 0;
+                    filled = true;
+                }
+            }
+        }
+        // Where the trips that stop somewhere have no time for all data, less of it left over is still better.
+        return free > LEAST_SHARE ? Math.min(1, free / Math.max(free, data)) : LEAST_SHARE / (1 + Math.max(0, data));
     }
 
     @Override
