@@ -38,6 +38,21 @@ class ExportedModelsIT {
                 .allSatisfy(seconds -> assertThat(seconds).isCloseTo(known.lifetime(), withinPercentage(1e-3)));
     }
 
+    static Stream<Arguments> wanted() {
+        return Case.in("wanted/").stream()
+                .filter(each -> each.length() > 0
+                        && each.sensors() <= 12
+                        && each.problem().mission().sorties().most() == 1)
+                .flatMap(each -> Stream.of(Arguments.of(each, "lp"), Arguments.of(each, "mps")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("wanted")
+    void findTheShortestTourForAWantedLifetime(Case known, String format) throws Exception {
+        assertThat(optima(known.file(), format))
+                .allSatisfy(negated -> assertThat(-negated).isCloseTo(known.length(), withinPercentage(1e-3)));
+    }
+
     /** The far pair would make a loop of no length, which the tour limit cannot forbid. */
     @ParameterizedTest
     @ValueSource(strings = {"lp", "mps"})
@@ -59,8 +74,10 @@ class ExportedModelsIT {
     private List<Double> optima(Path network, String format) throws Exception {
         Path model = folder.resolve("model." + format);
         Shell.wsn("export", network, "--format", format, "-o", model);
-        double unit =
-                SECONDS.get(find("lifetime in (\\w+)", Files.readString(model))) * (format.equals("mps") ? -1 : 1);
+        double unit = (Files.readString(model).contains("negated length")
+                        ? 1
+                        : SECONDS.get(find("lifetime in (\\w+)", Files.readString(model))))
+                * (format.equals("mps") ? -1 : 1);
         Shell shell = new Shell(folder);
         String cbc = shell.run("cbc", model, "solve");
         assertThat(cbc).contains("Optimal solution found");

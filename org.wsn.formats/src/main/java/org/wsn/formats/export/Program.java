@@ -14,6 +14,7 @@ import org.wsn.solver.Solver;
 import org.wsn.solver.milp.Column;
 import org.wsn.solver.milp.Matrices;
 import org.wsn.solver.milp.ModelTooLargeException;
+import org.wsn.solver.milp.Row;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Problem;
 
@@ -41,7 +42,7 @@ public record Program(Matrices matrices, String unit, boolean listsLoops) {
 
     private static String unit(Problem problem) throws InputException {
         double longest = Formulations.withoutLoops(problem, 1).columns().stream()
-                .filter(column -> column.objective() > 0)
+                .filter(column -> column.kind() == Column.Kind.STAY || column.kind() == Column.Kind.LIFETIME)
                 .mapToDouble(Column::upper)
                 .max()
                 .orElse(0);
@@ -73,13 +74,21 @@ public record Program(Matrices matrices, String unit, boolean listsLoops) {
         return matrices.columns().stream().anyMatch(column -> column.kind() == Column.Kind.LIFETIME);
     }
 
+    private boolean wantsALifetime() {
+        return matrices.rows().stream().anyMatch(row -> row.kind() == Row.Kind.LIFETIME);
+    }
+
     private String unitName() {
         return unit.equals("d") ? "days" : unit.equals("h") ? "hours" : "seconds";
     }
 
     List<String> comments(String title, Network network) {
         List<String> lines = new ArrayList<>(List.of(
-                "Mobile-sink tour of " + Names.show(title) + ". The objective is the lifetime in " + unitName() + ".",
+                "Mobile-sink tour of " + Names.show(title) + ". The objective "
+                        + (wantsALifetime()
+                                ? "row, named lifetime, holds the negated length in metres"
+                                : "is the lifetime in " + unitName())
+                        + ".",
                 summary(),
                 "x_i_j: the sink drives from i to j. y_i: it stops at i. " + (inRounds() ? "" : "t_i: its stay there. ")
                         + "0 is the base."));

@@ -53,7 +53,7 @@ package final class ProgramText {
             «FOR comment : comments»
                 * «comment»
             «ENDFOR»
-            * MPS minimises, so the objective row holds the negated lifetime.
+            * MPS minimises, so the objective row is negated.
             NAME tour FREE
             ROWS
              N lifetime

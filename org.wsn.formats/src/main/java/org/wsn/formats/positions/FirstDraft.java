@@ -15,6 +15,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wsn.dsl.geo.LatLon;
 import org.wsn.dsl.geo.Projection;
 import org.wsn.dsl.meta.Values;
 import org.wsn.dsl.model.Region;
@@ -118,12 +119,7 @@ final class FirstDraft {
         survey.options.elevation().ifPresent(raster -> network.setElevation(relative(raster)));
         addSites(network);
         addZones(network, base);
-        site.projection.map(Projection::origin).ifPresent(place -> {
-            Origin origin = WsnFactory.eINSTANCE.createOrigin();
-            origin.setLatitude(place.latitude());
-            origin.setLongitude(place.longitude());
-            network.setOrigin(origin);
-        });
+        site.projection.map(Projection::origin).map(FirstDraft::origin).ifPresent(network::setOrigin);
         Mission mission = network.getMissions().get(0);
         Values.set(mission, Literals.MISSION__MAX_TOUR, maxTour);
         if (!every.equals(survey.options.every())) {
@@ -140,6 +136,13 @@ final class FirstDraft {
                 Stream.of(List.of("Imported from " + file + "."), survey.notes, survey.warnings)
                         .flatMap(Collection::stream)
                         .toList());
+    }
+
+    private static Origin origin(LatLon place) {
+        Origin origin = WsnFactory.eINSTANCE.createOrigin();
+        origin.setLatitude(place.latitude());
+        origin.setLongitude(place.longitude());
+        return origin;
     }
 
     private static void asLoggers(Network network, double maxTour) {
