@@ -114,8 +114,11 @@ class NavigationChecks extends Checks {
         Screen.click(() -> Screen.middle(
                 explorer(),
                 explorer().getSelection()[0].getBounds().intersection(explorer().getClientArea())));
+        // The explorer and the name's editor get time to settle, as they would from a person.
+        Screen.pause(1.5);
         Screen.keys("F2");
         await(() -> assertThat(Screen.display().getFocusControl()).isInstanceOf(Text.class));
+        Screen.pause(0.5);
         Screen.type("orchard\n");
         await(() ->
                 assertThat(file.getProject().getFile("orchard.wsn").exists()).isTrue());
