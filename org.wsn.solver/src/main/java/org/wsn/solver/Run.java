@@ -143,7 +143,10 @@ abstract class Run {
         boolean proved = incumbent.reaches(engine.bound());
         collect.run();
         if (shown.isPresent()) {
-            accept(Polisher.polish(incumbent, proved, grace).tour(), incumbent.credit());
+            Tour polished = Polisher.polish(incumbent, proved, grace).tour();
+if (!best.equals(Optional.of(polished))) {
+    accept(polished, incumbent.credit());
+}
         }
         return best.isEmpty() && bound == Double.NEGATIVE_INFINITY;
     }

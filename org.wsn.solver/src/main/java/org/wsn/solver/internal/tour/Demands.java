@@ -43,7 +43,12 @@ public final class Demands {
 
     /** Whether these stops meet all of them. */
     public boolean areMetBy(int... tour) {
-        return IntStream.of(met(tour)).allMatch(count -> count > 0);
+        for (int count : met(tour)) {
+    if (count == 0) {
+        return false;
+    }
+}
+return true;
     }
 
     /** The candidates that are alone in meeting a demand, in rising order. */

@@ -54,7 +54,7 @@ final class GreedyInsertion {
     }
 
     long work() {
-        return operations / (guide.pricesAll() ? 10_000 : 1000);
+        return operations / (guide.pricesAll() ? 30_000 : 1000);
     }
 
     /** Starts a run, with another penalty and this length to aim for. */
