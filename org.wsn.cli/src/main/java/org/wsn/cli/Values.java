@@ -4,7 +4,7 @@ import java.time.Duration;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Unit;
-import org.wsn.formats.positions.ImportOptions;
+import org.wsn.formats.positions.source.ImportOptions;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

@@ -30,7 +30,7 @@ import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Figures;
 import org.wsn.formats.export.Exporter;
 import org.wsn.formats.export.Format;
-import org.wsn.formats.export.Program;
+import org.wsn.formats.export.solvers.Program;
 import org.wsn.solver.Solver;
 import org.wsn.solver.milp.Matrices;
 import org.wsn.solver.milp.Row;

@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wsn.dsl.model.Field;
 import org.wsn.dsl.model.Region;
 import org.wsn.formats.positions.Additions;
-import org.wsn.formats.positions.ImportOptions;
 import org.wsn.formats.positions.Importer;
+import org.wsn.formats.positions.source.ImportOptions;
 import org.wsn.solver.Solver;
 import org.wsn.solver.model.Sensor;
 
@@ -50,6 +50,9 @@ class FieldSurveysTest {
                 "notes_beside_table.xlsx|beside the table",
                 "units_row_dash.csv|projected",
                 "names_in_properties.kml|projected",
+                "id,lat,lon¶cam1,47.1,9.2¶typo,47.1O1,9.2¶cam2,47.1002,9.2¶cam3,47.1004,9.2|1 row without a position: 'typo' (line 3)",
+                "id,lat,lon¶cam1,47.1,9.2¶cam2,47.1002,9.2¶cam3,47.1004,9.2¶later,see map,tbd|'later' (line 5)",
+                "id,lat,lon¶cam1,４７．１,９．２¶cam2,47.1002,9.2¶cam3,47.1004,9.2|projected",
                 "OBJECTID;Site name;lat;lon¶1;cam1;47,1;9,2¶2;gone;NA;NA¶3;cam2;47,1002;9,2¶4;cam3;47,1004;9,2¶5;cam3;47,1004;9,2|1 repeat"
             })
     void threeCamerasAreFoundAmongWhatElseIsThere(String survey, String said) throws Exception {

@@ -9,8 +9,8 @@ import org.wsn.dsl.Wsn;
 import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.model.Field;
 import org.wsn.dsl.text.Code;
-import org.wsn.formats.positions.Generator;
-import org.wsn.formats.positions.Layout;
+import org.wsn.formats.generate.Generator;
+import org.wsn.formats.generate.Layout;
 import org.wsn.solver.model.Receiver;
 
 /** Generated networks. */

@@ -144,9 +144,9 @@ abstract class Run {
         collect.run();
         if (shown.isPresent()) {
             Tour polished = Polisher.polish(incumbent, proved, grace).tour();
-if (!best.equals(Optional.of(polished))) {
-    accept(polished, incumbent.credit());
-}
+            if (!best.equals(Optional.of(polished))) {
+                accept(polished, incumbent.credit());
+            }
         }
         return best.isEmpty() && bound == Double.NEGATIVE_INFINITY;
     }

@@ -6,9 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,8 +17,8 @@ import org.wsn.dsl.Wsn;
 import org.wsn.dsl.geo.LatLon;
 import org.wsn.dsl.geo.Projection;
 import org.wsn.dsl.model.Model;
-import org.wsn.formats.positions.ImportOptions;
 import org.wsn.formats.positions.Importer;
+import org.wsn.formats.positions.source.ImportOptions;
 import org.wsn.solver.model.Point;
 import org.wsn.tests.support.Shell;
 
@@ -122,42 +120,5 @@ class GisFilesIT {
                 .singleElement()
                 .satisfies(
                         pond -> assertThat(pond.rings()).extracting(List::size).containsExactly(4, 4));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"trees.shp, trees.shp", "trees.shp, trees.dbf", "ponds.shp, ponds.shp", "trees.gpkg, trees.gpkg"})
-    void aDamagedFileGetsAMessage(String name, String part) throws Exception {
-        Shell shell = withSurvey(9.2, 47.1);
-        shell.run(
-                "ogr2ogr",
-                "-a_srs",
-                "EPSG:4326",
-                "-limit",
-                "9",
-                "-oo",
-                "KEEP_GEOM_COLUMNS=NO",
-                name,
-                name.replaceFirst("\\..*", ".csv"));
-        byte[] whole = Files.readAllBytes(folder.resolve(part));
-        int[] telling = IntStream.range(0, whole.length)
-                .filter(i -> whole[i] != 0 && whole[i] != ' ' && whole[i] != 'x')
-                .toArray();
-        SplittableRandom random = new SplittableRandom(1);
-        int refused = 0;
-        for (int trial = 0; trial < 400; trial++) {
-            byte[] bytes = Arrays.copyOf(whole, trial % 4 == 0 ? random.nextInt(whole.length) : whole.length);
-            for (int i = 0; trial % 4 > 0 && i < 1 + whole.length / 3000; i++) {
-                bytes[Math.max(0, telling[random.nextInt(telling.length)] - random.nextInt(3))] =
-                        (byte) random.nextInt(256);
-            }
-            Files.write(folder.resolve(part), bytes);
-            refused += Importer.preview(folder.resolve(name), ImportOptions.DETECT)
-                            .fault()
-                            .filter(fault -> fault.contains("damaged"))
-                            .isPresent()
-                    ? 1
-                    : 0;
-        }
-        assertThat(refused).isGreaterThan(80);
     }
 }

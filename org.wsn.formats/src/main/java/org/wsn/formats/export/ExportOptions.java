@@ -1,6 +1,7 @@
 package org.wsn.formats.export;
 
 import java.util.OptionalInt;
+import org.wsn.formats.export.autopilots.Autopilot;
 
 /**
  * What the user says about an export, beyond its format.

@@ -39,10 +39,10 @@ public final class GeoPackage {
     public Layer read(String name) {
         Map<String, Object> layer = layers.get(layers().indexOf(name));
         String shapes = String.valueOf(layer.get("column_name"));
-        Object id = requireNonNull(layer.get("srs_id"));
+        String id = String.valueOf(layer.get("srs_id"));
         // A system's id is its row's own number, which the rows do not repeat.
         Map<String, Object> system =
-                database.numbered("gpkg_spatial_ref_sys").getOrDefault(Long.parseLong(id.toString()), Map.of());
+                database.numbered("gpkg_spatial_ref_sys").getOrDefault(Long.parseLong(id), Map.of());
         String definition = system.getOrDefault("definition", "").toString();
         return new Layer(
                 database.table(name).stream().map(row -> feature(row, shapes)).toList(),

@@ -28,7 +28,19 @@ import org.wsn.dsl.text.Names;
 import org.wsn.dsl.transform.ModelToProblem;
 import org.wsn.dsl.transform.ModelToText;
 import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.wsn.Site;
 import org.wsn.dsl.wsn.WsnFactory;
+import org.wsn.dsl.xmi.Xmi;
+import org.wsn.formats.positions.draft.FirstDraft;
+import org.wsn.formats.positions.draft.OnRaster;
+import org.wsn.formats.positions.draft.Outlines;
+import org.wsn.formats.positions.readers.Containers;
+import org.wsn.formats.positions.readers.Content;
+import org.wsn.formats.positions.readers.Readers;
+import org.wsn.formats.positions.source.ImportOptions;
+import org.wsn.formats.positions.source.Source;
+import org.wsn.formats.positions.survey.Mark;
+import org.wsn.formats.positions.survey.Survey;
 import org.wsn.solver.model.Ground;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
@@ -53,34 +65,34 @@ public final class Additions {
                 .orElseThrow(() -> new InputException("The network to add to cannot be read: "
                         + analysis.blocker().map(Diagnostic::message).orElse("It has a syntax error.")
                         + " Correct it and try again."));
-        Survey survey = new Survey(path.toString(), options);
-        survey.wantsZones = kind != Kind.SITES;
-        if (Importer.gather(path, survey).isPresent()) {
-            throw survey.fault(
+        Source source = new Source(path.toString(), options, kind != Kind.SITES);
+        Content content = Containers.open(path, source);
+        if (content instanceof Content.Text whole && Xmi.recognises(whole.text())) {
+            throw source.fault(
                     "", "This XMI holds a whole network. Import it by itself, and copy its sites and zones.");
         }
-        if (survey.degrees && model.origin().isEmpty()) {
-            throw survey.fault(
+        Survey survey = wanted(Readers.read(path, content, source), source, kind);
+        if (survey.degrees() && model.origin().isEmpty()) {
+            throw source.fault(
                     "",
                     "These positions are on Earth, but the network does not say where it is. Give it a line such as 'origin latitude 47.376 longitude 8.548'.");
         }
         Optional<Projection> projection =
-                model.origin().filter(origin -> survey.degrees).map(Projection::new);
+                model.origin().filter(origin -> survey.degrees()).map(Projection::new);
         Set<String> taken = new HashSet<>(Placements.names(analysis.syntax()));
-        leaveOut(survey, kind);
         Outlines outlines =
-                new Outlines(survey, projection, taken, model.network().base());
+                new Outlines(survey, source, projection, taken, model.network().base());
         List<Region> zones = outlines.zones;
-        List<org.wsn.dsl.wsn.Site> sites = sites(survey, projection, analysis, taken);
+        List<Site> sites = sites(survey, source, projection, analysis, taken);
         if (zones.isEmpty() && sites.isEmpty()) {
-            throw survey.fault(
+            throw source.fault(
                     "",
                     "The file holds no "
                             + (kind == Kind.ZONES
                                     ? "usable polygons"
                                     : kind == Kind.SITES ? "points" : "points or usable polygons")
                             + ". "
-                            + survey.warnings.stream()
+                            + source.warnings.stream()
                                     .map(warning -> warning + " ")
                                     .collect(joining()) + "Choose another file.");
         }
@@ -89,33 +101,33 @@ public final class Additions {
                         sites.stream().map(site -> ModelToProblem.point(site.getPosition())),
                         zones.stream().map(zone -> zone.corners().get(0))),
                 model.network().base(),
-                survey);
-        String more = written(analysis.syntax(), sites, outlines, survey);
-        survey.notes.add(
+                source);
+        String more = written(analysis.syntax(), sites, outlines, source);
+        source.notes.add(
                 "Added " + Figures.count(zones.size(), "zone") + " and " + Figures.count(sites.size(), "site") + ".");
         Analysis after = Wsn.analyse(more, analysis.folder(), Duration.ZERO);
         after.diagnostics().stream()
                 .filter(found -> found.code() == Code.BASE_IN_ZONE)
-                .forEach(found -> survey.warnings.add(found.message()));
+                .forEach(found -> source.warnings.add(found.message()));
         return new Importer.Result(
                 more,
                 after.sketch()
                         .orElseThrow(() ->
-                                survey.fault("", after.blocker().orElseThrow().message())),
-                List.copyOf(survey.notes),
-                List.copyOf(survey.warnings));
+                                source.fault("", after.blocker().orElseThrow().message())),
+                List.copyOf(source.notes),
+                List.copyOf(source.warnings));
     }
 
-    private static void requireNear(Stream<Point> added, Point base, Survey survey) throws InputException {
+    private static void requireNear(Stream<Point> added, Point base, Source source) throws InputException {
         if (added.allMatch(point -> point.distanceTo(base) > FAR)) {
-            throw survey.fault(
+            throw source.fault(
                     "",
                     "All of it lies more than " + Figures.metres(FAR)
                             + " from the base. Check the network's origin, or name the file's system with --crs.");
         }
     }
 
-    private static String written(Syntax syntax, List<org.wsn.dsl.wsn.Site> sites, Outlines outlines, Survey survey) {
+    private static String written(Syntax syntax, List<Site> sites, Outlines outlines, Source source) {
         List<Edit> edits = new ArrayList<>(List.of(
                 Placements.add(
                         syntax,
@@ -133,7 +145,7 @@ public final class Additions {
         for (Item mission : syntax.all("mission")) {
             outlines.lines().forEach(line -> edits.add(new ModelText(syntax).insertion(mission, line)));
             if (!outlines.boundary.isEmpty() && !mission.all("within").isEmpty()) {
-                survey.warnings.add(
+                source.warnings.add(
                         "Mission " + mission.headline().in(syntax.text())
                                 + " had a boundary already, and may now go anywhere in either. Remove one within to keep it inside the other.");
             }
@@ -142,46 +154,49 @@ public final class Additions {
     }
 
     /**
-     * Takes out of a survey what is not to be added, with a note. Where it has sites of its own, only those are sites.
+     * A survey without what is not to be added, which gets a note. Where it has sites of its own, only those are sites.
      */
-    private static void leaveOut(Survey survey, Kind kind) {
-        int points = survey.marks.size();
-        boolean marked = survey.marks.stream().anyMatch(mark -> mark.kind() == Mark.Kind.SITE);
-        survey.marks.removeIf(mark ->
-                kind == Kind.ZONES || mark.kind() == Mark.Kind.STOP || (marked && mark.kind() != Mark.Kind.SITE));
-        if (survey.marks.size() < points) {
-            survey.notes.removeIf(note -> note.startsWith("Each waypoint"));
-            survey.notes.add("Not added: " + Figures.count(points - survey.marks.size(), "point")
+    private static Survey wanted(Survey survey, Source source, Kind kind) {
+        int points = survey.marks().size();
+        boolean marked = survey.marks().stream().anyMatch(mark -> mark.kind() == Mark.Kind.SITE);
+        List<Mark> kept = survey.marks().stream()
+                .filter(mark -> kind != Kind.ZONES
+                        && mark.kind() != Mark.Kind.STOP
+                        && (!marked || mark.kind() == Mark.Kind.SITE))
+                .toList();
+        if (kept.size() < points) {
+            source.notes.removeIf(note -> note.startsWith("Each waypoint"));
+            source.notes.add("Not added: " + Figures.count(points - kept.size(), "point")
                     + (kind == Kind.ZONES ? ", which --as sites would take." : " that the file does not call sites."));
         }
-        if (kind == Kind.SITES && !survey.outlines.isEmpty()) {
-            survey.notes.add("Not added: " + Figures.count(survey.outlines.size(), "polygon")
+        if (kind == Kind.SITES && !survey.outlines().isEmpty()) {
+            source.notes.add("Not added: " + Figures.count(survey.outlines().size(), "polygon")
                     + ", fences included, which --as zones would take.");
-            survey.outlines.clear();
         }
+        return new Survey(kept, kind == Kind.SITES ? List.of() : survey.outlines(), survey.degrees(), survey.range());
     }
 
-    private static List<org.wsn.dsl.wsn.Site> sites(
-            Survey survey, Optional<Projection> projection, Analysis analysis, Set<String> taken)
+    private static List<Site> sites(
+            Survey survey, Source source, Optional<Projection> projection, Analysis analysis, Set<String> taken)
             throws InputException {
         Model model = analysis.sketch().orElseThrow();
-        List<Mark> marks = survey.marks.stream()
+        List<Mark> marks = survey.marks().stream()
                 .map(mark -> {
                     Point flat = Outlines.local(mark, projection);
                     return mark.at(flat.x(), flat.y());
                 })
                 .toList();
         boolean raster = model.network().ground().isMeasured() && !marks.isEmpty();
-        List<org.wsn.dsl.wsn.Site> sites = new ArrayList<>();
-        for (Mark mark : raster ? OnRaster.heights(marks, ground(analysis, marks), survey) : marks) {
-            org.wsn.dsl.wsn.Site site = WsnFactory.eINSTANCE.createSite();
+        List<Site> sites = new ArrayList<>();
+        for (Mark mark : raster ? OnRaster.heights(marks, ground(analysis, marks), source) : marks) {
+            Site site = WsnFactory.eINSTANCE.createSite();
             String id = FirstDraft.clean(mark.id());
             site.setName(Names.unused(id.isEmpty() ? "s" + (sites.size() + 1) : id, taken));
             site.setPosition(
                     raster
                             ? OnRaster.position(mark)
                             : Values.position(
-                                    new Point(mark.east(), mark.north(), height(mark, model.network(), survey))));
+                                    new Point(mark.east(), mark.north(), height(mark, model.network(), source))));
             taken.add(site.getName());
             sites.add(site);
         }
@@ -200,10 +215,10 @@ public final class Additions {
     }
 
     /** A site without an altitude, or in a network without any, stands on the surface through the network's heights. */
-    private static double height(Mark mark, Network network, Survey survey) {
+    private static double height(Mark mark, Network network, Source source) {
         boolean level = network.ground().isLevel() && network.base().z() == 0;
         if (level && mark.height().orElse(0) != 0) {
-            survey.notes.add("The heights were not used, since the network has none.");
+            source.notes.add("The heights were not used, since the network has none.");
         }
         return mark.height().isPresent() && !level
                 ? mark.position().z()

@@ -15,8 +15,8 @@ import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
-import org.wsn.formats.positions.Generator;
-import org.wsn.formats.positions.Layout;
+import org.wsn.formats.generate.Generator;
+import org.wsn.formats.generate.Layout;
 import org.wsn.solver.Solver;
 import org.wsn.solver.model.Receiver;
 

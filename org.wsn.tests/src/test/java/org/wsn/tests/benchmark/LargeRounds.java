@@ -1,6 +1,6 @@
 package org.wsn.tests.benchmark;
 
-import org.wsn.formats.positions.Layout;
+import org.wsn.formats.generate.Layout;
 import org.wsn.solver.Solver;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Problem;

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.dsl.units.Figures;
-import org.wsn.formats.positions.Layout;
+import org.wsn.formats.generate.Layout;
 import org.wsn.solver.Solver;
 import org.wsn.solver.StopCondition;
 import org.wsn.solver.model.Plan;

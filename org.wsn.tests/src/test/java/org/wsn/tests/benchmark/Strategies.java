@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.wsn.formats.positions.Layout;
+import org.wsn.formats.generate.Layout;
 import org.wsn.solver.Solver;
 import org.wsn.solver.check.PlanChecker;
 import org.wsn.solver.graph.Grid;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.dsl.solve.Sweep;
 import org.wsn.dsl.units.Figures;
-import org.wsn.formats.positions.Layout;
+import org.wsn.formats.generate.Layout;
 import org.wsn.pictures.Chart;
 import org.wsn.pictures.Theme;
 import org.wsn.solver.StopCondition;

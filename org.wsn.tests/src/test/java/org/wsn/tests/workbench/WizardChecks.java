@@ -31,11 +31,15 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.Ui;
 import org.wsn.dsl.ui.solve.SolverPreferences;
 import org.wsn.dsl.ui.views.PictureCanvas;
+import org.wsn.formats.positions.Importer;
+import org.wsn.formats.positions.source.ImportOptions;
 import org.wsn.solver.Loops;
 import org.wsn.solver.Method;
 import org.wsn.solver.SolveOptions;
@@ -43,6 +47,8 @@ import org.wsn.tests.support.Checkout;
 
 /** The wizards and the preference page. */
 class WizardChecks extends Checks {
+    private static final Path SURVEYS = Checkout.ROOT.resolve("org.wsn.formats/src/test/resources/surveys");
+
     static Shell dialog(String command, String parameter, String value, String title) {
         Screen.later(() -> {
             IWorkbench workbench = PlatformUI.getWorkbench();
@@ -63,11 +69,15 @@ class WizardChecks extends Checks {
         return Screen.dialog(title);
     }
 
-    private void finishAndSolve(Shell wizard) {
+    private void finish(Shell wizard) {
         Screen.press(wizard, "Finish");
         await(() ->
                 assertThat(wizard.isDisposed() && Editors.active().isPresent()).isTrue());
         editor = get(() -> Editors.active().orElseThrow());
+    }
+
+    private void finishAndSolve(Shell wizard) {
+        finish(wizard);
         await(() -> assertThat(explorer().getSelection())
                 .extracting(TreeItem::getText)
                 .containsExactly(editor.getTitle()));
@@ -132,15 +142,32 @@ class WizardChecks extends Checks {
         assertThat(get(this::text)).contains("node Ulme at (20, 5) energy 3000 J");
     }
 
+    @ParameterizedTest(name = "aFieldSurveyIsImported {0}")
+    @CsvSource(delimiter = '|', textBlock = """
+        mount_height_text.csv     | holds words
+        wrong_height_column.csv   | , 412)
+        one_mast.kml              | , 12)
+        repeated_deployments.csv  | 6 repeats
+        rows_without_position.csv | 2 rows without a position
+        notes_beside_table.xlsx   | node cam3
+        units_row_dash.csv        | node cam3
+        names_in_properties.kml   | node cam3
+        gateway_with_link.gpx     | The base is 'a'
+        """)
+    void aFieldSurveyIsImported(String survey, String written) throws InputException {
+        Shell wizard = dialog("file.import", "importWizardId", "org.wsn.import", "Import Positions");
+        Screen.fill(wizard, "Positions", SURVEYS.resolve(survey).toString());
+        finish(wizard);
+        assertThat(get(this::text))
+                .contains(written)
+                .isEqualTo(Importer.read(SURVEYS.resolve(survey), ImportOptions.DETECT)
+                        .text());
+    }
+
     @Test
     void aWorkbookInAMapSystemIsImported() {
         Shell wizard = dialog("file.import", "importWizardId", "org.wsn.import", "Import Positions");
-        Screen.fill(
-                wizard,
-                "Positions",
-                Checkout.ROOT
-                        .resolve("org.wsn.formats/src/test/resources/surveys/table.xlsx")
-                        .toString());
+        Screen.fill(wizard, "Positions", SURVEYS.resolve("table.xlsx").toString());
         Screen.fill(wizard, "System", "EPSG:27700");
         finishAndSolve(wizard);
         assertThat(get(this::text)).contains("origin latitude 49.76");

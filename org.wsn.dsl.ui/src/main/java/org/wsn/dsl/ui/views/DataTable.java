@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
-import org.wsn.formats.export.Tables;
+import org.wsn.formats.export.reports.Tables;
 
 /** A table of text whose rows can be copied into a spreadsheet, as plain numbers. */
 final class DataTable {

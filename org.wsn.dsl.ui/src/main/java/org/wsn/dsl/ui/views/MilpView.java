@@ -14,7 +14,7 @@ import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.ui.core.Background;
 import org.wsn.dsl.ui.core.Focus;
 import org.wsn.dsl.units.Figures;
-import org.wsn.formats.export.Program;
+import org.wsn.formats.export.solvers.Program;
 import org.wsn.pictures.MatrixBlocks;
 import org.wsn.solver.milp.ModelTooLargeException;
 import org.wsn.solver.model.Problem;

@@ -24,7 +24,7 @@ import org.wsn.dsl.ui.solve.Histories;
 import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.wording.EnergyUse;
 import org.wsn.dsl.wording.LimitUse;
-import org.wsn.formats.export.Tables;
+import org.wsn.formats.export.reports.Tables;
 import org.wsn.pictures.Chart;
 import org.wsn.pictures.ProfileChart;
 import org.wsn.pictures.Scene;

@@ -35,10 +35,10 @@ import org.wsn.dsl.ui.core.LiveDocument;
 import org.wsn.dsl.ui.help.Browser;
 import org.wsn.dsl.ui.solve.SolverPreferences;
 import org.wsn.dsl.wording.TourText;
-import org.wsn.formats.export.Autopilot;
 import org.wsn.formats.export.ExportOptions;
 import org.wsn.formats.export.Exporter;
 import org.wsn.formats.export.Format;
+import org.wsn.formats.export.autopilots.Autopilot;
 import org.wsn.solver.SolveOptions;
 
 /** Exports a mission of the network in the active editor, as its text is now. */

@@ -1,5 +1,7 @@
 package org.wsn.dsl.ui.wizards;
 
+import org.wsn.formats.positions.source.ColumnUse;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -18,8 +20,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.wsn.dsl.ui.views.PictureCanvas;
-import org.wsn.formats.positions.Preview;
-import org.wsn.formats.positions.Role;
+import org.wsn.formats.positions.source.Role;
 import org.wsn.pictures.MapPicture;
 import org.wsn.pictures.Scene;
 
@@ -56,8 +57,8 @@ final class ImportPreview {
         return grid.isDisposed();
     }
 
-    void show(List<Preview.Column> all, Optional<Scene> scene) {
-        List<Preview.Column> columns = all.subList(0, Math.min(MOST_COLUMNS, all.size()));
+    void show(List<ColumnUse> all, Optional<Scene> scene) {
+        List<ColumnUse> columns = all.subList(0, Math.min(MOST_COLUMNS, all.size()));
         List<List<Object>> content = columns.stream()
                 .map(column -> List.<Object>of(column.samples()))
                 .toList();
@@ -80,7 +81,7 @@ final class ImportPreview {
                 .orElse(PictureCanvas.message("No points yet.")));
     }
 
-    private void addRow(Preview.Column column) {
+    private void addRow(ColumnUse column) {
         new Label(grid, SWT.NONE)
                 .setText(label(column.heading().isEmpty() ? "Column " + (roles.size() + 1) : column.heading(), 20));
         Combo list = new Combo(grid, SWT.READ_ONLY);

@@ -24,9 +24,9 @@ import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.units.Unit;
 import org.wsn.formats.positions.Additions;
-import org.wsn.formats.positions.ImportOptions;
 import org.wsn.formats.positions.Importer;
 import org.wsn.formats.positions.Preview;
+import org.wsn.formats.positions.source.ImportOptions;
 import org.wsn.pictures.Scene;
 
 /** Makes a network from a file of positions. */

@@ -15,8 +15,8 @@ import org.eclipse.ui.INewWizard;
 import org.wsn.dsl.model.Snippets;
 import org.wsn.dsl.ui.core.Projects;
 import org.wsn.dsl.ui.core.Ui;
-import org.wsn.formats.positions.Generator;
-import org.wsn.formats.positions.Layout;
+import org.wsn.formats.generate.Generator;
+import org.wsn.formats.generate.Layout;
 import org.wsn.solver.model.Receiver;
 
 /** Makes a network: blank, from an example, or generated. */

@@ -100,7 +100,7 @@ final class Judge {
 
     private void offer(PathRouter router, int[] tour) {
         if (router.lifetime() > incumbent.cutoff()) {
-            router.routes().ifPresent(flows -> incumbent.offer(model.routed(tour, flows.get())));
+            router.routes().ifPresent(flows -> incumbent.offer(model.routed(tour, flows)));
         }
     }
 }

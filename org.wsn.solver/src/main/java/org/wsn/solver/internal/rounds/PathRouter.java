@@ -89,18 +89,21 @@ final class PathRouter {
         return (operations + resources.operations) / 6000;
     }
 
-    /** The best routes, which are put together when they are asked for. */
-    Optional<Supplier<Flows>> routes() {
-        List<Path> kept = best;
-        return lifetime <= 0
-                ? Optional.empty()
-                : Optional.of(() -> {
-                    SortedMap<Integer, Double> rates = new TreeMap<>();
-                    kept.forEach(
-                            path -> IntStream.of(path.hops).forEach(hop -> rates.merge(hop, path.rate, Double::sum)));
-                    return new Flows(net, rates);
-                });
+    /** The best routes. */
+Optional<Flows> routes() {
+    if (lifetime <= 0) {
+        return Optional.empty();
     }
+    double[] carried = new double[net.to.length];
+    for (Path path : best) {
+        for (int hop : path.hops) {
+            carried[hop] += path.rate;
+        }
+    }
+    SortedMap<Integer, Double> rates = new TreeMap<>();
+    IntStream.range(0, carried.length).filter(hop -> carried[hop] > 0).forEach(hop -> rates.put(hop, carried[hop]));
+    return Optional.of(new Flows(net, rates));
+}
 
     /** An upper limit on the lifetime, after a few sweeps. */
     double roughBound(Opening open) {
@@ -121,7 +124,7 @@ final class PathRouter {
         solve(open, cutoff, MOST_SWEEPS, improved);
     }
 
-    /** The same for at most so many sweeps. It goes on where it was if the places are the same. */
+    /** The same for at most so many sweeps. It goes on where it was if it is given the very same opening. */
     void solve(Opening open, double cutoff, int most, Runnable improved) {
         double told = cutoff;
         if (!open.equals(opening)) {

@@ -272,7 +272,7 @@ public final class RoundsModel implements LifetimeModel {
         }
         PathRouter router = new PathRouter(net, clock);
         router.solve(opening(legs.stopsOf(tour), tour), 0, () -> {});
-        return router.routes().map(flows -> routed(tour, flows.get()));
+        return router.routes().map(flows -> routed(tour, flows));
     }
 
     /**

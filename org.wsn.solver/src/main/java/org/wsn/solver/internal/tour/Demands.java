@@ -44,11 +44,11 @@ public final class Demands {
     /** Whether these stops meet all of them. */
     public boolean areMetBy(int... tour) {
         for (int count : met(tour)) {
-    if (count == 0) {
-        return false;
-    }
-}
-return true;
+            if (count == 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The candidates that are alone in meeting a demand, in rising order. */

@@ -179,40 +179,40 @@ public final class Insertions {
 
     /** Whether a candidate fits in some gap. */
     public boolean fits(int candidate) {
-    double before = from(0, candidate);
-    for (int gap = 0; gap < gaps; gap++) {
-        double after = from(gap + 1, candidate);
-        if (fits(before + after - span[gap], slack[trip[gap]])) {
-            return true;
+        double before = from(0, candidate);
+        for (int gap = 0; gap < gaps; gap++) {
+            double after = from(gap + 1, candidate);
+            if (fits(before + after - span[gap], slack[trip[gap]])) {
+                return true;
+            }
+            before = after;
         }
-        before = after;
+        return false;
     }
-    return false;
-}
 
-private static boolean fits(double detour, double room) {
-    return detour <= room && detour < Double.POSITIVE_INFINITY;
-}
+    private static boolean fits(double detour, double room) {
+        return detour <= room && detour < Double.POSITIVE_INFINITY;
+    }
 
     /** The gap of least detour among those in which a candidate fits; -1 if there is none. */
     public int cheapest(int candidate) {
         if (gaps > FEW_GAPS) {
-    return cheapest(candidate, 0, Double.POSITIVE_INFINITY);
-}
-int best = -1;
-double least = Double.POSITIVE_INFINITY;
-double before = from(0, candidate);
-for (int gap = 0; gap < gaps; gap++) {
-    double after = from(gap + 1, candidate);
-    double detour = before + after - span[gap];
-    if (detour < least && detour <= slack[trip[gap]]) {
-        least = detour;
-        best = gap;
+            return cheapest(candidate, 0, Double.POSITIVE_INFINITY);
+        }
+        int best = -1;
+        double least = Double.POSITIVE_INFINITY;
+        double before = from(0, candidate);
+        for (int gap = 0; gap < gaps; gap++) {
+            double after = from(gap + 1, candidate);
+            double detour = before + after - span[gap];
+            if (detour < least && detour <= slack[trip[gap]]) {
+                least = detour;
+                best = gap;
+            }
+            before = after;
+        }
+        return best;
     }
-    before = after;
-}
-return best;
-}
 
     /** The same, but in a long tour of one trip it gives up if no gap beside its near neighbours fits. */
     public int cheapestNearby(int candidate) {

@@ -1,0 +1,5 @@
+/** GeoJSON. */
+@NullMarked
+package org.wsn.formats.export.gis;
+
+import org.jspecify.annotations.NullMarked;

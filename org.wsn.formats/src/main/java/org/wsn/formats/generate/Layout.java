@@ -1,0 +1,28 @@
+package org.wsn.formats.generate;
+
+import org.wsn.dsl.model.Field;
+
+/** How generated sensors are spread. */
+public enum Layout {
+    /** Anywhere in the field. */
+    UNIFORM(200, 150),
+    /** Around a chain of centres. */
+    CLUSTERED(200, 150),
+    /** Along a narrow strip, such as a pipeline. */
+    CORRIDOR(600, 30),
+    /** On a square lattice. */
+    GRID(200, 150);
+
+    private final double width;
+    private final double height;
+
+    Layout(double width, double height) {
+        this.width = width;
+        this.height = height;
+    }
+
+    /** The default field; the paper's, except for a corridor. */
+    public Field field() {
+        return new Field(0, 0, width, height);
+    }
+}

@@ -1,0 +1,5 @@
+/** Random networks. */
+@NullMarked
+package org.wsn.formats.generate;
+
+import org.jspecify.annotations.NullMarked;
