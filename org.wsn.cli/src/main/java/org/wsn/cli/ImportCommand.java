@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
             "  wsn import motes.csv -o lab.wsn",
             "  wsn import survey.txt --coordinates latlon --range 120m",
             "  wsn import trees.xlsx --crs EPSG:25832 --base barn --voltage 3.6V",
-            "  wsn import ponds.kml --into farm.wsn --as zones"
+            "  wsn import ponds.kml --into farm.wsn --as zones", "  wsn import measured.csv --into lab.wsn"
         })
 final class ImportCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -107,11 +107,11 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--into",
             paramLabel = "NETWORK",
-            description = "Add the file's polygons and fences as zones, and its points as sites to this .wsn file.")
+            description = "Add the file's polygons and fences as zones, its points as sites, or its table of links to this .wsn file.")
     @Nullable
     Path into;
 
-    @Option(names = "--as", paramLabel = "zones|sites|both", description = "With --into, what to add (default both).")
+    @Option(names = "--as", paramLabel = "zones|sites|both|links", description = "With --into, what to add (default: both, or links if the header says so).")
     Additions.Kind kind = Additions.Kind.BOTH;
 
     @Mixin
@@ -124,6 +124,9 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InputException {
         output.requireOtherThan(path);
+if (into == null && kind == Additions.Kind.LINKS) {
+    throw new InputException("Links are added to a network. Name its file with --into.");
+}
         ImportOptions options = new ImportOptions(
                 range == null ? OptionalDouble.empty() : OptionalDouble.of(range),
                 axes,

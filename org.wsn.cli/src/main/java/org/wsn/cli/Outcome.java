@@ -1,5 +1,8 @@
 package org.wsn.cli;
 
+import org.wsn.dsl.wording.RadioNotes;
+import org.wsn.dsl.model.Model;
+
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -34,17 +37,16 @@ import org.wsn.solver.model.Routing;
 import org.wsn.solver.model.Status;
 
 /** The answer to one mission, as a report for a person or as JSON. */
-record Outcome(MissionModel mission, Answer answer, Optional<String> hint) {
+record Outcome(Model model, MissionModel mission, Answer answer, Optional<String> hint) {
     private static final int NAMED = 12;
 
     Optional<Itinerary> tour() {
         return answer.tour();
     }
 
-    String report(String network) {
+    String report() {
         Plan plan = answer.plan();
-        String heading =
-                network + ", mission " + mission.name() + ": " + plan.status().word() + " after "
+        String heading = model.name() + ", mission " + mission.name() + ": " + plan.status().word() + " after "
                         + Figures.number(plan.elapsed().toNanos() / 1e9, 2) + " s\n";
         if (tour().isEmpty()) {
             return heading + "  " + Missions.whyNoTour(mission.problem(), plan) + "\n";
@@ -76,7 +78,7 @@ record Outcome(MissionModel mission, Answer answer, Optional<String> hint) {
         facts.add(List.of("Found", TourText.credit(plan.credit())));
         answer.remark().ifPresent(remark -> facts.add(List.of("Note", remark)));
         Blame.longFlight(found).ifPresent(warning -> facts.add(List.of("Warning", warning)));
-        EnergyUse.notes(found).forEach(note -> facts.add(List.of("Radio", note)));
+        RadioNotes.of(model, found).forEach(note -> facts.add(List.of("Radio", note)));
         hint.ifPresent(text -> facts.add(List.of("Hint", text)));
         List<List<String>> stops = new ArrayList<>(List.of(List.of("Stop", "Node", "Leg", "Stay")));
         found.timetable()
@@ -152,7 +154,7 @@ record Outcome(MissionModel mission, Answer answer, Optional<String> hint) {
         });
         object.add("path", path);
         JsonArray notes = new JsonArray();
-        tour().stream().flatMap(found -> EnergyUse.notes(found).stream()).forEach(notes::add);
+        tour().stream().flatMap(found -> RadioNotes.of(model, found).stream()).forEach(notes::add);
         object.add("radio_notes", notes);
         return withSorties(withCredit(object));
     }

@@ -57,10 +57,9 @@ final class SolveCommand implements Callable<Integer> {
         List<Outcome> outcomes = new ArrayList<>();
         for (MissionModel mission : input.missions(model, flags.mission)) {
             Answer answer = flags.solve(mission, terminal);
-            Outcome outcome = new Outcome(
-                    mission, answer, answer.tour().flatMap(tour -> LegHint.of(tour, terminal.beginSolving())));
+            Outcome outcome = new Outcome(model, mission, answer, answer.tour().flatMap(tour -> LegHint.of(tour, terminal.beginSolving())));
             if (!json) {
-                terminal.out.print((outcomes.isEmpty() ? "" : "\n") + outcome.report(model.name()));
+                terminal.out.print((outcomes.isEmpty() ? "" : "\n") + outcome.report());
                 terminal.out.flush();
             }
             outcomes.add(outcome);

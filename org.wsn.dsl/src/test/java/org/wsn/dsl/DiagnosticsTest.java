@@ -144,7 +144,7 @@ class DiagnosticsTest {
                 .containsExactly(Diagnostic.of(
                         Code.TOO_LARGE,
                         Span.at(0),
-                        "The file has more than a million words and numbers, which is the limit. Split it."));
+                        "The file has more than two million words and numbers, which is the limit. Split it."));
         assertThat(Samples.analyse("network n {" + "node a at (0, 0)\n".repeat(20_001) + "}")
                         .diagnostics())
                 .extracting(Diagnostic::message)

@@ -44,7 +44,14 @@ final class Legend {
             entry(scene.allLinks() ? "link" : "shortest links", 16);
             shapes.add(new Line(x, y, x + 16, y, theme.faint(), 2, false));
         }
-        if (scene.itinerary().isPresent()) {
+        if (!scene.model().network().links().isEmpty()) {
+    entry("100 to 50% delivered", 24);
+    int perfect = scene.routing().isPresent() ? Theme.mix(theme.accent(), theme.paper(), 0.35) : theme.faint();
+    for (int step = 0; step < 8; step++) {
+        shapes.add(new Box(x + 3 * step, y - 1, 3, 3, theme.lossy(perfect, 1 - step / 14.0), Shape.NONE));
+    }
+}
+if (scene.itinerary().isPresent()) {
             addTour();
         }
         addTerrain(scene);

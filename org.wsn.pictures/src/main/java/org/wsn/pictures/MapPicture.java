@@ -109,7 +109,7 @@ public final class MapPicture {
         }
         if (scene.tree().isEmpty()) {
             scene.links()
-                    .forEach(link -> line(scene.place(link.from()), scene.place(link.to()), theme.faint(), 1, false));
+                    .forEach(link -> line(scene.place(link.from()), scene.place(link.to()), theme.lossy(theme.faint(), link.delivery()), 1, false));
             return;
         }
         int colour = visible.length > 1000 ? Theme.mix(theme.accent(), theme.paper(), 0.5) : theme.accent();
@@ -130,9 +130,8 @@ public final class MapPicture {
         ToDoubleFunction<Flow> width =
                 flow -> 0.6 + 0.8 * dot * Math.sqrt(flow.rate() / Math.max(most, Double.MIN_NORMAL));
         int colour = Theme.mix(theme.accent(), theme.paper(), 0.35);
-        routing.routes()
-                .forEach(flow -> line(
-                        scene.place(flow.from()), scene.place(flow.to()), colour, width.applyAsDouble(flow), false));
+        Map<Scene.Link, Double> deliveries = scene.deliveries();
+routing.routes().forEach(flow -> line(scene.place(flow.from()), scene.place(flow.to()), theme.lossy(colour, deliveries.getOrDefault(Scene.Link.between(flow.from(), flow.to()), 1.0)), width.applyAsDouble(flow), false));
         routing.uploads().stream()
                 .filter(flow -> flow.from() != flow.to())
                 .forEach(flow -> line(

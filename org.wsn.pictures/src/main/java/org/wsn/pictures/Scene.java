@@ -1,5 +1,9 @@
 package org.wsn.pictures;
 
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.stream.Collectors;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -52,23 +56,20 @@ public record Scene(
     private static final int MOST_LINKS = 1500;
     private static final double GRIP = 10;
 
-    /** A radio link. */
-    public record Link(int from, int to) {}
+    /** A radio link, and the share that it delivers in its worse direction. */
+public record Link(int from, int to, double delivery) {
+    /** A perfect one, with its ends in rising order. */
+    static Link between(int one, int other) {
+        return new Link(Math.min(one, other), Math.max(one, other), 1);
+    }
+}
 
     /** The bare network. */
     public static Scene of(Model model) {
         Network network = model.network();
-        Grid grid = Grid.links(network);
-        Set<Link> links = new LinkedHashSet<>();
-        for (int j = 0; j < network.size() && links.size() <= MOST_LINKS; j++) {
-            for (int other : grid.neighbours(j)) {
-                links.add(new Link(Math.min(j, other), Math.max(j, other)));
-            }
-        }
-        boolean all = links.size() <= MOST_LINKS;
-        return new Scene(
-                model,
-                all ? List.copyOf(links) : shortest(network),
+        List<Link> links = network.links().isEmpty() ? inRange(network) : network.links().all().stream().filter(network.links()::isUsable).map(link -> new Link(link.from(), link.to(), Math.min(link.delivery(), link.back()))).toList();
+boolean all = links.size() <= MOST_LINKS;
+return new Scene(model, all ? links : network.links().isEmpty() ? shortest(network) : shortestOf(links, network),
                 all,
                 Optional.empty(),
                 "",
@@ -78,7 +79,31 @@ public record Scene(
                 Relief.of(network.ground(), Field.around(outline(model).toList())));
     }
 
-    /** The points that a map of a model must show. */
+    /** It ends once there are too many. */
+private static List<Link> inRange(Network network) {
+    Grid grid = Grid.links(network);
+    Set<Link> links = new LinkedHashSet<>();
+    for (int j = 0; j < network.size() && links.size() <= MOST_LINKS; j++) {
+        for (int other : grid.neighbours(j)) {
+            links.add(Link.between(j, other));
+        }
+    }
+    return List.copyOf(links);
+}
+
+/** Those of the measured links that are among the four shortest of one of their ends. */
+private static List<Link> shortestOf(List<Link> links, Network network) {
+    int[] seen = new int[network.size()];
+    List<Link> kept = new ArrayList<>();
+    for (Link link : links.stream().sorted(Comparator.comparingDouble(each -> network.sensor(each.from()).position().distanceTo(network.sensor(each.to()).position()))).toList()) {
+        if (Math.min(++seen[link.from()], ++seen[link.to()]) <= 4) {
+            kept.add(link);
+        }
+    }
+    return kept;
+}
+
+/** The points that a map of a model must show. */
     private static Stream<Point> outline(Model model) {
         Network network = model.network();
         return Stream.of(
@@ -107,7 +132,7 @@ public record Scene(
                     .boxed()
                     .sorted(Comparator.comparingDouble(other -> places.get(from).distanceTo(places.get(other))))
                     .limit(places.size() > 1000 ? 2 : 4)
-                    .forEach(other -> links.add(new Link(Math.min(from, other), Math.max(from, other))));
+                    .forEach(other -> links.add(Link.between(from, other)));
         }
         return List.copyOf(links);
     }
@@ -259,4 +284,9 @@ public record Scene(
     public Optional<Routing> routing() {
         return itinerary.flatMap(shown -> shown.tour().routing());
     }
+
+/** What the measured links that lose packets deliver, by their perfect twins. */
+Map<Link, Double> deliveries() {
+    return model.network().links().all().stream().filter(link -> link.delivery() * link.back() < 1).collect(Collectors.toMap(link -> Link.between(link.from(), link.to()), link -> Math.min(link.delivery(), link.back())));
+}
 }

@@ -58,13 +58,13 @@ class CasesTest {
         check(known, PATIENT.withMethod(Method.MILP).withLoops(Loops.ALL));
     }
 
-    static Stream<Case> sortiesAndWantedLifetimes() {
-        return Stream.of("sorties/", "wanted/").flatMap(folder -> Case.in(folder).stream());
+    static Stream<Case> sortiesWantedLifetimesAndLinks() {
+        return Stream.of("sorties/", "wanted/", "links/").flatMap(folder -> Case.in(folder).stream());
     }
 
     @ParameterizedTest
     @MethodSource
-    void sortiesAndWantedLifetimes(Case known) {
+    void sortiesWantedLifetimesAndLinks(Case known) {
         check(known, PATIENT);
     }
 

@@ -43,7 +43,7 @@ class CompatibilityTest {
     void filesOpenWholeAndTheirToursStand(
             String file, String name, int sensors, String status, double written, double optimum)
             throws InputException {
-        Analysis analysis = Wsn.analyse(SourceFile.read(FOLDER.resolve(file)).text());
+        Analysis analysis = Wsn.analyse(withoutAwake(file));
         assertThat(analysis.diagnostics()).allMatch(diagnostic -> diagnostic.severity() == Severity.NOTE);
         MissionModel mission = Missions.find(analysis, name);
         assertThat(mission.problem().network().size()).isEqualTo(sensors);
@@ -56,7 +56,18 @@ class CompatibilityTest {
         }
     }
 
-    /** After adding to the API on purpose, copy target/api.txt over the list. */
+    /** Until 0.3.0, a chip left out the time that its sender is awake. */
+private static String withoutAwake(String file) throws InputException {
+    String text = SourceFile.read(FOLDER.resolve(file)).text();
+    return file.equals("terraces.wsn") ? text.replace("chip cc2538", "chip cc2538 awake 0 s") : text;
+}
+
+@Test
+void aTourOfAChipWithoutAwakeSaysWhyItIsStale() throws InputException {
+    assertThat(Wsn.analyse(SourceFile.read(FOLDER.resolve("terraces.wsn"))).diagnostics()).singleElement().satisfies(found -> assertThat(found.message()).contains("without 'awake'", "Solve again"));
+}
+
+/** After adding to the API on purpose, copy target/api.txt over the list. */
     @Test
     void theLibraryOffersExactlyItsListedApi() throws IOException {
         List<String> offered = new ClassFileImporter()

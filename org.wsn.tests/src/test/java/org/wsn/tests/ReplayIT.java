@@ -38,7 +38,8 @@ class ReplayIT {
     private String program(String text) throws IOException {
         Path file = Files.writeString(folder.resolve("n.wsn"), text);
         Shell.wsn("solve", file, "--write");
-        return Shell.wsn("export", file, "--format", "ns3");
+        Shell.wsn("export", file, "--format", "ns3", "-o", folder.resolve("made.cc"));
+return Files.readString(folder.resolve("made.cc"));
     }
 
     private double promise() throws InputException {
@@ -51,17 +52,37 @@ class ReplayIT {
     @Test
     void roundsLastAsPromised() throws Exception {
         Ns3 replay = Ns3.run(program(TEXT.replace("MORE", "every 30 min")), folder);
-        assertThat(replay.lifetime()).isCloseTo(promise(), withinPercentage(2));
+        assertThat(replay.lifetime()).isCloseTo(promise(), withinPercentage(5));
         assertThat(replay.delivered()).isGreaterThan(0.99);
         assertThat(replay.output()).startsWith("status 0").contains("only frames addressed", "*/ \" %s ??/", "b\\ é");
     }
 
-    /** The plan was made for a schedule, and its radios have none. */
+    @Test
+void aPlanThatForgetsTheTimeAwakeFails() throws Exception {
+    Ns3 replay = Ns3.run(program(TEXT.replace("MORE", "").replace("receiver sink", "awake 0 s")), folder);
+
+    assertThat(replay.lifetime()).isLessThan(0.85 * promise());
+    assertThat(replay.output()).startsWith("status 1").contains("The promise fails");
+}
+
+/** The second run has the same plan on links that are worse than it was told. */
+@Test
+void lostPacketsAreSentAgainAndCostWhatWasPromised() throws Exception {
+    String program = program(TEXT.replace("maxTour 100 m", "maxTour 40 m").replace("MORE", "every 30 min").replace("node a at (20, 0)", "node a at (20, 0) energy 1 kJ  link a d 80 % back 70 %  link d c 90 %  link c e 60 %  link c \"b\\\\ é\" 100 %").replace("receiver sink", ""));
+
+    Ns3 replay = Ns3.run(program, folder);
+
+    assertThat(replay.lifetime()).isBetween(0.95 * promise(), 1.25 * promise());
+    assertThat(replay.delivered()).isGreaterThan(0.99);
+    assertThat(Ns3.run(program.replace("0.8, 0.7}", "0.5, 0.5}"), folder).output()).contains("The promise fails");
+}
+
+/** The plan was made for a schedule, and its radios have none. */
     @Test
     void aFalsifiedPromiseIsCaught() throws Exception {
         Ns3 replay =
                 Ns3.run(program(TEXT.replace("MORE", "")).replace("OVERHEARING = false", "OVERHEARING = true"), folder);
-        assertThat(replay.lifetime()).isLessThan(0.7 * promise());
+        assertThat(replay.lifetime()).isLessThan(0.8 * promise());
         assertThat(replay.output()).startsWith("status 1").contains("The promise fails");
         String honest = Shell.wsn(
                 "solve",

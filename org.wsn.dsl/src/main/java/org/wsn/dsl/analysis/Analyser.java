@@ -16,7 +16,7 @@ import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
 import org.wsn.dsl.model.Model;
-import org.wsn.dsl.scoping.Links;
+import org.wsn.dsl.scoping.Linking;
 import org.wsn.dsl.syntax.Item;
 import org.wsn.dsl.syntax.Patch;
 import org.wsn.dsl.syntax.Repeats;
@@ -59,6 +59,7 @@ public class Analyser {
         requireAtMost(syntax.all("node"), Model.MAX_SENSORS, "sensors", diagnostics);
         requireAtMost(syntax.all("mission"), Model.MAX_MISSIONS, "missions", diagnostics);
         requireAtMost(syntax.all("site"), Model.MAX_SENSORS, "sites", diagnostics);
+requireAtMost(syntax.all("link"), Model.MAX_LINKS, "links", diagnostics);
         requireAtMost(
                 syntax.all("zone").stream()
                         .flatMap(zone -> zone.corners().stream())
@@ -91,9 +92,11 @@ public class Analyser {
         Network root = parse(blanked(
                 mended.text,
                 Stream.concat(
-                        repeats.stream().map(Item::span),
+                        Stream.concat(repeats.stream(), whole.all("link").stream()).map(Item::span),
                         whole.tours().stream().map(Item::span).filter(unread))));
-        Evaluation evaluation = new Evaluation(root, folder, patience, cancelled);
+        LinkLines.read(whole.all("link"), root);
+Linking.resolve(root);
+Evaluation evaluation = new Evaluation(root, folder, patience, cancelled);
         ModelText places = new ModelText(whole);
         Stream.concat(
                         repeats.stream()
@@ -157,7 +160,6 @@ public class Analyser {
                     + result.getSyntaxErrors().iterator().next().getSyntaxErrorMessage());
         }
         Network root = (Network) result.getRootASTElement();
-        Links.resolve(root);
         return root;
     }
 }

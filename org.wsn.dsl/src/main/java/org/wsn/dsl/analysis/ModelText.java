@@ -1,5 +1,7 @@
 package org.wsn.dsl.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -47,10 +49,11 @@ public final class ModelText {
 
     public Span span(Where where) {
         EObject object = where.object();
-        if (where.feature() != null) {
-            return valueSpan(object, where.feature());
-        }
-        Span whole = span(NodeModelUtils.getNode(object));
+Optional<Span> inLink = LinkLines.span(object, where.feature(), syntax);
+if (where.feature() != null) {
+    return inLink.orElseGet(() -> valueSpan(object, requireNonNull(where.feature())));
+}
+Span whole = inLink.orElseGet(() -> span(NodeModelUtils.getNode(object)));
         if (where.keyword()) {
             return item(whole).tokens().get(0).span();
         }
@@ -84,18 +87,7 @@ public final class ModelText {
     }
 
     public List<Edit> edits(List<Change> changes) {
-        List<Edit> apart = new ArrayList<>();
-        int done = 0;
-        for (Edit edit : changes.stream()
-                .map(this::edit)
-                .sorted(Comparator.comparingInt(each -> each.span().start()))
-                .toList()) {
-            // Deletions on one line may both claim the blanks between them.
-            apart.add(new Edit(
-                    new Span(Math.max(done, edit.span().start()), edit.span().end()), edit.text()));
-            done = edit.span().end();
-        }
-        return apart;
+        return Edit.apart(changes.stream().map(this::edit).toList());
     }
 
     private Edit edit(Change change) {

@@ -81,7 +81,7 @@ public final class Completion {
             return zones();
         }
         if (next.role() == Role.CHIP) {
-            return Chip.all().stream().map(chip -> proposal(chip.name(), Role.CHIP, chip.summary(), chip.name()));
+            return Chip.all().stream().map(chip -> proposal(chip.name(), Role.CHIP, chip.purpose() + ": " + chip.summary(), chip.name()));
         }
         if (next.symbol().equals("(")
                 && before.end().following().stream().anyMatch(other -> other.role() == Role.STOP)) {
@@ -97,7 +97,7 @@ public final class Completion {
         String word = next.symbol();
         if (!next.startsItem()) {
             boolean optional = before.end().following().stream().anyMatch(State::startsItem);
-            return optional && !lastIsCharge() ? Stream.empty() : Stream.of(proposal(word, Role.KEYWORD, "", word));
+            return optional && !lastIsCharge() && !word.equals("back") ? Stream.empty() : Stream.of(proposal(word, Role.KEYWORD, "", word));
         }
         boolean used = !next.isRepeatable()
                 && siblings(next.scope()).stream()
@@ -157,7 +157,7 @@ public final class Completion {
                 .filter(token -> token.role() != Role.COMMENT)
                 .toList();
         String word = tokens.get(tokens.size() - 2).text();
-        Dimension dimension = Setting.named(word).flatMap(Setting::dimension).orElse(Dimension.VOLTAGE);
+        Dimension dimension = isIn("link") ? Dimension.SHARE : Setting.named(word).flatMap(Setting::dimension).orElse(Dimension.VOLTAGE);
         String space = tokens.get(tokens.size() - 1).span().end() == typed.start() ? " " : "";
         List<Dimension> dimensions = word.equals("energy")
                 ? List.of(dimension, Dimension.CHARGE)
@@ -174,16 +174,23 @@ public final class Completion {
     }
 
     private Stream<Proposal> stops() {
-        // A route may name any sensor, as often as it likes.
-        boolean route = syntax.itemsAt(typed.start()).stream()
-                .anyMatch(item -> item.keyword().equals("routes"));
+        if (isIn("link")) {
+    return names(syntax.all("node").stream(), Stream.empty());
+}
+// A route may name any sensor, as often as it likes.
+boolean route = isIn("routes");
         return names(
                 Stream.concat(syntax.all("node").stream(), syntax.all("site").stream())
                         .filter(node -> route || node.all("noStop").isEmpty()),
                 route ? Stream.empty() : siblings("tour").stream());
     }
 
-    /** The names of some declarations, but for those that other items already use. */
+    /** Whether the last token before the caret is in an item with this keyword. */
+private boolean isIn(String keyword) {
+    return before.itemsAt(before.tokens().get(before.tokens().size() - 1).span().end()).stream().anyMatch(item -> item.keyword().equals(keyword));
+}
+
+/** The names of some declarations, but for those that other items already use. */
     private Stream<Proposal> names(Stream<Item> declarations, Stream<Item> users) {
         Set<String> used = users.flatMap(user -> user.name().stream())
                 .filter(token ->

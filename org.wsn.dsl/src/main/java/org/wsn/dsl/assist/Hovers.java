@@ -1,5 +1,7 @@
 package org.wsn.dsl.assist;
 
+import org.wsn.solver.graph.LinkGraph;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -67,6 +69,9 @@ public final class Hovers {
                             .filter(text -> token.get().text().equals(Names.ALL)));
         }
         Item item = items.get(items.size() - 1);
+if (item.keyword().equals("link")) {
+    return Optional.of("link: " + Vocabulary.meaning("link").orElseThrow() + analysis.sketch().flatMap(model -> link(model.network(), item)).orElse(""));
+}
         Optional<Setting> key = Setting.named(item.keyword()).filter(Setting::isValue);
         if (key.isPresent()) {
             return Optional.of(setting(key.get(), item)
@@ -80,7 +85,13 @@ public final class Hovers {
                 : Optional.empty();
     }
 
-    private static String relief(Model model) {
+    /** What the retries on a link cost. */
+private static Optional<String> link(Network network, Item item) {
+    List<String> ends = Placements.ends(item);
+    return network.links().all().stream().filter(link -> ends.equals(List.of(network.sensor(link.from()).name(), network.sensor(link.to()).name()))).findFirst().map(link -> "\n" + Figures.metres(network.sensor(link.from()).position().distanceTo(network.sensor(link.to()).position())) + (network.links().isUsable(link) ? ". A packet takes " + Figures.number(1 / (link.delivery() * link.back()), 3) + " tries, and costs everyone that many times as much." : ". It is under minDelivery, so it carries no data and is only overheard."));
+}
+
+private static String relief(Model model) {
         Network network = model.network();
         DoubleSummaryStatistics heights = network.sensors().stream()
                 .map(Sensor::position)
@@ -103,7 +114,7 @@ public final class Hovers {
         item.tokens().stream()
                 .filter(token -> token.role() == Role.CHIP)
                 .flatMap(token -> Chip.named(Names.read(token.text())).stream())
-                .forEach(chip -> lines.addAll(List.of("Sets " + chip.summary(), "Source: " + chip.source())));
+                .forEach(chip -> lines.addAll(List.of("For " + chip.purpose(), "Sets " + chip.summary(), "Source: " + chip.source())));
         return String.join("\n", lines);
     }
 
@@ -135,11 +146,8 @@ public final class Hovers {
                 + ", " + Figures.quantity(sensor.rate(), Dimension.DATA_RATE) + (sensor.stoppable() ? "" : ", noStop")
                 + (sensor.relays() ? "" : ", noRelay"));
         ToDoubleFunction<Integer> distance = j -> network.sensor(j).position().distanceTo(sensor.position());
-        List<String> neighbours = Arrays.stream(Grid.links(network).neighbours(index))
-                .boxed()
-                .sorted(Comparator.comparingDouble(distance))
-                .map(j -> network.sensor(j).name() + " (" + Figures.metres(distance.applyAsDouble(j)) + ")")
-                .toList();
+        LinkGraph graph = LinkGraph.of(network);
+List<String> neighbours = Arrays.stream(graph.neighbours(index)).boxed().sorted(Comparator.<Integer>comparingDouble(j -> graph.tries(index, j)).thenComparingDouble(distance)).map(j -> network.sensor(j).name() + " (" + (network.links().isEmpty() ? Figures.metres(distance.applyAsDouble(j)) : Figures.number(graph.tries(index, j), 3) + " tries") + ")").toList();
         lines.add(
                 neighbours.isEmpty()
                         ? "No neighbours"

@@ -39,7 +39,7 @@ public record Outline(String keyword, String label, String detail, Span span, Sp
                 .filter(name -> !name.isBlank())
                 .orElse(item.keyword());
         List<Outline> children = item.children().stream()
-                .filter(child -> !Set.of("routes", "zone").contains(item.keyword())
+                .filter(child -> !Set.of("routes", "zone").contains(item.keyword()) && !child.keyword().equals("link")
                         && Setting.named(child.keyword())
                                 .filter(Setting::isValue)
                                 .isEmpty())
@@ -48,20 +48,19 @@ public record Outline(String keyword, String label, String detail, Span span, Sp
         return new Outline(item.keyword(), label, detail, item.span(), item.headline(), children);
     }
 
-    /** The blocks, comments and runs of nodes that span several lines and can be folded away. */
+    /** The blocks, comments and runs of nodes or links that span several lines and can be folded away. */
     public static List<Span> folds(Syntax syntax) {
         List<Span> spans = new ArrayList<>();
         syntax.network().stream().flatMap(Item::flatten).filter(Item::isBlock).forEach(item -> spans.add(item.span()));
         syntax.tokens().stream()
                 .filter(token -> token.role() == Role.COMMENT)
                 .forEach(comment -> spans.add(comment.span()));
-        boolean inRun = false;
+        String run = "";
         for (Item item : syntax.network().map(Item::children).orElse(List.of())) {
-            boolean node = item.keyword().equals("node");
-            if (node) {
-                spans.add(inRun ? spans.remove(spans.size() - 1).to(item.span()) : item.span());
-            }
-            inRun = node;
+            if (Set.of("node", "link").contains(item.keyword())) {
+    spans.add(run.equals(item.keyword()) ? spans.remove(spans.size() - 1).to(item.span()) : item.span());
+}
+run = item.keyword();
         }
         Lines lines = new Lines(syntax.text());
         return spans.stream()

@@ -43,7 +43,18 @@ public final class Placements {
         return Edit.delete(syntax.text(), node.span());
     }
 
-    /** Marks a node as no stop, or takes the mark away. */
+    /** The same with the links that name it. */
+public static List<Edit> removeWithLinks(Syntax syntax, Item node) {
+    Stream<Item> links = syntax.all("link").stream().filter(link -> node.keyword().equals("node") && ends(link).contains(nameOf(node).orElse("")));
+    return Edit.apart(Stream.concat(Stream.of(node), links).map(item -> remove(syntax, item)).toList());
+}
+
+/** The names in a link. */
+static List<String> ends(Item link) {
+    return link.tokens().stream().filter(token -> token.role() == Role.STOP).map(token -> Names.read(token.text())).toList();
+}
+
+/** Marks a node as no stop, or takes the mark away. */
     public static Edit toggleStop(Syntax syntax, Item node) {
         return node.all("noStop").stream()
                 .findFirst()

@@ -12,7 +12,7 @@ import org.wsn.dsl.Wsn;
 import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.analysis.ModelText;
 import org.wsn.dsl.meta.Setting;
-import org.wsn.dsl.scoping.Links;
+import org.wsn.dsl.scoping.Linking;
 import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.syntax.Token;
 import org.wsn.dsl.text.Diagnostic;
@@ -58,7 +58,7 @@ public final class Properties {
         Syntax syntax = analysis.syntax();
         return analysis.root()
                 .flatMap(root -> Pointer.nodeAt(syntax, offset)
-                        .<EObject>flatMap(name -> named(Links.targets(root, Literals.AIMED__PLACE), name))
+                        .<EObject>flatMap(name -> named(Linking.targets(root, Literals.AIMED__PLACE), name))
                         .or(() -> Pointer.missionAt(syntax, offset).flatMap(name -> named(root.getMissions(), name)))
                         .or(() -> Optional.ofNullable(root.getBase()).filter(base -> Pointer.isAtBase(syntax, offset)))
                         .map(subject -> new Properties(analysis, root, subject)));

@@ -1,5 +1,8 @@
 package org.wsn.dsl.meta;
 
+import org.wsn.dsl.units.Unit;
+import org.wsn.dsl.units.Dimension;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -18,9 +21,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A radio's figures from its data sheet, as chips.txt has them.
  *
+ * @param purpose its standard, and where it is found
  * @param settings the values as they would be written, by keyword
+ * @param slowest its lowest bitrate, and {@code fastest} its highest
+ * @param longest the bits of payload and overhead in its longest packet
  */
-public record Chip(String name, Map<String, String> settings, String source) {
+public record Chip(String name, String purpose, Map<String, String> settings, double slowest, double fastest, double longest, String source) {
     private static final List<Chip> ALL = read();
 
     public static List<Chip> all() {
@@ -34,7 +40,11 @@ public record Chip(String name, Map<String, String> settings, String source) {
                 : ALL.stream().filter(chip -> chip.name.equalsIgnoreCase(name)).findFirst();
     }
 
-    /** Its settings in one line. */
+    public boolean isLoRa() {
+    return purpose.startsWith("LoRa");
+}
+
+/** Its settings in one line. */
     public String summary() {
         return settings.entrySet().stream()
                 .map(entry -> entry.getKey() + " " + entry.getValue())
@@ -49,10 +59,11 @@ public record Chip(String name, Map<String, String> settings, String source) {
                     .map(line -> line.split(" *\\| *", -1))
                     .map(cells -> {
                         Map<String, String> settings = new LinkedHashMap<>();
-                        Stream.of(cells[1].split(", ", -1))
+                        Stream.of(cells[2].split(", ", -1))
                                 .map(setting -> setting.split(" ", 2))
                                 .forEach(pair -> settings.put(pair[0], pair[1]));
-                        return new Chip(cells[0], Collections.unmodifiableMap(settings), cells[2]);
+                        double[] rates = Stream.of(cells[3].split(", ", -1)).mapToDouble(rate -> Unit.quantity(rate, Dimension.DATA_RATE).orElseThrow()).toArray();
+return new Chip(cells[0], cells[1], Collections.unmodifiableMap(settings), rates[0], rates[1], Unit.quantity(cells[4], Dimension.DATA).orElseThrow(), cells[5]);
                     })
                     .toList();
         } catch (IOException e) {

@@ -14,6 +14,7 @@ import org.wsn.solver.model.Sensor;
  *
  * @param origin where (0, 0) is, with x east and y north
  * @param cutOff the sensors that no chain of links joins to the largest group
+ * @param silenceIsFree whether a datasheet radio does not say how much it listens
  */
 public record Model(
         String name,
@@ -21,15 +22,17 @@ public record Model(
         Optional<Field> field,
         Optional<LatLon> origin,
         Set<Integer> cutOff,
-        List<Region> zones,
-        List<MissionModel> missions) {
+        List<Region> zones, boolean silenceIsFree, List<MissionModel> missions) {
     /** The most sensors that a file may have, and the most sites. */
     public static final int MAX_SENSORS = 20_000;
 
     /** The most corners that the zones of a file may have together. */
     public static final int MAX_CORNERS = 10_000;
 
-    /** The most missions that a file may have. */
+    /** The most links that a file may have. */
+public static final int MAX_LINKS = 100_000;
+
+/** The most missions that a file may have. */
     public static final int MAX_MISSIONS = 200;
 
     private static final double NEAR_ORIGIN = 50_000;

@@ -10,7 +10,7 @@ public class WsnLinker extends LazyLinker {
     @Override
     protected void afterModelLinked(EObject model, IDiagnosticConsumer diagnostics) {
         if (model instanceof Network network) {
-            Links.resolveAll(network);
+            Linking.resolveAll(network);
         }
     }
 }

@@ -28,7 +28,7 @@ public class WsnScopeProvider extends AbstractWsnScopeProvider {
                 context.eResource(),
                 () -> MapBasedScope.createScope(
                         IScope.NULLSCOPE,
-                        Links.targets(network, reference).stream()
+                        Linking.targets(network, reference).stream()
                                 .filter(node -> node.getName() != null)
                                 .map(node -> EObjectDescription.create(QualifiedName.create(node.getName()), node))
                                 .toList()));

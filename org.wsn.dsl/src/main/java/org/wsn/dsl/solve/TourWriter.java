@@ -12,7 +12,7 @@ import org.wsn.dsl.model.Claim;
 import org.wsn.dsl.model.Fingerprint;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
-import org.wsn.dsl.scoping.Links;
+import org.wsn.dsl.scoping.Linking;
 import org.wsn.dsl.syntax.Item;
 import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.text.Edit;
@@ -73,7 +73,7 @@ public final class TourWriter {
             Optional<Itinerary> better =
                     found == null ? Optional.empty() : replacement(findings, mission.getName(), found);
             better.ifPresent(solved -> mission.setTour(PlanToModel.tour(solved, place ->
-                    (Location) Links.targets(network, Literals.AIMED__PLACE).get(place))));
+                    (Location) Linking.targets(network, Literals.AIMED__PLACE).get(place))));
             changed |= better.isPresent();
         }
         return changed ? Xmi.of(network) : findings.text();

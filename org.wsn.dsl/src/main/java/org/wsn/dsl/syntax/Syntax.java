@@ -48,7 +48,7 @@ public final class Syntax {
             errors.add(Diagnostic.of(
                     Code.TOO_LARGE,
                     Span.at(0),
-                    "The file has more than a million words and numbers, which is the limit. Split it."));
+                    "The file has more than two million words and numbers, which is the limit. Split it."));
             read = Tokenizer.split("");
         }
         String plain = replace(text, Lookalikes.characters(read));

@@ -21,6 +21,8 @@ public enum Code {
     BAD_NAME(Severity.ERROR),
     DISCONNECTED(Severity.ERROR),
     NEEDS_ROUNDS(Severity.ERROR),
+BAD_LINK(Severity.ERROR),
+CUT_OFF(Severity.WARNING),
     BAD_ELEVATION(Severity.ERROR),
     OFF_THE_RASTER(Severity.ERROR),
     DOUBTFUL_HEIGHT(Severity.WARNING),
@@ -38,6 +40,9 @@ public enum Code {
     LOOKS_LIKE_DEGREES(Severity.WARNING),
     FAR_FROM_ORIGIN(Severity.WARNING),
     UNUSUAL_RADIO(Severity.WARNING),
+BEYOND_THE_CHIP(Severity.WARNING),
+NO_LISTEN(Severity.WARNING),
+NO_IDLE(Severity.NOTE),
     NO_STOP_IN_REACH(Severity.WARNING),
     TOUR_LIMIT_TOO_SHORT(Severity.WARNING),
     BATTERY_TOO_SMALL(Severity.WARNING),
@@ -61,6 +66,8 @@ public enum Code {
     LIFETIME_TOO_SHORT(Severity.ERROR),
     LONG_FLIGHT(Severity.WARNING),
     BUSY_CHANNEL(Severity.WARNING),
+DUTY_CYCLE(Severity.WARNING),
+SHELF_LIFE(Severity.NOTE),
     STALE_TOUR(Severity.WARNING),
     UNCHECKED(Severity.WARNING);
 

@@ -11,6 +11,7 @@ import org.wsn.dsl.text.Paragraph
 import org.wsn.dsl.units.Figures
 import org.wsn.dsl.wsn.Battery
 import org.wsn.dsl.wsn.Flow
+import org.wsn.dsl.wsn.Link
 import org.wsn.dsl.wsn.Mission
 import org.wsn.dsl.wsn.Network
 import org.wsn.dsl.wsn.Position
@@ -58,6 +59,9 @@ final class ModelToText {
               «ENDFOR»
               «FOR site : sites»
                   site «Names.write(site.name)» at «site.position.text»
+              «ENDFOR»
+              «FOR link : links»
+                  «link.text»
               «ENDFOR»
               «FOR zone : zones»
                   «zone.block»
@@ -139,6 +143,7 @@ final class ModelToText {
             Position: '''(«x.text», «y.text»«IF isSetZ», «z.text»«ENDIF»)'''
             Battery case voltage !== null: figure + " at " + voltage.text
             Quantity: figure
+            Link: '''link «Names.write(from.name)» «Names.write(to.name)» «delivery.text»«IF back !== null» back «back.text»«ENDIF»'''
             Stop: '''stop «target» for «stay.text»«IF isSetSortie» sortie «sortie.text»«ENDIF»'''
             default: toString
         }

@@ -1,5 +1,9 @@
 package org.wsn.dsl.transform;
 
+import java.util.Optional;
+import java.util.Map;
+import org.wsn.dsl.meta.LoRa;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -19,11 +23,19 @@ import org.wsn.solver.model.Receiver;
 
 /** A radio block with its chip's figures filled in. A faulty value counts as not given. */
 public final class RadioReading {
-    private final Radio radio;
+    /** What a spreading factor takes the place of. Without an ack of its own, LoRa's is one byte. */
+private static final Map<EStructuralFeature, String> FRAMED = Map.of(Literals.RADIO__OVERHEAD, "0 B", Literals.RADIO__ACK, "1 B");
+
+private final Radio radio;
 
     public RadioReading(@Nullable Radio written) {
         radio = written == null ? WsnFactory.eINSTANCE.createRadio() : EcoreUtil.copy(written);
-        if (radio.getChip() != null) {
+        FRAMED.forEach((feature, value) -> {
+    if (loRa().isPresent() && !radio.eIsSet(feature)) {
+        Values.set(radio, feature, value);
+    }
+});
+if (radio.getChip() != null) {
             Chip.named(radio.getChip())
                     .ifPresent(chip -> chip.settings().forEach((word, value) -> {
                         EStructuralFeature feature =
@@ -35,7 +47,12 @@ public final class RadioReading {
         }
     }
 
-    /** Whether it is meant as a radio by its data sheet. */
+    /** Present where the radio has a spreading factor. */
+public Optional<LoRa> loRa() {
+    return LoRa.of(radio.getSpreadingFactor());
+}
+
+/** Whether it is meant as a radio by its data sheet. */
     public boolean isDatasheet() {
         return radio.getChip() != null || radio.getTransmit() != null || radio.getReceive() != null;
     }
@@ -62,27 +79,31 @@ public final class RadioReading {
                 si(Literals.RADIO__MULTIPATH),
                 si(Literals.RADIO__REBUILD),
                 Receiver.valueOf(radio.getReceiver().name()),
-                si(Literals.RADIO__BITRATE));
+                loRa().filter(any -> isDatasheet()).map(LoRa::bitrate).orElseGet(() -> si(Literals.RADIO__BITRATE)));
         double transmit = watts(Literals.RADIO__TRANSMIT);
         double receive = watts(Literals.RADIO__RECEIVE);
-        return !Double.isFinite(transmit + receive)
+        double payload = si(Literals.RADIO__PAYLOAD);
+return !Double.isFinite(transmit + receive)
                 ? plain
                 : plain.with(new Datasheet(
                         transmit,
                         receive,
-                        si(Literals.RADIO__PAYLOAD),
-                        si(Literals.RADIO__OVERHEAD),
-                        si(Literals.RADIO__ACK),
+                        payload, loRa().isPresent() ? onAir(payload + si(Literals.RADIO__OVERHEAD)) - payload : si(Literals.RADIO__OVERHEAD), onAir(si(Literals.RADIO__ACK)),
                         si(Literals.RADIO__GAP),
                         si(Literals.RADIO__LISTEN),
-                        radio.getOverhearing() == Switch.ON));
-    }
+                        radio.getOverhearing() == Switch.ON, si(Literals.RADIO__AWAKE), si(Literals.RADIO__DUTY_CYCLE))); }
+
+/** The bits that take as long at the bitrate as a packet of so many does. */
+private double onAir(double bits) {
+    return loRa().filter(any -> bits > 0).map(loRa -> loRa.airtime(bits) * loRa.bitrate()).orElse(bits);
+}
 
     private double watts(EStructuralFeature draw) {
         return si(draw) * (isCurrent((Quantity) radio.eGet(draw)) ? si(Literals.RADIO__SUPPLY) : 1);
     }
 
-    private double si(EStructuralFeature feature) {
+    /** A setting as it is written, or else the chip's or the default. */
+public double si(EStructuralFeature feature) {
         return Values.orDefault(radio, feature);
     }
 }

@@ -33,8 +33,8 @@ public class ConnectivityCheck extends ModelCheck {
                         Code.NEEDS_ROUNDS,
                         Where.of(part, Literals.EQUIPMENT__NO_RELAY),
                         "A sink that parks needs every sensor to relay. Remove noRelay, or give the missions 'every' to make them rounds.",
-                        intoRounds().toArray(Remedy[]::new)));
-        if (groups.size() > 1 && evaluation.sound) {
+                        Remedy.intoRounds(evaluation().parked()).toArray(Remedy[]::new)));
+        if (groups.size() > 1 && evaluation.sound && root.getLinks().isEmpty()) {
             Network network = evaluation.network.orElseThrow();
             double joining = Grid.joiningRadius(
                     network.sensors().stream().map(Sensor::position).toList());
@@ -79,15 +79,9 @@ public class ConnectivityCheck extends ModelCheck {
                 Where.of(root.getSensors().get(inside), Literals.NAMED__NAME),
                 cause + ", but the radio reaches " + Figures.apart(range, gap, Dimension.LENGTH) + ". Raise range to "
                         + enough + remedy,
-                Stream.concat(Stream.of(Remedy.setRadio(root, Literals.RADIO__RANGE, enough)), intoRounds())
+                Stream.concat(Stream.of(Remedy.setRadio(root, Literals.RADIO__RANGE, enough)), Remedy.intoRounds(evaluation().parked()))
                         .toArray(Remedy[]::new));
     }
 
-    private Stream<Remedy> intoRounds() {
-        String every = Setting.of(Literals.MISSION__EVERY).example().orElseThrow();
-        List<Change> changes = evaluation().parked().stream()
-                .map(mission -> Change.set(mission, Literals.MISSION__EVERY, every))
-                .toList();
-        return changes.isEmpty() ? Stream.empty() : Stream.of(new Remedy("Collect in rounds, every " + every, changes));
-    }
+    
 }

@@ -1,5 +1,8 @@
 package org.wsn.dsl.validation;
 
+import org.wsn.dsl.transform.LinkReading;
+import org.wsn.solver.graph.LinkGraph;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -72,7 +75,8 @@ public final class Evaluation {
     /** The zones that are simple polygons. */
     final Map<Zone, org.wsn.solver.model.Zone> zones = new HashMap<>();
 
-    final Elevation elevation;
+    final LinkReading links;
+final Elevation elevation;
     final Optional<org.wsn.solver.model.Network> network;
 
     /** The groups of sensors that links hold together, the largest first. */
@@ -118,14 +122,15 @@ public final class Evaluation {
         }
         parts.forEach(this::findHoles);
         elevation = isWellFormed() ? Elevation.of(root, folder) : Elevation.none();
-        sound = readable && new RadioReading(root.getRadio()).lacking().isEmpty() && standsOnTheGround();
+        links = new LinkReading(root);
+sound = readable && links.isSound() && new RadioReading(root.getRadio()).lacking().isEmpty() && standsOnTheGround();
         root.getSensors().forEach(sensor -> indices.put(sensor, indices.size()));
         root.getSites().forEach(site -> indices.put(site, indices.size()));
         root.getZones().stream()
                 .filter(zone -> isWellFormed() && isReadable(zone))
                 .forEach(zone -> ModelToProblem.region(zone).zone().ifPresent(simple -> zones.put(zone, simple)));
-        network = isWellFormed() ? ModelToProblem.network(root, elevation) : Optional.empty();
-        groups = network.map(found -> Grid.links(found).components()).orElse(List.of());
+        network = isWellFormed() ? ModelToProblem.network(root, elevation).map(found -> found.with(links.values())) : Optional.empty();
+groups = network.map(found -> LinkGraph.of(found).components()).orElse(List.of());
         power = network.map(PowerTable::new);
         start = System.nanoTime();
     }
@@ -234,7 +239,12 @@ public final class Evaluation {
                 && network.orElseThrow().sensors().stream().allMatch(org.wsn.solver.model.Sensor::relays);
     }
 
-    /** The missions without rounds. */
+    /** Whether the radio is one by its data sheet, and does not say how much it listens. */
+boolean assumesSilenceIsFree() {
+    return new RadioReading(root.getRadio()).isDatasheet() && root.getRadio().getListen() == null;
+}
+
+/** The missions without rounds. */
     List<Mission> parked() {
         return root.getMissions().stream()
                 .filter(mission -> mission.getEvery() == null)
@@ -258,6 +268,7 @@ public final class Evaluation {
                 Optional.ofNullable(root.getOrigin()).flatMap(ModelToProblem::origin),
                 groups.stream().skip(1).flatMap(List::stream).collect(Collectors.toSet()),
                 root.getZones().stream().map(ModelToProblem::region).toList(),
+assumesSilenceIsFree(),
                 root.getMissions().stream()
                         // Beside rounds, a mission that the network does not allow is left out, and the others can be
                         // solved.

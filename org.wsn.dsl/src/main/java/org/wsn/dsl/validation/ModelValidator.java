@@ -13,7 +13,7 @@ import org.eclipse.xtext.validation.ComposedChecks;
             StructureCheck.class,
             NameCheck.class,
             QuantityCheck.class,
-            RadioCheck.class,
+            RadioCheck.class, ChipCheck.class, SilenceCheck.class, LinkCheck.class,
             PositionCheck.class,
             OriginCheck.class,
             ElevationCheck.class,

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.xtext.validation.Check;
-import org.wsn.dsl.scoping.Links;
+import org.wsn.dsl.scoping.Linking;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.wsn.Named;
@@ -19,7 +19,7 @@ public class NameCheck extends ModelCheck {
     @Check
     void names(Network network) {
         check(List.of(network), "network");
-        check(Links.targets(network, Literals.AIMED__PLACE), network.getSites().isEmpty() ? "node" : "node or site");
+        check(Linking.targets(network, Literals.AIMED__PLACE), network.getSites().isEmpty() ? "node" : "node or site");
         check(network.getZones(), "zone");
         check(network.getMissions(), "mission");
     }

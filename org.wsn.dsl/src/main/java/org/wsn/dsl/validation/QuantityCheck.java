@@ -49,7 +49,7 @@ public class QuantityCheck extends ModelCheck {
                     report(
                             Code.BAD_VALUE,
                             Where.of(quantity),
-                            subject(quantity) + " is a share of the time, so at most 100 %, but is " + shown(quantity)
+                            subject(quantity) + " is a share, so at most 100 %, but is " + shown(quantity)
                                     + ". Lower it.");
                 case OUT_OF_RANGE ->
                     report(

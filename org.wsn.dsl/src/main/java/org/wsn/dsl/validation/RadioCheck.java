@@ -29,7 +29,7 @@ public class RadioCheck extends ModelCheck {
             Literals.RADIO__OVERHEAD,
             Literals.RADIO__ACK,
             Literals.RADIO__GAP,
-            Literals.RADIO__LISTEN,
+            Literals.RADIO__LISTEN, Literals.RADIO__AWAKE, Literals.RADIO__SPREADING_FACTOR, Literals.RADIO__DUTY_CYCLE,
             Literals.RADIO__OVERHEARING);
 
     @Check
@@ -84,7 +84,7 @@ public class RadioCheck extends ModelCheck {
             Setting setting = Setting.of(feature);
             double preset = setting.presetValue().orElseThrow();
             double ratio = Values.orDefault(radio, feature) / preset;
-            if (isSuspicious(ratio)) {
+            if (ratio > 0 && isSuspicious(ratio)) {
                 Quantity written = (Quantity) radio.eGet(feature);
                 String usual = setting.preset().orElseThrow();
                 String unit = setting.dimension().orElseThrow().usualUnits().get(0);

@@ -66,7 +66,7 @@ final class Review {
             return Optional.of("This tour does not record the inputs that it was solved for");
         }
         if (!sameInputs) {
-            return Optional.of(Fingerprint.correction(problem, written.getInputs())
+            return Optional.of(correction()
                     .orElse("The network" + (problem.network().ground().isMeasured() ? ", its raster or the" : " or")
                             + " mission has changed since this tour was solved"));
         }
@@ -85,7 +85,12 @@ final class Review {
                                 : "This tour has been edited since it was solved");
     }
 
-    private static boolean agrees(@Nullable Quantity recorded, double actual, double tolerance) {
+    /** What an earlier release got wrong, if that is why the tour's inputs differ. */
+Optional<String> correction() {
+    return Optional.ofNullable(mission.getTour().getInputs()).filter(inputs -> !sameInputs).flatMap(inputs -> Fingerprint.correction(problem, inputs));
+}
+
+private static boolean agrees(@Nullable Quantity recorded, double actual, double tolerance) {
         return Values.si(recorded).stream().anyMatch(value -> Math.abs(value - actual) <= tolerance * actual);
     }
 

@@ -50,7 +50,8 @@ public class RoutesCheck extends ModelCheck {
                 badRoute(
                         tour.getRoutes().getSends().get(index),
                         "This link is " + TourCheck.against(violation, Dimension.LENGTH, "the radio reaches"));
-            case FORBIDDEN_RELAY -> badRoute(tour.getRoutes().getSends().get(index), "The receiver is marked noRelay");
+            case LINK_UNUSABLE -> badRoute(tour.getRoutes().getSends().get(index), violation.actual() == 0 ? "No link delivers both ways between these two" : "This link delivers " + Figures.percent(violation.actual()) + ", but minDelivery is " + Figures.percent(violation.limit()));
+case FORBIDDEN_RELAY -> badRoute(tour.getRoutes().getSends().get(index), "The receiver is marked noRelay");
             case UPLOAD_UNHEARD ->
                 badRoute(
                         tour.getRoutes().getUploads().get(index),

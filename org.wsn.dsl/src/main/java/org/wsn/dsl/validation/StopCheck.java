@@ -1,5 +1,7 @@
 package org.wsn.dsl.validation;
 
+import org.wsn.dsl.wsn.Link;
+
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -7,7 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.validation.Check;
 import org.wsn.dsl.meta.Setting;
-import org.wsn.dsl.scoping.Links;
+import org.wsn.dsl.scoping.Linking;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.Spelling;
@@ -17,7 +19,7 @@ import org.wsn.dsl.wsn.Sensor;
 import org.wsn.dsl.wsn.Stop;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
 
-/** Each stop, route, avoid and within names a part of its own network. */
+/** Each link, stop, route, avoid and within names a part of its own network. */
 public class StopCheck extends ModelCheck {
     @Check
     void stop(Stop stop) {
@@ -25,6 +27,12 @@ public class StopCheck extends ModelCheck {
     }
 
     @Check
+void link(Link link) {
+    known(link, Literals.LINK__FROM, "link");
+    known(link, Literals.LINK__TO, "link");
+}
+
+@Check
     void flow(Flow flow) {
         known(flow, Literals.FLOW__FROM, "route");
         known(flow, Literals.AIMED__PLACE, "route");
@@ -44,7 +52,7 @@ public class StopCheck extends ModelCheck {
     private void known(EObject part, EReference feature, String kind) {
         Evaluation evaluation = evaluation();
         boolean zone = feature.equals(Literals.ZONE_USE__ZONE);
-        Code code = zone ? Code.UNKNOWN_ZONE : Code.UNKNOWN_STOP;
+        Code code = zone ? Code.UNKNOWN_ZONE : part instanceof Link ? Code.BAD_LINK : Code.UNKNOWN_STOP;
         if (!(part.eGet(feature) instanceof Named target)
                 || evaluation.root.equals(target.eContainer())
                 || evaluation.isFull(code)) {
@@ -53,20 +61,19 @@ public class StopCheck extends ModelCheck {
         String name = Objects.requireNonNullElse(target.getName(), "");
         Optional<String> meant = Spelling.nearest(
                 name,
-                Links.targets(evaluation.root, feature).stream()
+                Linking.targets(evaluation.root, feature).stream()
                         .map(Named::getName)
                         .toList());
         String wanted = zone
                 ? "zone"
-                : evaluation.root.getSites().isEmpty() || feature.equals(Literals.FLOW__FROM) ? "node" : "node or site";
+                : evaluation.root.getSites().isEmpty() || feature.getEType().equals(Literals.SENSOR) ? "node" : "node or site";
         report(
                 code,
                 Where.of(part, feature),
                 "There is no " + wanted + " called " + Names.show(name) + ". "
                         + meant.map(other -> "Did you mean " + Names.show(other) + "?")
                                 .orElse(
-                                        zone
-                                                ? "Declare it, or remove the " + kind + "."
+                                        code != Code.UNKNOWN_STOP ? "Declare it, or remove the " + kind + "."
                                                 : "Remove the " + kind + " or solve again."),
                 Stream.concat(
                                 meant.map(other -> Remedy.changeTo(part, feature, Names.write(other))).stream(),

@@ -30,11 +30,6 @@ public class TourCheck extends ModelCheck {
             violations(tour, review);
             if (!review.isChecked()) {
                 report(Code.UNCHECKED, Where.keywordOf(tour), evaluation.unsettled("this tour"));
-            } else if (review.problem.network().radio().datasheet().isPresent() && !evaluation.isOutOfTime()) {
-                review.model()
-                        .written()
-                        .flatMap(written -> new EnergyUse(written).channelWarning())
-                        .ifPresent(warning -> report(Code.BUSY_CHANNEL, Where.keywordOf(tour), warning));
             }
         });
     }
@@ -93,7 +88,8 @@ public class TourCheck extends ModelCheck {
                 }
             }
         }
-        if (!overdrawn.isEmpty()) {
+        // The message of a tour that an earlier release got wrong says all.
+if (!overdrawn.isEmpty() && review.correction().isEmpty()) {
             overdrawn(block, review, overdrawn);
         }
     }

@@ -19,20 +19,13 @@ import org.wsn.solver.check.PlanChecker;
 import org.wsn.solver.check.RadioUse;
 import org.wsn.solver.check.Spending;
 
-/** Where a tour's energy goes, and what a user should know of that and of the channel. */
+/** Where a tour's energy goes. */
 public final class EnergyUse {
     /** The parts of a {@link Spending}, in the order of {@link #parts}. */
     public static final List<String> PARTS =
-            List.of("own data", "relaying", "overhead", "overhearing", "listening", "idle");
+            List.of("own data", "relaying", "overhead", "overhearing", "listening", "idle", "retries");
 
-    /** From this busy share on, collisions cost 5% in ns-3; see docs/radios.md. */
-    public static final double CROWDED = 0.06;
-
-    private static final double DOMINANT = 0.5;
-    private static final double HARDLY_ANY_GAIN = 1.25;
-    private static final double DUTY_CYCLE = 0.01;
-
-    /** Views ask again and again, and each answer takes a tree for every stop. */
+/** Views ask again and again, and each answer takes a tree for every stop. */
     private static final Cache<Audit, RadioUse> KNOWN =
             CacheBuilder.newBuilder().weakKeys().maximumSize(16).build();
 
@@ -53,7 +46,7 @@ public final class EnergyUse {
                 joules.overhead(),
                 joules.overhearing(),
                 joules.listening(),
-                joules.idle());
+                joules.idle(), joules.retries());
     }
 
     /** The same as shares of all that it uses. */
@@ -80,57 +73,17 @@ public final class EnergyUse {
         return Collections.max(use.busy());
     }
 
-    /** Says that the channel is too busy for the promise to hold. */
-    public Optional<String> channelWarning() {
-        double busy = busiest();
-        String where = "The channel around "
-                + Names.show(tour.problem()
-                        .network()
-                        .sensor(use.busy().indexOf(busy))
-                        .name());
-        String remedy = " Lower the rates, or raise payload or bitrate.";
-        if (busy > 1) {
-            return Optional.of(where + " would have to be busy " + Figures.percent(busy)
-                    + " of the time, so this plan cannot work." + remedy);
-        }
-        return Optional.of(where + " is busy " + Figures.percent(busy)
-                        + " of the time. Collisions, which the lifetime leaves out, may cost 5% of it or more."
-                        + remedy)
-                .filter(text -> busy >= CROWDED);
-    }
+    /** The sensor around which it is. */
+int mostCrowded() {
+    return use.busy().indexOf(busiest());
+}
 
-    /** Says where listening or overhearing outweighs all that the tour can change, and what would help. */
-    public Optional<String> advice() {
-        if (tour.audit().firstToDie().isEmpty()) {
-            return Optional.empty();
-        }
-        int first = tour.audit().firstToDie().get(0);
-        Spending joules = use.joules().get(first);
-        boolean listening = joules.listening() > joules.overhearing();
-        double share = Math.max(joules.listening(), joules.overhearing()) / joules.total();
-        if (!((joules.listening() + joules.overhearing()) / joules.total() >= DOMINANT)) {
-            return Optional.empty();
-        }
-        double listen =
-                tour.problem().network().radio().datasheet().orElseThrow().listen();
-        double less = listen > 2 * DUTY_CYCLE ? DUTY_CYCLE : listen / 10;
-        double lifetime =
-                lifetimeWithout(spent -> listening ? spent.listening() * (1 - less / listen) : spent.overhearing());
-        boolean irrelevant = tour.gain().isPresent()
-                ? tour.gain().getAsDouble() < HARDLY_ANY_GAIN
-                : listening && share > 1 / HARDLY_ANY_GAIN;
-        return Optional.of(
-                (listening ? "Listening" : "Overhearing") + " takes " + Figures.percent(share) + " of the energy of "
-                        + Names.show(tour.problem().network().sensor(first).name())
-                        + (irrelevant ? ", so the tour hardly matters. " : ", which dies first. ")
-                        + (listening
-                                ? "With a duty cycle of 'listen " + Figures.number(100 * less, 3) + " %'"
-                                : "With a schedule, 'overhearing off',")
-                        + " the same plan would last " + Figures.time(lifetime) + ".");
-    }
+Spending joules(int sensor) {
+    return use.joules().get(sensor);
+}
 
-    /** With all stays stretched alike; rebuilds are stretched with them, which errs on the short side. */
-    private double lifetimeWithout(ToDoubleFunction<Spending> saved) {
+/** The lifetime of the same plan if each sensor spent so many joules less. All stays are stretched alike; rebuilds are stretched with them, which errs on the short side. */
+    double lifetimeWithout(ToDoubleFunction<Spending> saved) {
         return tour.lifetime()
                 * IntStream.range(0, use.joules().size())
                         .mapToDouble(j -> tour.problem().network().sensor(j).energy()
@@ -143,13 +96,5 @@ public final class EnergyUse {
                         .orElseThrow();
     }
 
-    /** The warning and the advice. A first-order radio has neither, and costs no work here. */
-    public static List<String> notes(Itinerary tour) {
-        if (tour.problem().network().radio().datasheet().isEmpty()) {
-            return List.of();
-        }
-        EnergyUse energy = new EnergyUse(tour);
-        return Stream.concat(energy.channelWarning().stream(), energy.advice().stream())
-                .toList();
-    }
+    
 }

@@ -110,7 +110,7 @@ public final class Exporter {
             throw new InputException("Only a mission in rounds has routes. Add a line such as 'every 6 h' to it.");
         }
         if (format == Format.NS3) {
-            Replay.requireFit(model.network().radio());
+            Replay.requireFit(model.network());
         }
         if (!format.needsTour()) {
             return new Result(program(format, model, mission), List.of());
@@ -129,7 +129,7 @@ public final class Exporter {
                         map(model, tour, title + ": " + TourText.headline(tour)).svg(title);
                     case HTML ->
                         HtmlReport.of(
-                                title,
+                                title, model,
                                 tour,
                                 map(model, tour, "").svg("Map"),
                                 ProfileChart.of(tour)

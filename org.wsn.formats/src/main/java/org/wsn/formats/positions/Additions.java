@@ -1,5 +1,7 @@
 package org.wsn.formats.positions;
 
+import org.wsn.formats.links.LinkImport;
+
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -45,33 +47,38 @@ import org.wsn.solver.model.Ground;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 
-/** Adds a file's polygons as zones, and its points as sites, to a network. Nothing else in its text changes. */
+/** Adds a file's polygons as zones, its points as sites, or its links to a network. Nothing else in its text changes. */
 public final class Additions {
     private static final double FAR = 50_000;
 
-    /** What to add. */
+    /** What to add. A table that says that it is one of links needs no more than {@code BOTH}. */
     public enum Kind {
         ZONES,
         SITES,
-        BOTH
+        BOTH,
+        LINKS
     }
 
     private Additions() {}
 
     public static Importer.Result read(Path path, ImportOptions options, String text, Kind kind) throws InputException {
         Analysis analysis = Wsn.analyse(text, Optional.of(options.folder()), Duration.ZERO);
-        Model model = analysis.sketch()
-                .filter(sketch -> analysis.syntax().errors().isEmpty())
-                .orElseThrow(() -> new InputException("The network to add to cannot be read: "
-                        + analysis.blocker().map(Diagnostic::message).orElse("It has a syntax error.")
-                        + " Correct it and try again."));
+        if (analysis.sketch().isEmpty() || !analysis.syntax().errors().isEmpty()) {
+    throw new InputException("The network to add to cannot be read: " + analysis.blocker().map(Diagnostic::message).orElse("It has a syntax error.") + " Correct it and try again.");
+}
         Source source = new Source(path.toString(), options, kind != Kind.SITES);
         Content content = Containers.open(path, source);
         if (content instanceof Content.Text whole && Xmi.recognises(whole.text())) {
             throw source.fault(
                     "", "This XMI holds a whole network. Import it by itself, and copy its sites and zones.");
         }
-        Survey survey = wanted(Readers.read(path, content, source), source, kind);
+        Optional<String> linked = kind == Kind.LINKS || kind == Kind.BOTH ? LinkImport.into(analysis.syntax(), content, kind == Kind.LINKS, source) : Optional.empty();
+return result(linked.isPresent() ? linked.get() : withShapes(analysis, Readers.read(path, content, source), source, kind), analysis, source);
+}
+
+private static String withShapes(Analysis analysis, Survey all, Source source, Kind kind) throws InputException {
+Model model = analysis.sketch().orElseThrow();
+Survey survey = wanted(all, source, kind);
         if (survey.degrees() && model.origin().isEmpty()) {
             throw source.fault(
                     "",
@@ -105,9 +112,13 @@ public final class Additions {
         String more = written(analysis.syntax(), sites, outlines, source);
         source.notes.add(
                 "Added " + Figures.count(zones.size(), "zone") + " and " + Figures.count(sites.size(), "site") + ".");
-        Analysis after = Wsn.analyse(more, analysis.folder(), Duration.ZERO);
+        return more;
+}
+
+private static Importer.Result result(String more, Analysis before, Source source) throws InputException {
+Analysis after = Wsn.analyse(more, before.folder(), Duration.ZERO);
         after.diagnostics().stream()
-                .filter(found -> found.code() == Code.BASE_IN_ZONE)
+                .filter(found -> Set.of(Code.BASE_IN_ZONE, Code.DISCONNECTED, Code.CUT_OFF).contains(found.code()))
                 .forEach(found -> source.warnings.add(found.message()));
         return new Importer.Result(
                 more,

@@ -1,5 +1,7 @@
 package org.wsn.formats.positions;
 
+import org.wsn.formats.links.LinkImport;
+
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -65,7 +67,12 @@ public final class Importer {
         if (content instanceof Content.Text text && Xmi.recognises(text.text())) {
             return result(fromXmi(text.text(), source), source);
         }
-        Survey survey = Readers.read(path, content, source);
+        Survey survey;
+try {
+    survey = Readers.read(path, content, source);
+} catch (InputException refusal) {
+    throw LinkImport.recognises(content, source) ? source.fault("", "This is a table of links. Import the positions first, and then add it to that network with --into.") : refusal;
+}
         if (survey.marks().isEmpty()) {
             throw source.fault(
                     "",

@@ -25,6 +25,7 @@ final class Cells {
     final int[][] around;
 
     final Point[] positions;
+final Deliveries deliveries;
     private final double reach;
     private final double side;
     private final Map<Cube, Integer> numbers = new HashMap<>();
@@ -47,7 +48,8 @@ final class Cells {
         side = (network.radio().range() + Point.SLACK) * 1.001;
         reach = network.radio().range() + Point.SLACK;
         positions = network.sensors().stream().map(Sensor::position).toArray(Point[]::new);
-        of = new int[network.size()];
+        deliveries = new Deliveries(network);
+of = new int[network.size()];
         int[] sizes = new int[of.length];
         for (int j = 0; j < of.length; j++) {
             Cube cube = cubeOf(positions[j]);
@@ -78,7 +80,12 @@ final class Cells {
                 .filter(j -> positions[j].distanceTo(point) <= reach);
     }
 
-    /** The sensors that can hand data to a sink at a place, whose radio is at a point. */
+    /** The other sensors that one overhears. */
+IntStream heardBy(int listener) {
+    return deliveries.areMeasured() ? deliveries.heardBy(listener) : inRange(positions[listener]).filter(other -> other != listener);
+}
+
+/** The sensors that can hand data to a sink at a place, whose radio is at a point. */
     IntStream heardAt(Place place, Point antenna, Receiver receiver) {
         return receiver == Receiver.NODE && place.host() != Place.NO_HOST
                 ? IntStream.of(place.host()).filter(host -> positions[host].distanceTo(antenna) <= reach)

@@ -1,5 +1,7 @@
 package org.wsn.solver.check;
 
+import java.util.Optional;
+
 import java.util.Arrays;
 import org.wsn.solver.model.Datasheet;
 import org.wsn.solver.model.Network;
@@ -25,7 +27,15 @@ final class Traffic {
     /** The watts of a first-order radio's amplifier. */
     private final double[] amplifier;
 
-    Traffic(Network network, Cells cells) {
+    /** The tries after the first, where links were measured. */
+private final Optional<Traffic> repeated;
+
+Traffic(Network network, Cells cells) {
+    this(network, cells, cells.deliveries.areMeasured() ? Optional.of(new Traffic(network, cells, Optional.empty())) : Optional.empty());
+}
+
+private Traffic(Network network, Cells cells, Optional<Traffic> repeated) {
+this.repeated = repeated;
         this.network = network;
         this.cells = cells;
         radio = network.radio();
@@ -43,6 +53,7 @@ final class Traffic {
         out[from] += rate;
         if (to >= 0) {
             in[to] += rate;
+repeated.ifPresent(again -> again.send(from, to, metres, rate * (cells.deliveries.tries(from, to) - 1)));
         }
     }
 
@@ -63,33 +74,37 @@ final class Traffic {
     Spending spending(int j) {
         Sensor sensor = network.sensor(j);
         double own = Math.min(sensor.rate(), out[j]);
+double retries = repeated.map(again -> again.spending(j)).map(all -> all.ownData() + all.relaying() + all.overhead() + all.overhearing()).orElse(0.0);
         if (radio.datasheet().isEmpty()) {
             double perBit = radio.electronics() + (out[j] > 0 ? amplifier[j] / out[j] : 0);
             return new Spending(
-                    own * perBit, (out[j] - own) * perBit + in[j] * radio.electronics(), 0, 0, 0, sensor.idle());
+                    own * perBit, (out[j] - own) * perBit + in[j] * radio.electronics(), 0, 0, 0, sensor.idle(), retries);
         }
         Datasheet sheet = radio.datasheet().get();
         double addressed = airtime(in[j], out[j]);
         double ownData = sheet.transmit() * own / radio.bitrate();
         double relaying = (sheet.transmit() * (out[j] - own) + sheet.receive() * in[j]) / radio.bitrate();
-        double packets = sheet.transmit() * airtime(out[j], in[j]) + sheet.receive() * addressed;
+        double packets = sheet.transmit() * airtime(out[j], in[j]) + sheet.receive() * (addressed + out[j] / sheet.payload() * sheet.awake());
         return new Spending(
                 ownData,
                 relaying,
                 Math.max(0, packets - ownData - relaying),
                 sheet.overhearing() ? sheet.receive() * Math.max(0, othersOnAir(j) - addressed) : 0,
-                sheet.receive() * sheet.listen(),
-                sensor.idle());
+                sheet.receive() * sheet.listen(), sensor.idle(), retries);
     }
 
     /** The share of time in which a sensor or a radio in its range sends. */
     double busy(int j) {
-        return radio.datasheet().isEmpty() ? 0 : airtime(out[j], in[j]) + othersOnAir(j);
-    }
+        return radio.datasheet().isEmpty() ? 0 : airtime(out[j], in[j]) + othersOnAir(j) + repeated.map(again -> again.busy(j)).orElse(0.0); }
+
+/** The share of time in which a sensor with a datasheet radio sends. */
+double sending(int j) {
+    return airtime(out[j], in[j]) + repeated.map(again -> again.sending(j)).orElse(0.0);
+}
 
     private double othersOnAir(int j) {
         double[] sums = {0, nearSink[j]};
-        cells.inRange(network.sensor(j).position()).filter(other -> other != j).forEach(other -> {
+        cells.heardBy(j).forEach(other -> {
             sums[0] += out[other];
             sums[1] += in[other];
         });
@@ -97,7 +112,7 @@ final class Traffic {
     }
 
     /** The share of time that it takes to send so much data and to acknowledge so much. */
-    private double airtime(double sent, double acknowledged) {
+    double airtime(double sent, double acknowledged) {
         Datasheet sheet = radio.datasheet().orElseThrow();
         return (sent * (sheet.payload() + sheet.overhead()) + acknowledged * sheet.ack())
                 / sheet.payload()

@@ -11,6 +11,8 @@ package org.wsn.solver.model;
  * @param gap seconds between two packets
  * @param listen the share of time spent listening to silence
  * @param overhearing whether a radio receives all that is sent in its range, or a schedule wakes only the addressee
+ * @param awake seconds for which a sender's receiver is on for each packet, besides the acknowledgement
+ * @param dutyCycle the share of any hour in which a sensor may send; plans are judged by it, and not made for it
  */
 public record Datasheet(
         double transmit,
@@ -20,7 +22,7 @@ public record Datasheet(
         double ack,
         double gap,
         double listen,
-        boolean overhearing) {
+        boolean overhearing, double awake, double dutyCycle) {
     public Datasheet {
         Require.positive("transmit", transmit);
         Require.positive("receive", receive);
@@ -28,6 +30,13 @@ public record Datasheet(
         Require.notNegative("overhead", overhead);
         Require.notNegative("ack", ack);
         Require.notNegative("gap", gap);
-        Require.that(listen >= 0 && listen <= 1, "listen must be from 0 to 1", listen);
-    }
+        Require.share("listen", listen);
+Require.notNegative("awake", awake);
+Require.share("dutyCycle", dutyCycle);
+}
+
+/** A radio that is on only while it sends or receives, and may send at all times. */
+public Datasheet(double transmit, double receive, double payload, double overhead, double ack, double gap, double listen, boolean overhearing) {
+    this(transmit, receive, payload, overhead, ack, gap, listen, overhearing, 0, 1);
+}
 }

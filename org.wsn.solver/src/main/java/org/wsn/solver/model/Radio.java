@@ -29,7 +29,7 @@ public record Radio(
     public Radio {
         Require.positive("range", range);
         Require.positive("electronics", electronics);
-        Require.positive("freeSpace", freeSpace);
+        Require.notNegative("freeSpace", freeSpace);
         Require.positive("multipath", multipath);
         Require.notNegative("rebuild", rebuild);
         Require.positive("bitrate", bitrate);

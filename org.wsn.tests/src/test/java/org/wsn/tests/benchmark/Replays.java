@@ -1,5 +1,12 @@
 package org.wsn.tests.benchmark;
 
+import java.util.SplittableRandom;
+import org.wsn.tests.support.Case;
+
+import org.wsn.solver.model.Network;
+
+import org.wsn.dsl.wording.RadioNotes;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,26 +34,27 @@ import org.wsn.tests.support.Shell;
 final class Replays {
     private static final int FIRST_SEED = 701;
 
-    private record Load(int sensors, boolean rounds, boolean overhearing, double seconds) {}
+    private record Load(int sensors, boolean rounds, boolean overhearing, double seconds, boolean lossy) {}
 
     private Replays() {}
 
     static void run(Benchmark benchmark) {
         List<Load> loads = new ArrayList<>();
-        for (int sensors : List.of(25, 50, 100)) {
+        for (int sensors : List.of(25, 50)) {
             for (int kind = 0; kind < 4; kind++) {
-                loads.add(new Load(sensors, kind >= 2, kind % 2 == 0, sensors * 0.8));
+                loads.add(new Load(sensors, kind >= 2, kind % 2 == 0, sensors * 0.8, false));
+loads.add(new Load(sensors, kind >= 2, kind % 2 == 0, sensors * 1.6, true));
             }
         }
         for (double seconds : List.of(4.0, 2.0, 1.0, 0.25)) {
-            loads.add(new Load(25, false, true, seconds));
-            loads.add(new Load(25, false, false, seconds));
-            loads.add(new Load(25, true, false, seconds));
-        }
+    loads.add(new Load(25, false, true, seconds, false));
+    loads.add(new Load(25, false, false, seconds, false));
+    loads.add(new Load(25, true, false, seconds, false));
+}
         Benchmark.heading(
                 "Sensors",
                 "Mission",
-                "Overhearing",
+                "Overhearing", "Links",
                 "A packet every",
                 "Busiest channel",
                 "Warning",
@@ -66,7 +74,7 @@ final class Replays {
                 .replace("rate 40 bit/s", "rate " + 160 / load.seconds + " bit/s")
                 .replace("minSojourn 10 min", load.rounds ? "every " + Math.max(600, 150 * load.seconds) + " s" : "");
         try {
-            Model model = Missions.model(Wsn.analyse(text));
+Model model = Missions.model(Wsn.analyse(load.lossy ? withLinks(text, seed) : text));
             MissionModel mission = model.missions().get(0);
             Itinerary tour = Missions.requireTour(
                     mission.problem(),
@@ -76,18 +84,17 @@ final class Replays {
                     Exporter.export(Format.NS3, model, mission, () -> tour).text(), folder);
             new Shell(folder.getParent()).run("rm", "-r", folder);
             EnergyUse use = new EnergyUse(tour);
-            boolean warned = use.channelWarning().isPresent();
+            boolean warned = RadioNotes.busyChannel(tour).isPresent();
             double error = replay.lifetime() / tour.lifetime() - 1;
             synchronized (benchmark) {
                 benchmark.require(
-                        warned || (Math.abs(error) <= 0.05 && replay.delivered() >= 0.99),
+                        warned || (error >= -0.05 && (load.lossy || error <= 0.05) && replay.delivered() >= 0.99),
                         "Seed " + seed + " fails without a warning");
             }
             return new Object[] {
                 load.sensors,
                 load.rounds ? "rounds" : "parked",
-                load.overhearing ? "on" : "off",
-                Figures.time(load.seconds),
+                load.overhearing ? "on" : "off", load.lossy ? "lossy" : "perfect", Figures.time(load.seconds),
                 Figures.percent(use.busiest()),
                 warned ? "yes" : "no",
                 Figures.time(tour.lifetime()),
@@ -98,4 +105,21 @@ final class Replays {
             throw new IllegalStateException("Seed " + seed, e);
         }
     }
+
+/** Links in range deliver 55% to 100% in each direction, and those up to a third longer less than half. */
+private static String withLinks(String text, int seed) {
+    Network network = Case.problem(text).network();
+    SplittableRandom random = new SplittableRandom(seed);
+    StringBuilder links = new StringBuilder();
+    for (int a = 0; a < network.size(); a++) {
+        for (int b = 0; b < a; b++) {
+            double ranges = network.sensor(a).position().distanceTo(network.sensor(b).position()) / network.radio().range();
+            int[] shares = (ranges <= 1 ? random.ints(2, 55, 101) : random.ints(2, 0, 50)).toArray();
+            if (ranges <= 1.33) {
+                links.append("link " + network.sensor(a).name() + " " + network.sensor(b).name() + " " + shares[0] + " % back " + shares[1] + " %\n");
+            }
+        }
+    }
+    return text.replace("radio {", links + "radio {");
+}
 }

@@ -131,7 +131,7 @@ public final class MapView extends FollowingView {
                                 : "A network needs its base and one node.",
                         true);
             } else {
-                editNode(sensor, Placements::remove);
+                edit((focus, syntax) -> focus.declaration(syntax, sensor).map(item -> Placements.removeWithLinks(syntax, item)).orElse(List.of()));
                 select(Scene.NOTHING);
             }
         }

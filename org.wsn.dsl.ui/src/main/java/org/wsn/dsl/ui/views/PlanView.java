@@ -1,5 +1,7 @@
 package org.wsn.dsl.ui.views;
 
+import org.wsn.dsl.wording.RadioNotes;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -115,7 +117,7 @@ public final class PlanView extends FollowingView {
                     () -> Map.entry(
                             new EnergyUse(itinerary),
                             Stream.concat(
-                                            EnergyUse.notes(itinerary).stream(),
+                                            RadioNotes.of(focus.orElseThrow().model(), itinerary).stream(),
                                             LegHint.of(itinerary, StopCondition.NEVER).stream())
                                     .collect(joining(" "))),
                     found -> {

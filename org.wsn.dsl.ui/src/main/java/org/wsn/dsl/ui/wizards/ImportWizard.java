@@ -35,7 +35,7 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
             "auto: as the file says", "metres", "latlon: latitude, then longitude", "lonlat: longitude, then latitude");
     private static final List<String> COMMAS = List.of("As the file suggests", "1.234 (decimal comma)");
     private static final List<String> TARGETS =
-            List.of("A new network", "The open one, as zones", "The open one, as sites", "The open one, as both");
+            List.of("A new network", "The open one, as zones", "The open one, as sites", "The open one, as both", "The open one, as links");
 
     private final Form.Value source = form.file("&Positions:", "", SWT.OPEN);
     private final Form.Value range = form.text("&Range:", "", "The file's own, or the least that connects");

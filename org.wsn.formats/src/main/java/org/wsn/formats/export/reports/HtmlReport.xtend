@@ -1,10 +1,12 @@
 package org.wsn.formats.export.reports
 
+import org.wsn.dsl.wording.RadioNotes
 import org.wsn.dsl.wording.TourText
 import org.wsn.dsl.wording.LimitUse
 
 import org.wsn.dsl.wording.EnergyUse
 import org.wsn.dsl.model.Itinerary
+import org.wsn.dsl.model.Model
 import org.wsn.dsl.model.Snippets
 import org.wsn.dsl.units.Dimension
 
@@ -18,7 +20,7 @@ final class HtmlReport {
     private new() {
     }
 
-    def static String of(String title, Itinerary tour, String map, String profile) '''
+    def static String of(String title, Model model, Itinerary tour, String map, String profile) '''
         <!DOCTYPE html>
         <html lang="en">
         <head>
@@ -43,7 +45,7 @@ final class HtmlReport {
         <body>
         <h1>«title.escape»</h1>
         «summary(tour)»
-        «FOR note : EnergyUse.notes(tour)»
+        «FOR note : RadioNotes.of(model, tour)»
             <p class="note">«note.escape»</p>
         «ENDFOR»
         «map»

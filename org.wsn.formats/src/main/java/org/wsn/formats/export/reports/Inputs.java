@@ -27,7 +27,11 @@ final class Inputs {
         inputs.values.put("sensors", Integer.toString(problem.network().size()));
         inputs.values.put("base", Snippets.position(problem.network().base()));
         inputs.radio(problem.network().radio(), problem.inRounds());
-        inputs.mission(problem);
+        if (!problem.network().links().isEmpty()) {
+    inputs.values.put("links", Integer.toString(problem.network().links().all().size()));
+    inputs.put("minDelivery", problem.network().links().minDelivery());
+}
+inputs.mission(problem);
         return inputs.values;
     }
 
@@ -44,6 +48,8 @@ final class Inputs {
                             put("ack", sheet.ack());
                             put("gap", sheet.gap());
                             put("listen", sheet.listen());
+put("awake", sheet.awake());
+put("dutyCycle", sheet.dutyCycle() < 1 ? sheet.dutyCycle() : Double.POSITIVE_INFINITY);
                             values.put("overhearing", sheet.overhearing() ? "on" : "off");
                         },
                         () -> {

@@ -26,6 +26,7 @@ final class Ns3Program {
             #include <cstdio>
             #include <deque>
             #include <map>
+            #include <unordered_map>
             #include <vector>
 
             using namespace ns3;
@@ -33,6 +34,7 @@ final class Ns3Program {
             // SI units throughout. A hop leads to a sensor, or past the sensors to the sink at that stop.
             struct Sensor { const char* name; Vector at; double joules, rate, idle, buffer, promisedWatts; };
             struct Hop { int from, to; double share; };
+            struct Link { int from, to; double delivery, back; };
             struct Act { double weight; Vector sink; std::vector<Hop> hops; };
             struct Fix { double time; Vector at; };
             struct Stop { double arrive, leave; };
@@ -50,6 +52,11 @@ final class Ns3Program {
               «FOR j : 0 ..< network.size»
                   «val sensor = network.sensor(j)»
                   {«Replay.literal(sensor.name)», «sensor.position.vector», «sensor.energy.n», «sensor.rate.n», «sensor.idle.n», «sensor.buffer.n», «((tour.audit.energyUsed.get(j) - rebuilds) / tour.lifetime).n»},
+              «ENDFOR»
+            };
+            const std::vector<Link> LINKS = { // without any, all radios in range hear each other without loss
+              «FOR link : network.links.all»
+                  {«link.from», «link.to», «link.delivery.n», «link.back.n»},
               «ENDFOR»
             };
             const std::vector<Act> ACTS = {

@@ -88,7 +88,8 @@ public final class Replay {
     }
 
     /** Refuses a radio that lr-wpan cannot stand for. */
-    public static void requireFit(Radio radio) throws InputException {
+    public static void requireFit(Network network) throws InputException {
+Radio radio = network.radio();
         Datasheet sheet = radio.datasheet()
                 .orElseThrow(
                         () -> new InputException(
@@ -109,7 +110,10 @@ public final class Replay {
         if (sheet.ack() != 0 && sheet.ack() != 8 * ACK) {
             faults.add("has an ack of " + ACK + " B or none");
         }
-        if (!faults.isEmpty()) {
+        if (sheet.ack() == 0 && network.links().all().stream().anyMatch(link -> link.delivery() * link.back() < 1)) {
+    faults.add("needs an ack to notice that a link has lost a packet");
+}
+if (!faults.isEmpty()) {
             throw new InputException("ns-3's lr-wpan cannot stand for this radio: it " + String.join("; it ", faults)
                     + ". Change that, or use a chip's own figures.");
         }

@@ -1,5 +1,7 @@
 package org.wsn.formats.positions.readers;
 
+import org.wsn.formats.positions.source.Words;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -37,7 +39,8 @@ final class Features {
     private final List<Row> rows = new ArrayList<>();
     private final List<Mark> points = new ArrayList<>();
     private final List<Outline> outlines = new ArrayList<>();
-    private int corners;
+    private final List<String> unplaced = new ArrayList<>();
+private int corners;
     private final Map<String, List<String>> skipped = new LinkedHashMap<>();
 
     Features(Source source) {
@@ -57,7 +60,11 @@ final class Features {
                     place,
                     "A point needs a longitude, a latitude and at most a height, with decimal points. Correct it or remove it.");
         }
-        if (points.size() > Model.MAX_SENSORS) {
+        if (numbers.stream().limit(2).anyMatch(number -> Words.isMissing(number) && !number.contains("9"))) {
+    unplaced.add(new Mark(place, "", 0, 0, OptionalDouble.empty()).shown());
+    return;
+}
+if (points.size() > Model.MAX_SENSORS) {
             throw source.tooMany(place);
         }
         Mark point = new Mark(
@@ -167,7 +174,10 @@ final class Features {
     Survey finish(Optional<Crs> system) throws InputException {
         skipped.forEach((kind, places) -> source.notes.add(
                 "Skipped " + Figures.count(places.size(), kind) + ": " + Names.list(places, "and", 6) + "."));
-        List<String> headings = List.copyOf(names.keySet());
+        if (!unplaced.isEmpty()) {
+    source.warnings.add("Left out " + Figures.count(unplaced.size(), "point") + " without a position: " + Names.list(unplaced, "and", 6) + ".");
+}
+List<String> headings = List.copyOf(names.keySet());
         Columns columns = source.options.columns().isBlank()
                 ? Columns.of(headings)
                 : Columns.listed(source.options.columns(), headings, source);

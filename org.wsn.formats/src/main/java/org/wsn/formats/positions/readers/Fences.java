@@ -100,11 +100,11 @@ final class Fences {
     static boolean isPointList(Path path, String text) {
         return !MissionItems.recognises(text)
                 && (path.toString().matches("(?i).*\\.fen")
-                        || text.stripLeading().matches("(?is)#\\s*saved by (APM|Mission) Planner.*"));
+                        || Cells.plain(text).stripLeading().matches("(?is)#\\s*saved by (APM|Mission) Planner.*"));
     }
 
     static Survey readPointList(Path path, String text, Source source) throws InputException {
-        List<List<String>> points = text.lines()
+        List<List<String>> points = Cells.plain(text).lines()
                 .filter(line -> !line.isBlank() && !line.strip().startsWith("#"))
                 .map(Cells::words)
                 .filter(words -> !words.isEmpty())

@@ -1,4 +1,5 @@
 package org.wsn.formats.positions.readers;
+import java.util.function.ToLongFunction;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -23,13 +24,18 @@ import org.wsn.formats.positions.columns.Header;
 import org.wsn.formats.positions.source.Source;
 
 /** Splits a text into rows and cells, by whichever separator makes the most of it a table of numbers. */
-final class Separators {
+public final class Separators {
     private static final Pattern COMMENT = Pattern.compile("\\s*(#(?!\\d)|//|%).*", Pattern.DOTALL);
     private static final int SAMPLE = 200;
 
     private Separators() {}
 
     static Table split(String text, Source source) throws InputException {
+    return split(text, source, Separators::score);
+}
+
+/** The same by the separator that another score prefers, given the first lines. Of equals, the rarer character wins. */
+public static Table split(String text, Source source, ToLongFunction<Table> score) throws InputException {
         NavigableMap<Integer, String> comments = new TreeMap<>();
         List<String> lines = new ArrayList<>();
         boolean quoted = false;
@@ -45,13 +51,17 @@ final class Separators {
             if (lines.size() > Table.MAX_LINES) {
                 throw source.fault(
                         "",
-                        "The table has far more lines than the limit of " + Model.MAX_SENSORS + " sensors. Split it.");
+                        "The table has more than " + Table.MAX_LINES + " lines, far more than the limit of " + Model.MAX_SENSORS + " sensors or " + Model.MAX_LINKS + " links needs. Split it, or average its repeated rows.");
             }
         }
         List<String> sample =
                 lines.stream().filter(line -> !line.isBlank()).limit(SAMPLE).toList();
-        char separator = Stream.of('\t', ';', '|', ' ', ',')
-                .max(Comparator.comparingLong(each -> score(sample, each)))
+        char separator = Stream.of('\t', ';', '|', ' ', ',').max(Comparator.comparingLong(each -> {
+    List<Row> tried = new ArrayList<>();
+    split(sample, each, tried);
+    tried.removeIf(row -> row.cells().size() > Table.MAX_COLUMNS);
+    return score.applyAsLong(new Table(tried, comments, each));
+}))
                 .orElseThrow();
         List<Row> rows = new ArrayList<>();
         int stoppedAt = split(lines, separator, rows);
@@ -75,15 +85,13 @@ final class Separators {
      * The rows with two numbers or more count double, and those of the usual width once more. A row of words as wide as
      * they are breaks a tie, and a header that names the coordinates, or a whole polygon in a cell, settles the matter.
      */
-    private static long score(List<String> sample, char separator) {
-        List<Row> rows = new ArrayList<>();
-        split(sample, separator, rows);
-        rows.removeIf(row -> row.cells().size() > Table.MAX_COLUMNS);
+    private static long score(Table sample) {
+List<Row> rows = sample.rows();
         Map<Integer, Long> byWidth = rows.stream()
                 .filter(row -> row.numbers() >= 2)
                 .collect(Collectors.groupingBy(row -> row.cells().size(), Collectors.counting()));
         long numeric = byWidth.values().stream().mapToLong(count -> count).sum();
-        List<Row> top = separator == ' ' ? List.of() : rows.subList(0, Math.min(5, rows.size()));
+        List<Row> top = sample.separator() == ' ' ? List.of() : rows.subList(0, Math.min(5, rows.size()));
         boolean named = top.stream().anyMatch(row -> Header.namesCoordinates(row.cells()));
         boolean drawn = top.stream()
                 .flatMap(row -> row.cells().stream())

@@ -1,5 +1,6 @@
 const int SINK = SENSORS.size();
-const int ATTEMPTS = 3; // for each packet, each with the MAC's own three retries
+const int SINK_ATTEMPTS = 3; // each with the MAC's own three retries; between sensors there is no limit
+const Time SPACING = MicroSeconds(640); // the standard's pause after a frame, in which a radio may sleep
 
 struct Outgoing { Ptr<Packet> packet; int to, attempts; };
 
@@ -15,11 +16,15 @@ struct Mote {
   Time since, lastSent;
   int lastSequence = -1;
   bool addressed = false;
+  bool awake = false; // from a request to the MAC until its confirmation
+  LrWpanPhyEnumeration state = IEEE_802_15_4_PHY_TRX_OFF;
   double sending = 0, receiving = 0; // seconds
 };
 
 std::deque<Mote> motes;
 Ptr<UniformRandomVariable> chance;
+std::map<std::pair<int, int>, double> delivery; // by sender and listener
+std::unordered_map<uint64_t, int> senderOf;     // by frame
 long made = 0, arrived = 0, unfinished = 0;
 
 // The sink polls one sensor at a time for what it held on arrival.
@@ -41,7 +46,21 @@ int Index(Mac16Address address) {
   return (bytes[0] << 8 | bytes[1]) - 1;
 }
 
+// Charges a radio for the time since its last change. A sender that is not sending has its receiver on.
+void Account(int j) {
+  Mote& mote = motes[j];
+  double seconds = (Now() - mote.since).GetSeconds();
+  if (mote.state == IEEE_802_15_4_PHY_BUSY_TX) {
+    mote.sending += seconds;
+  } else if (mote.awake || (mote.state == IEEE_802_15_4_PHY_BUSY_RX && (OVERHEARING || mote.addressed))) {
+    mote.receiving += seconds;
+  }
+  mote.since = Now();
+}
+
 void Transmit(int j) {
+  Account(j);
+  motes[j].awake = true;
   Outgoing& first = motes[j].queue.front();
   McpsDataRequestParams request;
   request.m_dstPanId = 1;
@@ -106,16 +125,20 @@ void Forward(int j) {
 
 void Confirmed(int j, McpsDataConfirmParams result) {
   Mote& mote = motes[j];
-  if (result.m_status != IEEE_802_15_4_SUCCESS && ++mote.queue.front().attempts < ATTEMPTS) {
+  Account(j);
+  mote.awake = false;
+  if (result.m_status != IEEE_802_15_4_SUCCESS && (mote.queue.front().to != SINK || ++mote.queue.front().attempts < SINK_ATTEMPTS)) {
     Simulator::Schedule(Seconds(chance->GetValue(0.005, 0.03)), &Transmit, j);
     return;
   }
   bool upload = mote.queue.front().to == SINK && EVERY > 0;
   mote.queue.pop_front();
-  if (!mote.queue.empty()) Simulator::ScheduleNow(&Transmit, j);
+  if (!mote.queue.empty()) Simulator::Schedule(SPACING, &Transmit, j);
   if (upload) {
-    uploading = false;
-    Simulator::ScheduleNow(&Upload);
+    Simulator::Schedule(SPACING, [] {
+      uploading = false;
+      Upload();
+    });
   }
 }
 
@@ -143,17 +166,15 @@ void Sense(int j, double periodStart, double end) {
   }
 }
 
-void StateChanged(int j, Time now, LrWpanPhyEnumeration before, LrWpanPhyEnumeration) {
-  Mote& mote = motes[j];
-  double seconds = (now - mote.since).GetSeconds();
-  if (before == IEEE_802_15_4_PHY_BUSY_TX) mote.sending += seconds;
-  if (before == IEEE_802_15_4_PHY_BUSY_RX && (OVERHEARING || mote.addressed)) mote.receiving += seconds;
-  mote.since = now;
+void StateChanged(int j, Time, LrWpanPhyEnumeration, LrWpanPhyEnumeration after) {
+  Account(j);
+  motes[j].state = after;
 }
 
 void FrameSent(int j, Ptr<const Packet> packet) {
   LrWpanMacHeader header;
   packet->PeekHeader(header);
+  if (!LINKS.empty()) senderOf[packet->GetUid()] = j;
   if (header.IsData()) {
     motes[j].lastSequence = header.GetSeqNum();
     motes[j].lastSent = Now();
@@ -168,10 +189,43 @@ void FrameHeard(int j, Ptr<const Packet> packet) {
                                    : header.GetSeqNum() == mote.lastSequence && Now() - mote.lastSent < MilliSeconds(6);
 }
 
+// Between sensors a signal gets as far as the links say. The sink's radio is a disc.
+class Reach : public PropagationLossModel {
+ public:
+  std::map<Ptr<MobilityModel>, int> index;
+
+ private:
+  double DoCalcRxPower(double power, Ptr<MobilityModel> a, Ptr<MobilityModel> b) const override {
+    int from = index.at(a), to = index.at(b);
+    bool listed = !LINKS.empty() && from != SINK && to != SINK;
+    return (listed ? delivery.count({from, to}) > 0 : a->GetDistanceFrom(b) <= RANGE + 1e-6) ? power : -1000;
+  }
+  int64_t DoAssignStreams(int64_t) override { return 0; }
+};
+
+// Spoils a share of the frames that one sensor has received, acknowledgements too.
+class Loss : public ErrorModel {
+ public:
+  explicit Loss(int listener) : listener(listener) {}
+
+ private:
+  int listener;
+  bool DoCorrupt(Ptr<Packet> packet) override {
+    auto link = delivery.find({senderOf.at(packet->GetUid()), listener});
+    return link != delivery.end() && chance->GetValue() >= link->second;
+  }
+  void DoReset() override {}
+};
+
 void Build(Ptr<MobilityModel> sink) {
+  for (const Link& link : LINKS) {
+    if (link.delivery > 0) delivery[{link.from, link.to}] = link.delivery;
+    if (link.back > 0) delivery[{link.to, link.from}] = link.back;
+  }
+  Ptr<Reach> reach = CreateObject<Reach>();
   Ptr<SingleModelSpectrumChannel> channel = CreateObject<SingleModelSpectrumChannel>();
   channel->SetAttribute("MaxLossDb", DoubleValue(500));
-  channel->AddPropagationLossModel(CreateObjectWithAttributes<RangePropagationLossModel>("MaxRange", DoubleValue(RANGE + 1e-6)));
+  channel->AddPropagationLossModel(reach);
   channel->SetPropagationDelayModel(CreateObject<ConstantSpeedPropagationDelayModel>());
   motes.resize(SINK + 1);
   for (int j = 0; j <= SINK; j++) {
@@ -180,6 +234,7 @@ void Build(Ptr<MobilityModel> sink) {
       place = CreateObject<ConstantPositionMobilityModel>();
       place->SetPosition(SENSORS[j].at);
     }
+    reach->index[place] = j;
     Ptr<LrWpanNetDevice> device = motes[j].device = CreateObject<LrWpanNetDevice>();
     device->SetChannel(channel);
     Ptr<Node> node = CreateObject<Node>();
@@ -191,10 +246,9 @@ void Build(Ptr<MobilityModel> sink) {
     device->GetMac()->SetMcpsDataConfirmCallback(MakeBoundCallback(&Confirmed, j));
     device->GetMac()->SetMcpsDataIndicationCallback(MakeBoundCallback(&Received, j));
     device->GetPhy()->TraceConnectWithoutContext("TrxState", MakeBoundCallback(&StateChanged, j));
-    if (!OVERHEARING) {
-      device->GetPhy()->TraceConnectWithoutContext("PhyTxBegin", MakeBoundCallback(&FrameSent, j));
-      device->GetPhy()->TraceConnectWithoutContext("PhyRxBegin", MakeBoundCallback(&FrameHeard, j));
-    }
+    device->GetPhy()->TraceConnectWithoutContext("PhyTxBegin", MakeBoundCallback(&FrameSent, j));
+    if (!OVERHEARING) device->GetPhy()->TraceConnectWithoutContext("PhyRxBegin", MakeBoundCallback(&FrameHeard, j));
+    if (!LINKS.empty()) device->GetPhy()->SetPostReceptionErrorModel(CreateObject<Loss>(j));
   }
 }
 
@@ -284,7 +338,8 @@ int main(int count, char** arguments) {
   Ptr<ConstantVelocityMobilityModel> sink = CreateObject<ConstantVelocityMobilityModel>();
   Build(sink);
   printf("%s\n", TITLE);
-  printf("Power is from the radios' times in sending and receiving. lr-wpan cannot sleep, so listen and idle are added as given.\n");
+  printf("Power is from the radios' times in sending and receiving, and a sender's from each request until its confirmation.\n");
+  printf("lr-wpan cannot sleep, so listen and idle are added as given.\n");
   if (!OVERHEARING) printf("With overhearing off, only frames addressed to a sensor count as received.\n");
   std::vector<double> watts(SINK);
   double delivered = EVERY > 0 ? Drive(sink, watts) : Park(sink, std::max(1, packets), watts);

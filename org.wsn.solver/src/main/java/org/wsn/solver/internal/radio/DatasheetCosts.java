@@ -28,7 +28,7 @@ final class DatasheetCosts extends HopCosts {
 
     @Override
     public double sender(double metres) {
-        return sheet.transmit() * packet + addressee * acknowledgement;
+        return sheet.transmit() * packet + addressee * acknowledgement + sheet.receive() * sheet.awake() / sheet.payload();
     }
 
     @Override

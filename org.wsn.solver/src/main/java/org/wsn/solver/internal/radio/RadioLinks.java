@@ -1,5 +1,7 @@
 package org.wsn.solver.internal.radio;
 
+import org.wsn.solver.graph.LinkGraph;
+
 import java.util.stream.IntStream;
 import org.wsn.solver.graph.Grid;
 import org.wsn.solver.internal.run.Clock;
@@ -12,7 +14,9 @@ public final class RadioLinks {
 
     public final Grid grid;
 
-    /** For each sensor, the others in range that listen to it, and those that relay. */
+    public final LinkGraph graph;
+
+/** For each sensor, the others that listen to it, and those that relay. */
     public final int[][] neighbours;
 
     public final int[][] relays;
@@ -21,17 +25,17 @@ public final class RadioLinks {
     /** Refuses a network with too many. */
     public RadioLinks(Network network, Clock clock) {
         grid = Grid.links(network);
-        neighbours = new int[network.size()][];
+        graph = LinkGraph.of(network);
+neighbours = new int[network.size()][];
         relays = new int[network.size()][];
         boolean overheard = HopCosts.of(network).isOverheard();
         long sum = 0;
         for (int j = 0; j < neighbours.length; j++) {
             clock.check();
-            int[] near = grid.neighbours(j);
-            relays[j] = IntStream.of(near)
+            relays[j] = IntStream.of(graph.neighbours(j))
                     .filter(other -> network.sensor(other).relays())
                     .toArray();
-            neighbours[j] = overheard ? near : relays[j];
+            neighbours[j] = overheard ? graph.listeners(j) : relays[j];
             sum += neighbours[j].length;
             requireFew(sum);
         }

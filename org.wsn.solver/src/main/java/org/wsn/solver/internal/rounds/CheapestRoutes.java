@@ -76,8 +76,7 @@ final class CheapestRoutes {
     /** What a bit pays for an upload. */
     double uploadCost(int hop) {
         int trip = open.tripOf(~net.to[hop]);
-        return (trip < 0 ? 0 : tripPrice[trip])
-                + sending(net.from[hop], net.senderPays[hop])
+        return (trip < 0 ? 0 : tripPrice[trip]) + sending(hop)
                 + bufferPrice[net.from[hop]]
                 + audience[net.sensors + ~net.to[hop]] * net.overhearing.taken;
     }
@@ -85,16 +84,17 @@ final class CheapestRoutes {
     /** What a bit pays for a hop and from there on. */
     double costBy(int hop) {
         int end = net.to[hop];
-        return end < 0 ? uploadCost(hop) : sending(net.from[hop], net.senderPays[hop]) + onward(end);
-    }
+        return end < 0 ? uploadCost(hop) : sending(hop) + net.tries[hop] * receiving(end) + cost[end]; }
 
-    private double onward(int relay) {
-        return cost[relay] + price[relay] * net.receiverPays + audience[relay] * net.overhearing.taken;
-    }
+/** For one try. */
+private double receiving(int relay) {
+    return price[relay] * net.receiverPays + audience[relay] * net.overhearing.taken;
+}
 
-    private double sending(int sensor, double joules) {
-        return price[sensor] * joules + audience[sensor] * net.overhearing.sent;
-    }
+private double sending(int hop) {
+    int sender = net.from[hop];
+    return price[sender] * net.senderPays[hop] + net.tries[hop] * audience[sender] * net.overhearing.sent;
+}
 
     private void route() {
         Arrays.fill(cost, Double.POSITIVE_INFINITY);
@@ -116,10 +116,10 @@ final class CheapestRoutes {
             int j = waiting.take();
             rank[j] = reached;
             order[reached++] = j;
-            double onward = onward(j);
+            double receiving = receiving(j);
             for (int hop : net.into[j]) {
                 int sender = net.from[hop];
-                if (cost[sender] > cost[j] && lower(hop, onward + sending(sender, net.senderPays[hop]))) {
+                if (cost[sender] > cost[j] && lower(hop, sending(hop) + net.tries[hop] * receiving + cost[j])) {
                     waiting.lowered(sender);
                 }
             }

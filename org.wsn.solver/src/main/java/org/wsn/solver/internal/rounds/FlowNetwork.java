@@ -30,10 +30,14 @@ final class FlowNetwork {
     /** The receiving sensor, or for an upload the complement of its place. */
     final int[] to;
 
-    /** Joules per bit. */
-    final double[] senderPays;
+    /** How often each hop sends a packet, on average. */
+final double[] tries;
 
-    final double receiverPays;
+/** Joules per bit, with all tries. */
+final double[] senderPays;
+
+/** Joules per bit for each try. */
+final double receiverPays;
     final int[][] into;
     final int[][] uploadsAt;
 
@@ -66,12 +70,14 @@ final class FlowNetwork {
         first = new int[sensors + 1];
         to = ends(links, reception, places, clock);
         from = new int[to.length];
-        senderPays = new double[to.length];
+        tries = new double[to.length];
+senderPays = new double[to.length];
         for (int j = 0; j < sensors; j++) {
             clock.check();
             for (int hop = first[j]; hop < first[j + 1]; hop++) {
                 from[hop] = j;
-                senderPays[hop] = costs.sender(
+                tries[hop] = to[hop] < 0 ? 1 : links.graph.tries(j, to[hop]);
+senderPays[hop] = tries[hop] * costs.sender(
                         to[hop] < 0
                                 ? reception.metres(j, ~to[hop])
                                 : network.sensor(j)

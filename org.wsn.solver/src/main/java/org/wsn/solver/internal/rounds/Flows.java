@@ -30,7 +30,7 @@ final class Flows {
         this.rates = rates;
         Loads loads = new Loads(net);
         rates.forEach(loads::add);
-        double[] watts = loads.watts(1);
+        double[] watts = loads.watts();
         double seconds = Double.POSITIVE_INFINITY;
         for (int j = 0; j < net.sensors; j++) {
             double arising = net.rate[j] + loads.in[j];

@@ -11,12 +11,19 @@ final class Loads {
     private final FlowNetwork net;
     private final double[] sending;
 
+/** As {@link #out} and {@link #in}, with every try. */
+private final double[] sent;
+
+private final double[] taken;
+
     Loads(FlowNetwork net) {
         this.net = net;
         out = new double[net.sensors];
         uploaded = new double[net.sensors];
         sending = new double[net.sensors];
         in = new double[net.overhearing.listeners.length];
+sent = new double[out.length];
+taken = new double[in.length];
     }
 
     void add(int hop, double rate) {
@@ -25,17 +32,19 @@ final class Loads {
         uploaded[sender] += net.to[hop] < 0 ? rate : 0;
         sending[sender] += net.senderPays[hop] * rate;
         in[net.receiver(hop)] += rate;
+sent[sender] += net.tries[hop] * rate;
+taken[net.receiver(hop)] += net.tries[hop] * rate;
     }
 
-    /** What each sensor draws if all rates are multiplied by a factor. */
-    double[] watts(double factor) {
+    /** What each sensor draws. */
+double[] watts() {
         double[] watts = new double[net.sensors];
         for (int j = 0; j < watts.length; j++) {
-            watts[j] = net.standing[j] + factor * (sending[j] + net.receiverPays * in[j]);
+            watts[j] = net.standing[j] + sending[j] + net.receiverPays * taken[j];
         }
         Overhearing others = net.overhearing;
         for (int radio : others.heard) {
-            double each = factor * ((radio < out.length ? others.sent * out[radio] : 0) + others.taken * in[radio]);
+            double each = (radio < out.length ? others.sent * sent[radio] : 0) + others.taken * taken[radio];
             for (int listener : others.listeners[radio]) {
                 watts[listener] += each;
             }

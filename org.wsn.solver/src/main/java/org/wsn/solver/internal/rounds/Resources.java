@@ -78,7 +78,7 @@ final class Resources {
 
     /** Sets the weights from the loads, and returns the lifetime; -1 if a buffer overflows or a trip takes too long. */
     double weigh(Loads loads) {
-        double[] load = Arrays.copyOf(loads.watts(1), scale.length);
+        double[] load = Arrays.copyOf(loads.watts(), scale.length);
         System.arraycopy(loads.uploaded, 0, load, sensors, sensors);
         for (int place = 0; place < opening.trip().length; place++) {
             if (opening.tripOf(place) >= 0) {
@@ -140,16 +140,17 @@ final class Resources {
         Overhearing others = net.overhearing;
         for (int hop : path) {
             int end = net.to[hop];
+double tries = sign * net.tries[hop];
             add(net.from[hop], sign * net.senderPays[hop]);
-            add(end < 0 ? sensors + net.from[hop] : end, sign * (end < 0 ? 1 : net.receiverPays));
+            add(end < 0 ? sensors + net.from[hop] : end, end < 0 ? sign : tries * net.receiverPays);
             if (end < 0 && opening.tripOf(~end) >= 0) {
                 add(2 * sensors + opening.tripOf(~end), sign);
             }
             for (int listener : others.listeners[net.from[hop]]) {
-                add(listener, sign * others.sent);
+                add(listener, tries * others.sent);
             }
             for (int listener : others.listeners[net.receiver(hop)]) {
-                add(listener, sign * others.taken);
+                add(listener, tries * others.taken);
             }
         }
     }

@@ -75,14 +75,14 @@ public final class RoundsProgram extends Program {
     private Stream<Term> drains(FlowNetwork net, int sensor, List<Integer> overheard, int first) {
         SortedMap<Integer, Double> joules = new TreeMap<>();
         IntStream.range(net.first[sensor], net.first[sensor + 1]).forEach(hop -> joules.put(hop, net.senderPays[hop]));
-        IntStream.of(net.into[sensor]).forEach(hop -> joules.put(hop, net.receiverPays));
+        IntStream.of(net.into[sensor]).forEach(hop -> joules.put(hop, net.tries[hop] * net.receiverPays));
         for (int radio : overheard) {
             boolean sink = radio >= net.sensors;
             IntStream.of(sink ? net.uploadsAt[radio - net.sensors] : net.into[radio])
-                    .forEach(hop -> joules.merge(hop, net.overhearing.taken, Double::sum));
+                    .forEach(hop -> joules.merge(hop, net.tries[hop] * net.overhearing.taken, Double::sum));
             if (!sink) {
                 IntStream.range(net.first[radio], net.first[radio + 1])
-                        .forEach(hop -> joules.merge(hop, net.overhearing.sent, Double::sum));
+                        .forEach(hop -> joules.merge(hop, net.tries[hop] * net.overhearing.sent, Double::sum));
             }
         }
         double share = net.allData * timeUnit / net.energy[sensor];

@@ -67,7 +67,7 @@ class PathRouterTest {
             double best = new RouteLp(model.net, 0, 0, Clock.endless()).solve(open, 0);
             router.solve(open, 0, () -> {});
             assertThat(best).as("seed %d", seed).isPositive();
-            assertThat(router.routes().orElseThrow().get().lifetime)
+            assertThat(router.routes().orElseThrow().lifetime)
                     .as("seed %d", seed)
                     .isBetween(0.99 * best, best);
             assertThat(router.lifetime() / (1 - router.gap())).isGreaterThanOrEqualTo(best * (1 - 1e-6));

@@ -1,5 +1,13 @@
 package org.wsn.dsl.scoping;
 
+import java.util.function.Function;
+
+import org.wsn.dsl.wsn.Sensor;
+
+import org.wsn.dsl.syntax.Item;
+
+import com.google.common.collect.Iterators;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,22 +23,28 @@ import org.wsn.dsl.wsn.WsnFactory;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
 
 /** What the names in a text refer to. A file refers to no other. */
-public final class Links {
-    private Links() {}
+public final class Linking {
+    private Linking() {}
 
     /** What a reference may name. */
     public static List<? extends Named> targets(Network network, EReference reference) {
         if (reference.equals(Literals.ZONE_USE__ZONE)) {
             return network.getZones();
         }
-        return reference.equals(Literals.FLOW__FROM)
+        return reference.getEType().equals(Literals.SENSOR)
                 ? network.getSensors()
                 : Stream.<Named>concat(network.getSensors().stream(), network.getSites().stream())
                         .toList();
     }
 
-    /** Fills in the references of a parsed network. An unknown name gets a stand-in that is no part of it. */
-    public static void resolve(Network network) {
+    /** The sensor of each name, or a stand-in. */
+public static Function<String, Sensor> sensors(Network network) {
+    Map<String, Named> known = byName(network.getSensors());
+    return name -> (Sensor) known.computeIfAbsent(name, unknown -> standIn(Literals.LINK__FROM, name));
+}
+
+/** Fills in the references of a parsed network's missions. An unknown name gets a stand-in that is no part of it. */
+public static void resolve(Network network) {
         Map<EReference, Map<String, Named>> scopes = new HashMap<>();
         EcoreUtil.<EObject>getAllContents(network.getMissions()).forEachRemaining(part -> {
             for (EReference reference : part.eClass().getEAllReferences()) {

@@ -1,0 +1,58 @@
+package org.wsn.dsl.transform;
+import org.wsn.dsl.wsn.Sensor;
+import org.wsn.dsl.wsn.Link;
+import org.wsn.dsl.wsn.Network;
+
+import java.util.Map;
+import org.wsn.dsl.meta.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.wsn.solver.model.MeasuredLinks;
+import org.wsn.dsl.wsn.WsnPackage.Literals;
+import java.util.HashSet;
+import java.util.OptionalDouble;
+import java.util.IdentityHashMap;
+
+/** The links of a network as the solver's values. A link that is faulty counts as not given. */
+public final class LinkReading {
+    private final List<org.wsn.solver.model.Link> sound = new ArrayList<>();
+    private final List<Link> repeated = new ArrayList<>();
+    private final double minDelivery;
+    private final int written;
+
+    public LinkReading(Network network) {
+        minDelivery = Values.orDefault(network.getRadio(), Literals.RADIO__MIN_DELIVERY);
+        written = network.getLinks().size();
+        Map<Sensor, Integer> indices = new IdentityHashMap<>();
+        network.getSensors().stream().filter(any -> written > 0).forEach(sensor -> indices.put(sensor, indices.size()));
+        Set<Integer> pairs = new HashSet<>();
+        for (Link link : network.getLinks()) {
+            int from = indices.getOrDefault(link.getFrom(), -1);
+            int to = indices.getOrDefault(link.getTo(), -1);
+            OptionalDouble delivery = Values.si(link.getDelivery());
+            OptionalDouble back = link.getBack() == null ? delivery : Values.si(link.getBack());
+            if (from < 0 || to < 0 || from == to) {
+                continue;
+            }
+            if (!pairs.add(Math.min(from, to) * indices.size() + Math.max(from, to))) {
+                repeated.add(link);
+            } else if (delivery.isPresent() && back.isPresent()) {
+                sound.add(new org.wsn.solver.model.Link(from, to, delivery.getAsDouble(), back.getAsDouble()));
+            }
+        }
+    }
+
+    /** The links whose pair an earlier one has. */
+    public List<Link> repeated() {
+        return repeated;
+    }
+
+    public boolean isSound() {
+        return sound.size() == written;
+    }
+
+    public MeasuredLinks values() {
+        return sound.isEmpty() ? MeasuredLinks.NONE : new MeasuredLinks(sound, minDelivery);
+    }
+}

@@ -1,0 +1,89 @@
+package org.wsn.formats.links;
+
+import java.util.Set;
+import org.wsn.formats.positions.source.Words;
+import java.util.Locale;
+import java.util.EnumMap;
+import java.util.Optional;
+import java.util.Map;
+import org.wsn.dsl.text.Names;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
+
+import org.wsn.formats.positions.cells.Row;
+
+/** What the columns of a table of links hold, by their headings. */
+final class LinkColumns {
+    private static final Pattern LATER = Pattern.compile(".*(std|dev|var|min|max|ch ?\\d).*");
+
+    private final List<String> headings;
+    private final Map<Role, Integer> places = new EnumMap<>(Role.class);
+
+    /** A heading takes the first role that one of its words has. */
+    enum Role {
+        SIGNAL("rssi|rss|lqi|snr|dbm|signal|strength"),
+        BACK("back|reverse|rev|backward"),
+        LOSS("loss|per|plr|lossrate|verlust"),
+        DELIVERY("delivery|pdr|prr|psr|prob|probability|ratio|quality|success|reliability|share|percent|pct|zustellrate"),
+        TRIES("etx"),
+        SENT("sent|transmitted|txcount|ntx|gesendet|attempts"),
+        RECEIVED("received|recv|rcvd|rxcount|nrx|delivered|empfangen"),
+        FROM("from|src|source|sender|transmitter|tx|node1|nodea|von"),
+        TO("to|dst|dest|destination|target|receiver|rx|node2|nodeb|neighbou?r|nach|empfanger");
+
+        private final Pattern words;
+
+        Role(String words) {
+            this.words = Pattern.compile(words);
+        }
+
+        static Optional<Role> of(String heading) {
+            List<String> words = Words.in(heading).toList();
+            boolean counts = words.stream().anyMatch(word -> word.matches("count|packets|pkts|num|n|total"));
+            return Stream.of(values()).filter(role -> Stream.concat(words.stream(), Stream.of(String.join("", words))).anyMatch(role.words.asMatchPredicate())).findFirst().map(role -> !counts ? role : role == FROM ? SENT : role == TO ? RECEIVED : role);
+        }
+    }
+
+    /** Of two headings for one role, that of a single channel or of a spread yields, and otherwise the later one. */
+    LinkColumns(List<String> headings) {
+        this.headings = headings;
+        IntStream.range(0, headings.size()).boxed().sorted(Comparator.comparing(place -> LATER.matcher(headings.get(place).toLowerCase(Locale.ROOT)).matches())).forEach(place -> Role.of(headings.get(place)).ifPresent(role -> {
+            // Beside "from" and "to", "tx" and "rx" are counts.
+            boolean second = places.containsKey(role) && headings.get(place).matches("(?i)[tr]x");
+            places.putIfAbsent(!second ? role : role == Role.FROM ? Role.SENT : Role.RECEIVED, place);
+        }));
+    }
+
+    boolean has(Role... roles) {
+        return Stream.of(roles).allMatch(places::containsKey);
+    }
+
+    /** Whether these are the headings of links, even if of none that can be used. */
+    boolean namesLinks() {
+        return has(Role.FROM, Role.TO) && (places.size() > 2 || headings.size() == 3);
+    }
+
+    /** The column that says how well a link delivers. With counts, it is that of the packets received. */
+    Optional<Role> measure() {
+        return Stream.of(Role.DELIVERY, Role.RECEIVED, Role.LOSS, Role.TRIES).filter(role -> has(role) && (role != Role.RECEIVED || has(Role.SENT))).findFirst();
+    }
+
+    String heading(Role role) {
+        return headings.get(requireNonNull(places.get(role)));
+    }
+
+    /** Empty without such a column. */
+    String cell(Row row, Role role) {
+        return has(role) ? row.cell(requireNonNull(places.get(role))) : "";
+    }
+
+    List<String> unused() {
+        Set<String> used = Stream.of(Role.FROM, Role.TO, Role.BACK, measure().orElseThrow(), measure().orElseThrow() == Role.RECEIVED ? Role.SENT : Role.FROM).filter(this::has).map(this::heading).collect(Collectors.toSet());
+        return headings.stream().filter(heading -> !heading.isEmpty() && !used.contains(heading)).map(Names::show).toList();
+    }
+}

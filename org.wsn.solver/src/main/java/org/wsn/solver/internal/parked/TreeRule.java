@@ -1,0 +1,23 @@
+package org.wsn.solver.internal.parked;
+
+import org.wsn.solver.model.Point;
+
+/** How the sensors choose their parents. Thread-safe. */
+interface TreeRule {
+    /**
+     * Grows the forest of a connected network.
+     *
+     * @param order has the sensors that hand over, and gets all the others, each after its parent
+     * @param roots how many hand over
+     * @param parent gets those of the others
+     */
+    void grow(int[] order, int roots, int[] parent);
+
+    /** The sensors that one's packets reach. */
+    int[] listeners(int sensor);
+
+    /** The distance by which parents are preferred, in whole nanometres so that rounding breaks no tie. */
+    static double nanometres(Point from, Point to) {
+        return Math.rint(from.distanceTo(to) * 1e9);
+    }
+}
