@@ -44,6 +44,14 @@
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.wsn.dsl.ui.problem" class="org.wsn.dsl.ui.editor.MarkerFixes"/>
   </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerContentGenerator id="org.wsn.problems" name="Problems">
+      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+      <markerTypeReference id="org.wsn.dsl.ui.problem"/>
+    </markerContentGenerator>
+  </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.wsn.editing">
       <with variable="activeEditorInput"><test property="org.wsn.isNetwork" forcePluginActivation="true"/></with>
@@ -78,12 +86,6 @@
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="org.wsn.network" class="org.wsn.dsl.ui.editor.ContentAssist"/>
   </extension>
-  <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
-    <quickAssistProcessor contentType="org.wsn.network" class="org.wsn.dsl.ui.editor.LineFixes"/>
-  </extension>
-  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider contentType="org.wsn.network" class="org.wsn.dsl.ui.editor.TextHover"/>
-  </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
     <characterPairMatcher contentType="org.wsn.network" class="org.wsn.dsl.ui.editor.Brackets"/>
   </extension>
@@ -105,8 +107,11 @@
   <!-- Commands -->
   <extension point="org.eclipse.ui.commands">
     <category id="org.wsn.commands" name="WSN"/>
-    <command id="org.wsn.solve" name="Solve" description="Solve the mission at the caret, or all missions" categoryId="org.wsn.commands"/>
+    <command id="org.wsn.solve" name="Solve" description="Solve the mission at the caret or in the view, or all missions" categoryId="org.wsn.commands"/>
     <command id="org.wsn.cancel" name="Stop Solving" description="End the solve and keep the best tour so far" categoryId="org.wsn.commands"/>
+    <command id="org.wsn.mission" name="New Mission..." categoryId="org.wsn.commands"/>
+    <command id="org.wsn.duplicate" name="Duplicate Mission" categoryId="org.wsn.commands"/>
+    <command id="org.wsn.background" name="Background..." categoryId="org.wsn.commands" defaultHandler="org.wsn.dsl.ui.wizards.MissionCommands"/>
     <command id="org.wsn.format" name="Format" categoryId="org.wsn.commands"/>
     <command id="org.wsn.comment" name="Toggle Comment" categoryId="org.wsn.commands"/>
     <command id="org.wsn.rename" name="Rename..." categoryId="org.wsn.commands"/>
@@ -124,6 +129,8 @@
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.wsn.solve" class="org.wsn.dsl.ui.solve.SolveHandler"><enabledWhen><reference definitionId="org.wsn.editing"/></enabledWhen></handler>
     <handler commandId="org.wsn.cancel" class="org.wsn.dsl.ui.solve.CancelHandler"/>
+    <handler commandId="org.wsn.mission" class="org.wsn.dsl.ui.wizards.MissionCommands"><enabledWhen><reference definitionId="org.wsn.editing"/></enabledWhen></handler>
+    <handler commandId="org.wsn.duplicate" class="org.wsn.dsl.ui.wizards.MissionCommands"><enabledWhen><reference definitionId="org.wsn.editing"/></enabledWhen></handler>
     <handler commandId="org.wsn.format" class="org.wsn.dsl.ui.editor.SourceCommands"><enabledWhen><reference definitionId="org.wsn.editing"/></enabledWhen></handler>
     <handler commandId="org.wsn.comment" class="org.wsn.dsl.ui.editor.SourceCommands"><enabledWhen><reference definitionId="org.wsn.editing"/></enabledWhen></handler>
     <handler commandId="org.wsn.rename" class="org.wsn.dsl.ui.editor.SourceCommands"><enabledWhen><reference definitionId="org.wsn.editing"/></enabledWhen></handler>
@@ -151,6 +158,8 @@
       <menu id="org.wsn.menu" label="Network" mnemonic="t">
         <command commandId="org.wsn.solve" mnemonic="S"/>
         <command commandId="org.wsn.cancel"/>
+        <command commandId="org.wsn.mission" mnemonic="M"/>
+        <command commandId="org.wsn.duplicate" mnemonic="u"/>
         <separator name="files" visible="true"/>
         <!-- These three take their labels from their wizards. -->
         <command commandId="org.eclipse.ui.newWizard" icon="icons/wsn.svg"><parameter name="newWizardId" value="org.wsn.new"/></command>
@@ -164,6 +173,7 @@
         <command commandId="org.wsn.definition"/>
         <command commandId="org.wsn.references"/>
         <separator name="settings" visible="true"/>
+        <command commandId="org.wsn.background" mnemonic="B"/>
         <command commandId="org.eclipse.ui.window.preferences" label="Solver Settings..."><parameter name="preferencePageId" value="org.wsn.preferences"/></command>
         <command commandId="org.wsn.manual"/>
       </menu>
@@ -180,6 +190,7 @@
       <command commandId="org.wsn.rename"/>
       <command commandId="org.wsn.definition"/>
       <command commandId="org.wsn.references"/>
+      <command commandId="org.wsn.duplicate"/>
     </menuContribution>
   </extension>
 
@@ -188,6 +199,8 @@
     <category id="org.wsn.views" name="WSN"/>
     <view id="org.wsn.map" name="Map" icon="icons/wsn.svg" category="org.wsn.views" class="org.wsn.dsl.ui.views.MapView"/>
     <view id="org.wsn.plan" name="Plan" icon="icons/plan.svg" category="org.wsn.views" class="org.wsn.dsl.ui.views.PlanView"/>
+    <view id="org.wsn.missions" name="Missions" icon="icons/mission.svg" category="org.wsn.views" class="org.wsn.dsl.ui.views.MissionsView"/>
+    <view id="org.wsn.problems" name="Problems" icon="icons/wsn-warning.svg" category="org.wsn.views" class="org.wsn.dsl.ui.views.ProblemsView"/>
     <view id="org.wsn.milp" name="MILP" icon="icons/milp.svg" category="org.wsn.views" class="org.wsn.dsl.ui.views.MilpView"/>
     <view id="org.wsn.sweep" name="Sweep" icon="icons/sweep.svg" category="org.wsn.views" class="org.wsn.dsl.ui.views.SweepView"/>
   </extension>

@@ -22,6 +22,7 @@ import org.wsn.formats.export.ExportOptions;
 import org.wsn.formats.export.Exporter;
 import org.wsn.formats.export.Format;
 import org.wsn.formats.export.autopilots.Autopilot;
+import org.wsn.pictures.tiles.TileSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -73,6 +74,17 @@ final class ExportCommand implements Callable<Integer> {
     @Nullable
     Integer sortie;
 
+    @Option(
+            names = "--tiles",
+            paramLabel = "TEMPLATE",
+            description =
+                    "A background for html and svg: osm, a folder from gdal2tiles, or an address with {z}, {x} and {y}. The server learns where the network is.")
+    @Nullable
+    String tiles;
+
+    @Option(names = "--attribution", paramLabel = "TEXT", description = "Whose the tiles are, to show on the map.")
+    String attribution = "";
+
     @Mixin
     Output output = new Output();
 
@@ -90,6 +102,10 @@ final class ExportCommand implements Callable<Integer> {
                     requireNonNull(spec).commandLine(),
                     "--sortie is for the formats plan and qgc. The others hold the whole round.");
         }
+        if (tiles != null && format != Format.HTML && format != Format.SVG) {
+            throw new ParameterException(
+                    requireNonNull(spec).commandLine(), "--tiles is for the formats html and svg.");
+        }
         if (path.toString().isEmpty()) {
             if (format != Format.ECORE) {
                 throw new ParameterException(requireNonNull(spec).commandLine(), "Missing required parameter: 'FILE'");
@@ -98,6 +114,10 @@ final class ExportCommand implements Callable<Integer> {
             return Cli.DONE;
         }
         output.requireOtherThan(path);
+        ExportOptions options = new ExportOptions(
+                autopilot,
+                sortie == null ? OptionalInt.empty() : OptionalInt.of(sortie),
+                tiles == null ? Optional.empty() : Optional.of(TileSource.of(tiles, attribution)));
         Input input = Input.read(path, Collections.max(List.of(flags.timeLimit, Evaluation.PATIENCE)));
         Model model = input.model(terminal);
         Optional<MissionModel> mission =
@@ -105,12 +125,7 @@ final class ExportCommand implements Callable<Integer> {
         Exporter.Result result;
         try {
             result = mission.isPresent()
-                    ? Exporter.export(
-                            format,
-                            model,
-                            mission.get(),
-                            () -> solve(mission.get()),
-                            new ExportOptions(autopilot, sortie == null ? OptionalInt.empty() : OptionalInt.of(sortie)))
+                    ? Exporter.export(format, model, mission.get(), () -> solve(mission.get()), options)
                     : Exporter.export(format, input.findings());
         } catch (InputException e) {
             terminal.err.println("error: " + path + ": " + e.getMessage());

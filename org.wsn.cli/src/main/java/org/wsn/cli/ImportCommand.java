@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.files.SourceFile;
+import org.wsn.dsl.meta.Chip;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.units.Figures;
 import org.wsn.formats.positions.Additions;
@@ -29,7 +30,8 @@ import picocli.CommandLine.Parameters;
             "  wsn import motes.csv -o lab.wsn",
             "  wsn import survey.txt --coordinates latlon --range 120m",
             "  wsn import trees.xlsx --crs EPSG:25832 --base barn --voltage 3.6V",
-            "  wsn import ponds.kml --into farm.wsn --as zones", "  wsn import measured.csv --into lab.wsn"
+            "  wsn import ponds.kml --into farm.wsn --as zones",
+            "  wsn import measured.csv --into lab.wsn"
         })
 final class ImportCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -105,13 +107,25 @@ final class ImportCommand implements Callable<Integer> {
     String layer = "";
 
     @Option(
+            names = "--chip",
+            paramLabel = "NAME",
+            converter = Values.KnownChip.class,
+            description = "The sensors' radio, such as cc2420 or sx1276 (default: the paper's model).")
+    @Nullable
+    Chip chip;
+
+    @Option(
             names = "--into",
             paramLabel = "NETWORK",
-            description = "Add the file's polygons and fences as zones, its points as sites, or its table of links to this .wsn file.")
+            description =
+                    "Add the file's polygons and fences as zones, its points as sites, or its table of links to this .wsn file.")
     @Nullable
     Path into;
 
-    @Option(names = "--as", paramLabel = "zones|sites|both|links", description = "With --into, what to add (default: both, or links if the header says so).")
+    @Option(
+            names = "--as",
+            paramLabel = "zones|sites|both|links",
+            description = "With --into, what to add (default: both, or links if the header says so).")
     Additions.Kind kind = Additions.Kind.BOTH;
 
     @Mixin
@@ -124,9 +138,9 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InputException {
         output.requireOtherThan(path);
-if (into == null && kind == Additions.Kind.LINKS) {
-    throw new InputException("Links are added to a network. Name its file with --into.");
-}
+        if (into == null && kind == Additions.Kind.LINKS) {
+            throw new InputException("Links are added to a network. Name its file with --into.");
+        }
         ImportOptions options = new ImportOptions(
                 range == null ? OptionalDouble.empty() : OptionalDouble.of(range),
                 axes,
@@ -143,7 +157,8 @@ if (into == null && kind == Additions.Kind.LINKS) {
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(Path.of("")),
-                layer);
+                layer,
+                Optional.ofNullable(chip));
         if (into != null && elevation != null) {
             throw new InputException("--elevation is for a new network. Give " + into
                     + " a line such as 'elevation \"hills.tif\"' instead.");

@@ -1,8 +1,5 @@
 package org.wsn.cli;
 
-import org.wsn.dsl.wording.RadioNotes;
-import org.wsn.dsl.model.Model;
-
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -20,14 +17,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.model.Model;
 import org.wsn.dsl.model.Round;
 import org.wsn.dsl.solve.Answer;
-import org.wsn.dsl.solve.Missions;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.wording.Blame;
-import org.wsn.dsl.wording.EnergyUse;
+import org.wsn.dsl.wording.Comparison;
 import org.wsn.dsl.wording.LimitUse;
+import org.wsn.dsl.wording.RadioNotes;
 import org.wsn.dsl.wording.TourText;
 import org.wsn.solver.model.Credit;
 import org.wsn.solver.model.Flow;
@@ -46,10 +44,11 @@ record Outcome(Model model, MissionModel mission, Answer answer, Optional<String
 
     String report() {
         Plan plan = answer.plan();
-        String heading = model.name() + ", mission " + mission.name() + ": " + plan.status().word() + " after "
-                        + Figures.number(plan.elapsed().toNanos() / 1e9, 2) + " s\n";
+        String heading = model.name() + ", mission " + mission.name() + ": "
+                + plan.status().word() + " after "
+                + Figures.number(plan.elapsed().toNanos() / 1e9, 2) + " s\n";
         if (tour().isEmpty()) {
-            return heading + "  " + Missions.whyNoTour(mission.problem(), plan) + "\n";
+            return heading + "  " + answer.whyNoTour() + "\n";
         }
         Itinerary found = tour().get();
         List<List<String>> facts = new ArrayList<>();
@@ -88,6 +87,17 @@ record Outcome(Model model, MissionModel mission, Answer answer, Optional<String
                         Figures.metres(visit.leg()),
                         visit.isStop() || visit.stay() > 0 ? Figures.time(visit.stay()) : "")));
         return heading + TextTable.of(facts, "ll") + "\n" + TextTable.of(stops, "rlrr");
+    }
+
+    static String comparison(List<Outcome> outcomes) {
+        return "All missions\n"
+                + TextTable.of(
+                        Stream.concat(
+                                        Stream.of(Comparison.HEADINGS),
+                                        outcomes.stream()
+                                                .map(outcome -> Comparison.row(outcome.mission.name(), outcome.tour())))
+                                .toList(),
+                        Comparison.ALIGNMENT);
     }
 
     static String json(String network, List<Outcome> outcomes) {
@@ -139,7 +149,7 @@ record Outcome(Model model, MissionModel mission, Answer answer, Optional<String
         object.add("first_to_die", firstToDie);
         object.addProperty("solve_s", plan.elapsed().toNanos() / 1e9);
         object.add("fixed_sink_s", figure(plan.fixedSink()));
-        object.addProperty("reason", tour().isEmpty() ? Missions.whyNoTour(mission.problem(), plan) : null);
+        object.addProperty("reason", tour().isEmpty() ? answer.whyNoTour() : null);
         object.addProperty("note", answer.remark().orElse(null));
         object.addProperty("hint", hint.orElse(null));
         object.add("every_s", figure(mission.problem().mission().every()));

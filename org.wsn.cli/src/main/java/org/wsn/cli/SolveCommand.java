@@ -5,16 +5,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.solve.Answer;
+import org.wsn.dsl.solve.KeptStops;
 import org.wsn.dsl.solve.LegHint;
 import org.wsn.dsl.solve.TourWriter;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,6 +48,11 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print JSON in SI units instead of the report.")
     boolean json;
 
+    @Option(
+            names = "--keep-stops",
+            description = "Keep the written stops in their order, and work out only their stays or routes.")
+    boolean keepStops;
+
     SolveCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -55,9 +63,17 @@ final class SolveCommand implements Callable<Integer> {
         Input input = Input.read(path);
         Model model = input.model(terminal);
         List<Outcome> outcomes = new ArrayList<>();
-        for (MissionModel mission : input.missions(model, flags.mission)) {
-            Answer answer = flags.solve(mission, terminal);
-            Outcome outcome = new Outcome(model, mission, answer, answer.tour().flatMap(tour -> LegHint.of(tour, terminal.beginSolving())));
+        for (MissionModel mission : chosen(input, model)) {
+            Answer answer = keepStops
+                    ? KeptStops.solve(mission, flags.options(), terminal.beginSolving())
+                    : flags.solve(mission, terminal);
+            Outcome outcome = new Outcome(
+                    model,
+                    mission,
+                    answer,
+                    answer.tour()
+                            .filter(tour -> !keepStops)
+                            .flatMap(tour -> LegHint.of(tour, terminal.beginSolving())));
             if (!json) {
                 terminal.out.print((outcomes.isEmpty() ? "" : "\n") + outcome.report());
                 terminal.out.flush();
@@ -66,6 +82,8 @@ final class SolveCommand implements Callable<Integer> {
         }
         if (json) {
             terminal.out.println(Outcome.json(model.name(), outcomes));
+        } else if (outcomes.size() > 1) {
+            terminal.out.print("\n" + Outcome.comparison(outcomes));
         }
         if (write) {
             write(input, outcomes);
@@ -81,12 +99,27 @@ final class SolveCommand implements Callable<Integer> {
         return outcomes.stream().allMatch(outcome -> outcome.tour().isPresent()) ? Cli.DONE : Cli.NO_TOUR;
     }
 
+    /** Of several missions, those without a tour have no stops to keep. */
+    private List<MissionModel> chosen(Input input, Model model) throws InputException {
+        List<MissionModel> all = input.missions(model, flags.mission);
+        List<MissionModel> written =
+                all.stream().filter(mission -> mission.stops().isPresent()).toList();
+        if (!keepStops || written.isEmpty()) {
+            return all;
+        }
+        all.stream()
+                .filter(mission -> mission.stops().isEmpty())
+                .forEach(mission -> terminal.err.println("note: Mission " + Names.show(mission.name())
+                        + " has no stops that can be read, and is left out."));
+        return written;
+    }
+
     private void write(Input input, List<Outcome> outcomes) throws InputException {
         if (!(input.findings() instanceof Analysis analysis)) {
             Map<String, Itinerary> tours = new HashMap<>();
             outcomes.forEach(outcome ->
                     outcome.tour().ifPresent(tour -> tours.put(outcome.mission().name(), tour)));
-            String xmi = TourWriter.writeXmi(input.findings(), tours);
+            String xmi = TourWriter.writeXmi(input.findings(), tours, keepStops);
             boolean same = xmi.equals(input.file().text());
             if (!same) {
                 input.file().inUtf8().replace(xmi);
@@ -96,7 +129,14 @@ final class SolveCommand implements Callable<Integer> {
         }
         List<Edit> edits = new ArrayList<>();
         for (Outcome outcome : outcomes) {
-            if (outcome.tour().isPresent()) {
+            if (outcome.tour().isPresent() && keepStops) {
+                Optional.of(TourWriter.overwrite(
+                                analysis,
+                                outcome.mission().name(),
+                                outcome.tour().get()))
+                        .filter(edit -> !edit.span().in(analysis.text()).equals(edit.text()))
+                        .ifPresent(edits::add);
+            } else if (outcome.tour().isPresent()) {
                 TourWriter.write(
                                 analysis,
                                 outcome.mission().name(),

@@ -1,6 +1,7 @@
 package org.wsn.cli;
 
 import java.time.Duration;
+import org.wsn.dsl.meta.Chip;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Unit;
@@ -43,6 +44,17 @@ final class Values {
             return ImportOptions.code(text)
                     .orElseThrow(() -> new TypeConversionException(
                             Names.show(text) + " is not an EPSG code. Write it like EPSG:25832."));
+        }
+    }
+
+    /** A radio's name. */
+    static final class KnownChip implements ITypeConverter<Chip> {
+        @Override
+        public Chip convert(String text) {
+            return Chip.named(text)
+                    .orElseThrow(() -> new TypeConversionException("There is no chip called " + Names.show(text)
+                            + ". Use "
+                            + Names.list(Chip.all().stream().map(Chip::name).toList(), "or", 20) + "."));
         }
     }
 

@@ -1,17 +1,10 @@
 package org.wsn.dsl;
 
-import org.wsn.dsl.xmi.Xmi;
-import java.time.Duration;
-import org.wsn.solver.model.Datasheet;
-import org.wsn.dsl.transform.ModelToText;
-import static org.assertj.core.api.Assertions.within;
-
-import org.wsn.solver.model.Radio;
-import org.wsn.dsl.assist.Outline;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +25,11 @@ import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Span;
+import org.wsn.dsl.transform.ModelToText;
+import org.wsn.dsl.xmi.Xmi;
+import org.wsn.solver.model.Datasheet;
 import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Radio;
 
 /** The editor services. A bar in a text marks the caret. */
 class ServicesTest {
@@ -181,7 +178,8 @@ class ServicesTest {
     @Test
     void zonesSitesAndChipsAreHoveredRenamedAndFormatted() throws InputException {
         String text = Samples.FARM
-                .replace("receiver node", "chip CC2650  listen 0 %").replace("energy 50 J", "idle 1 nW  energy 50 J")
+                .replace("receiver node", "chip CC2650  listen 0 %")
+                .replace("energy 50 J", "idle 1 nW  energy 50 J")
                 .replace(
                         "  mission patrol {",
                         "  site pool at (20, 5)\n  zone pond {\n    (40, 0) (50, 0)\n    (50, 9)\n  }\n  mission patrol {\n    avoid pond");
@@ -206,7 +204,9 @@ class ServicesTest {
     void everyChipIsAWholeRadioInWhichAnOwnSettingWins() {
         assertThat(Chip.all())
                 .hasSizeGreaterThan(4)
-                .allSatisfy(chip -> assertThat(Wsn.analyse(Samples.FARM.replace("receiver node", "chip " + chip.name() + " listen 0 %").replace("energy", "idle 1 nW energy"))
+                .allSatisfy(chip -> assertThat(Wsn.analyse(Samples.FARM
+                                        .replace("receiver node", "chip " + chip.name() + " listen 0 %")
+                                        .replace("energy", "idle 1 nW energy"))
                                 .diagnostics())
                         .isEmpty());
         org.wsn.solver.model.Datasheet sheet = Samples.mission(
@@ -220,37 +220,61 @@ class ServicesTest {
                 .containsExactly(0.0348, 0.009, 0.005, 160.0);
     }
 
-private static final String LINKED = Samples.FARM.replace("  mission", "  link gate oak 90 % back 50 %\n  link pond oak 100 %\n  link gate pond 20 %\n  mission");
+    private static final String LINKED = Samples.FARM.replace(
+            "  mission", "  link gate oak 90 % back 50 %\n  link pond oak 100 %\n  link gate pond 20 %\n  mission");
 
-@Test
-void linksFollowTheirSensors() throws InputException {
-    Analysis analysis = Wsn.analyse(LINKED);
-    Syntax syntax = analysis.syntax();
+    @Test
+    void linksFollowTheirSensors() throws InputException {
+        Analysis analysis = Wsn.analyse(LINKED);
+        Syntax syntax = analysis.syntax();
 
-    assertThat(analysis.diagnostics()).isEmpty();
-    assertThat(Formatter.format(syntax)).isEqualTo(LINKED);
-    assertThat(Edit.apply(LINKED, References.rename(syntax, LINKED.indexOf("oak"), "elm"))).isEqualTo(LINKED.replace("oak", "elm"));
-    assertThat(Edit.apply(LINKED, Placements.removeWithLinks(syntax, syntax.all("node").get(1)))).isEqualTo(LINKED.replaceAll(".*oak.*\n", ""));
-    assertThat(Outline.folds(syntax)).anyMatch(span -> span.in(LINKED).matches("(?s)link gate.*20 %"));
-    assertThat(Hovers.at(analysis, LINKED.indexOf("link")).orElseThrow()).contains("20 m", "2.22 tries");
-    assertThat(Hovers.at(analysis, LINKED.indexOf("oak")).orElseThrow()).contains("pond (1 tries) and gate (2.22 tries)");
-    assertThat(Completion.at(syntax, LINKED.indexOf("oak 90"))).extracting(Proposal::label).contains("pond");
-    assertThat(Completion.at(Wsn.scan(LINKED.replace("100 %", "100 ")), LINKED.indexOf("100 %") + 4)).extracting(Proposal::label).contains("%");
-    assertThat(Xmi.analyse(Xmi.of(analysis.root().orElseThrow()), Duration.ZERO).root().map(root -> ModelToText.file(root, List.of())).orElseThrow()).contains("  link gate oak 90 % back 50 %\n  link pond oak 100 %\n");
-}
+        assertThat(analysis.diagnostics()).isEmpty();
+        assertThat(Formatter.format(syntax)).isEqualTo(LINKED);
+        assertThat(Edit.apply(LINKED, References.rename(syntax, LINKED.indexOf("oak"), "elm")))
+                .isEqualTo(LINKED.replace("oak", "elm"));
+        assertThat(Edit.apply(
+                        LINKED,
+                        Placements.removeWithLinks(syntax, syntax.all("node").get(1))))
+                .isEqualTo(LINKED.replaceAll(".*oak.*\n", ""));
+        assertThat(Outline.folds(syntax)).anyMatch(span -> span.in(LINKED).matches("(?s)link gate.*20 %"));
+        assertThat(Hovers.at(analysis, LINKED.indexOf("link")).orElseThrow()).contains("20 m", "2.22 tries");
+        assertThat(Hovers.at(analysis, LINKED.indexOf("oak")).orElseThrow())
+                .contains("pond (1 tries) and gate (2.22 tries)");
+        assertThat(Completion.at(syntax, LINKED.indexOf("oak 90")))
+                .extracting(Proposal::label)
+                .contains("pond");
+        assertThat(Completion.at(Wsn.scan(LINKED.replace("100 %", "100 ")), LINKED.indexOf("100 %") + 4))
+                .extracting(Proposal::label)
+                .contains("%");
+        assertThat(Xmi.analyse(Xmi.of(analysis.root().orElseThrow()), Duration.ZERO)
+                        .root()
+                        .map(root -> ModelToText.file(root, List.of()))
+                        .orElseThrow())
+                .contains("  link gate oak 90 % back 50 %\n  link pond oak 100 %\n");
+    }
 
-/** The times are those of Semtech's calculator. */
-@ParameterizedTest
-@CsvSource({"7, 20, 56.576", "9, 51, 328.704", "11, 20, 741.376", "12, 20, 1318.912"})
-void loRaTakesSemtechsTimeOnTheAir(int factor, int bytes, double millis) {
-    Radio radio = Samples.mission(Samples.FARM.replace("receiver node", "chip sx1276 spreadingFactor " + factor + " payload " + bytes + " B")).problem().network().radio();
-    Datasheet sheet = radio.datasheet().orElseThrow();
+    /** The times are those of Semtech's calculator. */
+    @ParameterizedTest
+    @CsvSource({"7, 20, 56.576", "9, 51, 328.704", "11, 20, 741.376", "12, 20, 1318.912"})
+    void loRaTakesSemtechsTimeOnTheAir(int factor, int bytes, double millis) {
+        Radio radio = Samples.mission(Samples.FARM.replace(
+                        "receiver node", "chip sx1276 spreadingFactor " + factor + " payload " + bytes + " B"))
+                .problem()
+                .network()
+                .radio();
+        Datasheet sheet = radio.datasheet().orElseThrow();
 
-    assertThat(1000 * (sheet.payload() + sheet.overhead()) / radio.bitrate()).isCloseTo(millis, within(1e-6));
-}
+        assertThat(1000 * (sheet.payload() + sheet.overhead()) / radio.bitrate())
+                .isCloseTo(millis, within(1e-6));
+    }
 
-@Test
-void freeSpaceMayBeZero() {
-    assertThat(Samples.mission(Samples.FARM.replace("receiver node", "freeSpace 0 pJ/bit/m2")).problem().network().radio().send(10)).isCloseTo(50e-9 + 0.0013e-12 * 1e4, within(1e-20));
-}
+    @Test
+    void freeSpaceMayBeZero() {
+        assertThat(Samples.mission(Samples.FARM.replace("receiver node", "freeSpace 0 pJ/bit/m2"))
+                        .problem()
+                        .network()
+                        .radio()
+                        .send(10))
+                .isCloseTo(50e-9 + 0.0013e-12 * 1e4, within(1e-20));
+    }
 }

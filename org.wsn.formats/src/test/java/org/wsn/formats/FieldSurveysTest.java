@@ -89,14 +89,15 @@ class FieldSurveysTest {
     }
 
     @Test
-void aFeatureWithoutAPositionIsLeftOut() throws Exception {
-    Importer.Result result = read("<gpx><wpt lat='47.1' lon='9.2'/>¶<wpt lat='' lon=''/><wpt lat='47.1002' lon='9.2'/></gpx>");
+    void aFeatureWithoutAPositionIsLeftOut() throws Exception {
+        Importer.Result result =
+                read("<gpx><wpt lat='47.1' lon='9.2'/>¶<wpt lat='' lon=''/><wpt lat='47.1002' lon='9.2'/></gpx>");
 
-    assertThat(result.sensors()).isEqualTo(2);
-    assertThat(result.warnings()).containsExactly("Left out 1 point without a position: line 2.");
-}
+        assertThat(result.sensors()).isEqualTo(2);
+        assertThat(result.warnings()).containsExactly("Left out 1 point without a position: line 2.");
+    }
 
-@Test
+    @Test
     void theTypeOfALinkIsNotThatOfItsWaypoint() throws Exception {
         assertThat(read("gateway_with_link.gpx").model().network().sensors())
                 .extracting(Sensor::name)
@@ -109,7 +110,7 @@ void aFeatureWithoutAPositionIsLeftOut() throws Exception {
                 "kml_comma_joined.kml",
                 "closed_line.kml",
                 "wkt_polygon.csv",
-"Ponds, 2026¶WKT,name¶\"POLYGON ((9.2005 47.0998,9.201 47.0998,9.201 47.1003,9.2005 47.1003,9.2005 47.0998))\",pond",
+                "Ponds, 2026¶WKT,name¶\"POLYGON ((9.2005 47.0998,9.201 47.0998,9.201 47.1003,9.2005 47.1003,9.2005 47.0998))\",pond",
                 "ring_slip.kml",
                 "<gpx><trk><name>pond</name><trkseg><trkpt lat='47.0998' lon='9.2005'/><trkpt lat='47.0998' lon='9.201'/><trkpt lat='47.1003' lon='9.201'/><trkpt lat='47.1003' lon='9.2005'/><trkpt lat='47.09981' lon='9.2005'/></trkseg></trk></gpx>"
             })

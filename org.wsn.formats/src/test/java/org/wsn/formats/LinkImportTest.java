@@ -1,27 +1,30 @@
 package org.wsn.formats;
 
-import java.nio.file.Path;
-import java.nio.file.Files;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.wsn.formats.positions.source.ImportOptions;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.wsn.formats.positions.Additions;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.wsn.formats.positions.Importer;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.wsn.formats.positions.Additions;
+import org.wsn.formats.positions.Importer;
+import org.wsn.formats.positions.source.ImportOptions;
+
 /** Tables of measured links. In a text, ¶ is a line end. */
 class LinkImportTest {
-    private static final String HOST = "network n {\n  base at (0, 0)\n  node a at (0, 9)\n  node b at (9, 9)\n  node \"3\" at (9, 0)\n  link a \"3\" 10 %\n  mission m { every 1 d  maxTour 99 m }\n}\n";
+    private static final String HOST =
+            "network n {\n  base at (0, 0)\n  node a at (0, 9)\n  node b at (9, 9)\n  node \"3\" at (9, 0)\n  link a \"3\" 10 %\n  mission m { every 1 d  maxTour 99 m }\n}\n";
 
     @TempDir
     Path folder;
 
     private Importer.Result read(String table, Additions.Kind kind) throws Exception {
-        return Additions.read(Files.writeString(folder.resolve("links"), table.replace('¶', '\n')), ImportOptions.DETECT, HOST, kind);
+        return Additions.read(
+                Files.writeString(folder.resolve("links"), table.replace('¶', '\n')), ImportOptions.DETECT, HOST, kind);
     }
 
     @ParameterizedTest
@@ -42,14 +45,18 @@ class LinkImportTest {
     void eachFormGivesTheSameLinks(Additions.Kind kind, String table, String said) throws Exception {
         Importer.Result result = read(table, kind);
 
-        assertThat(result.text()).isEqualTo(HOST.replace("link a \"3\" 10 %", "link a b 90 % back 75 %\n  link b \"3\" 100 %"));
+        assertThat(result.text())
+                .isEqualTo(HOST.replace("link a \"3\" 10 %", "link a b 90 % back 75 %\n  link b \"3\" 100 %"));
         assertThat(result.notes() + " " + result.warnings()).contains(said);
     }
 
     @Test
     void aDirectionThatIsMissingIsLostUnlessAllAre() throws Exception {
-        assertThat(read("from,to,pdr¶a,b,0.9¶b,a,0.9¶3,b,0.8", Additions.Kind.BOTH).text()).contains("link \"3\" b 80 % back 0 %");
-        assertThat(read("from,to,pdr¶a,b,0.9¶3,b,0.8", Additions.Kind.BOTH).text()).contains("link \"3\" b 80 %\n");
+        assertThat(read("from,to,pdr¶a,b,0.9¶b,a,0.9¶3,b,0.8", Additions.Kind.BOTH)
+                        .text())
+                .contains("link \"3\" b 80 % back 0 %");
+        assertThat(read("from,to,pdr¶a,b,0.9¶3,b,0.8", Additions.Kind.BOTH).text())
+                .contains("link \"3\" b 80 %\n");
     }
 
     @ParameterizedTest
@@ -67,6 +74,10 @@ class LinkImportTest {
 
     @Test
     void linksAreNoPositions() throws IOException {
-        assertThat(Importer.preview(Files.writeString(folder.resolve("l"), "from,to,pdr\na,b,1\n"), ImportOptions.DETECT).fault().orElseThrow()).contains("table of links", "--into");
+        assertThat(Importer.preview(
+                                Files.writeString(folder.resolve("l"), "from,to,pdr\na,b,1\n"), ImportOptions.DETECT)
+                        .fault()
+                        .orElseThrow())
+                .contains("table of links", "--into");
     }
 }

@@ -45,14 +45,18 @@ final class Legend {
             shapes.add(new Line(x, y, x + 16, y, theme.faint(), 2, false));
         }
         if (!scene.model().network().links().isEmpty()) {
-    entry("100 to 50% delivered", 24);
-    int perfect = scene.routing().isPresent() ? Theme.mix(theme.accent(), theme.paper(), 0.35) : theme.faint();
-    for (int step = 0; step < 8; step++) {
-        shapes.add(new Box(x + 3 * step, y - 1, 3, 3, theme.lossy(perfect, 1 - step / 14.0), Shape.NONE));
-    }
-}
-if (scene.itinerary().isPresent()) {
+            entry("100 to 50% delivered", 24);
+            int perfect = scene.routing().isPresent() ? Theme.mix(theme.accent(), theme.paper(), 0.35) : theme.faint();
+            for (int step = 0; step < 8; step++) {
+                shapes.add(new Box(x + 3 * step, y - 1, 3, 3, theme.lossy(perfect, 1 - step / 14.0), Shape.NONE));
+            }
+        }
+        if (scene.itinerary().isPresent()) {
             addTour();
+        }
+        if (scene.second().isPresent()) {
+            entry("second tour", 20);
+            shapes.add(new Line(x, y, x + 20, y, Theme.mix(theme.ink(), theme.paper(), 0.7), 5, false));
         }
         addTerrain(scene);
         if (!scene.model().unserved().isEmpty()) {
@@ -82,21 +86,24 @@ if (scene.itinerary().isPresent()) {
                         use.edge(theme)));
             }
         }
-        scene.relief().ifPresent(relief -> {
-            entry(
-                    "ground, " + Figures.decimals(relief.lowest(), 0) + " to " + Figures.decimals(relief.highest(), 0)
-                            + " m",
-                    24);
-            for (int step = 0; step < 8; step++) {
-                shapes.add(new Box(
-                        x + 3 * step,
-                        y - 5,
-                        3,
-                        10,
-                        Theme.mix(Theme.mix(Relief.LOW, Relief.HIGH, step / 7.0), theme.paper(), 0.5),
-                        Shape.NONE));
-            }
-        });
+        scene.relief()
+                .filter(shown ->
+                        scene.model().origin().isEmpty() || scene.backdrop().equals(Backdrop.NONE))
+                .ifPresent(relief -> {
+                    entry(
+                            "ground, " + Figures.decimals(relief.lowest(), 0) + " to "
+                                    + Figures.decimals(relief.highest(), 0) + " m",
+                            24);
+                    for (int step = 0; step < 8; step++) {
+                        shapes.add(new Box(
+                                x + 3 * step,
+                                y - 5,
+                                3,
+                                10,
+                                Theme.mix(Theme.mix(Relief.LOW, Relief.HIGH, step / 7.0), theme.paper(), 0.5),
+                                Shape.NONE));
+                    }
+                });
     }
 
     private void addRoutes(Routing routing) {

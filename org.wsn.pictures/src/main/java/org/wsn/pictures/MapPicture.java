@@ -42,6 +42,7 @@ public final class MapPicture {
     private final Theme theme;
     private final Network network;
     private final List<Shape> shapes = new ArrayList<>();
+    private final List<Shape> images;
     private final Labels labels;
     private final int[] visible;
     private final double dot;
@@ -54,6 +55,7 @@ public final class MapPicture {
         this.view = view;
         this.theme = theme;
         network = scene.model().network();
+        images = GroundPicture.images(scene, view, theme);
         labels = new Labels(view.width(), view.height());
         visible = IntStream.range(0, network.size())
                 .filter(j -> view.shows(scene.place(j)))
@@ -76,30 +78,40 @@ public final class MapPicture {
     /** Draws a map; with {@code tips}, each sensor carries its facts for the pointer to show. */
     public static Picture draw(Scene scene, Viewport view, Theme theme, boolean tips) {
         MapPicture map = new MapPicture(scene, view, theme);
-        map.ground();
-        scene.relief().ifPresent(relief -> map.shapes.add(relief.draw(view)));
-        map.shapes.addAll(TerrainPicture.zones(scene, view, theme, tips));
+        map.shapes.addAll(map.images.isEmpty() ? GroundPicture.plain(scene, view, theme) : map.images);
+        map.shapes.addAll(TerrainPicture.zones(scene, view, theme, tips, !map.images.isEmpty()));
         map.links();
+        scene.second().ifPresent(map::second);
         scene.itinerary().ifPresent(map::tour);
         map.sites(tips);
         map.sensors(tips);
         map.marks();
         map.names();
+        map.shapes.addAll(GroundPicture.marginalia(
+                scene,
+                view,
+                theme,
+                captionHeight(scene, view.width()),
+                view.height() - Legend.height(scene, view.width())));
         map.caption();
         map.shapes.addAll(Legend.draw(scene, view, theme));
         return new Picture(view.width(), view.height(), theme.paper(), map.shapes);
     }
 
-    private void ground() {
-        scene.model().field().ifPresent(field -> {
-            Point corner = field.corners().get(3);
-            double left = Math.max(-2, view.x(corner));
-            double top = Math.max(-2, view.y(corner));
-            double right = Math.min(view.width() + 2, view.x(corner) + field.width() * view.scale());
-            double bottom = Math.min(view.height() + 2, view.y(corner) + field.height() * view.scale());
-            shapes.add(new Box(
-                    left, top, Math.max(0, right - left), Math.max(0, bottom - top), theme.field(), theme.faint()));
-        });
+    private void second(Itinerary other) {
+        int colour = Theme.mix(theme.ink(), theme.paper(), 0.7);
+        for (List<Point> path : other.paths()) {
+            IntStream.range(1, path.size()).forEach(i -> line(path.get(i - 1), path.get(i), colour, 5, false));
+        }
+        other.visits()
+                .forEach(visit -> shapes.add(new Disc(
+                        view.x(visit.place().position()),
+                        view.y(visit.place().position()),
+                        dot + 4,
+                        colour,
+                        Shape.NONE,
+                        0,
+                        "")));
     }
 
     private void links() {
@@ -109,7 +121,12 @@ public final class MapPicture {
         }
         if (scene.tree().isEmpty()) {
             scene.links()
-                    .forEach(link -> line(scene.place(link.from()), scene.place(link.to()), theme.lossy(theme.faint(), link.delivery()), 1, false));
+                    .forEach(link -> line(
+                            scene.place(link.from()),
+                            scene.place(link.to()),
+                            theme.lossy(theme.faint(), link.delivery()),
+                            1,
+                            false));
             return;
         }
         int colour = visible.length > 1000 ? Theme.mix(theme.accent(), theme.paper(), 0.5) : theme.accent();
@@ -131,7 +148,13 @@ public final class MapPicture {
                 flow -> 0.6 + 0.8 * dot * Math.sqrt(flow.rate() / Math.max(most, Double.MIN_NORMAL));
         int colour = Theme.mix(theme.accent(), theme.paper(), 0.35);
         Map<Scene.Link, Double> deliveries = scene.deliveries();
-routing.routes().forEach(flow -> line(scene.place(flow.from()), scene.place(flow.to()), theme.lossy(colour, deliveries.getOrDefault(Scene.Link.between(flow.from(), flow.to()), 1.0)), width.applyAsDouble(flow), false));
+        routing.routes()
+                .forEach(flow -> line(
+                        scene.place(flow.from()),
+                        scene.place(flow.to()),
+                        theme.lossy(colour, deliveries.getOrDefault(Scene.Link.between(flow.from(), flow.to()), 1.0)),
+                        width.applyAsDouble(flow),
+                        false));
         routing.uploads().stream()
                 .filter(flow -> flow.from() != flow.to())
                 .forEach(flow -> line(
@@ -268,7 +291,7 @@ routing.routes().forEach(flow -> line(scene.place(flow.from()), scene.place(flow
         double y = view.y(network.base());
         shapes.add(new Box(x - 6, y - 6, 12, 12, theme.ink(), theme.paper()));
         labels.reserve(x - 6, y - 6, 12, 12);
-        if (scene.selected() != Scene.NOTHING) {
+        if (scene.selected() != Scene.NOTHING && !Scene.isZone(scene.selected())) {
             ring(scene.selected(), 6, theme.accent());
         }
     }
@@ -338,7 +361,7 @@ routing.routes().forEach(flow -> line(scene.place(flow.from()), scene.place(flow
                         view.x(scene.place(sensor)), view.y(scene.place(sensor)), radius(sensor), text, colour, bold)
                 : Optional.empty();
         placed.ifPresent(label -> {
-            if (visible.length > MOST_NAMED) {
+            if (visible.length > MOST_NAMED || !images.isEmpty()) {
                 double width = Label.width(text, bold) + 2;
                 shapes.add(new Box(label.x() - width / 2, label.y() - 6, width, 12, theme.paper(), Shape.NONE));
             }

@@ -1,15 +1,14 @@
 package org.wsn.pictures;
 
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.stream.Collectors;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.dsl.assist.Hovers;
@@ -32,10 +31,11 @@ import org.wsn.solver.model.Terrain;
  * @param links pairs of sensors
  * @param allLinks false where there are too many to see, and only each sensor's shortest are kept
  * @param caption the line above the map
- * @param selected a place's index, {@link #BASE}, {@link #NOTHING} or a {@link #corner}
+ * @param selected a place's index, {@link #BASE}, {@link #NOTHING}, a {@link #corner} or a {@link #zone}
  * @param terrain that of the mission shown
  * @param tree the forwarding tree of the selected sensor
  * @param relief the ground, unless it is level
+ * @param second another mission's tour, which is drawn faintly
  */
 public record Scene(
         Model model,
@@ -46,7 +46,9 @@ public record Scene(
         int selected,
         Optional<ForwardingTree> tree,
         Terrain terrain,
-        Optional<Relief> relief) {
+        Optional<Relief> relief,
+        Optional<Itinerary> second,
+        Backdrop backdrop) {
     /** Stands for the base where a sensor's index is expected. */
     public static final int BASE = -1;
 
@@ -57,53 +59,66 @@ public record Scene(
     private static final double GRIP = 10;
 
     /** A radio link, and the share that it delivers in its worse direction. */
-public record Link(int from, int to, double delivery) {
-    /** A perfect one, with its ends in rising order. */
-    static Link between(int one, int other) {
-        return new Link(Math.min(one, other), Math.max(one, other), 1);
+    public record Link(int from, int to, double delivery) {
+        /** A perfect one, with its ends in rising order. */
+        static Link between(int one, int other) {
+            return new Link(Math.min(one, other), Math.max(one, other), 1);
+        }
     }
-}
 
     /** The bare network. */
     public static Scene of(Model model) {
         Network network = model.network();
-        List<Link> links = network.links().isEmpty() ? inRange(network) : network.links().all().stream().filter(network.links()::isUsable).map(link -> new Link(link.from(), link.to(), Math.min(link.delivery(), link.back()))).toList();
-boolean all = links.size() <= MOST_LINKS;
-return new Scene(model, all ? links : network.links().isEmpty() ? shortest(network) : shortestOf(links, network),
+        List<Link> links = network.links().isEmpty()
+                ? inRange(network)
+                : network.links().all().stream()
+                        .filter(network.links()::isUsable)
+                        .map(link -> new Link(link.from(), link.to(), Math.min(link.delivery(), link.back())))
+                        .toList();
+        boolean all = links.size() <= MOST_LINKS;
+        return new Scene(
+                model,
+                all ? links : network.links().isEmpty() ? shortest(network) : shortestOf(links, network),
                 all,
                 Optional.empty(),
                 "",
                 NOTHING,
                 Optional.empty(),
                 Terrain.OPEN,
-                Relief.of(network.ground(), Field.around(outline(model).toList())));
+                Relief.of(network.ground(), Field.around(outline(model).toList())),
+                Optional.empty(),
+                Backdrop.NONE);
     }
 
     /** It ends once there are too many. */
-private static List<Link> inRange(Network network) {
-    Grid grid = Grid.links(network);
-    Set<Link> links = new LinkedHashSet<>();
-    for (int j = 0; j < network.size() && links.size() <= MOST_LINKS; j++) {
-        for (int other : grid.neighbours(j)) {
-            links.add(Link.between(j, other));
+    private static List<Link> inRange(Network network) {
+        Grid grid = Grid.links(network);
+        Set<Link> links = new LinkedHashSet<>();
+        for (int j = 0; j < network.size() && links.size() <= MOST_LINKS; j++) {
+            for (int other : grid.neighbours(j)) {
+                links.add(Link.between(j, other));
+            }
         }
+        return List.copyOf(links);
     }
-    return List.copyOf(links);
-}
 
-/** Those of the measured links that are among the four shortest of one of their ends. */
-private static List<Link> shortestOf(List<Link> links, Network network) {
-    int[] seen = new int[network.size()];
-    List<Link> kept = new ArrayList<>();
-    for (Link link : links.stream().sorted(Comparator.comparingDouble(each -> network.sensor(each.from()).position().distanceTo(network.sensor(each.to()).position()))).toList()) {
-        if (Math.min(++seen[link.from()], ++seen[link.to()]) <= 4) {
-            kept.add(link);
+    /** Those of the measured links that are among the four shortest of one of their ends. */
+    private static List<Link> shortestOf(List<Link> links, Network network) {
+        int[] seen = new int[network.size()];
+        List<Link> kept = new ArrayList<>();
+        for (Link link : links.stream()
+                .sorted(Comparator.comparingDouble(each -> network.sensor(each.from())
+                        .position()
+                        .distanceTo(network.sensor(each.to()).position())))
+                .toList()) {
+            if (Math.min(++seen[link.from()], ++seen[link.to()]) <= 4) {
+                kept.add(link);
+            }
         }
+        return kept;
     }
-    return kept;
-}
 
-/** The points that a map of a model must show. */
+    /** The points that a map of a model must show. */
     private static Stream<Point> outline(Model model) {
         Network network = model.network();
         return Stream.of(
@@ -147,12 +162,19 @@ private static List<Link> shortestOf(List<Link> links, Network network) {
                 selected,
                 tree,
                 tour.map(shown -> shown.problem().mission().terrain()).orElse(terrain),
-                relief);
+                relief,
+                second,
+                backdrop);
     }
 
     /** The same for a mission that may have no tour yet. */
     public Scene in(Terrain ground) {
-        return new Scene(model, links, allLinks, itinerary, caption, selected, tree, ground, relief);
+        return new Scene(model, links, allLinks, itinerary, caption, selected, tree, ground, relief, second, backdrop);
+    }
+
+    /** The same with a second tour or none, over a backdrop. */
+    public Scene beside(Optional<Itinerary> other, Backdrop under) {
+        return new Scene(model, links, allLinks, itinerary, caption, selected, tree, terrain, relief, other, under);
     }
 
     /** Turns the number of a corner, counted through all zones, into what stands for it among the places, and back. */
@@ -161,12 +183,44 @@ private static List<Link> shortestOf(List<Link> links, Network network) {
     }
 
     public static boolean isCorner(int spot) {
-        return spot < NOTHING;
+        return spot < NOTHING && !isZone(spot);
     }
 
-    /** The zone of a corner. */
-    public Region zoneOf(int corner) {
-        return locate(corner).zone;
+    /** Turns the number of a zone into what stands for it among the places, and back. */
+    public static int zone(int number) {
+        return number ^ Integer.MIN_VALUE;
+    }
+
+    public static boolean isZone(int spot) {
+        return spot < Integer.MIN_VALUE / 2;
+    }
+
+    /** The zone under a point, or of several the one with the smallest outline; else {@link #NOTHING}. */
+    public int zoneAt(Point point) {
+        return IntStream.range(0, model.zones().size())
+                .filter(i -> model.zones().get(i).contains(point))
+                .boxed()
+                .min(Comparator.comparingDouble(i -> {
+                    Field box = Field.around(model.zones().get(i).corners());
+                    return box.width() * box.height();
+                }))
+                .map(Scene::zone)
+                .orElse(NOTHING);
+    }
+
+    /** A spot's turn in the tour, from 0; -1 if it is no stop. */
+    public int turnOf(int spot) {
+        return itinerary.map(shown -> shown.tour().places().indexOf(spot)).orElse(-1);
+    }
+
+    private int places() {
+        return model.network().places()
+                + itinerary.map(shown -> shown.tour().points().size()).orElse(0);
+    }
+
+    /** The zone that a spot stands for, or is a corner of. */
+    public Region zoneOf(int spot) {
+        return isZone(spot) ? model.zones().get(zone(spot)) : locate(spot).zone;
     }
 
     /** The middle of the edge that starts at a corner. */
@@ -200,7 +254,8 @@ private static List<Link> shortestOf(List<Link> links, Network network) {
 
     /** Selects a spot, and builds its tree if the sink could stop there. */
     public Scene select(int spot) {
-        return new Scene(model, links, allLinks, itinerary, caption, spot, treeAt(spot), terrain, relief);
+        return new Scene(
+                model, links, allLinks, itinerary, caption, spot, treeAt(spot), terrain, relief, second, backdrop);
     }
 
     private Optional<ForwardingTree> treeAt(int spot) {
@@ -233,10 +288,14 @@ private static List<Link> shortestOf(List<Link> links, Network network) {
     /** The facts about a sensor or the base, for a tool tip. */
     public String describe(int sensor) {
         if (sensor == BASE) {
-            return "base at " + Snippets.position(place(BASE));
+            return "base at " + Snippets.position(place(BASE)) + Hovers.degrees(model, place(BASE));
+        }
+        if (sensor >= model.network().places()) {
+            return Hovers.use(itinerary.orElseThrow(), sensor) + " at "
+                    + Snippets.label(itinerary.orElseThrow().place(sensor)) + Hovers.degrees(model, place(sensor));
         }
         if (isCorner(sensor)) {
-            return Hovers.zone(model, zoneOf(sensor));
+            return Hovers.zone(model, zoneOf(sensor)) + Hovers.degrees(model, place(sensor));
         }
         return Hovers.sensor(model, sensor, List.of())
                 + itinerary.map(tour -> "\n" + Hovers.use(tour, sensor)).orElse("");
@@ -263,12 +322,12 @@ private static List<Link> shortestOf(List<Link> links, Network network) {
                 .toList());
     }
 
-    /** The place, corner or base nearest to a pixel, if it is near enough to be meant. */
+    /** The place, free stop, corner or base nearest to a pixel, if it is near enough to be meant. */
     public int hit(Viewport view, double x, double y) {
         int nearest = NOTHING;
         double least = GRIP;
         List<Point> corners = corners();
-        for (int i = -corners.size(); i <= model.network().places(); i++) {
+        for (int i = -corners.size(); i <= places(); i++) {
             int sensor = i < 0 ? corner(~i) : i - 1;
             Point at = i < 0 ? corners.get(~i) : place(sensor);
             double pixels = Math.hypot(view.x(at) - x, view.y(at) - y);
@@ -285,8 +344,11 @@ private static List<Link> shortestOf(List<Link> links, Network network) {
         return itinerary.flatMap(shown -> shown.tour().routing());
     }
 
-/** What the measured links that lose packets deliver, by their perfect twins. */
-Map<Link, Double> deliveries() {
-    return model.network().links().all().stream().filter(link -> link.delivery() * link.back() < 1).collect(Collectors.toMap(link -> Link.between(link.from(), link.to()), link -> Math.min(link.delivery(), link.back())));
-}
+    /** What the measured links that lose packets deliver, by their perfect twins. */
+    Map<Link, Double> deliveries() {
+        return model.network().links().all().stream()
+                .filter(link -> link.delivery() * link.back() < 1)
+                .collect(Collectors.toMap(
+                        link -> Link.between(link.from(), link.to()), link -> Math.min(link.delivery(), link.back())));
+    }
 }

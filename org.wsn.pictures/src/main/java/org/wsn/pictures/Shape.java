@@ -20,7 +20,13 @@ public sealed interface Shape {
     record Box(double x, double y, double width, double height, int fill, int outline) implements Shape {}
 
     /** A filled polygon less its holes, with the corners of each as x and y by turns. */
-    record Area(List<Double> corners, List<List<Double>> holes, int fill, int outline, String tip) implements Shape {
+    record Area(List<Double> corners, List<List<Double>> holes, int fill, int outline, String tip, double opacity)
+            implements Shape {
+        /** One whose fill hides what is under it. */
+        public Area(List<Double> corners, List<List<Double>> holes, int fill, int outline, String tip) {
+            this(corners, holes, fill, outline, tip, 1);
+        }
+
         /** One without holes. */
         public Area(List<Double> corners, int fill, int outline, String tip) {
             this(corners, List.of(), fill, outline, tip);

@@ -23,12 +23,14 @@ final class Svg {
             Shape.Disc: '''<circle cx="«x.n»" cy="«y.n»" r="«radius.n»" fill="«fill.paint»" stroke="«outline.paint»" stroke-width="«width.n»"«IF tip.empty»/>«ELSE»><title>«tip.escape»</title></circle>«ENDIF»'''
             Shape.Box: '''<rect x="«x.n»" y="«y.n»" width="«width.n»" height="«height.n»" fill="«fill.paint»" stroke="«outline.paint»"/>'''
             Shape.Image: '''<image x="«x.n»" y="«y.n»" width="«width.n»" height="«height.n»" preserveAspectRatio="none" href="«bitmap.address»"/>'''
-            Shape.Area case !holes.empty: '''<path d="«rings.map["M" + map[n].join(" ") + "Z"].join»" fill-rule="evenodd" fill="«fill.paint»" stroke="«outline.paint»"><title>«tip.escape»</title></path>'''
-            Shape.Area: '''<polygon points="«corners.map[n].join(" ")»" fill="«fill.paint»" stroke="«outline.paint»"«IF tip.empty»/>«ELSE»><title>«tip.escape»</title></polygon>«ENDIF»'''
+            Shape.Area case !holes.empty: '''<path d="«rings.map["M" + map[n].join(" ") + "Z"].join»" fill-rule="evenodd" «filling» stroke="«outline.paint»"><title>«tip.escape»</title></path>'''
+            Shape.Area: '''<polygon points="«corners.map[n].join(" ")»" «filling» stroke="«outline.paint»"«IF tip.empty»/>«ELSE»><title>«tip.escape»</title></polygon>«ENDIF»'''
             Shape.Arrow: '''<polygon points="«corners.map[n].join(" ")»" fill="«fill.paint»"/>'''
             Shape.Label: '''<text x="«x.n»" y="«(y + 4).n»" fill="«colour.paint»" text-anchor="«#["start", "middle", "end"].get((2 * anchor) as int)»"«IF bold» font-weight="bold"«ENDIF»>«text.escape»</text>'''
         }
     }
+
+    def private static filling(Shape.Area it) '''fill="«fill.paint»"«IF opacity < 1» fill-opacity="«Figures.decimals(opacity, 2)»"«ENDIF»'''
 
     /** A colour as CSS writes it. */
     def static String paint(int colour) {

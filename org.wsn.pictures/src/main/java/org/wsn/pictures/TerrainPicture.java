@@ -3,6 +3,7 @@ package org.wsn.pictures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.dsl.model.Region;
 import org.wsn.solver.model.Point;
@@ -48,18 +49,41 @@ final class TerrainPicture {
     }
 
     /** A picture with tips is exported, and needs no handles to drag. */
-    static List<Shape> zones(Scene scene, Viewport view, Theme theme, boolean tips) {
+    static List<Shape> zones(Scene scene, Viewport view, Theme theme, boolean tips, boolean overImages) {
         List<Shape> shapes = new ArrayList<>();
         for (Region zone : scene.model().zones().stream()
                 .sorted(Comparator.comparing(each -> Use.of(scene, each) != Use.BOUNDARY))
                 .toList()) {
             Use use = Use.of(scene, zone);
-            shapes.add(new Shape.Area(
-                    pixels(zone.corners(), view),
-                    zone.holes().stream().map(hole -> pixels(hole, view)).toList(),
-                    use.fill(scene, theme),
-                    use.edge(theme),
-                    tips ? zone.name() : ""));
+            List<List<Double>> holes =
+                    zone.holes().stream().map(hole -> pixels(hole, view)).toList();
+            shapes.add(
+                    overImages
+                            ? new Shape.Area(
+                                    pixels(zone.corners(), view),
+                                    holes,
+                                    use == Use.AVOIDED ? theme.alarm() : Shape.NONE,
+                                    use == Use.NONE ? theme.ink() : use.edge(theme),
+                                    tips ? zone.name() : "",
+                                    0.25)
+                            : new Shape.Area(
+                                    pixels(zone.corners(), view),
+                                    holes,
+                                    use.fill(scene, theme),
+                                    use.edge(theme),
+                                    tips ? zone.name() : ""));
+            if (Scene.isZone(scene.selected()) && zone.equals(scene.zoneOf(scene.selected()))) {
+                List<Point> ring = zone.corners();
+                IntStream.range(0, ring.size())
+                        .forEach(i -> shapes.add(new Shape.Line(
+                                view.x(ring.get(i)),
+                                view.y(ring.get(i)),
+                                view.x(ring.get((i + 1) % ring.size())),
+                                view.y(ring.get((i + 1) % ring.size())),
+                                theme.accent(),
+                                3,
+                                false)));
+            }
             List<Point> seen = zone.rings().stream()
                     .flatMap(List::stream)
                     .filter(view::shows)

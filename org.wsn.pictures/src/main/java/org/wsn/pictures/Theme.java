@@ -24,11 +24,11 @@ public record Theme(int paper, int field, int ink, int muted, int faint, int acc
     }
 
     /** The colour of a link that delivers a share of its packets, between that of a perfect one and the alarm's. */
-int lossy(int perfect, double delivery) {
-    return mix(perfect, alarm, Math.min(1, 2 * (1 - delivery)));
-}
+    int lossy(int perfect, double delivery) {
+        return mix(perfect, alarm, Math.min(1, 2 * (1 - delivery)));
+    }
 
-/** The colour of a chart's series. */
+    /** The colour of a chart's series. */
     int series(int index) {
         int[] colours = {accent, alarm, 0x009E73, 0xCC79A7, muted, 0xE69F00};
         return colours[index % colours.length];

@@ -26,17 +26,8 @@ final class RoundsRun extends Run {
             RoundsProgram.requireWritable(problem);
         }
         RoundsModel model = new RoundsModel(problem, clock);
-        start().ifPresent(tour -> startFrom(
-                tour.points().isEmpty()
-                        ? model
-                        : model.at(
-                                tour.places().stream()
-                                        .mapToInt(Integer::intValue)
-                                        .filter(place -> place < problem.places())
-                                        .toArray(),
-                                tour.points(),
-                                clock),
-                tour));
+        start().ifPresent(tour ->
+                startFrom(tour.points().isEmpty() ? model : RoundsModel.ofStops(problem, tour, clock), tour));
         double until = clock.used() + FIXED_SINK;
         fixedSink = FixedSink.lifetime(
                 problem.stopsAnywhere() ? AnywhereSearch.withStands(model, clock) : model,

@@ -2,6 +2,7 @@ package org.wsn.solver;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.wsn.solver.check.PlanChecker;
 import org.wsn.solver.internal.anywhere.FreeBound;
 import org.wsn.solver.internal.explain.Causes;
@@ -13,6 +14,7 @@ import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Obstacle;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Tour;
 
 /**
  * Finds the tour with the longest network lifetime, or the shortest that lives as long as is wanted.
@@ -59,6 +61,25 @@ public final class Solver {
         }
         Trees.requireConnected(checker.problem().network());
         return new ParkedRun(checker, options, clock, listener).solve();
+    }
+
+    /**
+     * Exactly these stops, in their order and sorties, with the stays or routes that live longest. The limits on length
+     * and time play no part, so the {@link PlanChecker} must say whether the result keeps them.
+     *
+     * @return nothing if the sink may not make a stop, cannot collect all data or cannot bear the minimum stays, or if
+     *     the condition says stop
+     */
+    public static Optional<Tour> withBestStays(Problem problem, Tour stops, StopCondition stop) {
+        if (!problem.inRounds()) {
+            Trees.requireConnected(problem.network());
+        }
+        return Optional.of(stops)
+                .filter(tour -> !tour.stops().isEmpty()
+                        && Set.copyOf(tour.places()).size() == tour.stops().size()
+                        && (problem.inRounds()
+                                || (tour.trips().size() == 1 && tour.points().isEmpty())))
+                .flatMap(tour -> GivenStops.complete(problem, tour, Clock.until(stop::shouldStop)));
     }
 
     /**

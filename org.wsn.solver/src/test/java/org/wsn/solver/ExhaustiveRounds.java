@@ -138,7 +138,7 @@ final class ExhaustiveRounds {
     private static double joules(Network network, int payer, int a, int b, Point end) {
         Radio radio = network.radio();
         Point start = network.sensor(a).position();
-double tries = b < 0 ? 1 : 1 / (share(network, a, b) * share(network, b, a));
+        double tries = b < 0 ? 1 : 1 / (share(network, a, b) * share(network, b, a));
         if (radio.datasheet().isEmpty()) {
             return tries * (payer == a ? radio.send(start.distanceTo(end)) : payer == b ? radio.electronics() : 0);
         }
@@ -146,17 +146,26 @@ double tries = b < 0 ? 1 : 1 / (share(network, a, b) * share(network, b, a));
         double data = airtime(radio, sheet.payload() + sheet.overhead()) / sheet.payload();
         double ack = airtime(radio, sheet.ack()) / sheet.payload();
         boolean hearsData = sheet.overhearing() ? payer != a && share(network, a, payer) > 0 : payer == b;
-        boolean hearsAck = sheet.overhearing() ? payer != b && (b < 0 ? inRange(network, payer, end) : share(network, b, payer) > 0) : payer == a;
+        boolean hearsAck = sheet.overhearing()
+                ? payer != b && (b < 0 ? inRange(network, payer, end) : share(network, b, payer) > 0)
+                : payer == a;
         double awake = payer == a ? sheet.awake() / sheet.payload() : 0;
-return tries * (sheet.transmit() * (payer == a ? data : payer == b ? ack : 0) + sheet.receive() * ((hearsData ? data : 0) + (hearsAck ? ack : 0) + awake)); }
-
-/** The share of a's packets that reach b. */
-private static double share(Network network, int a, int b) {
-    if (network.links().isEmpty()) {
-        return inRange(network, a, network.sensor(b).position()) ? 1 : 0;
+        return tries
+                * (sheet.transmit() * (payer == a ? data : payer == b ? ack : 0)
+                        + sheet.receive() * ((hearsData ? data : 0) + (hearsAck ? ack : 0) + awake));
     }
-    return network.links().all().stream().mapToDouble(link -> link.from() == a && link.to() == b ? link.delivery() : link.from() == b && link.to() == a ? link.back() : 0).sum();
-}
+
+    /** The share of a's packets that reach b. */
+    private static double share(Network network, int a, int b) {
+        if (network.links().isEmpty()) {
+            return inRange(network, a, network.sensor(b).position()) ? 1 : 0;
+        }
+        return network.links().all().stream()
+                .mapToDouble(link -> link.from() == a && link.to() == b
+                        ? link.delivery()
+                        : link.from() == b && link.to() == a ? link.back() : 0)
+                .sum();
+    }
 
     /** The columns are the lifetime and all bits on each hop; the rows are balances, batteries, buffers and trips. */
     private static double routed(Problem problem, Round round) {
@@ -190,7 +199,10 @@ private static double share(Network network, int a, int b) {
                 Point end = upload ? antenna(problem, b - n) : network.sensor(b).position();
                 if (upload
                         ? (set >> b - n & 1) == 1 && isHeard(problem, a, b - n)
-                        : a != b && Math.min(share(network, a, b), share(network, b, a)) >= network.links().minDelivery() && network.sensor(b).relays()) {
+                        : a != b
+                                && Math.min(share(network, a, b), share(network, b, a))
+                                        >= network.links().minDelivery()
+                                && network.sensor(b).relays()) {
                     rows[a][column] = -1;
                     rows[upload ? 2 * n + a : b][column] = 1;
                     for (int trip = 0; upload && trip < trips.size(); trip++) {

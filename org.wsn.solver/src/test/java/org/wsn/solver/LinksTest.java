@@ -1,34 +1,35 @@
 package org.wsn.solver;
 
-import java.util.Optional;
-import org.wsn.solver.check.ForwardingTree;
-import org.wsn.solver.check.Spending;
-import java.util.List;
-import org.wsn.solver.model.Network;
-import org.wsn.solver.model.Point;
-import org.wsn.solver.model.Tour;
-import org.wsn.solver.check.Violation;
-import org.wsn.solver.model.Status;
-import org.junit.jupiter.api.Test;
-import org.wsn.solver.model.Routing;
-import org.wsn.solver.model.Problem;
-import java.util.SplittableRandom;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.wsn.solver.model.Link;
-import org.wsn.solver.model.Plan;
-import org.wsn.solver.model.Datasheet;
-import org.wsn.solver.model.MeasuredLinks;
-import org.wsn.solver.model.Radio;
-import java.util.ArrayList;
-import org.wsn.solver.model.Stop;
-import org.wsn.solver.model.Sensor;
-import org.wsn.solver.model.Receiver;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.wsn.solver.model.Mission;
-import org.wsn.solver.check.PlanChecker;
-import org.wsn.solver.model.Flow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.wsn.solver.check.ForwardingTree;
+import org.wsn.solver.check.PlanChecker;
+import org.wsn.solver.check.Spending;
+import org.wsn.solver.check.Violation;
+import org.wsn.solver.model.Datasheet;
+import org.wsn.solver.model.Flow;
+import org.wsn.solver.model.Link;
+import org.wsn.solver.model.MeasuredLinks;
+import org.wsn.solver.model.Mission;
+import org.wsn.solver.model.Network;
+import org.wsn.solver.model.Plan;
+import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Radio;
+import org.wsn.solver.model.Receiver;
+import org.wsn.solver.model.Routing;
+import org.wsn.solver.model.Sensor;
+import org.wsn.solver.model.Status;
+import org.wsn.solver.model.Stop;
+import org.wsn.solver.model.Tour;
 
 /** Measured links, {@code awake} and the duty cycle. */
 class LinksTest {
@@ -49,8 +50,24 @@ class LinksTest {
                 }
             }
         }
-        Radio radio = random.nextInt(3) == 0 ? old.radio() : old.radio().with(new Datasheet(0.05, 0.06, 800, 136, 88 * random.nextInt(2), 0, 0, random.nextBoolean(), 2e-3 * random.nextInt(2), 1));
-        return new Problem(new Network(old.base(), radio, old.sensors()).with(new MeasuredLinks(links, random.nextBoolean() ? 0.5 : 0.2)), plain.mission());
+        Radio radio = random.nextInt(3) == 0
+                ? old.radio()
+                : old.radio()
+                        .with(new Datasheet(
+                                0.05,
+                                0.06,
+                                800,
+                                136,
+                                88 * random.nextInt(2),
+                                0,
+                                0,
+                                random.nextBoolean(),
+                                2e-3 * random.nextInt(2),
+                                1));
+        return new Problem(
+                new Network(old.base(), radio, old.sensors())
+                        .with(new MeasuredLinks(links, random.nextBoolean() ? 0.5 : 0.2)),
+                plain.mission());
     }
 
     @ParameterizedTest
@@ -59,11 +76,15 @@ class LinksTest {
         int tours = 0;
         for (long seed = 0; seed < Integer.getInteger("wsn.networks", networks); seed++) {
             Problem problem = measured(rounds ? RoundsTest.problem(seed, 5) : RandomProblems.of(seed, 6), seed);
-            double best = rounds ? ExhaustiveRounds.lifetime(problem) : new Exhaustive(problem).best().orElse(0);
+            double best = rounds
+                    ? ExhaustiveRounds.lifetime(problem)
+                    : new Exhaustive(problem).best().orElse(0);
 
             Plan plan = Solver.solve(problem, ALONE.withMethod(method));
 
-            assertThat(plan.status()).as("seed %d: %s for %s", seed, plan, best).isEqualTo(best > 0 ? Status.OPTIMAL : Status.INFEASIBLE);
+            assertThat(plan.status())
+                    .as("seed %d: %s for %s", seed, plan, best)
+                    .isEqualTo(best > 0 ? Status.OPTIMAL : Status.INFEASIBLE);
             assertThat(plan.lifetime().orElse(0)).as("seed %d", seed).isCloseTo(best, within(1e-6 * best));
             tours += best > 0 ? 1 : 0;
         }
@@ -71,7 +92,12 @@ class LinksTest {
     }
 
     private static Network kite(Radio radio, double direct) {
-        return new Network(new Point(0, 0), radio, List.of(Sensor.at("a", 0, 0), Sensor.at("b", 10, 0), Sensor.at("c", 20, 0))).with(new MeasuredLinks(List.of(new Link(0, 1, 1, 1), new Link(1, 2, 1, 1), new Link(0, 2, direct, 1)), 0.3));
+        return new Network(
+                        new Point(0, 0),
+                        radio,
+                        List.of(Sensor.at("a", 0, 0), Sensor.at("b", 10, 0), Sensor.at("c", 20, 0)))
+                .with(new MeasuredLinks(
+                        List.of(new Link(0, 1, 1, 1), new Link(1, 2, 1, 1), new Link(0, 2, direct, 1)), 0.3));
     }
 
     @ParameterizedTest
@@ -82,20 +108,39 @@ class LinksTest {
 
     @Test
     void theCheckerChargesRetriesAndRefusesALinkThatIsTooPoor() {
-        Tour tour = new Tour(List.of(new Stop(0, 10)), Optional.of(new Routing(List.of(new Flow(2, 0, 40), new Flow(1, 0, 40)), List.of(new Flow(0, 0, 120)), 1)));
+        Tour tour = new Tour(
+                List.of(new Stop(0, 10)),
+                Optional.of(
+                        new Routing(List.of(new Flow(2, 0, 40), new Flow(1, 0, 40)), List.of(new Flow(0, 0, 120)), 1)));
         Mission mission = Mission.of(9).withEvery(1000);
 
-        assertThat(new PlanChecker(new Problem(kite(Radio.DEFAULT, 0.4), mission)).use(tour).joules()).extracting(Spending::retries).satisfiesExactly(a -> assertThat(a).isCloseTo(1.5 * 40 * 50e-9, within(1e-15)), b -> assertThat(b).isZero(), c -> assertThat(c).isCloseTo(1.5 * 40 * 54e-9, within(1e-15)));
-        assertThat(new PlanChecker(new Problem(kite(Radio.DEFAULT, 0.2), mission)).check(tour).violations()).containsExactly(new Violation(Violation.Rule.LINK_UNUSABLE, 0, 0.2, 0.3));
+        assertThat(new PlanChecker(new Problem(kite(Radio.DEFAULT, 0.4), mission))
+                        .use(tour)
+                        .joules())
+                .extracting(Spending::retries)
+                .satisfiesExactly(
+                        a -> assertThat(a).isCloseTo(1.5 * 40 * 50e-9, within(1e-15)),
+                        b -> assertThat(b).isZero(),
+                        c -> assertThat(c).isCloseTo(1.5 * 40 * 54e-9, within(1e-15)));
+        assertThat(new PlanChecker(new Problem(kite(Radio.DEFAULT, 0.2), mission))
+                        .check(tour)
+                        .violations())
+                .containsExactly(new Violation(Violation.Rule.LINK_UNUSABLE, 0, 0.2, 0.3));
     }
 
     /** A packet of 20 B takes 0.1 s, and one is made every 4 s. */
     @ParameterizedTest
     @CsvSource({"21600, 540", "3600, 90", "1440, 108", "0, 90"})
     void theBusiestHourHoldsTheUploadsThatFallIntoIt(double every, double seconds) {
-        Radio radio = new Radio(35, 1, 1, 1, 0, Receiver.NODE, 1600).with(new Datasheet(0.1, 0.03, 160, 0, 0, 0, 0, false));
-        Problem problem = new Problem(new Network(new Point(0, 0), radio, List.of(Sensor.at("a", 5, 0))), every > 0 ? Mission.of(20).withEvery(every) : Mission.of(20));
+        Radio radio =
+                new Radio(35, 1, 1, 1, 0, Receiver.NODE, 1600).with(new Datasheet(0.1, 0.03, 160, 0, 0, 0, 0, false));
+        Problem problem = new Problem(
+                new Network(new Point(0, 0), radio, List.of(Sensor.at("a", 5, 0))),
+                every > 0 ? Mission.of(20).withEvery(every) : Mission.of(20));
 
-        assertThat(3600 * new PlanChecker(problem).dutyCycles(Solver.solve(problem).tour().orElseThrow())[0]).isCloseTo(seconds, within(1e-6));
+        assertThat(3600
+                        * new PlanChecker(problem)
+                                .dutyCycles(Solver.solve(problem).tour().orElseThrow())[0])
+                .isCloseTo(seconds, within(1e-6));
     }
 }

@@ -57,17 +57,19 @@ class CompatibilityTest {
     }
 
     /** Until 0.3.0, a chip left out the time that its sender is awake. */
-private static String withoutAwake(String file) throws InputException {
-    String text = SourceFile.read(FOLDER.resolve(file)).text();
-    return file.equals("terraces.wsn") ? text.replace("chip cc2538", "chip cc2538 awake 0 s") : text;
-}
+    private static String withoutAwake(String file) throws InputException {
+        String text = SourceFile.read(FOLDER.resolve(file)).text();
+        return file.equals("terraces.wsn") ? text.replace("chip cc2538", "chip cc2538 awake 0 s") : text;
+    }
 
-@Test
-void aTourOfAChipWithoutAwakeSaysWhyItIsStale() throws InputException {
-    assertThat(Wsn.analyse(SourceFile.read(FOLDER.resolve("terraces.wsn"))).diagnostics()).singleElement().satisfies(found -> assertThat(found.message()).contains("without 'awake'", "Solve again"));
-}
+    @Test
+    void aTourOfAChipWithoutAwakeSaysWhyItIsStale() throws InputException {
+        assertThat(Wsn.analyse(SourceFile.read(FOLDER.resolve("terraces.wsn"))).diagnostics())
+                .singleElement()
+                .satisfies(found -> assertThat(found.message()).contains("without 'awake'", "Solve again"));
+    }
 
-/** After adding to the API on purpose, copy target/api.txt over the list. */
+    /** After adding to the API on purpose, copy target/api.txt over the list. */
     @Test
     void theLibraryOffersExactlyItsListedApi() throws IOException {
         List<String> offered = new ClassFileImporter()

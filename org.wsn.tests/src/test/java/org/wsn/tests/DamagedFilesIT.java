@@ -36,7 +36,7 @@ class DamagedFilesIT {
         Gdal.writeHills(shell, "in.tif", 46.5, 7.5, (x, y) -> 120 + 0.1 * x);
         String trees = "WKT,name\nPOINT (9.2 47.1),a\nPOINT (9.2002 47.1),b\nPOINT (9.2 47.1002),c\n";
         Files.writeString(folder.resolve("trees.csv"), trees);
-Files.writeString(folder.resolve("xy.csv"), "name,x,y\na,1,2\nb,9,2\n");
+        Files.writeString(folder.resolve("xy.csv"), "name,x,y\na,1,2\nb,9,2\n");
         Files.writeString(
                 folder.resolve("all.csv"),
                 trees + "\"POLYGON ((9.201 47.1,9.202 47.1,9.202 47.101,9.201 47.1))\",pond\n");

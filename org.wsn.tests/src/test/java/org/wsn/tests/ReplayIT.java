@@ -39,7 +39,7 @@ class ReplayIT {
         Path file = Files.writeString(folder.resolve("n.wsn"), text);
         Shell.wsn("solve", file, "--write");
         Shell.wsn("export", file, "--format", "ns3", "-o", folder.resolve("made.cc"));
-return Files.readString(folder.resolve("made.cc"));
+        return Files.readString(folder.resolve("made.cc"));
     }
 
     private double promise() throws InputException {
@@ -58,26 +58,32 @@ return Files.readString(folder.resolve("made.cc"));
     }
 
     @Test
-void aPlanThatForgetsTheTimeAwakeFails() throws Exception {
-    Ns3 replay = Ns3.run(program(TEXT.replace("MORE", "").replace("receiver sink", "awake 0 s")), folder);
+    void aPlanThatForgetsTheTimeAwakeFails() throws Exception {
+        Ns3 replay = Ns3.run(program(TEXT.replace("MORE", "").replace("receiver sink", "awake 0 s")), folder);
 
-    assertThat(replay.lifetime()).isLessThan(0.85 * promise());
-    assertThat(replay.output()).startsWith("status 1").contains("The promise fails");
-}
+        assertThat(replay.lifetime()).isLessThan(0.85 * promise());
+        assertThat(replay.output()).startsWith("status 1").contains("The promise fails");
+    }
 
-/** The second run has the same plan on links that are worse than it was told. */
-@Test
-void lostPacketsAreSentAgainAndCostWhatWasPromised() throws Exception {
-    String program = program(TEXT.replace("maxTour 100 m", "maxTour 40 m").replace("MORE", "every 30 min").replace("node a at (20, 0)", "node a at (20, 0) energy 1 kJ  link a d 80 % back 70 %  link d c 90 %  link c e 60 %  link c \"b\\\\ é\" 100 %").replace("receiver sink", ""));
+    /** The second run has the same plan on links that are worse than it was told. */
+    @Test
+    void lostPacketsAreSentAgainAndCostWhatWasPromised() throws Exception {
+        String program = program(TEXT.replace("maxTour 100 m", "maxTour 40 m")
+                .replace("MORE", "every 30 min")
+                .replace(
+                        "node a at (20, 0)",
+                        "node a at (20, 0) energy 1 kJ  link a d 80 % back 70 %  link d c 90 %  link c e 60 %  link c \"b\\\\ é\" 100 %")
+                .replace("receiver sink", ""));
 
-    Ns3 replay = Ns3.run(program, folder);
+        Ns3 replay = Ns3.run(program, folder);
 
-    assertThat(replay.lifetime()).isBetween(0.95 * promise(), 1.25 * promise());
-    assertThat(replay.delivered()).isGreaterThan(0.99);
-    assertThat(Ns3.run(program.replace("0.8, 0.7}", "0.5, 0.5}"), folder).output()).contains("The promise fails");
-}
+        assertThat(replay.lifetime()).isBetween(0.95 * promise(), 1.25 * promise());
+        assertThat(replay.delivered()).isGreaterThan(0.99);
+        assertThat(Ns3.run(program.replace("0.8, 0.7}", "0.5, 0.5}"), folder).output())
+                .contains("The promise fails");
+    }
 
-/** The plan was made for a schedule, and its radios have none. */
+    /** The plan was made for a schedule, and its radios have none. */
     @Test
     void aFalsifiedPromiseIsCaught() throws Exception {
         Ns3 replay =

@@ -109,7 +109,16 @@ final class Answers {
                     : List.<Fix>of()) {
                 CodeAction action = new CodeAction(fix.title());
                 action.setKind(CodeActionKind.QuickFix);
-                action.setEdit(file.change(fix.edits()));
+                if (fix.equals(Fix.KEEP_STOPS)) {
+                    action.setCommand(new Command(
+                            fix.title(),
+                            SolveLens.KEEP_STOPS,
+                            List.of(
+                                    file.uri(),
+                                    file.analysis().tourAround(diagnostic).orElseThrow())));
+                } else {
+                    action.setEdit(file.change(fix.edits()));
+                }
                 action.setDiagnostics(asked.getContext().getDiagnostics().stream()
                         .filter(known -> known.getRange().equals(file.range(diagnostic.span())))
                         .toList());

@@ -3,6 +3,8 @@ package org.wsn.cli.lsp;
 import com.google.inject.AbstractModule;
 import org.eclipse.xtext.ide.server.ILanguageServerShutdownAndExitHandler;
 import org.eclipse.xtext.ide.server.IMultiRootWorkspaceConfigFactory;
+import org.eclipse.xtext.ide.server.UriExtensions;
+import org.eclipse.xtext.ide.server.WorkspaceManager;
 import org.eclipse.xtext.workspace.IWorkspaceConfig;
 import org.eclipse.xtext.workspace.UnknownProjectConfig;
 import org.eclipse.xtext.workspace.WorkspaceConfig;
@@ -11,6 +13,8 @@ import org.eclipse.xtext.workspace.WorkspaceConfig;
 final class ServerSetup extends AbstractModule {
     @Override
     protected void configure() {
+        bind(UriExtensions.class).to(DocumentUris.class);
+        bind(WorkspaceManager.class).to(OpenTexts.class);
         bind(IMultiRootWorkspaceConfigFactory.class).toInstance(roots -> openFilesOnly());
         bind(ILanguageServerShutdownAndExitHandler.class).to(ILanguageServerShutdownAndExitHandler.NullImpl.class);
     }

@@ -14,6 +14,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.solve.KeptStops;
 import org.wsn.dsl.solve.Missions;
 import org.wsn.dsl.solve.TourWriter;
 import org.wsn.dsl.text.Edit;
@@ -22,9 +23,13 @@ import org.wsn.dsl.wording.TourText;
 import org.wsn.solver.SolveOptions;
 import org.wsn.solver.StopCondition;
 
-/** The command behind the Solve lens. It runs beside the server's queue, so that typing goes on meanwhile. */
+/**
+ * The commands behind the Solve lens and the quick fix for a tour's stops. They run beside the server's queue, so that
+ * typing goes on meanwhile.
+ */
 final class SolveLens {
     static final String COMMAND = "wsn.solve";
+    static final String KEEP_STOPS = "wsn.keepStops";
 
     private SolveLens() {}
 
@@ -34,12 +39,20 @@ final class SolveLens {
      * @param document gives the document as it is at the time of asking
      */
     static CompletableFuture<Object> start(
-            Supplier<CompletableFuture<OpenFile>> document, String name, LanguageClient client, boolean versioned) {
+            Supplier<CompletableFuture<OpenFile>> document,
+            String command,
+            String name,
+            LanguageClient client,
+            boolean versioned) {
         CompletableFuture<Object> answer = new CompletableFuture<>();
         Thread thread = new Thread(
                 () -> {
                     try {
-                        String result = solve(document, name, client, versioned, answer::isCancelled);
+                        Editor editor = (file, edit) -> apply(file, edit, client, versioned);
+                        String result = name + ": "
+                                + (command.equals(KEEP_STOPS)
+                                        ? keepStops(document, name, editor, answer::isCancelled)
+                                        : solve(document, name, editor, answer::isCancelled));
                         client.showMessage(new MessageParams(MessageType.Info, result));
                         answer.complete(result);
                     } catch (InputException e) {
@@ -55,12 +68,13 @@ final class SolveLens {
         return answer;
     }
 
+    /** Puts an edit into a document. */
+    private interface Editor {
+        void apply(OpenFile file, Edit edit) throws InputException;
+    }
+
     private static String solve(
-            Supplier<CompletableFuture<OpenFile>> document,
-            String name,
-            LanguageClient client,
-            boolean versioned,
-            StopCondition stop)
+            Supplier<CompletableFuture<OpenFile>> document, String name, Editor editor, StopCondition stop)
             throws InputException {
         MissionModel mission = Missions.find(document.get().join().analysis(), name);
         Itinerary tour = Missions.solve(mission, SolveOptions.defaults(), stop, state -> {})
@@ -68,18 +82,36 @@ final class SolveLens {
         OpenFile now = document.get().join();
         Optional<Edit> edit = TourWriter.write(now.analysis(), name, tour);
         if (edit.isPresent()) {
-            // With a version, the editor refuses the edit if the user has typed since.
-            TextDocumentEdit checked = new TextDocumentEdit(
-                    new VersionedTextDocumentIdentifier(now.uri(), now.version()),
-                    List.of(Either.forLeft(now.edit(edit.get()))));
-            WorkspaceEdit change =
-                    versioned ? new WorkspaceEdit(List.of(Either.forLeft(checked))) : now.change(List.of(edit.get()));
-            if (!client.applyEdit(new ApplyWorkspaceEditParams(change, "Solve"))
-                    .join()
-                    .isApplied()) {
-                throw new InputException("The editor did not accept the tour. Solve again.");
-            }
+            editor.apply(now, edit.get());
         }
-        return name + ": " + TourText.headline(tour);
+        return TourText.headline(tour);
+    }
+
+    private static String keepStops(
+            Supplier<CompletableFuture<OpenFile>> document, String name, Editor editor, StopCondition stop)
+            throws InputException {
+        OpenFile before = document.get().join();
+        MissionModel mission = Missions.find(before.analysis(), name);
+        Itinerary tour = KeptStops.complete(mission, KeptStops.written(mission), SolveOptions.defaults(), stop);
+        if (!document.get().join().analysis().text().equals(before.analysis().text())) {
+            throw TourWriter.changedMeanwhile(name);
+        }
+        editor.apply(before, TourWriter.overwrite(before.analysis(), name, tour));
+        return KeptStops.outcome(mission, tour);
+    }
+
+    /** With a version, the editor refuses the edit if the user has typed since. */
+    private static void apply(OpenFile file, Edit edit, LanguageClient client, boolean versioned)
+            throws InputException {
+        TextDocumentEdit checked = new TextDocumentEdit(
+                new VersionedTextDocumentIdentifier(file.uri(), file.version()),
+                List.of(Either.forLeft(file.edit(edit))));
+        WorkspaceEdit change =
+                versioned ? new WorkspaceEdit(List.of(Either.forLeft(checked))) : file.change(List.of(edit));
+        if (!client.applyEdit(new ApplyWorkspaceEditParams(change, "Solve"))
+                .join()
+                .isApplied()) {
+            throw new InputException("The editor did not accept the tour. Solve again.");
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -139,7 +140,7 @@ public class WsnServer extends LanguageServerImpl {
         server.setRenameProvider(new RenameOptions(true));
         server.setCodeActionProvider(true);
         server.setCodeLensProvider(new CodeLensOptions(false));
-        server.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(SolveLens.COMMAND)));
+        server.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(SolveLens.COMMAND, SolveLens.KEEP_STOPS)));
         server.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(
                 new SemanticTokensLegend(Answers.TOKEN_TYPES, List.of()), true));
         return server;
@@ -259,17 +260,18 @@ public class WsnServer extends LanguageServerImpl {
 
     @Override
     public CompletableFuture<Object> executeCommand(ExecuteCommandParams asked) {
-        if (!asked.getCommand().equals(SolveLens.COMMAND)
+        if (!Set.of(SolveLens.COMMAND, SolveLens.KEEP_STOPS).contains(asked.getCommand())
                 || asked.getArguments() == null
                 || asked.getArguments().size() != 2) {
             return CompletableFuture.failedFuture(new IllegalArgumentException(
-                    "The only command is wsn.solve, with a document's URI and a mission's name."));
+                    "The commands are wsn.solve and wsn.keepStops, with a document's URI and a mission's name."));
         }
         List<String> arguments = asked.getArguments().stream()
                 .map(argument -> ((JsonElement) argument).getAsString())
                 .toList();
         return SolveLens.start(
                 () -> current(new TextDocumentIdentifier(arguments.get(0))),
+                asked.getCommand(),
                 arguments.get(1),
                 getLanguageClient(),
                 versionedEdits);

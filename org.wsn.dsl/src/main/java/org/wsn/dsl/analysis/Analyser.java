@@ -59,7 +59,7 @@ public class Analyser {
         requireAtMost(syntax.all("node"), Model.MAX_SENSORS, "sensors", diagnostics);
         requireAtMost(syntax.all("mission"), Model.MAX_MISSIONS, "missions", diagnostics);
         requireAtMost(syntax.all("site"), Model.MAX_SENSORS, "sites", diagnostics);
-requireAtMost(syntax.all("link"), Model.MAX_LINKS, "links", diagnostics);
+        requireAtMost(syntax.all("link"), Model.MAX_LINKS, "links", diagnostics);
         requireAtMost(
                 syntax.all("zone").stream()
                         .flatMap(zone -> zone.corners().stream())
@@ -92,11 +92,12 @@ requireAtMost(syntax.all("link"), Model.MAX_LINKS, "links", diagnostics);
         Network root = parse(blanked(
                 mended.text,
                 Stream.concat(
-                        Stream.concat(repeats.stream(), whole.all("link").stream()).map(Item::span),
+                        Stream.concat(repeats.stream(), whole.all("link").stream())
+                                .map(Item::span),
                         whole.tours().stream().map(Item::span).filter(unread))));
         LinkLines.read(whole.all("link"), root);
-Linking.resolve(root);
-Evaluation evaluation = new Evaluation(root, folder, patience, cancelled);
+        Linking.resolve(root);
+        Evaluation evaluation = new Evaluation(root, folder, patience, cancelled);
         ModelText places = new ModelText(whole);
         Stream.concat(
                         repeats.stream()

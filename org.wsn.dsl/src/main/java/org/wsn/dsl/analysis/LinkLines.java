@@ -1,27 +1,27 @@
 package org.wsn.dsl.analysis;
 
-import org.eclipse.emf.ecore.EReference;
-import org.wsn.dsl.syntax.Item;
-import java.util.function.Function;
-import java.util.List;
-import java.util.ArrayList;
-import org.eclipse.emf.ecore.EObject;
-import java.util.Optional;
-import org.wsn.dsl.wsn.WsnFactory;
-import org.wsn.dsl.text.Span;
-import org.wsn.dsl.wsn.WsnPackage.Literals;
-import org.wsn.dsl.text.Names;
-import org.wsn.dsl.wsn.Quantity;
-import org.wsn.dsl.scoping.Linking;
-import org.wsn.dsl.syntax.Syntax;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.jspecify.annotations.Nullable;
 import static java.util.stream.Collectors.joining;
 
-import org.wsn.dsl.wsn.Network;
-import org.wsn.dsl.wsn.Link;
-import org.wsn.dsl.wsn.Sensor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
+import org.wsn.dsl.scoping.Linking;
+import org.wsn.dsl.syntax.Item;
+import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.syntax.Token;
+import org.wsn.dsl.text.Names;
+import org.wsn.dsl.text.Span;
+import org.wsn.dsl.wsn.Link;
+import org.wsn.dsl.wsn.Network;
+import org.wsn.dsl.wsn.Quantity;
+import org.wsn.dsl.wsn.Sensor;
+import org.wsn.dsl.wsn.WsnFactory;
+import org.wsn.dsl.wsn.WsnPackage.Literals;
 
 /**
  * Reads the links of a text straight from its tokens, and knows where their parts stand. Xtext's parser would take most
@@ -55,13 +55,20 @@ final class LinkLines {
         while (end < tokens.size() && !tokens.get(end).is("back")) {
             end++;
         }
-        return back ? tokens.subList(Math.min(end + 1, tokens.size()), tokens.size()) : tokens.subList(FIRST_SHARE, end);
+        return back
+                ? tokens.subList(Math.min(end + 1, tokens.size()), tokens.size())
+                : tokens.subList(FIRST_SHARE, end);
     }
 
     private static Quantity quantity(List<Token> tokens) {
         Quantity quantity = WsnFactory.eINSTANCE.createQuantity();
         quantity.setValue(Double.parseDouble(tokens.get(0).text()));
-        quantity.setUnit(tokens.size() == 1 ? null : tokens.size() == 2 ? tokens.get(1).text() : tokens.stream().skip(1).map(Token::text).collect(joining()));
+        quantity.setUnit(
+                tokens.size() == 1
+                        ? null
+                        : tokens.size() == 2
+                                ? tokens.get(1).text()
+                                : tokens.stream().skip(1).map(Token::text).collect(joining()));
         return quantity;
     }
 
@@ -70,11 +77,14 @@ final class LinkLines {
         if (!((object instanceof Quantity ? object.eContainer() : object) instanceof Link link)) {
             return Optional.empty();
         }
-        Item item = syntax.all("link").get(((Network) link.eContainer()).getLinks().indexOf(link));
+        Item item =
+                syntax.all("link").get(((Network) link.eContainer()).getLinks().indexOf(link));
         List<Token> tokens = object instanceof Quantity ? share(item, object.equals(link.getBack())) : item.tokens();
         if (feature instanceof EReference reference) {
             int end = reference.equals(Literals.LINK__FROM) ? 1 : 2;
-            tokens = reference.isContainment() ? share(item, reference.equals(Literals.LINK__BACK)) : tokens.subList(end, end + 1);
+            tokens = reference.isContainment()
+                    ? share(item, reference.equals(Literals.LINK__BACK))
+                    : tokens.subList(end, end + 1);
         } else if (feature != null) {
             tokens = feature.equals(Literals.QUANTITY__VALUE) ? tokens.subList(0, 1) : tokens.subList(1, tokens.size());
         }

@@ -2,8 +2,6 @@ package org.wsn.dsl.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
@@ -26,7 +24,9 @@ import org.wsn.dsl.wsn.Position;
 import org.wsn.dsl.wsn.Quantity;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
 
-/** Knows where the parts of a parsed model stand, and turns changes to the model into the smallest edits of its text. */
+/**
+ * Knows where the parts of a parsed model stand, and turns changes to the model into the smallest edits of its text.
+ */
 public final class ModelText {
     private final Syntax syntax;
     private final String text;
@@ -49,11 +49,11 @@ public final class ModelText {
 
     public Span span(Where where) {
         EObject object = where.object();
-Optional<Span> inLink = LinkLines.span(object, where.feature(), syntax);
-if (where.feature() != null) {
-    return inLink.orElseGet(() -> valueSpan(object, requireNonNull(where.feature())));
-}
-Span whole = inLink.orElseGet(() -> span(NodeModelUtils.getNode(object)));
+        Optional<Span> inLink = LinkLines.span(object, where.feature(), syntax);
+        if (where.feature() != null) {
+            return inLink.orElseGet(() -> valueSpan(object, requireNonNull(where.feature())));
+        }
+        Span whole = inLink.orElseGet(() -> span(NodeModelUtils.getNode(object)));
         if (where.keyword()) {
             return item(whole).tokens().get(0).span();
         }

@@ -1,5 +1,6 @@
 package org.wsn.dsl.assist;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -81,7 +82,8 @@ public final class Completion {
             return zones();
         }
         if (next.role() == Role.CHIP) {
-            return Chip.all().stream().map(chip -> proposal(chip.name(), Role.CHIP, chip.purpose() + ": " + chip.summary(), chip.name()));
+            return Chip.all().stream()
+                    .map(chip -> proposal(chip.name(), Role.CHIP, chip.purpose() + ": " + chip.summary(), chip.name()));
         }
         if (next.symbol().equals("(")
                 && before.end().following().stream().anyMatch(other -> other.role() == Role.STOP)) {
@@ -97,7 +99,9 @@ public final class Completion {
         String word = next.symbol();
         if (!next.startsItem()) {
             boolean optional = before.end().following().stream().anyMatch(State::startsItem);
-            return optional && !lastIsCharge() && !word.equals("back") ? Stream.empty() : Stream.of(proposal(word, Role.KEYWORD, "", word));
+            return optional && !lastIsCharge() && !word.equals("back")
+                    ? Stream.empty()
+                    : Stream.of(proposal(word, Role.KEYWORD, "", word));
         }
         boolean used = !next.isRepeatable()
                 && siblings(next.scope()).stream()
@@ -106,8 +110,12 @@ public final class Completion {
         boolean recorded = next.scope().equals("tour") && !word.equals("stop");
         return used || recorded
                 ? Stream.empty()
-                : Stream.of(
-                        proposal(word, Role.KEYWORD, Vocabulary.meaning(word).orElse(""), Vocabulary.template(word)));
+                : Stream.of(proposal(
+                        word,
+                        Role.KEYWORD,
+                        Vocabulary.meaning(word).orElse(""),
+                        Vocabulary.template(word)
+                                .replace("[patrol]", "[" + MissionEdits.unusedName(syntax, "patrol") + "]")));
     }
 
     private Stream<Proposal> zones() {
@@ -157,7 +165,11 @@ public final class Completion {
                 .filter(token -> token.role() != Role.COMMENT)
                 .toList();
         String word = tokens.get(tokens.size() - 2).text();
-        Dimension dimension = isIn("link") ? Dimension.SHARE : Setting.named(word).flatMap(Setting::dimension).orElse(Dimension.VOLTAGE);
+        Dimension dimension = isIn("link")
+                ? Dimension.SHARE
+                : isIn("routes")
+                        ? Dimension.DATA_RATE
+                        : Setting.named(word).flatMap(Setting::dimension).orElse(Dimension.VOLTAGE);
         String space = tokens.get(tokens.size() - 1).span().end() == typed.start() ? " " : "";
         List<Dimension> dimensions = word.equals("energy")
                 ? List.of(dimension, Dimension.CHARGE)
@@ -175,10 +187,10 @@ public final class Completion {
 
     private Stream<Proposal> stops() {
         if (isIn("link")) {
-    return names(syntax.all("node").stream(), Stream.empty());
-}
-// A route may name any sensor, as often as it likes.
-boolean route = isIn("routes");
+            return names(syntax.all("node").stream(), Stream.empty());
+        }
+        // A route may name any sensor, as often as it likes.
+        boolean route = isIn("routes");
         return names(
                 Stream.concat(syntax.all("node").stream(), syntax.all("site").stream())
                         .filter(node -> route || node.all("noStop").isEmpty()),
@@ -186,11 +198,14 @@ boolean route = isIn("routes");
     }
 
     /** Whether the last token before the caret is in an item with this keyword. */
-private boolean isIn(String keyword) {
-    return before.itemsAt(before.tokens().get(before.tokens().size() - 1).span().end()).stream().anyMatch(item -> item.keyword().equals(keyword));
-}
+    private boolean isIn(String keyword) {
+        return before
+                .itemsAt(before.tokens().get(before.tokens().size() - 1).span().end())
+                .stream()
+                .anyMatch(item -> item.keyword().equals(keyword));
+    }
 
-/** The names of some declarations, but for those that other items already use. */
+    /** The names of some declarations, but for those that other items already use. */
     private Stream<Proposal> names(Stream<Item> declarations, Stream<Item> users) {
         Set<String> used = users.flatMap(user -> user.name().stream())
                 .filter(token ->
@@ -200,21 +215,19 @@ private boolean isIn(String keyword) {
         return declarations
                 .flatMap(item -> item.name().stream())
                 .filter(name -> !used.contains(Names.read(name.text())))
-                .map(name -> new Proposal(
-                        Names.read(name.text()),
-                        Role.NODE,
-                        "",
-                        new Edit(typed, name.text()),
-                        Span.at(name.text().length())));
+                .map(name ->
+                        new Proposal(Names.read(name.text()), Role.NODE, "", new Edit(typed, name.text()), List.of()));
     }
 
     private Proposal proposal(String label, Role role, String detail, String template) {
         String source = syntax.text();
         String text = template.replace("\t", Formatter.indentationOf(syntax))
                 .replace("\n", Lines.ending(source) + Lines.indentation(source, typed.start()));
-        Span selection =
-                text.contains("[") ? new Span(text.indexOf('['), text.indexOf(']') - 1) : Span.at(text.length());
+        List<Span> fields = new ArrayList<>();
+        for (int open = text.indexOf('['); open >= 0; open = text.indexOf('[', open + 1)) {
+            fields.add(new Span(open - 2 * fields.size(), text.indexOf(']', open) - 2 * fields.size() - 1));
+        }
         return new Proposal(
-                label, role, detail, new Edit(typed, text.replace("[", "").replace("]", "")), selection);
+                label, role, detail, new Edit(typed, text.replace("[", "").replace("]", "")), fields);
     }
 }

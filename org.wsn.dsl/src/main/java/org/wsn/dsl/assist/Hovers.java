@@ -1,7 +1,5 @@
 package org.wsn.dsl.assist;
 
-import org.wsn.solver.graph.LinkGraph;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -32,8 +30,10 @@ import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.units.Unit;
 import org.wsn.dsl.wording.EnergyUse;
 import org.wsn.solver.graph.Grid;
+import org.wsn.solver.graph.LinkGraph;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Place;
+import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Sensor;
 import org.wsn.solver.model.Stop;
 import org.wsn.solver.model.Terrain;
@@ -69,9 +69,12 @@ public final class Hovers {
                             .filter(text -> token.get().text().equals(Names.ALL)));
         }
         Item item = items.get(items.size() - 1);
-if (item.keyword().equals("link")) {
-    return Optional.of("link: " + Vocabulary.meaning("link").orElseThrow() + analysis.sketch().flatMap(model -> link(model.network(), item)).orElse(""));
-}
+        if (item.keyword().equals("link")) {
+            return Optional.of("link: " + Vocabulary.meaning("link").orElseThrow()
+                    + analysis.sketch()
+                            .flatMap(model -> link(model.network(), item))
+                            .orElse(""));
+        }
         Optional<Setting> key = Setting.named(item.keyword()).filter(Setting::isValue);
         if (key.isPresent()) {
             return Optional.of(setting(key.get(), item)
@@ -86,12 +89,24 @@ if (item.keyword().equals("link")) {
     }
 
     /** What the retries on a link cost. */
-private static Optional<String> link(Network network, Item item) {
-    List<String> ends = Placements.ends(item);
-    return network.links().all().stream().filter(link -> ends.equals(List.of(network.sensor(link.from()).name(), network.sensor(link.to()).name()))).findFirst().map(link -> "\n" + Figures.metres(network.sensor(link.from()).position().distanceTo(network.sensor(link.to()).position())) + (network.links().isUsable(link) ? ". A packet takes " + Figures.number(1 / (link.delivery() * link.back()), 3) + " tries, and costs everyone that many times as much." : ". It is under minDelivery, so it carries no data and is only overheard."));
-}
+    private static Optional<String> link(Network network, Item item) {
+        List<String> ends = Placements.ends(item);
+        return network.links().all().stream()
+                .filter(link -> ends.equals(List.of(
+                        network.sensor(link.from()).name(),
+                        network.sensor(link.to()).name())))
+                .findFirst()
+                .map(link -> "\n"
+                        + Figures.metres(network.sensor(link.from())
+                                .position()
+                                .distanceTo(network.sensor(link.to()).position()))
+                        + (network.links().isUsable(link)
+                                ? ". A packet takes " + Figures.number(1 / (link.delivery() * link.back()), 3)
+                                        + " tries, and costs everyone that many times as much."
+                                : ". It is under minDelivery, so it carries no data and is only overheard."));
+    }
 
-private static String relief(Model model) {
+    private static String relief(Model model) {
         Network network = model.network();
         DoubleSummaryStatistics heights = network.sensors().stream()
                 .map(Sensor::position)
@@ -114,7 +129,8 @@ private static String relief(Model model) {
         item.tokens().stream()
                 .filter(token -> token.role() == Role.CHIP)
                 .flatMap(token -> Chip.named(Names.read(token.text())).stream())
-                .forEach(chip -> lines.addAll(List.of("For " + chip.purpose(), "Sets " + chip.summary(), "Source: " + chip.source())));
+                .forEach(chip -> lines.addAll(
+                        List.of("For " + chip.purpose(), "Sets " + chip.summary(), "Source: " + chip.source())));
         return String.join("\n", lines);
     }
 
@@ -138,7 +154,8 @@ private static String relief(Model model) {
     public static String sensor(Model model, int index, List<MissionModel> missions) {
         Network network = model.network();
         if (index >= network.size()) {
-            return site(network, index, missions);
+            return site(network, index, missions)
+                    + degrees(model, network.place(index).position());
         }
         Sensor sensor = network.sensor(index);
         List<String> lines = new ArrayList<>();
@@ -147,7 +164,16 @@ private static String relief(Model model) {
                 + (sensor.relays() ? "" : ", noRelay"));
         ToDoubleFunction<Integer> distance = j -> network.sensor(j).position().distanceTo(sensor.position());
         LinkGraph graph = LinkGraph.of(network);
-List<String> neighbours = Arrays.stream(graph.neighbours(index)).boxed().sorted(Comparator.<Integer>comparingDouble(j -> graph.tries(index, j)).thenComparingDouble(distance)).map(j -> network.sensor(j).name() + " (" + (network.links().isEmpty() ? Figures.metres(distance.applyAsDouble(j)) : Figures.number(graph.tries(index, j), 3) + " tries") + ")").toList();
+        List<String> neighbours = Arrays.stream(graph.neighbours(index))
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(j -> graph.tries(index, j))
+                        .thenComparingDouble(distance))
+                .map(j -> network.sensor(j).name() + " ("
+                        + (network.links().isEmpty()
+                                ? Figures.metres(distance.applyAsDouble(j))
+                                : Figures.number(graph.tries(index, j), 3) + " tries")
+                        + ")")
+                .toList();
         lines.add(
                 neighbours.isEmpty()
                         ? "No neighbours"
@@ -159,7 +185,14 @@ List<String> neighbours = Arrays.stream(graph.neighbours(index)).boxed().sorted(
                             + Figures.joules(itinerary.audit().energyUsed().get(index)) + "): "
                             + new EnergyUse(itinerary).describe(index)));
         }
-        return String.join("\n", lines);
+        return String.join("\n", lines) + degrees(model, sensor.position());
+    }
+
+    /** A further line with latitude and longitude; empty without an origin. */
+    public static String degrees(Model model, Point position) {
+        return model.degrees(position)
+                .map(degrees -> "\nLatitude, longitude: " + degrees)
+                .orElse("");
     }
 
     private static String site(Network network, int index, List<MissionModel> missions) {

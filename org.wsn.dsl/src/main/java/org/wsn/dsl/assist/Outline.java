@@ -39,7 +39,8 @@ public record Outline(String keyword, String label, String detail, Span span, Sp
                 .filter(name -> !name.isBlank())
                 .orElse(item.keyword());
         List<Outline> children = item.children().stream()
-                .filter(child -> !Set.of("routes", "zone").contains(item.keyword()) && !child.keyword().equals("link")
+                .filter(child -> !Set.of("routes", "zone").contains(item.keyword())
+                        && !child.keyword().equals("link")
                         && Setting.named(child.keyword())
                                 .filter(Setting::isValue)
                                 .isEmpty())
@@ -58,9 +59,12 @@ public record Outline(String keyword, String label, String detail, Span span, Sp
         String run = "";
         for (Item item : syntax.network().map(Item::children).orElse(List.of())) {
             if (Set.of("node", "link").contains(item.keyword())) {
-    spans.add(run.equals(item.keyword()) ? spans.remove(spans.size() - 1).to(item.span()) : item.span());
-}
-run = item.keyword();
+                spans.add(
+                        run.equals(item.keyword())
+                                ? spans.remove(spans.size() - 1).to(item.span())
+                                : item.span());
+            }
+            run = item.keyword();
         }
         Lines lines = new Lines(syntax.text());
         return spans.stream()

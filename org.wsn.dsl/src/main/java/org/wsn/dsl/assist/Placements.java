@@ -44,17 +44,24 @@ public final class Placements {
     }
 
     /** The same with the links that name it. */
-public static List<Edit> removeWithLinks(Syntax syntax, Item node) {
-    Stream<Item> links = syntax.all("link").stream().filter(link -> node.keyword().equals("node") && ends(link).contains(nameOf(node).orElse("")));
-    return Edit.apart(Stream.concat(Stream.of(node), links).map(item -> remove(syntax, item)).toList());
-}
+    public static List<Edit> removeWithLinks(Syntax syntax, Item node) {
+        Stream<Item> links = syntax.all("link").stream()
+                .filter(link -> node.keyword().equals("node")
+                        && ends(link).contains(nameOf(node).orElse("")));
+        return Edit.apart(Stream.concat(Stream.of(node), links)
+                .map(item -> remove(syntax, item))
+                .toList());
+    }
 
-/** The names in a link. */
-static List<String> ends(Item link) {
-    return link.tokens().stream().filter(token -> token.role() == Role.STOP).map(token -> Names.read(token.text())).toList();
-}
+    /** The names in a link. */
+    static List<String> ends(Item link) {
+        return link.tokens().stream()
+                .filter(token -> token.role() == Role.STOP)
+                .map(token -> Names.read(token.text()))
+                .toList();
+    }
 
-/** Marks a node as no stop, or takes the mark away. */
+    /** Marks a node as no stop, or takes the mark away. */
     public static Edit toggleStop(Syntax syntax, Item node) {
         return node.all("noStop").stream()
                 .findFirst()
@@ -75,9 +82,7 @@ static List<String> ends(Item link) {
     /** Adds a zone with an unused name, which the mission of this name avoids if there is one. */
     public static List<Edit> addZone(Syntax syntax, List<Point> corners, String mission) {
         Region zone = new Region(unused(syntax, "z", "zone"), corners);
-        Stream<Edit> avoid = syntax.all("mission").stream()
-                .filter(item -> item.name().map(name -> Names.read(name.text())).equals(Optional.of(mission)))
-                .limit(1)
+        Stream<Edit> avoid = Pointer.mission(syntax, mission).stream()
                 .map(item -> new ModelText(syntax).insertion(item, "avoid " + zone.name()));
         return Stream.concat(Stream.of(add(syntax, "zone", List.of(ModelToText.block(zone.element())))), avoid)
                 .toList();

@@ -17,6 +17,25 @@ public final class Pointer {
         return named(syntax, offset, Set.of("mission"));
     }
 
+    /** The mission with this name. */
+    public static Optional<Item> mission(Syntax syntax, String name) {
+        return named(syntax, "mission", name);
+    }
+
+    /** The declaration with this keyword and name. */
+    public static Optional<Item> named(Syntax syntax, String keyword, String name) {
+        return syntax.all(keyword).stream()
+                .filter(item -> item.name()
+                        .filter(token -> Names.read(token.text()).equals(name))
+                        .isPresent())
+                .findFirst();
+    }
+
+    /** The name of the zone whose declaration is at an offset. */
+    public static Optional<String> zoneAt(Syntax syntax, int offset) {
+        return named(syntax, offset, Set.of("zone"));
+    }
+
     /** The name of the node or site whose declaration or stop is at an offset. */
     public static Optional<String> nodeAt(Syntax syntax, int offset) {
         return named(syntax, offset, Set.of("node", "site", "stop", "send", "upload"));

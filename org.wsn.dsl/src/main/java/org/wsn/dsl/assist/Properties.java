@@ -3,16 +3,26 @@ package org.wsn.dsl.assist;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.wsn.dsl.Wsn;
 import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.analysis.ModelText;
+import org.wsn.dsl.geo.LatLon;
+import org.wsn.dsl.geo.Projection;
+import org.wsn.dsl.meta.Chip;
 import org.wsn.dsl.meta.Setting;
+import org.wsn.dsl.model.Model;
 import org.wsn.dsl.scoping.Linking;
+import org.wsn.dsl.syntax.Item;
 import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.syntax.Token;
 import org.wsn.dsl.text.Diagnostic;
@@ -21,6 +31,7 @@ import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.Severity;
 import org.wsn.dsl.text.Span;
+import org.wsn.dsl.transform.ModelToProblem;
 import org.wsn.dsl.transform.ModelToText;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
@@ -31,13 +42,28 @@ import org.wsn.dsl.wsn.Location;
 import org.wsn.dsl.wsn.Named;
 import org.wsn.dsl.wsn.Network;
 import org.wsn.dsl.wsn.Position;
+import org.wsn.dsl.wsn.Radio;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
+import org.wsn.dsl.wsn.Zone;
+import org.wsn.solver.model.Point;
 
-/** The values of the sensor, site, base or mission at a place in a text, as a sheet that can be edited. */
+/**
+ * The values of the sensor, site, base, zone, radio, defaults or mission at a place in a text, as a sheet that can be
+ * edited.
+ */
 public final class Properties {
+    private static final String LATITUDE = "latitude";
+    private static final String LONGITUDE = "longitude";
+    private static final String CORNERS = "corners";
+    private static final Pattern DEGREES =
+            Pattern.compile("([-+]?\\d{1,3}(?:[.,]\\d+)?)°?(?:[,;]?\\s+([-+]?\\d{1,3}(?:\\.\\d+)?)°?)?");
+
     private final Analysis analysis;
     private final Network network;
     private final EObject subject;
+
+    /** The subject's own, or that of a zone's corner. */
+    private final Optional<Position> position;
 
     /**
      * One line of the sheet.
@@ -47,7 +73,12 @@ public final class Properties {
      */
     public record Property(String name, String value, String source, String meaning) {}
 
-    private Properties(Analysis analysis, Network network, EObject subject) {
+    private Properties(Analysis analysis, Network network, EObject subject, int offset) {
+        position = subject instanceof Zone
+                ? corner(analysis.syntax(), network, offset)
+                : Optional.of(subject instanceof Location place ? place.getPosition() : subject)
+                        .filter(Position.class::isInstance)
+                        .map(Position.class::cast);
         this.analysis = analysis;
         this.network = network;
         this.subject = subject;
@@ -61,7 +92,27 @@ public final class Properties {
                         .<EObject>flatMap(name -> named(Linking.targets(root, Literals.AIMED__PLACE), name))
                         .or(() -> Pointer.missionAt(syntax, offset).flatMap(name -> named(root.getMissions(), name)))
                         .or(() -> Optional.ofNullable(root.getBase()).filter(base -> Pointer.isAtBase(syntax, offset)))
-                        .map(subject -> new Properties(analysis, root, subject)));
+                        .or(() -> Pointer.zoneAt(syntax, offset).flatMap(name -> named(root.getZones(), name)))
+                        .or(() -> syntax.itemsAt(offset).stream()
+                                .map(Item::keyword)
+                                .filter(Set.of("radio", "sensors")::contains)
+                                .findFirst()
+                                .map(word -> word.equals("radio") ? root.getRadio() : root.getDefaults()))
+                        .map(subject -> new Properties(analysis, root, subject, offset)));
+    }
+
+    private static Optional<Position> corner(Syntax syntax, Network network, int offset) {
+        List<Item> corners = Pointer.corners(syntax);
+        return IntStream.range(0, corners.size())
+                .filter(i -> corners.get(i).span().touches(offset))
+                .boxed()
+                .findFirst()
+                .flatMap(i -> network.getZones().stream()
+                        .flatMap(zone -> Stream.concat(
+                                zone.getCorners().stream(),
+                                zone.getHoles().stream().flatMap(hole -> hole.getCorners().stream())))
+                        .skip(i)
+                        .findFirst());
     }
 
     private static <T extends Named> Optional<T> named(List<T> all, String name) {
@@ -75,17 +126,70 @@ public final class Properties {
     }
 
     public List<Property> all() {
-        return places().map(place -> property(place.object(), Setting.of(requireNonNull(place.feature()))))
-                .toList();
+        List<Property> all = new ArrayList<>(places().map(
+                        place -> property(place.object(), Setting.of(requireNonNull(place.feature()))))
+                .toList());
+        degrees()
+                .ifPresent(place -> all.addAll(
+                        subject instanceof Named ? 3 : 2,
+                        List.of(
+                                new Property(
+                                        LATITUDE,
+                                        Figures.decimals(place.latitude(), 7),
+                                        "",
+                                        "Degrees north on WGS 84. A change moves it."),
+                                new Property(
+                                        LONGITUDE,
+                                        Figures.decimals(place.longitude(), 7),
+                                        "",
+                                        "Degrees east on WGS 84. A change moves it."))));
+        if (subject instanceof Zone zone) {
+            all.add(new Property(
+                    CORNERS,
+                    Integer.toString(zone.getCorners().size()),
+                    "counted",
+                    "Drag, add and delete them on the map."));
+        }
+        return all;
+    }
+
+    private Optional<Projection> plane() {
+        return analysis.sketch().flatMap(Model::origin).map(Projection::new);
+    }
+
+    private Optional<LatLon> degrees() {
+        return plane().flatMap(plane -> position.map(ModelToProblem::point).map(plane::toDegrees));
+    }
+
+    /** Takes decimal degrees, or both as a map gives them for pasting. */
+    private List<Edit> moveTo(String name, String typed) throws InputException {
+        Matcher figures = DEGREES.matcher(typed.strip());
+        if (!figures.matches()) {
+            throw new InputException(Names.show(typed)
+                    + " is not in decimal degrees. Write it like 52.2051, negative to the south and west.");
+        }
+        double value = Double.parseDouble(figures.group(1).replace(',', '.'));
+        LatLon old = degrees().orElseThrow();
+        LatLon place = figures.group(2) != null
+                ? new LatLon(value, Double.parseDouble(figures.group(2)))
+                : name.equals(LATITUDE) ? new LatLon(value, old.longitude()) : new LatLon(old.latitude(), value);
+        if (Math.abs(place.latitude()) > 90 || Math.abs(place.longitude()) > 180) {
+            throw new InputException("A latitude lies between -90 and 90, and a longitude between -180 and 180.");
+        }
+        Point point = plane().orElseThrow().toMetres(place, 0);
+        return new ModelText(analysis.syntax())
+                .edits(List.of(
+                        Change.set(position.orElseThrow(), Literals.POSITION__X, Figures.decimals(point.x(), 2)),
+                        Change.set(position.orElseThrow(), Literals.POSITION__Y, Figures.decimals(point.y(), 2))));
     }
 
     private Stream<Where> places() {
         Stream<Where> name =
                 subject instanceof Named ? Stream.of(Where.of(subject, Literals.NAMED__NAME)) : Stream.empty();
-        Stream<Where> axes = Stream.of(subject instanceof Location place ? place.getPosition() : subject)
-                .filter(Position.class::isInstance)
-                .flatMap(position ->
-                        Literals.POSITION.getEStructuralFeatures().stream().map(axis -> Where.of(position, axis)));
+        Stream<Where> axes = position.stream()
+                .flatMap(at -> Literals.POSITION.getEStructuralFeatures().stream()
+                        .limit(subject instanceof Zone ? 2 : 3)
+                        .map(axis -> Where.of(at, axis)));
         Stream<Where> settings = Setting.of(subject.eClass()).stream()
                 .filter(Setting::isValue)
                 .map(setting -> Where.of(subject, setting.feature()));
@@ -98,8 +202,14 @@ public final class Properties {
         EObject defaults = network.getDefaults();
         String value = setting.preset().orElse("");
         String source = value.isEmpty() ? "" : "default";
-        boolean inherited =
-                defaults != null && feature.getEContainingClass().isInstance(defaults) && defaults.eIsSet(feature);
+        boolean inherited = defaults != null
+                && feature.getEContainingClass().isInstance(defaults)
+                && !defaults.equals(owner)
+                && defaults.eIsSet(feature);
+        Optional<String> ofChip = Optional.of(owner)
+                .filter(Radio.class::isInstance)
+                .flatMap(radio -> Chip.named(((Radio) radio).getChip()))
+                .map(chip -> chip.settings().get(feature.getName()));
         if (own instanceof Boolean marked) {
             value = marked || inherited ? "yes" : "no";
             source = inherited && !marked ? "from sensors" : "";
@@ -113,6 +223,9 @@ public final class Properties {
                     .orElse(Double.NaN);
             value = Double.isNaN(under) ? value : Figures.decimals(under, 3);
             source = "on the ground";
+        } else if (ofChip.isPresent()) {
+            value = ofChip.get();
+            source = "from the chip";
         } else if (inherited) {
             value = ModelToText.text(requireNonNull(defaults).eGet(feature));
             source = "from sensors";
@@ -129,6 +242,16 @@ public final class Properties {
      * @throws InputException if the value is not one that the property can take
      */
     public List<Edit> set(String name, String typed) throws InputException {
+        if (all().stream().anyMatch(each -> each.name.equals(name) && each.value.equals(typed.strip()))) {
+            return List.of();
+        }
+        if (name.equals(CORNERS)) {
+            throw new InputException("Drag, add and delete the corners on the map.");
+        }
+        return name.equals(LATITUDE) || name.equals(LONGITUDE) ? moveTo(name, typed) : setFeature(name, typed);
+    }
+
+    private List<Edit> setFeature(String name, String typed) throws InputException {
         Where place = places().filter(
                         each -> requireNonNull(each.feature()).getName().equals(name))
                 .findFirst()
@@ -136,9 +259,7 @@ public final class Properties {
         EStructuralFeature feature = requireNonNull(place.feature());
         Property now = property(place.object(), Setting.of(feature));
         ModelText text = new ModelText(analysis.syntax());
-        if (typed.strip().equals(now.value)) {
-            return List.of();
-        }
+
         if (feature.equals(Literals.NAMED__NAME)) {
             return References.rename(analysis.syntax(), text.span(place).start(), typed);
         }

@@ -1,5 +1,6 @@
 package org.wsn.dsl.assist;
 
+import java.util.List;
 import org.wsn.dsl.syntax.Role;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.Span;
@@ -9,6 +10,11 @@ import org.wsn.dsl.text.Span;
  *
  * @param label what the list shows
  * @param detail what it means
- * @param selection what to select afterwards, counted from the start of the edit's text
+ * @param fields the parts to fill in one after the other, counted from the start of the edit's text
  */
-public record Proposal(String label, Role role, String detail, Edit edit, Span selection) {}
+public record Proposal(String label, Role role, String detail, Edit edit, List<Span> fields) {
+    /** What to select afterwards. */
+    public Span selection() {
+        return fields.isEmpty() ? Span.at(edit.text().length()) : fields.get(0);
+    }
+}

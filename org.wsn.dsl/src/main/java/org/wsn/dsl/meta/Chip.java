@@ -1,8 +1,5 @@
 package org.wsn.dsl.meta;
 
-import org.wsn.dsl.units.Unit;
-import org.wsn.dsl.units.Dimension;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -17,6 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wsn.dsl.units.Dimension;
+import org.wsn.dsl.units.Unit;
 
 /**
  * A radio's figures from its data sheet, as chips.txt has them.
@@ -26,7 +25,14 @@ import org.jspecify.annotations.Nullable;
  * @param slowest its lowest bitrate, and {@code fastest} its highest
  * @param longest the bits of payload and overhead in its longest packet
  */
-public record Chip(String name, String purpose, Map<String, String> settings, double slowest, double fastest, double longest, String source) {
+public record Chip(
+        String name,
+        String purpose,
+        Map<String, String> settings,
+        double slowest,
+        double fastest,
+        double longest,
+        String source) {
     private static final List<Chip> ALL = read();
 
     public static List<Chip> all() {
@@ -41,10 +47,10 @@ public record Chip(String name, String purpose, Map<String, String> settings, do
     }
 
     public boolean isLoRa() {
-    return purpose.startsWith("LoRa");
-}
+        return purpose.startsWith("LoRa");
+    }
 
-/** Its settings in one line. */
+    /** Its settings in one line. */
     public String summary() {
         return settings.entrySet().stream()
                 .map(entry -> entry.getKey() + " " + entry.getValue())
@@ -62,8 +68,18 @@ public record Chip(String name, String purpose, Map<String, String> settings, do
                         Stream.of(cells[2].split(", ", -1))
                                 .map(setting -> setting.split(" ", 2))
                                 .forEach(pair -> settings.put(pair[0], pair[1]));
-                        double[] rates = Stream.of(cells[3].split(", ", -1)).mapToDouble(rate -> Unit.quantity(rate, Dimension.DATA_RATE).orElseThrow()).toArray();
-return new Chip(cells[0], cells[1], Collections.unmodifiableMap(settings), rates[0], rates[1], Unit.quantity(cells[4], Dimension.DATA).orElseThrow(), cells[5]);
+                        double[] rates = Stream.of(cells[3].split(", ", -1))
+                                .mapToDouble(rate ->
+                                        Unit.quantity(rate, Dimension.DATA_RATE).orElseThrow())
+                                .toArray();
+                        return new Chip(
+                                cells[0],
+                                cells[1],
+                                Collections.unmodifiableMap(settings),
+                                rates[0],
+                                rates[1],
+                                Unit.quantity(cells[4], Dimension.DATA).orElseThrow(),
+                                cells[5]);
                     })
                     .toList();
         } catch (IOException e) {

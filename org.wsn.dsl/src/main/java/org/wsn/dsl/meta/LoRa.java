@@ -3,8 +3,8 @@ package org.wsn.dsl.meta;
 import java.util.Optional;
 
 /**
- * LoRa's time on the air, by Semtech's note AN1200.13: at 125 kHz and coding 4/5, with a preamble of 8 symbols, a header
- * and a checksum.
+ * LoRa's time on the air, by Semtech's note AN1200.13: at 125 kHz and coding 4/5, with a preamble of 8 symbols, a
+ * header and a checksum.
  */
 public record LoRa(int spreadingFactor) {
     /** The most bytes in a packet. */
@@ -14,7 +14,8 @@ public record LoRa(int spreadingFactor) {
 
     /** Nothing unless the number is a spreading factor. */
     public static Optional<LoRa> of(double number) {
-        return Optional.of(new LoRa((int) number)).filter(radio -> radio.spreadingFactor == number && number >= 7 && number <= 12);
+        return Optional.of(new LoRa((int) number))
+                .filter(radio -> radio.spreadingFactor == number && number >= 7 && number <= 12);
     }
 
     public double bitrate() {
@@ -23,7 +24,8 @@ public record LoRa(int spreadingFactor) {
 
     /** The seconds that a packet of so many bits takes. Symbols over 16 ms carry two bits less. */
     public double airtime(double bits) {
-        double blocks = Math.ceil((8 * Math.ceil(bits / 8) - 4 * spreadingFactor + 44) / (4 * (spreadingFactor - (symbol() > 0.016 ? 2 : 0))));
+        double blocks = Math.ceil((8 * Math.ceil(bits / 8) - 4 * spreadingFactor + 44)
+                / (4 * (spreadingFactor - (symbol() > 0.016 ? 2 : 0))));
         return (12.25 + 8 + 5 * Math.max(0, blocks)) * symbol();
     }
 

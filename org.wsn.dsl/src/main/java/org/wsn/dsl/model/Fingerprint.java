@@ -1,19 +1,17 @@
 package org.wsn.dsl.model;
 
-import org.wsn.solver.model.MeasuredLinks;
-import org.wsn.solver.model.Datasheet;
-import java.util.Comparator;
-
-import org.wsn.solver.model.Link;
-
 import com.google.common.hash.Hashing;
 import java.nio.ByteBuffer;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.dsl.elevation.RasterGround;
+import org.wsn.solver.model.Datasheet;
+import org.wsn.solver.model.Link;
+import org.wsn.solver.model.MeasuredLinks;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
@@ -42,11 +40,16 @@ public final class Fingerprint {
      */
     public static Optional<String> correction(Problem problem, String written) {
         List<String> corrections = corrections(problem);
-        if (awake(problem.network().radio()).findAny().isPresent() && of(problem, corrections.size(), false).equals(written)) {
-    return Optional.of("This tour was solved without 'awake', the time that a sender's receiver is on for each packet, which every chip now counts");
-}
-return IntStream.range(0, corrections.size()).filter(known -> of(problem, known, false).equals(written)).mapToObj(known -> "This tour was solved by an earlier release, which " + corrections.get(known)).findFirst();
-}
+        if (awake(problem.network().radio()).findAny().isPresent()
+                && of(problem, corrections.size(), false).equals(written)) {
+            return Optional.of(
+                    "This tour was solved without 'awake', the time that a sender's receiver is on for each packet, which every chip now counts");
+        }
+        return IntStream.range(0, corrections.size())
+                .filter(known -> of(problem, known, false).equals(written))
+                .mapToObj(known -> "This tour was solved by an earlier release, which " + corrections.get(known))
+                .findFirst();
+    }
 
     /** What earlier releases got wrong about a problem, in the order in which it was put right. */
     private static List<String> corrections(Problem problem) {
@@ -110,7 +113,9 @@ return IntStream.range(0, corrections.size()).filter(known -> of(problem, known,
                         ground,
                         boundary(problem.mission().terrain()),
                         IntStream.range(0, corrections).asDoubleStream(),
-                        aims(problem.mission()), links(network.links()), awake ? awake(radio) : DoubleStream.empty())
+                        aims(problem.mission()),
+                        links(network.links()),
+                        awake ? awake(radio) : DoubleStream.empty())
                 .flatMapToDouble(part -> part)
                 .map(figure -> figure + 0.0)
                 .toArray();
@@ -120,15 +125,25 @@ return IntStream.range(0, corrections.size()).filter(known -> of(problem, known,
     }
 
     private static DoubleStream awake(Radio radio) {
-    return radio.datasheet().stream().mapToDouble(Datasheet::awake).filter(seconds -> seconds > 0);
-}
+        return radio.datasheet().stream().mapToDouble(Datasheet::awake).filter(seconds -> seconds > 0);
+    }
 
-/** Neither the order of the links counts, nor that of their ends. */
-private static DoubleStream links(MeasuredLinks links) {
-    return links.isEmpty() ? DoubleStream.empty() : DoubleStream.concat(DoubleStream.of(links.minDelivery()), links.all().stream().map(link -> link.from() < link.to() ? link : new Link(link.to(), link.from(), link.back(), link.delivery())).sorted(Comparator.comparingInt(Link::from).thenComparingInt(Link::to)).flatMapToDouble(link -> DoubleStream.of(link.from(), link.to(), link.delivery(), link.back())));
-}
+    /** Neither the order of the links counts, nor that of their ends. */
+    private static DoubleStream links(MeasuredLinks links) {
+        return links.isEmpty()
+                ? DoubleStream.empty()
+                : DoubleStream.concat(
+                        DoubleStream.of(links.minDelivery()),
+                        links.all().stream()
+                                .map(link -> link.from() < link.to()
+                                        ? link
+                                        : new Link(link.to(), link.from(), link.back(), link.delivery()))
+                                .sorted(Comparator.comparingInt(Link::from).thenComparingInt(Link::to))
+                                .flatMapToDouble(
+                                        link -> DoubleStream.of(link.from(), link.to(), link.delivery(), link.back())));
+    }
 
-private static DoubleStream aims(Mission mission) {
+    private static DoubleStream aims(Mission mission) {
         Sorties sorties = mission.sorties();
         return sorties.equals(Sorties.ONE) && mission.minLifetime().isEmpty()
                 ? DoubleStream.empty()

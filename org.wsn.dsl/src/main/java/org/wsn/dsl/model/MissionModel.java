@@ -10,12 +10,18 @@ import org.wsn.solver.model.Tour;
  * @param written the tour in the file, valid or not; nothing if there is none, or one of its stops cannot be read
  * @param unchecked the tour in the file, if it can be driven but there was no time to check its batteries
  * @param proven what the file records of an earlier solve of these very inputs, whatever has become of its stops
+ * @param stops the stops in the file, if they can be read, whatever has become of their routes
  */
 public record MissionModel(
-        String name, Problem problem, Optional<Itinerary> written, Optional<Tour> unchecked, Optional<Claim> proven) {
+        String name,
+        Problem problem,
+        Optional<Itinerary> written,
+        Optional<Tour> unchecked,
+        Optional<Claim> proven,
+        Optional<Tour> stops) {
     /** A mission without a tour. */
     public MissionModel(String name, Problem problem) {
-        this(name, problem, Optional.empty(), Optional.empty(), Optional.empty());
+        this(name, problem, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     /** The tour in the file, if it keeps every rule and is not stale. */

@@ -1,10 +1,12 @@
 package org.wsn.dsl.model;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.wsn.dsl.geo.LatLon;
+import org.wsn.dsl.geo.Projection;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Sensor;
@@ -22,7 +24,9 @@ public record Model(
         Optional<Field> field,
         Optional<LatLon> origin,
         Set<Integer> cutOff,
-        List<Region> zones, boolean silenceIsFree, List<MissionModel> missions) {
+        List<Region> zones,
+        boolean silenceIsFree,
+        List<MissionModel> missions) {
     /** The most sensors that a file may have, and the most sites. */
     public static final int MAX_SENSORS = 20_000;
 
@@ -30,9 +34,9 @@ public record Model(
     public static final int MAX_CORNERS = 10_000;
 
     /** The most links that a file may have. */
-public static final int MAX_LINKS = 100_000;
+    public static final int MAX_LINKS = 100_000;
 
-/** The most missions that a file may have. */
+    /** The most missions that a file may have. */
     public static final int MAX_MISSIONS = 200;
 
     private static final double NEAR_ORIGIN = 50_000;
@@ -51,6 +55,12 @@ public static final int MAX_LINKS = 100_000;
         return metres > Math.max(NEAR_ORIGIN, Math.hypot(box.width(), box.height()))
                 ? OptionalDouble.of(metres)
                 : OptionalDouble.empty();
+    }
+
+    /** A position as latitude and longitude, where the network has an origin. */
+    public Optional<String> degrees(Point position) {
+        return origin.map(place -> new Projection(place).toDegrees(position))
+                .map(place -> String.format(Locale.ROOT, "%.6f, %.6f", place.latitude(), place.longitude()));
     }
 
     public Optional<MissionModel> mission(String missionName) {

@@ -33,6 +33,20 @@ public record Region(String name, List<Point> corners, List<List<Point>> holes) 
         }
     }
 
+    /** Whether a point is inside it and in none of its holes, by the even-odd rule. */
+    public boolean contains(Point point) {
+        boolean inside = false;
+        for (List<Point> ring : rings()) {
+            for (int i = 0; i < ring.size(); i++) {
+                Point a = ring.get(i);
+                Point b = ring.get((i + 1) % ring.size());
+                inside ^= (a.y() > point.y()) != (b.y() > point.y())
+                        && point.x() < a.x() + (point.y() - a.y()) / (b.y() - a.y()) * (b.x() - a.x());
+            }
+        }
+        return inside;
+    }
+
     /** Whether one of these zones has its name. */
     public boolean isAmong(List<org.wsn.solver.model.Zone> zones) {
         return zones.stream().anyMatch(other -> other.name().equals(name));

@@ -1,16 +1,9 @@
 package org.wsn.dsl.scoping;
 
-import java.util.function.Function;
-
-import org.wsn.dsl.wsn.Sensor;
-
-import org.wsn.dsl.syntax.Item;
-
-import com.google.common.collect.Iterators;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -19,6 +12,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.wsn.Named;
 import org.wsn.dsl.wsn.Network;
+import org.wsn.dsl.wsn.Sensor;
 import org.wsn.dsl.wsn.WsnFactory;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
 
@@ -38,13 +32,15 @@ public final class Linking {
     }
 
     /** The sensor of each name, or a stand-in. */
-public static Function<String, Sensor> sensors(Network network) {
-    Map<String, Named> known = byName(network.getSensors());
-    return name -> (Sensor) known.computeIfAbsent(name, unknown -> standIn(Literals.LINK__FROM, name));
-}
+    public static Function<String, Sensor> sensors(Network network) {
+        Map<String, Named> known = byName(network.getSensors());
+        return name -> (Sensor) known.computeIfAbsent(name, unknown -> standIn(Literals.LINK__FROM, name));
+    }
 
-/** Fills in the references of a parsed network's missions. An unknown name gets a stand-in that is no part of it. */
-public static void resolve(Network network) {
+    /**
+     * Fills in the references of a parsed network's missions. An unknown name gets a stand-in that is no part of it.
+     */
+    public static void resolve(Network network) {
         Map<EReference, Map<String, Named>> scopes = new HashMap<>();
         EcoreUtil.<EObject>getAllContents(network.getMissions()).forEachRemaining(part -> {
             for (EReference reference : part.eClass().getEAllReferences()) {

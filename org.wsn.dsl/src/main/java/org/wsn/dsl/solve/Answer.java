@@ -13,13 +13,22 @@ import org.wsn.solver.model.StopAt;
  * What a solve of a mission gave.
  *
  * @param tour the plan's tour with its audit, if it has one
+ * @param refusal why there is none, where the plan cannot say
  */
-public record Answer(Problem problem, Plan plan, Optional<Itinerary> tour) {
+public record Answer(Problem problem, Plan plan, Optional<Itinerary> tour, Optional<String> refusal) {
     private static final String LOOSE = " The bound lets the sink be everywhere in reach at once, so it is rarely met.";
+
+    public Answer(Problem problem, Plan plan, Optional<Itinerary> tour) {
+        this(problem, plan, tour, Optional.empty());
+    }
+
+    public String whyNoTour() {
+        return refusal.orElseGet(() -> Missions.whyNoTour(problem, plan));
+    }
 
     /** The tour, or an exception that says why there is none. */
     public Itinerary requireTour() throws InputException {
-        return tour.orElseThrow(() -> new InputException(Missions.whyNoTour(problem, plan)));
+        return tour.orElseThrow(() -> new InputException(whyNoTour()));
     }
 
     /** Why the solve ended without a proof, or what became of ojAlgo's answer. */
@@ -47,6 +56,8 @@ public record Answer(Problem problem, Plan plan, Optional<Itinerary> tour) {
                                                 ? "The time limit came before a proof. The tour was found early, so more time would mostly go to the bound."
                                                 : "The time limit came before a proof. Allow more time for a closer bound.";
                             case SETTLED -> "Moving the stops about had stopped paying." + LOOSE;
+                            case STOPS_KEPT ->
+                                "The stops were kept as they are written. A full solve may find better ones.";
                             case CANCELLED -> "The solve was stopped before a proof.";
                             case ORDINARY -> "Rounding errors kept the bound from closing.";
                         })

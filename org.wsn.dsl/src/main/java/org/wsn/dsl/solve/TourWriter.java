@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.analysis.Findings;
+import org.wsn.dsl.assist.Pointer;
 import org.wsn.dsl.model.Claim;
 import org.wsn.dsl.model.Fingerprint;
 import org.wsn.dsl.model.Itinerary;
@@ -44,15 +45,15 @@ public final class TourWriter {
      * @throws InputException if the text no longer holds the mission that was solved
      */
     public static Optional<Edit> write(Analysis analysis, String missionName, Itinerary found) throws InputException {
-        return replacement(analysis, missionName, found).map(better -> {
-            Item item = analysis.syntax().all("mission").stream()
-                    .filter(mission -> mission.name()
-                            .filter(name -> Names.read(name.text()).equals(missionName))
-                            .isPresent())
-                    .findFirst()
-                    .orElseThrow();
-            return edit(analysis.syntax(), item, PlanToModel.tour(better, place -> standIn(analysis, place)));
-        });
+        return replacement(analysis, missionName, found).map(better -> overwrite(analysis, missionName, better));
+    }
+
+    /** The edit that puts a tour in the place of a mission's own, even if that is better. */
+    public static Edit overwrite(Analysis analysis, String missionName, Itinerary tour) {
+        return edit(
+                analysis.syntax(),
+                Pointer.mission(analysis.syntax(), missionName).orElseThrow(),
+                PlanToModel.tour(tour, place -> standIn(analysis, place)));
     }
 
     /**
@@ -65,13 +66,15 @@ public final class TourWriter {
     }
 
     /** The same for XMI: the whole file with the tours of these missions in it. */
-    public static String writeXmi(Findings findings, Map<String, Itinerary> tours) throws InputException {
+    public static String writeXmi(Findings findings, Map<String, Itinerary> tours, boolean overwrite)
+            throws InputException {
         Network network = EcoreUtil.copy(findings.root().orElseThrow());
         boolean changed = false;
         for (Mission mission : network.getMissions()) {
             Itinerary found = tours.get(mission.getName());
-            Optional<Itinerary> better =
-                    found == null ? Optional.empty() : replacement(findings, mission.getName(), found);
+            Optional<Itinerary> better = found == null || overwrite
+                    ? Optional.ofNullable(found)
+                    : replacement(findings, mission.getName(), found);
             better.ifPresent(solved -> mission.setTour(PlanToModel.tour(solved, place ->
                     (Location) Linking.targets(network, Literals.AIMED__PLACE).get(place))));
             changed |= better.isPresent();

@@ -3,6 +3,8 @@ package org.wsn.dsl.syntax;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.wsn.dsl.syntax.Repair.Kind;
 import org.wsn.dsl.text.Spelling;
@@ -16,6 +18,25 @@ final class Repairs {
     private static final int LOOK_AHEAD = 10;
     private static final int ENOUGH = 2;
     private static final int LONGEST_NAME = 12;
+
+    /** What other tools call a setting. */
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "altitude",
+            "height",
+            "interval",
+            "every",
+            "period",
+            "every",
+            "velocity",
+            "speed",
+            "flighttime",
+            "endurance",
+            "battery",
+            "energy",
+            "trips",
+            "sorties",
+            "home",
+            "base");
 
     private final String text;
     private final List<Token> tokens;
@@ -100,7 +121,9 @@ final class Repairs {
 
     private void respell(State keyword, int index, List<Repair> candidates) {
         String word = tokens.get(index).text();
-        if (!word.equals(keyword.symbol()) && Spelling.isNear(word, keyword.symbol())) {
+        if (!word.equals(keyword.symbol())
+                && (Spelling.isNear(word, keyword.symbol())
+                        || keyword.symbol().equals(SYNONYMS.get(word.toLowerCase(Locale.ROOT))))) {
             candidates.add(new Repair(Kind.RESPELL, index, 1, keyword));
         }
         // As in "max tour" and "no-stop".

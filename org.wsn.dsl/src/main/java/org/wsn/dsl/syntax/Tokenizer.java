@@ -10,7 +10,7 @@ import org.wsn.dsl.syntax.Token.Kind;
 /** Splits a text with the generated lexer, so that these tokens are the parser's. */
 final class Tokenizer {
     /** Room for 20,000 sensors with every setting on each, their links and their tours. */
-static final int MAX_TOKENS = 2_000_000;
+    static final int MAX_TOKENS = 2_000_000;
 
     private Tokenizer() {}
 

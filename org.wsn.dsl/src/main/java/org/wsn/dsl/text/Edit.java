@@ -1,7 +1,6 @@
 package org.wsn.dsl.text;
 
 import java.util.ArrayList;
-
 import java.util.Comparator;
 import java.util.List;
 
@@ -63,14 +62,19 @@ public record Edit(Span span, String text) {
         return character == ' ' || character == '\t';
     }
 
-/** The same edits in order and without overlaps, since deletions on one line may both claim the blanks between them. */
-public static List<Edit> apart(List<Edit> edits) {
-    List<Edit> apart = new ArrayList<>();
-    int done = 0;
-    for (Edit edit : edits.stream().sorted(Comparator.comparingInt(each -> each.span().start())).toList()) {
-        apart.add(new Edit(new Span(Math.max(done, edit.span().start()), edit.span().end()), edit.text()));
-        done = edit.span().end();
+    /**
+     * The same edits in order and without overlaps, since deletions on one line may both claim the blanks between them.
+     */
+    public static List<Edit> apart(List<Edit> edits) {
+        List<Edit> apart = new ArrayList<>();
+        int done = 0;
+        for (Edit edit : edits.stream()
+                .sorted(Comparator.comparingInt(each -> each.span().start()))
+                .toList()) {
+            apart.add(new Edit(
+                    new Span(Math.max(done, edit.span().start()), edit.span().end()), edit.text()));
+            done = edit.span().end();
+        }
+        return apart;
     }
-    return apart;
-}
 }

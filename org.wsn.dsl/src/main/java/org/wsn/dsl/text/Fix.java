@@ -4,6 +4,9 @@ import java.util.List;
 
 /** A repair that an editor can offer. */
 public record Fix(String title, List<Edit> edits) {
+    /** It takes a solve, so it has no edits yet. An editor gets them from {@code KeptStops}. */
+    public static final Fix KEEP_STOPS = new Fix("Work out the stays and routes for these stops", List.of());
+
     public Fix {
         edits = List.copyOf(edits);
     }

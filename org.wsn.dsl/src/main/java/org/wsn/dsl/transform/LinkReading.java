@@ -1,18 +1,18 @@
 package org.wsn.dsl.transform;
-import org.wsn.dsl.wsn.Sensor;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.wsn.dsl.meta.Values;
 import org.wsn.dsl.wsn.Link;
 import org.wsn.dsl.wsn.Network;
-
-import java.util.Map;
-import org.wsn.dsl.meta.Values;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
-import org.wsn.solver.model.MeasuredLinks;
+import org.wsn.dsl.wsn.Sensor;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
-import java.util.HashSet;
-import java.util.OptionalDouble;
-import java.util.IdentityHashMap;
+import org.wsn.solver.model.MeasuredLinks;
 
 /** The links of a network as the solver's values. A link that is faulty counts as not given. */
 public final class LinkReading {

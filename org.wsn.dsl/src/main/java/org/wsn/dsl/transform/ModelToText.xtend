@@ -113,12 +113,12 @@ final class ModelToText {
     /** A block of routes, indented by two spaces; no lines for none. */
     def static List<String> lines(Routes it) {
         if (it === null) return #[]
-        val flows = sends.map[line("send", "to")] + uploads.map[line("upload", "at")]
+        val flows = sends.map[line("send", "to")] + uploads.map[line("upload", if (isSetStop) "to stop" else "at")]
         return (#["routes {"] + flows + #["}"]).toList
     }
 
     def private static String line(Flow it, String verb, String link) {
-        '''  «verb» «Names.write(from.name)» «link» «target» «rate.text»'''
+        '''  «verb» «Names.write(from.name)» «link» «IF isSetStop»«stop.text» at«ELSE»«target»«ENDIF» «rate.text»'''
     }
 
     def private static String target(Aimed it) {

@@ -3,6 +3,7 @@ package org.wsn.dsl.transform
 import java.math.RoundingMode
 import java.util.function.IntFunction
 import org.wsn.dsl.meta.Values
+import org.wsn.dsl.model.Claim
 import org.wsn.dsl.model.Fingerprint
 import org.wsn.dsl.model.Itinerary
 import org.wsn.dsl.units.Dimension
@@ -30,15 +31,13 @@ final class PlanToModel {
     private new() {
     }
 
-    /** A tour whose stops refer to the sensors and sites at their places. It is not put into a mission. */
+    /** A tour whose stops refer to the sensors and sites at their places. Without a claim, it records nothing. */
     def static Tour tour(Itinerary solved, IntFunction<Location> named) {
-        val claim = solved.claim.get
-        val rounds = solved.problem.inRounds
         val tour = WsnFactory.eINSTANCE.createTour
         for (planned : solved.tour.stops) {
             val stop = WsnFactory.eINSTANCE.createStop
             stop.aim(planned.place, solved, named)
-            stop.set(STOP__STAY, if (rounds) planned.stay.time(CEILING) else stay(planned.stay, solved.problem.mission.minSojourn))
+            stop.set(STOP__STAY, if (solved.problem.inRounds) planned.stay.time(CEILING) else stay(planned.stay, solved.problem.mission.minSojourn))
             if (solved.tour.stops.lastOrNull.sortie > 1) stop.sortie = planned.sortie
             tour.stops += stop
         }
@@ -47,6 +46,12 @@ final class PlanToModel {
             tour.routes.sends += routing.routes.map[flow(solved, named)]
             tour.routes.uploads += routing.uploads.map[flow(solved, named)]
         ]
+        solved.claim.ifPresent[tour.record(it, solved)]
+        tour
+    }
+
+    def private static record(Tour tour, Claim claim, Itinerary solved) {
+        val rounds = solved.problem.inRounds
         tour.status = Status.get(claim.status.word)
         val stays = tour.stops.fold(0.0)[sum, stop | sum + stop.stay.si.asDouble]
         tour.set(TOUR__LIFETIME, (if (rounds) solved.lifetime else stays).time(HALF_UP))
@@ -55,7 +60,6 @@ final class PlanToModel {
         claim.lengthBound.ifPresent[tour.set(TOUR__LENGTH_BOUND, Figures.quantity(it, Dimension.LENGTH, DIGITS, FLOOR))]
         claim.fixedSink.ifPresent[tour.set(TOUR__FIXED_SINK, time(HALF_UP))]
         tour.inputs = Fingerprint.of(solved.problem)
-        tour
     }
 
     def private static aim(Aimed part, int place, Itinerary solved, IntFunction<Location> named) {
@@ -70,7 +74,10 @@ final class PlanToModel {
     def private static flow(Flow planned, Itinerary solved, IntFunction<Location> named) {
         val flow = WsnFactory.eINSTANCE.createFlow
         flow.from = named.apply(planned.from) as Sensor
-        flow.aim(planned.to, solved, named)
+        if (planned.to < solved.problem.places)
+            flow.place = named.apply(planned.to)
+        else
+            flow.stop = solved.tour.places.indexOf(planned.to) + 1
         flow.set(FLOW__RATE, Figures.number(planned.rate, DIGITS + 1) + " bit/s")
         flow
     }

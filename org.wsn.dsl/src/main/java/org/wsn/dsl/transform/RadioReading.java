@@ -1,15 +1,14 @@
 package org.wsn.dsl.transform;
 
-import java.util.Optional;
-import java.util.Map;
-import org.wsn.dsl.meta.LoRa;
-
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.meta.Chip;
+import org.wsn.dsl.meta.LoRa;
 import org.wsn.dsl.meta.Setting;
 import org.wsn.dsl.meta.Values;
 import org.wsn.dsl.units.Dimension;
@@ -24,18 +23,19 @@ import org.wsn.solver.model.Receiver;
 /** A radio block with its chip's figures filled in. A faulty value counts as not given. */
 public final class RadioReading {
     /** What a spreading factor takes the place of. Without an ack of its own, LoRa's is one byte. */
-private static final Map<EStructuralFeature, String> FRAMED = Map.of(Literals.RADIO__OVERHEAD, "0 B", Literals.RADIO__ACK, "1 B");
+    private static final Map<EStructuralFeature, String> FRAMED =
+            Map.of(Literals.RADIO__OVERHEAD, "0 B", Literals.RADIO__ACK, "1 B");
 
-private final Radio radio;
+    private final Radio radio;
 
     public RadioReading(@Nullable Radio written) {
         radio = written == null ? WsnFactory.eINSTANCE.createRadio() : EcoreUtil.copy(written);
         FRAMED.forEach((feature, value) -> {
-    if (loRa().isPresent() && !radio.eIsSet(feature)) {
-        Values.set(radio, feature, value);
-    }
-});
-if (radio.getChip() != null) {
+            if (loRa().isPresent() && !radio.eIsSet(feature)) {
+                Values.set(radio, feature, value);
+            }
+        });
+        if (radio.getChip() != null) {
             Chip.named(radio.getChip())
                     .ifPresent(chip -> chip.settings().forEach((word, value) -> {
                         EStructuralFeature feature =
@@ -48,11 +48,11 @@ if (radio.getChip() != null) {
     }
 
     /** Present where the radio has a spreading factor. */
-public Optional<LoRa> loRa() {
-    return LoRa.of(radio.getSpreadingFactor());
-}
+    public Optional<LoRa> loRa() {
+        return LoRa.of(radio.getSpreadingFactor());
+    }
 
-/** Whether it is meant as a radio by its data sheet. */
+    /** Whether it is meant as a radio by its data sheet. */
     public boolean isDatasheet() {
         return radio.getChip() != null || radio.getTransmit() != null || radio.getReceive() != null;
     }
@@ -83,27 +83,36 @@ public Optional<LoRa> loRa() {
         double transmit = watts(Literals.RADIO__TRANSMIT);
         double receive = watts(Literals.RADIO__RECEIVE);
         double payload = si(Literals.RADIO__PAYLOAD);
-return !Double.isFinite(transmit + receive)
+        return !Double.isFinite(transmit + receive)
                 ? plain
                 : plain.with(new Datasheet(
                         transmit,
                         receive,
-                        payload, loRa().isPresent() ? onAir(payload + si(Literals.RADIO__OVERHEAD)) - payload : si(Literals.RADIO__OVERHEAD), onAir(si(Literals.RADIO__ACK)),
+                        payload,
+                        loRa().isPresent()
+                                ? onAir(payload + si(Literals.RADIO__OVERHEAD)) - payload
+                                : si(Literals.RADIO__OVERHEAD),
+                        onAir(si(Literals.RADIO__ACK)),
                         si(Literals.RADIO__GAP),
                         si(Literals.RADIO__LISTEN),
-                        radio.getOverhearing() == Switch.ON, si(Literals.RADIO__AWAKE), si(Literals.RADIO__DUTY_CYCLE))); }
+                        radio.getOverhearing() == Switch.ON,
+                        si(Literals.RADIO__AWAKE),
+                        si(Literals.RADIO__DUTY_CYCLE)));
+    }
 
-/** The bits that take as long at the bitrate as a packet of so many does. */
-private double onAir(double bits) {
-    return loRa().filter(any -> bits > 0).map(loRa -> loRa.airtime(bits) * loRa.bitrate()).orElse(bits);
-}
+    /** The bits that take as long at the bitrate as a packet of so many does. */
+    private double onAir(double bits) {
+        return loRa().filter(any -> bits > 0)
+                .map(loRa -> loRa.airtime(bits) * loRa.bitrate())
+                .orElse(bits);
+    }
 
     private double watts(EStructuralFeature draw) {
         return si(draw) * (isCurrent((Quantity) radio.eGet(draw)) ? si(Literals.RADIO__SUPPLY) : 1);
     }
 
     /** A setting as it is written, or else the chip's or the default. */
-public double si(EStructuralFeature feature) {
+    public double si(EStructuralFeature feature) {
         return Values.orDefault(radio, feature);
     }
 }

@@ -35,16 +35,35 @@ public final class TourReading {
     /** Nothing unless all of it can be read. Routes are read only for rounds, and last one second. */
     public static Optional<Tour> of(org.wsn.dsl.wsn.Tour written, Problem problem, Map<Location, Integer> places) {
         TourReading reading = new TourReading(problem, places);
+        Optional<List<Stop>> stops = reading.stops(written);
         boolean routed = problem.inRounds() && written.getRoutes() != null;
         List<org.wsn.dsl.wsn.Flow> sends = routed ? written.getRoutes().getSends() : List.of();
         List<org.wsn.dsl.wsn.Flow> uploads = routed ? written.getRoutes().getUploads() : List.of();
-        if (!written.getStops().stream()
-                        .allMatch(stop -> reading.knows(stop)
-                                && Values.si(stop.getStay()).isPresent()
-                                && (!stop.isSetSortie() || Values.isTripNumber(stop.getSortie())))
+        if (stops.isEmpty()
                 || !sends.stream()
                         .allMatch(send -> reading.knows(send) && send.getPlace() instanceof org.wsn.dsl.wsn.Sensor)
                 || !uploads.stream().allMatch(reading::knows)) {
+            return Optional.empty();
+        }
+        Routing routing = new Routing(reading.flows(sends), reading.flows(uploads), 1);
+        return Optional.of(new Tour(
+                stops.get(),
+                Optional.of(routing).filter(all -> problem.inRounds()),
+                List.copyOf(reading.points.keySet())));
+    }
+
+    /** The stops alone, whatever has become of the routes. */
+    public static Optional<Tour> stopsOf(org.wsn.dsl.wsn.Tour written, Problem problem, Map<Location, Integer> places) {
+        TourReading reading = new TourReading(problem, places);
+        return reading.stops(written)
+                .map(stops -> new Tour(stops, Optional.empty(), List.copyOf(reading.points.keySet())));
+    }
+
+    private Optional<List<Stop>> stops(org.wsn.dsl.wsn.Tour written) {
+        if (!written.getStops().stream()
+                .allMatch(stop -> knows(stop)
+                        && Values.si(stop.getStay()).isPresent()
+                        && (!stop.isSetSortie() || Values.isTripNumber(stop.getSortie())))) {
             return Optional.empty();
         }
         List<Stop> stops = new ArrayList<>();
@@ -53,16 +72,25 @@ public final class TourReading {
         for (org.wsn.dsl.wsn.Stop stop : written.getStops()) {
             sortie += !stops.isEmpty() && stop.isSetSortie() && stop.getSortie() != number ? 1 : 0;
             number = stop.isSetSortie() ? stop.getSortie() : number;
-            stops.add(new Stop(reading.index(stop), Values.si(stop.getStay()).orElseThrow(), sortie));
+            stops.add(new Stop(index(stop), Values.si(stop.getStay()).orElseThrow(), sortie));
         }
-        Routing routing = new Routing(reading.flows(sends), reading.flows(uploads), 1);
-        return Optional.of(new Tour(
-                stops, Optional.of(routing).filter(all -> problem.inRounds()), List.copyOf(reading.points.keySet())));
+        return Optional.of(stops);
+    }
+
+    /** The stop that an upload names by its number, if the tour has that many. */
+    public static Optional<org.wsn.dsl.wsn.Stop> numbered(org.wsn.dsl.wsn.Flow upload) {
+        List<org.wsn.dsl.wsn.Stop> stops =
+                ((org.wsn.dsl.wsn.Tour) upload.eContainer().eContainer()).getStops();
+        double number = upload.getStop();
+        return number >= 1 && number <= stops.size() && number == Math.rint(number)
+                ? Optional.of(stops.get((int) number - 1))
+                : Optional.empty();
     }
 
     private boolean knows(Aimed part) {
-        boolean target =
-                part.getPoint() == null ? places.containsKey(part.getPlace()) : Values.isReadable(part.getPoint());
+        boolean target = part instanceof org.wsn.dsl.wsn.Flow upload && upload.isSetStop()
+                ? numbered(upload).isPresent()
+                : part.getPoint() == null ? places.containsKey(part.getPlace()) : Values.isReadable(part.getPoint());
         return target
                 && !(part instanceof org.wsn.dsl.wsn.Flow flow
                         && !(places.containsKey(flow.getFrom())
@@ -70,6 +98,9 @@ public final class TourReading {
     }
 
     private int index(Aimed part) {
+        if (part instanceof org.wsn.dsl.wsn.Flow upload && upload.isSetStop()) {
+            return index(numbered(upload).orElseThrow());
+        }
         if (part.getPoint() == null) {
             return requireNonNull(places.get(part.getPlace()));
         }

@@ -134,11 +134,13 @@ public record Unit(Dimension dimension, double factor) {
     /** The value in SI units, rid of the conversion's rounding error, so that 0.2 km is exactly 200 m. */
     public double toSi(double number) {
         double value = number * factor;
-// Most values have few digits, and need no decimal arithmetic to get the same result.
-double billionths = Math.rint(value * 1e9);
-if (factor != 1 && Math.abs(billionths) < 1e12 && Math.abs(value * 1e9 - billionths) <= 2.3e-16 * Math.abs(billionths)) {
-    return billionths / 1e9;
-}
+        // Most values have few digits, and need no decimal arithmetic to get the same result.
+        double billionths = Math.rint(value * 1e9);
+        if (factor != 1
+                && Math.abs(billionths) < 1e12
+                && Math.abs(value * 1e9 - billionths) <= 2.3e-16 * Math.abs(billionths)) {
+            return billionths / 1e9;
+        }
         return factor == 1 || !Double.isFinite(value)
                 ? value
                 : new BigDecimal(value).round(DIGITS).doubleValue();

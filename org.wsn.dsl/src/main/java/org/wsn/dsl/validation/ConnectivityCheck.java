@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.xtext.validation.Check;
-import org.wsn.dsl.meta.Setting;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Dimension;
@@ -79,9 +78,9 @@ public class ConnectivityCheck extends ModelCheck {
                 Where.of(root.getSensors().get(inside), Literals.NAMED__NAME),
                 cause + ", but the radio reaches " + Figures.apart(range, gap, Dimension.LENGTH) + ". Raise range to "
                         + enough + remedy,
-                Stream.concat(Stream.of(Remedy.setRadio(root, Literals.RADIO__RANGE, enough)), Remedy.intoRounds(evaluation().parked()))
+                Stream.concat(
+                                Stream.of(Remedy.setRadio(root, Literals.RADIO__RANGE, enough)),
+                                Remedy.intoRounds(evaluation().parked()))
                         .toArray(Remedy[]::new));
     }
-
-    
 }

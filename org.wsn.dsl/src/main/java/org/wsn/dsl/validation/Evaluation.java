@@ -1,8 +1,5 @@
 package org.wsn.dsl.validation;
 
-import org.wsn.dsl.transform.LinkReading;
-import org.wsn.solver.graph.LinkGraph;
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,6 +22,7 @@ import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.transform.Elevation;
+import org.wsn.dsl.transform.LinkReading;
 import org.wsn.dsl.transform.ModelToProblem;
 import org.wsn.dsl.transform.RadioReading;
 import org.wsn.dsl.units.Figures;
@@ -39,7 +37,7 @@ import org.wsn.dsl.wsn.Zone;
 import org.wsn.dsl.wsn.ZoneUse;
 import org.wsn.solver.check.PlanChecker;
 import org.wsn.solver.check.PowerTable;
-import org.wsn.solver.graph.Grid;
+import org.wsn.solver.graph.LinkGraph;
 import org.wsn.solver.model.Problem;
 
 /** What one model amounts to: the solver's values and the checker's audits, each worked out once for all checks. */
@@ -76,7 +74,7 @@ public final class Evaluation {
     final Map<Zone, org.wsn.solver.model.Zone> zones = new HashMap<>();
 
     final LinkReading links;
-final Elevation elevation;
+    final Elevation elevation;
     final Optional<org.wsn.solver.model.Network> network;
 
     /** The groups of sensors that links hold together, the largest first. */
@@ -123,14 +121,19 @@ final Elevation elevation;
         parts.forEach(this::findHoles);
         elevation = isWellFormed() ? Elevation.of(root, folder) : Elevation.none();
         links = new LinkReading(root);
-sound = readable && links.isSound() && new RadioReading(root.getRadio()).lacking().isEmpty() && standsOnTheGround();
+        sound = readable
+                && links.isSound()
+                && new RadioReading(root.getRadio()).lacking().isEmpty()
+                && standsOnTheGround();
         root.getSensors().forEach(sensor -> indices.put(sensor, indices.size()));
         root.getSites().forEach(site -> indices.put(site, indices.size()));
         root.getZones().stream()
                 .filter(zone -> isWellFormed() && isReadable(zone))
                 .forEach(zone -> ModelToProblem.region(zone).zone().ifPresent(simple -> zones.put(zone, simple)));
-        network = isWellFormed() ? ModelToProblem.network(root, elevation).map(found -> found.with(links.values())) : Optional.empty();
-groups = network.map(found -> LinkGraph.of(found).components()).orElse(List.of());
+        network = isWellFormed()
+                ? ModelToProblem.network(root, elevation).map(found -> found.with(links.values()))
+                : Optional.empty();
+        groups = network.map(found -> LinkGraph.of(found).components()).orElse(List.of());
         power = network.map(PowerTable::new);
         start = System.nanoTime();
     }
@@ -176,7 +179,10 @@ groups = network.map(found -> LinkGraph.of(found).components()).orElse(List.of()
                 holes.add(Where.of(part, feature));
             }
         }
-        if (part instanceof Aimed aimed && aimed.getPlace() == null && aimed.getPoint() == null) {
+        if (part instanceof Aimed aimed
+                && aimed.getPlace() == null
+                && aimed.getPoint() == null
+                && !(aimed instanceof org.wsn.dsl.wsn.Flow flow && flow.isSetStop())) {
             holes.add(Where.of(part, Literals.AIMED__PLACE));
         }
         if (part instanceof ZoneUse use
@@ -240,11 +246,12 @@ groups = network.map(found -> LinkGraph.of(found).components()).orElse(List.of()
     }
 
     /** Whether the radio is one by its data sheet, and does not say how much it listens. */
-boolean assumesSilenceIsFree() {
-    return new RadioReading(root.getRadio()).isDatasheet() && root.getRadio().getListen() == null;
-}
+    boolean assumesSilenceIsFree() {
+        return new RadioReading(root.getRadio()).isDatasheet()
+                && root.getRadio().getListen() == null;
+    }
 
-/** The missions without rounds. */
+    /** The missions without rounds. */
     List<Mission> parked() {
         return root.getMissions().stream()
                 .filter(mission -> mission.getEvery() == null)
@@ -268,7 +275,7 @@ boolean assumesSilenceIsFree() {
                 Optional.ofNullable(root.getOrigin()).flatMap(ModelToProblem::origin),
                 groups.stream().skip(1).flatMap(List::stream).collect(Collectors.toSet()),
                 root.getZones().stream().map(ModelToProblem::region).toList(),
-assumesSilenceIsFree(),
+                assumesSilenceIsFree(),
                 root.getMissions().stream()
                         // Beside rounds, a mission that the network does not allow is left out, and the others can be
                         // solved.

@@ -1,23 +1,39 @@
 package org.wsn.dsl.validation;
 
 import com.google.inject.Inject;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 import org.eclipse.xtext.validation.EValidatorRegistrar;
 import org.wsn.dsl.text.Code;
+import org.wsn.dsl.text.Fix;
 import org.wsn.dsl.wsn.Network;
+import org.wsn.dsl.wsn.Routes;
+import org.wsn.dsl.wsn.Tour;
 import org.wsn.dsl.wsn.WsnPackage;
 
 /** What all checks share. They know only the model, so one that never was text gets the same findings. */
 public abstract class ModelCheck extends AbstractDeclarativeValidator {
+    /** What new stays and routes can put right in a tour. */
+    private static final Set<Code> OF_STAYS = EnumSet.of(
+            Code.STALE_TOUR,
+            Code.BATTERY_OVERDRAWN,
+            Code.STAY_TOO_SHORT,
+            Code.BAD_ROUTE,
+            Code.UNBALANCED,
+            Code.BUFFER_OVERFLOW);
+
     /** The setup registers {@link ModelValidator} alone, which runs the others. */
     @Override
     @Inject
@@ -34,7 +50,10 @@ public abstract class ModelCheck extends AbstractDeclarativeValidator {
         return false;
     }
 
-    /** Xtext would swallow a fault of a check, and the model would pass. A guard's exception is no fault, but its class is hidden. */
+    /**
+     * Xtext would swallow a fault of a check, and the model would pass. A guard's exception is no fault, but its class
+     * is hidden.
+     */
     @Override
     protected void handleExceptionDuringValidation(Throwable fault) {
         if (!fault.getClass().getSimpleName().equals("GuardException")) {
@@ -71,10 +90,27 @@ public abstract class ModelCheck extends AbstractDeclarativeValidator {
                         case NOTE -> Diagnostic.INFO;
                     };
             Object[] data = Stream.of(
-                            where.object(), where.feature(), new Finding(code, where, message, List.of(remedies)))
+                            where.object(),
+                            where.feature(),
+                            new Finding(
+                                    code,
+                                    where,
+                                    message,
+                                    Stream.concat(keepingStops(code, where), Stream.of(remedies))
+                                            .toList()))
                     .filter(Objects::nonNull)
                     .toArray();
             getChain().add(new BasicDiagnostic(severity, code.id(), 0, message, data));
         }
+    }
+
+    private Stream<Remedy> keepingStops(Code code, Where where) {
+        boolean inRoutes = EcoreUtil2.getContainerOfType(where.object(), Routes.class) != null;
+        return Optional.ofNullable(EcoreUtil2.getContainerOfType(where.object(), Tour.class))
+                .filter(tour -> OF_STAYS.contains(code) || inRoutes)
+                .flatMap(current()::review)
+                .flatMap(Review::stops)
+                .map(stops -> new Remedy(Fix.KEEP_STOPS.title(), List.of()))
+                .stream();
     }
 }

@@ -19,7 +19,9 @@ public class NameCheck extends ModelCheck {
     @Check
     void names(Network network) {
         check(List.of(network), "network");
-        check(Linking.targets(network, Literals.AIMED__PLACE), network.getSites().isEmpty() ? "node" : "node or site");
+        check(
+                Linking.targets(network, Literals.AIMED__PLACE),
+                network.getSites().isEmpty() ? "node" : "node or site");
         check(network.getZones(), "zone");
         check(network.getMissions(), "mission");
     }

@@ -88,7 +88,8 @@ public class PositionCheck extends ModelCheck {
             double spread = Math.max(box.width(), box.height());
             double x = Math.abs(box.west());
             double y = Math.abs(box.south());
-            if (spread > 0
+            if (network.getOrigin() == null
+                    && spread > 0
                     && spread < DEGREE_SPREAD
                     && values.radio().range() > 10 * spread
                     && Math.max(x, y) > 1

@@ -29,7 +29,10 @@ public class RadioCheck extends ModelCheck {
             Literals.RADIO__OVERHEAD,
             Literals.RADIO__ACK,
             Literals.RADIO__GAP,
-            Literals.RADIO__LISTEN, Literals.RADIO__AWAKE, Literals.RADIO__SPREADING_FACTOR, Literals.RADIO__DUTY_CYCLE,
+            Literals.RADIO__LISTEN,
+            Literals.RADIO__AWAKE,
+            Literals.RADIO__SPREADING_FACTOR,
+            Literals.RADIO__DUTY_CYCLE,
             Literals.RADIO__OVERHEARING);
 
     @Check

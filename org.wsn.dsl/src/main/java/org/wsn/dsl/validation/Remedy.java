@@ -1,13 +1,11 @@
 package org.wsn.dsl.validation;
 
-import org.wsn.dsl.meta.Setting;
-import java.util.stream.Stream;
-
-import org.wsn.dsl.wsn.Mission;
-
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.wsn.dsl.meta.Setting;
+import org.wsn.dsl.wsn.Mission;
 import org.wsn.dsl.wsn.Network;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
 
@@ -38,10 +36,12 @@ public record Remedy(String title, List<Change> changes) {
                 : set(network.getRadio(), feature, value);
     }
 
-/** Makes these missions rounds; no remedy if there are none. */
-static Stream<Remedy> intoRounds(List<Mission> parked) {
-    String every = Setting.of(Literals.MISSION__EVERY).example().orElseThrow();
-    List<Change> changes = parked.stream().map(mission -> Change.set(mission, Literals.MISSION__EVERY, every)).toList();
-    return changes.isEmpty() ? Stream.empty() : Stream.of(new Remedy("Collect in rounds, every " + every, changes));
-}
+    /** Makes these missions rounds; no remedy if there are none. */
+    static Stream<Remedy> intoRounds(List<Mission> parked) {
+        String every = Setting.of(Literals.MISSION__EVERY).example().orElseThrow();
+        List<Change> changes = parked.stream()
+                .map(mission -> Change.set(mission, Literals.MISSION__EVERY, every))
+                .toList();
+        return changes.isEmpty() ? Stream.empty() : Stream.of(new Remedy("Collect in rounds, every " + every, changes));
+    }
 }

@@ -86,12 +86,19 @@ final class Review {
     }
 
     /** What an earlier release got wrong, if that is why the tour's inputs differ. */
-Optional<String> correction() {
-    return Optional.ofNullable(mission.getTour().getInputs()).filter(inputs -> !sameInputs).flatMap(inputs -> Fingerprint.correction(problem, inputs));
-}
+    Optional<String> correction() {
+        return Optional.ofNullable(mission.getTour().getInputs())
+                .filter(inputs -> !sameInputs)
+                .flatMap(inputs -> Fingerprint.correction(problem, inputs));
+    }
 
-private static boolean agrees(@Nullable Quantity recorded, double actual, double tolerance) {
+    private static boolean agrees(@Nullable Quantity recorded, double actual, double tolerance) {
         return Values.si(recorded).stream().anyMatch(value -> Math.abs(value - actual) <= tolerance * actual);
+    }
+
+    Optional<Tour> stops() {
+        return TourReading.stopsOf(mission.getTour(), problem, evaluation.indices)
+                .filter(read -> !read.stops().isEmpty());
     }
 
     /** The mission with its tour. */
@@ -103,6 +110,7 @@ private static boolean agrees(@Nullable Quantity recorded, double actual, double
                 tour.filter(stops -> isChecked())
                         .map(stops -> new Itinerary(problem, stops, audit(), claim, change().isPresent())),
                 tour.filter(stops -> !isChecked() && audit().valid()),
-                claim.filter(made -> sameInputs));
+                claim.filter(made -> sameInputs),
+                stops());
     }
 }

@@ -7,6 +7,7 @@ import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.wording.Breaches;
 import org.wsn.dsl.wsn.Flow;
 import org.wsn.dsl.wsn.Mission;
 import org.wsn.dsl.wsn.Tour;
@@ -49,9 +50,15 @@ public class RoutesCheck extends ModelCheck {
             case LINK_TOO_LONG ->
                 badRoute(
                         tour.getRoutes().getSends().get(index),
-                        "This link is " + TourCheck.against(violation, Dimension.LENGTH, "the radio reaches"));
-            case LINK_UNUSABLE -> badRoute(tour.getRoutes().getSends().get(index), violation.actual() == 0 ? "No link delivers both ways between these two" : "This link delivers " + Figures.percent(violation.actual()) + ", but minDelivery is " + Figures.percent(violation.limit()));
-case FORBIDDEN_RELAY -> badRoute(tour.getRoutes().getSends().get(index), "The receiver is marked noRelay");
+                        "This link is " + Breaches.against(violation, Dimension.LENGTH, "the radio reaches"));
+            case LINK_UNUSABLE ->
+                badRoute(
+                        tour.getRoutes().getSends().get(index),
+                        violation.actual() == 0
+                                ? "No link delivers both ways between these two"
+                                : "This link delivers " + Figures.percent(violation.actual()) + ", but minDelivery is "
+                                        + Figures.percent(violation.limit()));
+            case FORBIDDEN_RELAY -> badRoute(tour.getRoutes().getSends().get(index), "The receiver is marked noRelay");
             case UPLOAD_UNHEARD ->
                 badRoute(
                         tour.getRoutes().getUploads().get(index),
@@ -60,26 +67,26 @@ case FORBIDDEN_RELAY -> badRoute(tour.getRoutes().getSends().get(index), "The re
                                 : violation.limit() == 0
                                         ? "With 'receiver node', only the sensor at a stop uploads there"
                                         : "This upload is over "
-                                                + TourCheck.against(violation, Dimension.LENGTH, "the radio reaches"));
+                                                + Breaches.against(violation, Dimension.LENGTH, "the radio reaches"));
             case UNBALANCED ->
                 report(
                         Code.UNBALANCED,
                         routes,
                         sensor.get() + " passes on "
-                                + TourCheck.against(violation, Dimension.DATA_RATE, "makes and receives")
+                                + Breaches.against(violation, Dimension.DATA_RATE, "makes and receives")
                                 + ". Correct its routes or solve again.");
             case BUFFER_OVERFLOWS ->
                 report(
                         Code.BUFFER_OVERFLOW,
                         routes,
                         "In each round " + sensor.get() + " stores "
-                                + TourCheck.against(violation, Dimension.DATA, "its buffer holds")
+                                + Breaches.against(violation, Dimension.DATA, "its buffer holds")
                                 + ". Lower every or solve again.");
             case ROUND_TOO_LONG ->
                 report(
                         Code.ROUND_TOO_LONG,
                         Where.keywordOf(tour),
-                        "A round takes " + TourCheck.against(violation, Dimension.TIME, "every is")
+                        "A round takes " + Breaches.against(violation, Dimension.TIME, "every is")
                                 + ". Raise every or solve again.");
             case UPLOAD_UNFINISHED -> {
                 if (violation.limit() > problem.mission().minSojourn()) {
@@ -87,7 +94,7 @@ case FORBIDDEN_RELAY -> badRoute(tour.getRoutes().getSends().get(index), "The re
                             Code.STAY_TOO_SHORT,
                             Where.of(tour.getStops().get(index).getStay()),
                             "This stay is "
-                                    + TourCheck.against(violation, Dimension.TIME, "minSojourn and its uploads take")
+                                    + Breaches.against(violation, Dimension.TIME, "minSojourn and its uploads take")
                                     + ". Stay longer or solve again.",
                             Remedy.changeTo(
                                     tour.getStops().get(index),

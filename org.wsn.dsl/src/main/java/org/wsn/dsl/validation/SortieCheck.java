@@ -9,6 +9,7 @@ import org.wsn.dsl.text.Code;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.wording.Blame;
+import org.wsn.dsl.wording.Breaches;
 import org.wsn.dsl.wsn.Mission;
 import org.wsn.dsl.wsn.Stop;
 import org.wsn.dsl.wsn.Tour;
@@ -89,7 +90,7 @@ public class SortieCheck extends ModelCheck {
                         Code.SORTIE_TOO_LONG,
                         Where.keywordOf(tour),
                         "Sortie " + (violation.index() + 1) + " takes "
-                                + TourCheck.against(violation, Dimension.TIME, "endurance is")
+                                + Breaches.against(violation, Dimension.TIME, "endurance is")
                                 + ". Raise endurance or solve again.",
                         Remedy.set(
                                 mission,
@@ -101,7 +102,7 @@ public class SortieCheck extends ModelCheck {
                     report(
                             Code.LIFETIME_TOO_SHORT,
                             Where.keywordOf(tour),
-                            "This tour lives " + TourCheck.against(violation, Dimension.TIME, "minLifetime is")
+                            "This tour lives " + Breaches.against(violation, Dimension.TIME, "minLifetime is")
                                     + ". Lower minLifetime or solve again.",
                             Remedy.set(
                                     mission,

@@ -1,7 +1,5 @@
 package org.wsn.dsl.validation;
 
-import org.wsn.dsl.wsn.Link;
-
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,7 +11,9 @@ import org.wsn.dsl.scoping.Linking;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.Spelling;
+import org.wsn.dsl.transform.TourReading;
 import org.wsn.dsl.wsn.Flow;
+import org.wsn.dsl.wsn.Link;
 import org.wsn.dsl.wsn.Named;
 import org.wsn.dsl.wsn.Sensor;
 import org.wsn.dsl.wsn.Stop;
@@ -27,16 +27,22 @@ public class StopCheck extends ModelCheck {
     }
 
     @Check
-void link(Link link) {
-    known(link, Literals.LINK__FROM, "link");
-    known(link, Literals.LINK__TO, "link");
-}
+    void link(Link link) {
+        known(link, Literals.LINK__FROM, "link");
+        known(link, Literals.LINK__TO, "link");
+    }
 
-@Check
+    @Check
     void flow(Flow flow) {
         known(flow, Literals.FLOW__FROM, "route");
         known(flow, Literals.AIMED__PLACE, "route");
-        if (flow.eContainingFeature().equals(Literals.ROUTES__SENDS) && !(flow.getPlace() instanceof Sensor)) {
+        if (flow.isSetStop() && TourReading.numbered(flow).isEmpty()) {
+            report(
+                    Code.BAD_ROUTE,
+                    Where.targetOf(flow),
+                    "The tour has no stop with this number. Correct it or solve again.");
+        } else if (flow.eContainingFeature().equals(Literals.ROUTES__SENDS)
+                && (flow.isSetStop() || !(flow.getPlace() instanceof Sensor))) {
             report(
                     Code.BAD_ROUTE,
                     Where.targetOf(flow),
@@ -66,14 +72,17 @@ void link(Link link) {
                         .toList());
         String wanted = zone
                 ? "zone"
-                : evaluation.root.getSites().isEmpty() || feature.getEType().equals(Literals.SENSOR) ? "node" : "node or site";
+                : evaluation.root.getSites().isEmpty() || feature.getEType().equals(Literals.SENSOR)
+                        ? "node"
+                        : "node or site";
         report(
                 code,
                 Where.of(part, feature),
                 "There is no " + wanted + " called " + Names.show(name) + ". "
                         + meant.map(other -> "Did you mean " + Names.show(other) + "?")
                                 .orElse(
-                                        code != Code.UNKNOWN_STOP ? "Declare it, or remove the " + kind + "."
+                                        code != Code.UNKNOWN_STOP
+                                                ? "Declare it, or remove the " + kind + "."
                                                 : "Remove the " + kind + " or solve again."),
                 Stream.concat(
                                 meant.map(other -> Remedy.changeTo(part, feature, Names.write(other))).stream(),

@@ -12,7 +12,7 @@ import org.wsn.dsl.text.Names;
 import org.wsn.dsl.transform.ModelToText;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
-import org.wsn.dsl.wording.EnergyUse;
+import org.wsn.dsl.wording.Breaches;
 import org.wsn.dsl.wsn.Site;
 import org.wsn.dsl.wsn.Stop;
 import org.wsn.dsl.wsn.Tour;
@@ -76,7 +76,7 @@ public class TourCheck extends ModelCheck {
                             Code.TOUR_TOO_LONG,
                             Where.keywordOf(block),
                             (review.tour.orElseThrow().trips().size() > 1 ? "Sortie " + (place + 1) : "The tour")
-                                    + " is " + against(violation, Dimension.LENGTH, "maxTour is")
+                                    + " is " + Breaches.against(violation, Dimension.LENGTH, "maxTour is")
                                     + ". Drop a stop or solve again.",
                             Remedy.set(
                                     block.eContainer(),
@@ -89,7 +89,7 @@ public class TourCheck extends ModelCheck {
             }
         }
         // The message of a tour that an earlier release got wrong says all.
-if (!overdrawn.isEmpty() && review.correction().isEmpty()) {
+        if (!overdrawn.isEmpty() && review.correction().isEmpty()) {
             overdrawn(block, review, overdrawn);
         }
     }
@@ -113,7 +113,8 @@ if (!overdrawn.isEmpty() && review.correction().isEmpty()) {
                 Code.STAY_TOO_SHORT,
                 Where.of(stop.getStay()),
                 "The stay at " + name(block, violation.index()) + " is "
-                        + against(violation, Dimension.TIME, "minSojourn is") + ". Stay longer or solve again.",
+                        + Breaches.against(violation, Dimension.TIME, "minSojourn is")
+                        + ". Stay longer or solve again.",
                 Remedy.changeTo(
                         stop,
                         Literals.STOP__STAY,
@@ -131,7 +132,7 @@ if (!overdrawn.isEmpty() && review.correction().isEmpty()) {
         String limit = problem.bufferReach() < problem.maxLeg() ? "the buffers allow" : "legs may be";
         Where span = endOfLeg(block, review, place);
         String message = "The leg " + fromTo(block, review, place) + " is "
-                + against(violation, Dimension.LENGTH, limit) + ". Add a stop between them or solve again.";
+                + Breaches.against(violation, Dimension.LENGTH, limit) + ". Add a stop between them or solve again.";
         if (byBuffer) {
             report(Code.LEG_TOO_LONG, span, message);
         } else {
@@ -155,7 +156,8 @@ if (!overdrawn.isEmpty() && review.correction().isEmpty()) {
         String message = "The battery of "
                 + Names.show(problem.network().sensor(worst.index()).name()) + " is overdrawn by "
                 + Figures.joules(worst.actual() - worst.limit()) + ": the tour takes "
-                + against(worst, Dimension.ENERGY, "it holds") + others + ". Shorten the stays or solve again.";
+                + Breaches.against(worst, Dimension.ENERGY, "it holds") + others
+                + ". Shorten the stays or solve again.";
         double rebuilds = problem.network().radio().rebuild() * block.getStops().size();
         double factor = all.stream()
                 .mapToDouble(violation -> (violation.limit() - rebuilds) / (violation.actual() - rebuilds))
@@ -183,11 +185,6 @@ if (!overdrawn.isEmpty() && review.correction().isEmpty()) {
         } else {
             report(Code.BATTERY_OVERDRAWN, Where.keywordOf(block), message);
         }
-    }
-
-    static String against(Violation violation, Dimension dimension, String limit) {
-        return Figures.apart(violation.actual(), violation.limit(), dimension) + ", but " + limit + " "
-                + Figures.apart(violation.limit(), violation.actual(), dimension);
     }
 
     private static String name(Tour block, int place) {

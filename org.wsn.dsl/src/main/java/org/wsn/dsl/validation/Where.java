@@ -4,6 +4,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.wsn.Aimed;
+import org.wsn.dsl.wsn.Flow;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
 
 /**
@@ -21,9 +22,13 @@ public record Where(EObject object, @Nullable EStructuralFeature feature, boolea
         return new Where(object, feature, false);
     }
 
-    /** The name or the point that a stop or flow is aimed at. */
+    /** The name, point or number that a stop or flow is aimed at. */
     static Where targetOf(Aimed part) {
-        return of(part, part.getPoint() == null ? Literals.AIMED__PLACE : Literals.AIMED__POINT);
+        return of(
+                part,
+                part instanceof Flow flow && flow.isSetStop()
+                        ? Literals.FLOW__STOP
+                        : part.getPoint() == null ? Literals.AIMED__PLACE : Literals.AIMED__POINT);
     }
 
     static Where keywordOf(EObject object) {

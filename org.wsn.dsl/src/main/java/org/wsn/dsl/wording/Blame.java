@@ -105,10 +105,13 @@ public final class Blame {
             return Optional.of(
                     "The sink can stop nowhere: each place is ruled out by stopAt or noStop, lies in or behind an avoided zone or past the boundary, or hears no sensor. Add a site near a sensor, or loosen one of these.");
         }
-        if (obstacle.limit() == Infeasibility.Limit.OUT_OF_REACH && !problem.network().links().isEmpty()) {
-    return Optional.of("The data of " + sensor + " has no way to any stop, over links that deliver minDelivery in both directions. Lower that, or let the sink stop within range of it.");
-}
-if (obstacle.limit() == Infeasibility.Limit.OUT_OF_REACH && !open) {
+        if (obstacle.limit() == Infeasibility.Limit.OUT_OF_REACH
+                && !problem.network().links().isEmpty()) {
+            return Optional.of(
+                    "The data of " + sensor
+                            + " has no way to any stop, over links that deliver minDelivery in both directions. Lower that, or let the sink stop within range of it.");
+        }
+        if (obstacle.limit() == Infeasibility.Limit.OUT_OF_REACH && !open) {
             return Optional.of(
                     "The data of " + sensor
                             + " has no way to any stop that the sink can get to. Add a site within range of it, or a neighbour that relays.");
@@ -118,7 +121,9 @@ if (obstacle.limit() == Infeasibility.Limit.OUT_OF_REACH && !open) {
             return Optional.of("The sensors make " + Figures.quantity(obstacle.needed() / 2, Dimension.DATA_RATE)
                     + ", but with headers and gaps the sink takes in only "
                     + Figures.quantity(obstacle.actual(), Dimension.DATA_RATE)
-                    + ". " + RadioNotes.lessAirtime(problem.network().radio().datasheet().get()));
+                    + ". "
+                    + RadioNotes.lessAirtime(
+                            problem.network().radio().datasheet().get()));
         }
         return Optional.empty();
     }

@@ -7,12 +7,9 @@ import com.google.common.cache.CacheBuilder;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wsn.dsl.model.Itinerary;
-import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Figures;
 import org.wsn.solver.check.Audit;
 import org.wsn.solver.check.PlanChecker;
@@ -25,7 +22,7 @@ public final class EnergyUse {
     public static final List<String> PARTS =
             List.of("own data", "relaying", "overhead", "overhearing", "listening", "idle", "retries");
 
-/** Views ask again and again, and each answer takes a tree for every stop. */
+    /** Views ask again and again, and each answer takes a tree for every stop. */
     private static final Cache<Audit, RadioUse> KNOWN =
             CacheBuilder.newBuilder().weakKeys().maximumSize(16).build();
 
@@ -46,7 +43,8 @@ public final class EnergyUse {
                 joules.overhead(),
                 joules.overhearing(),
                 joules.listening(),
-                joules.idle(), joules.retries());
+                joules.idle(),
+                joules.retries());
     }
 
     /** The same as shares of all that it uses. */
@@ -74,15 +72,18 @@ public final class EnergyUse {
     }
 
     /** The sensor around which it is. */
-int mostCrowded() {
-    return use.busy().indexOf(busiest());
-}
+    int mostCrowded() {
+        return use.busy().indexOf(busiest());
+    }
 
-Spending joules(int sensor) {
-    return use.joules().get(sensor);
-}
+    Spending joules(int sensor) {
+        return use.joules().get(sensor);
+    }
 
-/** The lifetime of the same plan if each sensor spent so many joules less. All stays are stretched alike; rebuilds are stretched with them, which errs on the short side. */
+    /**
+     * The lifetime of the same plan if each sensor spent so many joules less. All stays are stretched alike; rebuilds
+     * are stretched with them, which errs on the short side.
+     */
     double lifetimeWithout(ToDoubleFunction<Spending> saved) {
         return tour.lifetime()
                 * IntStream.range(0, use.joules().size())
@@ -95,6 +96,4 @@ Spending joules(int sensor) {
                         .min()
                         .orElseThrow();
     }
-
-    
 }

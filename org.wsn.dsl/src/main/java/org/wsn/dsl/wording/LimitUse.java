@@ -25,7 +25,7 @@ import org.wsn.solver.model.Sorties;
  * @param binds whether the tour is at the limit, or for a length, a time or a buffer within 2% of it
  */
 public record LimitUse(String limit, String use, boolean binds) {
-    private static final double BINDS = 0.98;
+    static final double BINDS = 0.98;
 
     /** How much of each limit a tour uses. */
     public static List<LimitUse> of(Itinerary tour) {

@@ -83,13 +83,15 @@ public final class Xmi {
                                                 .sum())
                                 .sum()
                         > Model.MAX_CORNERS
-                || root.getLinks().size() > Model.MAX_LINKS || root.getMissions().size() > Model.MAX_MISSIONS) {
+                || root.getLinks().size() > Model.MAX_LINKS
+                || root.getMissions().size() > Model.MAX_MISSIONS) {
             return refused(
                     text,
                     Diagnostic.of(
                             Code.TOO_LARGE,
                             tag.apply(root),
-                            "The file has more than " + Model.MAX_SENSORS + " sensors or sites, " + Model.MAX_LINKS + " links, " + Model.MAX_CORNERS
+                            "The file has more than " + Model.MAX_SENSORS + " sensors or sites, " + Model.MAX_LINKS
+                                    + " links, " + Model.MAX_CORNERS
                                     + " corners or " + Model.MAX_MISSIONS
                                     + " missions, which is the limit. Split it."));
         }

@@ -1,17 +1,20 @@
 package org.wsn.formats.export;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.wsn.formats.export.autopilots.Autopilot;
+import org.wsn.pictures.tiles.TileSource;
 
 /**
  * What the user says about an export, beyond its format.
  *
  * @param sortie the one trip that a vehicle's mission is for, counted from 1; without it, each gets a mission
+ * @param tiles the background of a map
  */
-public record ExportOptions(Autopilot autopilot, OptionalInt sortie) {
+public record ExportOptions(Autopilot autopilot, OptionalInt sortie, Optional<TileSource> tiles) {
     /** For all sorties. */
     public ExportOptions(Autopilot autopilot) {
-        this(autopilot, OptionalInt.empty());
+        this(autopilot, OptionalInt.empty(), Optional.empty());
     }
     /** Nothing is said. */
     public static final ExportOptions PLAIN = new ExportOptions(Autopilot.GENERIC);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.wsn.dsl.analysis.Findings;
 import org.wsn.dsl.geo.Projection;
 import org.wsn.dsl.model.Itinerary;
@@ -32,11 +33,13 @@ import org.wsn.formats.export.simulators.Replay;
 import org.wsn.formats.export.simulators.Traces;
 import org.wsn.formats.export.solvers.Program;
 import org.wsn.formats.export.solvers.ProgramText;
+import org.wsn.pictures.Backdrop;
 import org.wsn.pictures.Chart;
 import org.wsn.pictures.Picture;
 import org.wsn.pictures.ProfileChart;
 import org.wsn.pictures.Scene;
 import org.wsn.pictures.Theme;
+import org.wsn.pictures.tiles.TileLayer;
 import org.wsn.solver.milp.ModelTooLargeException;
 
 /** Writes a mission in a format. All output has LF line ends and decimal points, and is meant to be saved as UTF-8. */
@@ -121,17 +124,20 @@ public final class Exporter {
         }
         String title = model.name() + ", " + mission.name();
         List<String> warnings = new ArrayList<>();
+        Function<String, Picture> map = caption -> map(model, tour, caption, options, warnings);
         String text =
                 switch (format) {
-                    case CSV -> Tables.csv(Tables.timetable(tour));
+                    case CSV -> Tables.csv(Tables.timetable(model, tour));
                     case ROUTES -> Tables.csv(Tables.routes(tour));
                     case SVG ->
-                        map(model, tour, title + ": " + TourText.headline(tour)).svg(title);
+                        map.apply(title + ": " + TourText.headline(tour)).svg(title);
                     case HTML ->
                         HtmlReport.of(
-                                title, model,
+                                title,
+                                model,
+                                mission.name(),
                                 tour,
-                                map(model, tour, "").svg("Map"),
+                                map.apply("").svg("Map"),
                                 ProfileChart.of(tour)
                                         .map(chart -> Chart.draw(List.of(chart), MAP_WIDTH, 240, Theme.LIGHT)
                                                 .svg("Height over the ground"))
@@ -158,7 +164,9 @@ public final class Exporter {
         Optional<Diagnostic> fault = findings.blocker()
                 .or(() -> findings.diagnostics().stream()
                         .filter(found -> found.severity() == Severity.ERROR
-                                && (findings.root().isEmpty() || found.code() == Code.UNKNOWN_STOP))
+                                && (findings.root().isEmpty()
+                                        || found.code() == Code.UNKNOWN_STOP
+                                        || found.code() == Code.BAD_LINK))
                         .findFirst());
         if (fault.isPresent()) {
             throw new InputException("Line "
@@ -196,8 +204,18 @@ public final class Exporter {
                         .toList());
     }
 
-    private static Picture map(Model model, Itinerary tour, String caption) {
-        return Scene.of(model).with(Optional.of(tour), caption).picture(MAP_WIDTH);
+    private static Picture map(
+            Model model, Itinerary tour, String caption, ExportOptions options, List<String> warnings) {
+        Optional<TileLayer> tiles = options.tiles().map(TileLayer::waiting);
+        Picture map = Scene.of(model)
+                .with(Optional.of(tour), caption)
+                .beside(Optional.empty(), tiles.isPresent() ? tiles.get() : Backdrop.NONE)
+                .picture(MAP_WIDTH);
+        tiles.flatMap(layer -> model.origin().isEmpty()
+                        ? Optional.of("The map has no background, since the network has no origin.")
+                        : layer.fault())
+                .ifPresent(warnings::add);
+        return map;
     }
 
     private static String program(Format format, Model model, MissionModel mission) throws InputException {

@@ -1,7 +1,5 @@
 package org.wsn.formats.gis;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;

@@ -1,21 +1,21 @@
 package org.wsn.formats.links;
 
-import java.util.Set;
-import org.wsn.formats.positions.source.Words;
-import java.util.Locale;
-import java.util.EnumMap;
-import java.util.Optional;
-import java.util.Map;
-import org.wsn.dsl.text.Names;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wsn.dsl.text.Names;
 import org.wsn.formats.positions.cells.Row;
+import org.wsn.formats.positions.source.Words;
 
 /** What the columns of a table of links hold, by their headings. */
 final class LinkColumns {
@@ -29,7 +29,8 @@ final class LinkColumns {
         SIGNAL("rssi|rss|lqi|snr|dbm|signal|strength"),
         BACK("back|reverse|rev|backward"),
         LOSS("loss|per|plr|lossrate|verlust"),
-        DELIVERY("delivery|pdr|prr|psr|prob|probability|ratio|quality|success|reliability|share|percent|pct|zustellrate"),
+        DELIVERY(
+                "delivery|pdr|prr|psr|prob|probability|ratio|quality|success|reliability|share|percent|pct|zustellrate"),
         TRIES("etx"),
         SENT("sent|transmitted|txcount|ntx|gesendet|attempts"),
         RECEIVED("received|recv|rcvd|rxcount|nrx|delivered|empfangen"),
@@ -45,18 +46,28 @@ final class LinkColumns {
         static Optional<Role> of(String heading) {
             List<String> words = Words.in(heading).toList();
             boolean counts = words.stream().anyMatch(word -> word.matches("count|packets|pkts|num|n|total"));
-            return Stream.of(values()).filter(role -> Stream.concat(words.stream(), Stream.of(String.join("", words))).anyMatch(role.words.asMatchPredicate())).findFirst().map(role -> !counts ? role : role == FROM ? SENT : role == TO ? RECEIVED : role);
+            return Stream.of(values())
+                    .filter(role -> Stream.concat(words.stream(), Stream.of(String.join("", words)))
+                            .anyMatch(role.words.asMatchPredicate()))
+                    .findFirst()
+                    .map(role -> !counts ? role : role == FROM ? SENT : role == TO ? RECEIVED : role);
         }
     }
 
     /** Of two headings for one role, that of a single channel or of a spread yields, and otherwise the later one. */
     LinkColumns(List<String> headings) {
         this.headings = headings;
-        IntStream.range(0, headings.size()).boxed().sorted(Comparator.comparing(place -> LATER.matcher(headings.get(place).toLowerCase(Locale.ROOT)).matches())).forEach(place -> Role.of(headings.get(place)).ifPresent(role -> {
-            // Beside "from" and "to", "tx" and "rx" are counts.
-            boolean second = places.containsKey(role) && headings.get(place).matches("(?i)[tr]x");
-            places.putIfAbsent(!second ? role : role == Role.FROM ? Role.SENT : Role.RECEIVED, place);
-        }));
+        IntStream.range(0, headings.size())
+                .boxed()
+                .sorted(Comparator.comparing(
+                        place -> LATER.matcher(headings.get(place).toLowerCase(Locale.ROOT))
+                                .matches()))
+                .forEach(place -> Role.of(headings.get(place)).ifPresent(role -> {
+                    // Beside "from" and "to", "tx" and "rx" are counts.
+                    boolean second =
+                            places.containsKey(role) && headings.get(place).matches("(?i)[tr]x");
+                    places.putIfAbsent(!second ? role : role == Role.FROM ? Role.SENT : Role.RECEIVED, place);
+                }));
     }
 
     boolean has(Role... roles) {
@@ -70,7 +81,9 @@ final class LinkColumns {
 
     /** The column that says how well a link delivers. With counts, it is that of the packets received. */
     Optional<Role> measure() {
-        return Stream.of(Role.DELIVERY, Role.RECEIVED, Role.LOSS, Role.TRIES).filter(role -> has(role) && (role != Role.RECEIVED || has(Role.SENT))).findFirst();
+        return Stream.of(Role.DELIVERY, Role.RECEIVED, Role.LOSS, Role.TRIES)
+                .filter(role -> has(role) && (role != Role.RECEIVED || has(Role.SENT)))
+                .findFirst();
     }
 
     String heading(Role role) {
@@ -83,7 +96,18 @@ final class LinkColumns {
     }
 
     List<String> unused() {
-        Set<String> used = Stream.of(Role.FROM, Role.TO, Role.BACK, measure().orElseThrow(), measure().orElseThrow() == Role.RECEIVED ? Role.SENT : Role.FROM).filter(this::has).map(this::heading).collect(Collectors.toSet());
-        return headings.stream().filter(heading -> !heading.isEmpty() && !used.contains(heading)).map(Names::show).toList();
+        Set<String> used = Stream.of(
+                        Role.FROM,
+                        Role.TO,
+                        Role.BACK,
+                        measure().orElseThrow(),
+                        measure().orElseThrow() == Role.RECEIVED ? Role.SENT : Role.FROM)
+                .filter(this::has)
+                .map(this::heading)
+                .collect(Collectors.toSet());
+        return headings.stream()
+                .filter(heading -> !heading.isEmpty() && !used.contains(heading))
+                .map(Names::show)
+                .toList();
     }
 }

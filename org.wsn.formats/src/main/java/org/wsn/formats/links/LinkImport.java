@@ -1,27 +1,26 @@
 package org.wsn.formats.links;
 
-import org.wsn.dsl.units.Figures;
-import java.util.OptionalInt;
-import java.util.Map;
-import org.wsn.dsl.text.Names;
-import org.wsn.dsl.model.Model;
-import org.wsn.dsl.text.InputException;
 import java.util.ArrayList;
-import java.util.Set;
-import org.wsn.dsl.assist.Placements;
-import java.util.Optional;
-import org.wsn.dsl.text.Edit;
-import java.util.DoubleSummaryStatistics;
-import org.wsn.dsl.Wsn;
-import java.util.LinkedHashSet;
-import org.wsn.dsl.syntax.Syntax;
-import java.util.TreeMap;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
 import java.util.List;
-
-import org.wsn.formats.positions.source.Source;
-import org.wsn.formats.positions.readers.Content;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import org.wsn.dsl.Wsn;
+import org.wsn.dsl.assist.Placements;
+import org.wsn.dsl.model.Model;
 import org.wsn.dsl.syntax.Item;
+import org.wsn.dsl.syntax.Syntax;
+import org.wsn.dsl.text.Edit;
+import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.text.Names;
+import org.wsn.dsl.units.Figures;
+import org.wsn.formats.positions.readers.Content;
+import org.wsn.formats.positions.source.Source;
 
 /** Replaces the links of a network with those of a table. Nothing else in its text changes. */
 public final class LinkImport {
@@ -31,7 +30,8 @@ public final class LinkImport {
     private final Source source;
 
     /** The measurements of each direction. */
-    private final Map<Direction, DoubleSummaryStatistics> measured = new TreeMap<>(Comparator.comparingInt(Direction::from).thenComparingInt(Direction::to));
+    private final Map<Direction, DoubleSummaryStatistics> measured =
+            new TreeMap<>(Comparator.comparingInt(Direction::from).thenComparingInt(Direction::to));
 
     private record Direction(int from, int to) {
         Direction reversed() {
@@ -50,13 +50,19 @@ public final class LinkImport {
      * @param named whether the user says that the file holds links
      * @return nothing if neither the user nor the file says so
      */
-    public static Optional<String> into(Syntax syntax, Content content, boolean named, Source source) throws InputException {
-        SensorNames names = new SensorNames(syntax.all("node").stream().map(node -> Names.read(node.name().orElseThrow().text())).toList());
+    public static Optional<String> into(Syntax syntax, Content content, boolean named, Source source)
+            throws InputException {
+        SensorNames names = new SensorNames(syntax.all("node").stream()
+                .map(node -> Names.read(node.name().orElseThrow().text()))
+                .toList());
         Optional<LinkTable> table = named ? LinkTable.of(content, names, source) : evident(content, names, source);
         if (table.isEmpty() && named) {
             throw source.fault("", "This file holds shapes. Save the links as a table of from, to and delivery.");
         }
-        return table.isEmpty() ? Optional.empty() : Optional.of(new LinkImport(names, source).replace(syntax, table.get().read()));
+        return table.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new LinkImport(names, source)
+                        .replace(syntax, table.get().read()));
     }
 
     /** Whether a file says that it is a list of links. */
@@ -78,24 +84,44 @@ public final class LinkImport {
             OptionalInt from = names.indexOf(each.from());
             OptionalInt to = names.indexOf(each.to());
             if (from.isEmpty() || to.isEmpty()) {
-                unknown.addAll(from.isPresent() ? List.of(each.to()) : to.isPresent() ? List.of(each.from()) : List.of(each.from(), each.to()));
+                unknown.addAll(
+                        from.isPresent()
+                                ? List.of(each.to())
+                                : to.isPresent() ? List.of(each.from()) : List.of(each.from(), each.to()));
             } else if (from.equals(to)) {
                 source.notes.add("Rows from a sensor to itself were skipped.");
             } else {
-                measured.computeIfAbsent(new Direction(from.getAsInt(), to.getAsInt()), any -> new DoubleSummaryStatistics()).accept(each.delivery());
+                measured.computeIfAbsent(
+                                new Direction(from.getAsInt(), to.getAsInt()), any -> new DoubleSummaryStatistics())
+                        .accept(each.delivery());
             }
         }
-        String strangers = "The network has no sensor called " + Names.list(unknown.stream().map(Names::show).toList(), "or", NAMED);
+        String strangers = "The network has no sensor called "
+                + Names.list(unknown.stream().map(Names::show).toList(), "or", NAMED);
         List<String> lines = lines();
         if (lines.isEmpty() || lines.size() > Model.MAX_LINKS) {
-            throw source.fault("", !lines.isEmpty() ? "There are " + lines.size() + " links, but the limit is " + Model.MAX_LINKS + ". Leave out the weakest." : unknown.isEmpty() ? "No link in this file delivers anything. Choose another." : strangers + ", so no link is left. Use its names, such as " + Names.show(names.all().get(0)) + ".");
+            throw source.fault(
+                    "",
+                    !lines.isEmpty()
+                            ? "There are " + lines.size() + " links, but the limit is " + Model.MAX_LINKS
+                                    + ". Leave out the weakest."
+                            : unknown.isEmpty()
+                                    ? "No link in this file delivers anything. Choose another."
+                                    : strangers + ", so no link is left. Use its names, such as "
+                                            + Names.show(names.all().get(0)) + ".");
         }
         if (!unknown.isEmpty()) {
-            source.warnings.add(strangers + ", so " + (unknown.size() == 1 ? "its" : "their") + " links were left out.");
+            source.warnings.add(
+                    strangers + ", so " + (unknown.size() == 1 ? "its" : "their") + " links were left out.");
         }
         List<Item> old = syntax.all("link");
-        source.notes.add((old.isEmpty() ? "Added " : "Replaced " + Figures.count(old.size(), "link") + " with ") + Figures.count(lines.size(), "link") + ".");
-        String bare = Edit.apply(syntax.text(), Edit.apart(old.stream().map(link -> Placements.remove(syntax, link)).toList()));
+        source.notes.add((old.isEmpty() ? "Added " : "Replaced " + Figures.count(old.size(), "link") + " with ")
+                + Figures.count(lines.size(), "link") + ".");
+        String bare = Edit.apply(
+                syntax.text(),
+                Edit.apart(old.stream()
+                        .map(link -> Placements.remove(syntax, link))
+                        .toList()));
         return Edit.apply(bare, List.of(Placements.add(Wsn.scan(bare), "link", lines)));
     }
 
@@ -115,7 +141,9 @@ public final class LinkImport {
             String there = percent(values.getAverage());
             String back = other != null ? percent(other.getAverage()) : directed ? percent(0) : there;
             if ((other == null || direction.from < direction.to) && !(there.equals(percent(0)) && back.equals(there))) {
-                lines.add("link " + Names.write(names.all().get(direction.from)) + " " + Names.write(names.all().get(direction.to)) + " " + there + (back.equals(there) ? "" : " back " + back));
+                lines.add("link " + Names.write(names.all().get(direction.from)) + " "
+                        + Names.write(names.all().get(direction.to)) + " " + there
+                        + (back.equals(there) ? "" : " back " + back));
             }
         });
         return lines;

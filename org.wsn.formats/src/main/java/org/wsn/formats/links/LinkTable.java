@@ -1,27 +1,26 @@
 package org.wsn.formats.links;
 
-import java.util.function.Predicate;
-import org.wsn.dsl.units.Figures;
-import java.util.OptionalInt;
-import org.wsn.dsl.text.Names;
-import org.wsn.dsl.text.InputException;
 import java.util.ArrayList;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.Optional;
-import org.wsn.formats.positions.columns.Header;
-import java.util.stream.IntStream;
-import org.wsn.formats.positions.cells.TableNumbers;
-import org.wsn.formats.positions.source.Words;
-import java.util.stream.Stream;
 import java.util.List;
-import org.wsn.formats.positions.readers.Separators;
-
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.text.Names;
+import org.wsn.dsl.units.Figures;
+import org.wsn.formats.positions.cells.Cells;
 import org.wsn.formats.positions.cells.Row;
 import org.wsn.formats.positions.cells.Table;
-import org.wsn.formats.positions.cells.Cells;
-import org.wsn.formats.positions.source.Source;
+import org.wsn.formats.positions.cells.TableNumbers;
+import org.wsn.formats.positions.columns.Header;
 import org.wsn.formats.positions.readers.Content;
+import org.wsn.formats.positions.readers.Separators;
+import org.wsn.formats.positions.source.Source;
+import org.wsn.formats.positions.source.Words;
 
 /** Reads a list of links, with or without a header, or a matrix with the senders in its rows. */
 final class LinkTable {
@@ -42,33 +41,55 @@ final class LinkTable {
     static Optional<LinkTable> of(Content content, SensorNames names, Source source) throws InputException {
         if (content instanceof Content.Text text) {
             // A k7 file has a line of JSON above its table.
-            return Optional.of(new LinkTable(Separators.split(JSON_LINE.matcher(text.text()).replaceFirst(""), source, LinkTable::score), names, source));
+            return Optional.of(new LinkTable(
+                    Separators.split(JSON_LINE.matcher(text.text()).replaceFirst(""), source, LinkTable::score),
+                    names,
+                    source));
         }
-        return content instanceof Content.Sheet sheet ? Optional.of(new LinkTable(sheet.table(), names, source)) : Optional.empty();
+        return content instanceof Content.Sheet sheet
+                ? Optional.of(new LinkTable(sheet.table(), names, source))
+                : Optional.empty();
     }
 
     /** The rows of three cells or more. Blanks part a table only where nothing else does as well. */
     private static long score(Table sample) {
-        return 2 * sample.rows().stream().filter(row -> row.cells().size() >= 3).count() - (sample.separator() == ' ' ? 1 : 0) + (header(sample).isPresent() && sample.separator() != ' ' ? 1000 : 0);
+        return 2 * sample.rows().stream().filter(row -> row.cells().size() >= 3).count()
+                - (sample.separator() == ' ' ? 1 : 0)
+                + (header(sample).isPresent() && sample.separator() != ' ' ? 1000 : 0);
     }
 
     private static OptionalInt header(Table table) {
-        return IntStream.range(0, Math.min(LINES_ABOVE, table.rows().size())).filter(i -> new LinkColumns(table.rows().get(i).cells()).namesLinks()).findFirst();
+        return IntStream.range(0, Math.min(LINES_ABOVE, table.rows().size()))
+                .filter(i -> new LinkColumns(table.rows().get(i).cells()).namesLinks())
+                .findFirst();
     }
 
     /** The row of a matrix that names its columns. The rows below it start with the same names. */
     private OptionalInt matrixHeader() {
         List<Row> rows = table.rows();
-        return IntStream.range(0, Math.min(LINES_ABOVE, rows.size() - 2)).filter(i -> {
-            List<String> firsts = rows.subList(i + 1, rows.size()).stream().map(row -> row.cell(0)).toList();
-            Set<String> distinct = Set.copyOf(firsts);
-            return rows.subList(0, i).stream().allMatch(title -> title.cells().size() < 3) && distinct.size() == firsts.size() && Set.copyOf(rows.get(i).cells()).containsAll(distinct) && firsts.stream().anyMatch(name -> names.indexOf(name).isPresent()) && (table.rows().size() > 3 || !Cells.isNumeric(firsts.get(0)));
-        }).findFirst();
+        return IntStream.range(0, Math.min(LINES_ABOVE, rows.size() - 2))
+                .filter(i -> {
+                    List<String> firsts = rows.subList(i + 1, rows.size()).stream()
+                            .map(row -> row.cell(0))
+                            .toList();
+                    Set<String> distinct = Set.copyOf(firsts);
+                    return rows.subList(0, i).stream()
+                                    .allMatch(title -> title.cells().size() < 3)
+                            && distinct.size() == firsts.size()
+                            && Set.copyOf(rows.get(i).cells()).containsAll(distinct)
+                            && firsts.stream()
+                                    .anyMatch(name -> names.indexOf(name).isPresent())
+                            && (table.rows().size() > 3 || !Cells.isNumeric(firsts.get(0)));
+                })
+                .findFirst();
     }
 
     /** Whether the table itself says that it is one of links. */
     boolean isEvident() {
-        return matrixHeader().isPresent() || header(table).stream().anyMatch(i -> !Header.namesCoordinates(table.rows().get(i).cells()));
+        return matrixHeader().isPresent()
+                || header(table).stream()
+                        .anyMatch(i ->
+                                !Header.namesCoordinates(table.rows().get(i).cells()));
     }
 
     List<Measurement> read() throws InputException {
@@ -78,24 +99,47 @@ final class LinkTable {
         if (source.options.columns().isBlank() && matrix.isPresent()) {
             List<String> top = rows.get(matrix.getAsInt()).cells();
             List<Row> below = rows.subList(matrix.getAsInt() + 1, rows.size());
-            boolean corner = below.stream().noneMatch(row -> row.cell(0).equals(top.get(0))) || top.lastIndexOf(top.get(0)) > 0;
+            boolean corner =
+                    below.stream().noneMatch(row -> row.cell(0).equals(top.get(0))) || top.lastIndexOf(top.get(0)) > 0;
             return matrix(top.subList(corner ? 1 : 0, top.size()), below);
         }
         if (!source.options.columns().isBlank() || header.isPresent()) {
             List<Row> below = rows.subList(header.orElse(-1) + 1, rows.size());
-            return list(new LinkColumns(source.options.columns().isBlank() ? rows.get(header.getAsInt()).cells() : List.of(source.options.columns().split(",", -1))), below);
+            return list(
+                    new LinkColumns(
+                            source.options.columns().isBlank()
+                                    ? rows.get(header.getAsInt()).cells()
+                                    : List.of(source.options.columns().split(",", -1))),
+                    below);
         }
-        return headless(rows.stream().dropWhile(row -> row.cells().stream().skip(2).noneMatch(cell -> Cells.isNumeric(TableNumbers.figure(cell)))).toList());
+        return headless(rows.stream()
+                .dropWhile(row ->
+                        row.cells().stream().skip(2).noneMatch(cell -> Cells.isNumeric(TableNumbers.figure(cell))))
+                .toList());
     }
 
     private List<Measurement> headless(List<Row> rows) throws InputException {
-        boolean square = rows.size() == names.all().size() && rows.stream().allMatch(row -> row.cells().size() == rows.size());
-        if (square && (rows.size() != 3 || rows.stream().anyMatch(row -> names.indexOf(row.cell(0)).isEmpty() || names.indexOf(row.cell(1)).isEmpty()))) {
+        boolean square = rows.size() == names.all().size()
+                && rows.stream().allMatch(row -> row.cells().size() == rows.size());
+        if (square
+                && (rows.size() != 3
+                        || rows.stream()
+                                .anyMatch(row -> names.indexOf(row.cell(0)).isEmpty()
+                                        || names.indexOf(row.cell(1)).isEmpty()))) {
             source.notes.add("The matrix has no names, so it was taken to list the sensors in the network's order.");
-            return matrix(names.all(), IntStream.range(0, rows.size()).mapToObj(i -> new Row(rows.get(i).line(), Stream.concat(Stream.of(names.all().get(i)), rows.get(i).cells().stream()).toList())).toList());
+            return matrix(
+                    names.all(),
+                    IntStream.range(0, rows.size())
+                            .mapToObj(i -> new Row(
+                                    rows.get(i).line(),
+                                    Stream.concat(Stream.of(names.all().get(i)), rows.get(i).cells().stream())
+                                            .toList()))
+                            .toList());
         }
         if (rows.isEmpty() || rows.stream().anyMatch(row -> row.cells().size() > 3)) {
-            throw source.fault("", "No links were found. Head the columns from, to and delivery, or list them in order, as in --columns from,to,-,delivery; sent and received will do for delivery. A matrix needs the sensors' names above and beside it.");
+            throw source.fault(
+                    "",
+                    "No links were found. Head the columns from, to and delivery, or list them in order, as in --columns from,to,-,delivery; sent and received will do for delivery. A matrix needs the sensors' names above and beside it.");
         }
         source.notes.add("The columns were taken for sender, receiver and delivery.");
         return list(new LinkColumns(List.of("from", "to", "delivery")), rows);
@@ -116,27 +160,56 @@ final class LinkTable {
     }
 
     private List<Measurement> list(LinkColumns columns, List<Row> given) throws InputException {
-        LinkColumns.Role measure = columns.measure().filter(any -> columns.has(LinkColumns.Role.FROM, LinkColumns.Role.TO)).orElseThrow(() -> source.fault("", columns.has(LinkColumns.Role.SIGNAL) ? Shares.SIGNAL_ALONE : "No column says how many packets arrived. Head it delivery, or give two columns sent and received; --columns from,to,delivery names them in order."));
+        LinkColumns.Role measure = columns.measure()
+                .filter(any -> columns.has(LinkColumns.Role.FROM, LinkColumns.Role.TO))
+                .orElseThrow(
+                        () -> source.fault(
+                                "",
+                                columns.has(LinkColumns.Role.SIGNAL)
+                                        ? Shares.SIGNAL_ALONE
+                                        : "No column says how many packets arrived. Head it delivery, or give two columns sent and received; --columns from,to,delivery names them in order."));
         if (!columns.unused().isEmpty() && source.options.columns().isBlank()) {
-            source.notes.add("Delivery is from " + Names.show(columns.heading(measure)) + ". Columns not used: " + Names.list(columns.unused(), "and", 8) + ".");
+            source.notes.add("Delivery is from " + Names.show(columns.heading(measure)) + ". Columns not used: "
+                    + Names.list(columns.unused(), "and", 8) + ".");
         }
-        Predicate<Row> whole = row -> !columns.cell(row, LinkColumns.Role.FROM).isEmpty() && !columns.cell(row, LinkColumns.Role.TO).isEmpty() && columns.cell(row, measure).matches(".*\\d.*") && (measure != LinkColumns.Role.RECEIVED || columns.cell(row, LinkColumns.Role.SENT).matches(".*[1-9].*"));
+        Predicate<Row> whole = row -> !columns.cell(row, LinkColumns.Role.FROM).isEmpty()
+                && !columns.cell(row, LinkColumns.Role.TO).isEmpty()
+                && columns.cell(row, measure).matches(".*\\d.*")
+                && (measure != LinkColumns.Role.RECEIVED
+                        || columns.cell(row, LinkColumns.Role.SENT).matches(".*[1-9].*"));
         List<Row> rows = given.stream().filter(whole).toList();
         if (rows.size() < given.size()) {
-            source.warnings.add("Left out " + Figures.count(given.size() - rows.size(), "row") + " without both sensors and a value: " + Names.list(given.stream().filter(whole.negate()).map(row -> "line " + row.line()).toList(), "and", 6) + ".");
+            source.warnings.add("Left out " + Figures.count(given.size() - rows.size(), "row")
+                    + " without both sensors and a value: "
+                    + Names.list(
+                            given.stream()
+                                    .filter(whole.negate())
+                                    .map(row -> "line " + row.line())
+                                    .toList(),
+                            "and",
+                            6)
+                    + ".");
         }
-        Shares shares = new Shares(rows, row -> Stream.of(columns.cell(row, measure), columns.cell(row, LinkColumns.Role.BACK)), columns.heading(measure), table, source);
+        Shares shares = new Shares(
+                rows,
+                row -> Stream.of(columns.cell(row, measure), columns.cell(row, LinkColumns.Role.BACK)),
+                columns.heading(measure),
+                table,
+                source);
         List<Measurement> all = new ArrayList<>();
         for (Row row : rows) {
             String from = columns.cell(row, LinkColumns.Role.FROM);
             String to = columns.cell(row, LinkColumns.Role.TO);
             String cell = columns.cell(row, measure);
-            all.add(new Measurement(from, to, switch (measure) {
-                case RECEIVED -> shares.counted(row, cell, columns.cell(row, LinkColumns.Role.SENT));
-                case LOSS -> 1 - shares.read(row, cell);
-                case TRIES -> shares.ofTries(row, cell);
-                default -> shares.read(row, cell);
-            }));
+            all.add(new Measurement(
+                    from,
+                    to,
+                    switch (measure) {
+                        case RECEIVED -> shares.counted(row, cell, columns.cell(row, LinkColumns.Role.SENT));
+                        case LOSS -> 1 - shares.read(row, cell);
+                        case TRIES -> shares.ofTries(row, cell);
+                        default -> shares.read(row, cell);
+                    }));
             if (measure == LinkColumns.Role.DELIVERY && !Words.isMissing(columns.cell(row, LinkColumns.Role.BACK))) {
                 all.add(new Measurement(to, from, shares.read(row, columns.cell(row, LinkColumns.Role.BACK))));
             }

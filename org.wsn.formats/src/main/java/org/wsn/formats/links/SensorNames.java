@@ -1,10 +1,10 @@
 package org.wsn.formats.links;
 
-import java.util.Locale;
 import java.util.HashMap;
-import java.util.OptionalInt;
-import java.util.Map;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
 
 /** Finds a network's sensors by the names in another file, which may be in another letter case or number format. */
 final class SensorNames {
@@ -33,6 +33,8 @@ final class SensorNames {
     }
 
     private static String plain(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceFirst("^0*(\\d+?)([.,]0*)?$", "$1").replaceAll("[-_\\s]+", "_");
+        return name.toLowerCase(Locale.ROOT)
+                .replaceFirst("^0*(\\d+?)([.,]0*)?$", "$1")
+                .replaceAll("[-_\\s]+", "_");
     }
 }

@@ -1,29 +1,40 @@
 package org.wsn.formats.links;
 
-import org.wsn.formats.positions.cells.TableNumbers;
+import java.util.List;
 import java.util.function.Function;
-import org.wsn.dsl.text.Names;
 import java.util.stream.Stream;
 import org.wsn.dsl.text.InputException;
-import java.util.List;
-
+import org.wsn.dsl.text.Names;
 import org.wsn.formats.positions.cells.Row;
 import org.wsn.formats.positions.cells.Table;
+import org.wsn.formats.positions.cells.TableNumbers;
 import org.wsn.formats.positions.source.Source;
 
 /** Reads a table's deliveries, which are all shares or all percentages. */
 final class Shares {
-    static final String SIGNAL_ALONE = "This table gives signal strength, which does not say how many packets arrive: that depends on the noise and the chip. Count packets, and give their share or the numbers sent and received.";
+    static final String SIGNAL_ALONE =
+            "This table gives signal strength, which does not say how many packets arrive: that depends on the noise and the chip. Count packets, and give their share or the numbers sent and received.";
 
     private final TableNumbers numbers;
     private final Source source;
     private final boolean percent;
 
-    Shares(List<Row> rows, Function<Row, Stream<String>> cells, String heading, Table table, Source source) throws InputException {
+    Shares(List<Row> rows, Function<Row, Stream<String>> cells, String heading, Table table, Source source)
+            throws InputException {
         this.source = source;
         // No share has thousands.
-        numbers = new TableNumbers(source, rows, cells, source.options.decimalComma() || table.separator() != ',' || rows.stream().flatMap(cells).anyMatch(cell -> cell.startsWith("0,")));
-        percent = heading.matches("(?i).*(%|percent|pct).*") || rows.stream().flatMap(cells).map(cell -> cell.replace(',', '.')).anyMatch(cell -> Source.isNumber(cell) && Double.parseDouble(cell) > 1);
+        numbers = new TableNumbers(
+                source,
+                rows,
+                cells,
+                source.options.decimalComma()
+                        || table.separator() != ','
+                        || rows.stream().flatMap(cells).anyMatch(cell -> cell.startsWith("0,")));
+        percent = heading.matches("(?i).*(%|percent|pct).*")
+                || rows.stream()
+                        .flatMap(cells)
+                        .map(cell -> cell.replace(',', '.'))
+                        .anyMatch(cell -> Source.isNumber(cell) && Double.parseDouble(cell) > 1);
     }
 
     double read(Row row, String cell) throws InputException {
@@ -35,17 +46,26 @@ final class Shares {
         if (percent && !marked) {
             source.notes.add("The deliveries were read as percentages.");
         }
-        return checked(row, percent || marked ? value / 100 : value, "The delivery is " + Names.show(cell) + ", but must be from 0 to 1, or from 0 to 100%.");
+        return checked(
+                row,
+                percent || marked ? value / 100 : value,
+                "The delivery is " + Names.show(cell) + ", but must be from 0 to 1, or from 0 to 100%.");
     }
 
     double counted(Row row, String received, String sent) throws InputException {
-        return checked(row, numbers.read(row.place(), "received", received) / numbers.read(row.place(), "sent", sent), Names.show(received) + " packets cannot arrive of " + Names.show(sent) + ".");
+        return checked(
+                row,
+                numbers.read(row.place(), "received", received) / numbers.read(row.place(), "sent", sent),
+                Names.show(received) + " packets cannot arrive of " + Names.show(sent) + ".");
     }
 
     /** An expected number of transmissions counts both directions, which are taken to be alike. */
     double ofTries(Row row, String cell) throws InputException {
         source.notes.add("Each ETX was shared evenly between the two directions.");
-        return checked(row, 1 / Math.sqrt(numbers.read(row.place(), "ETX", cell)), "ETX is " + Names.show(cell) + ", but is never under 1.");
+        return checked(
+                row,
+                1 / Math.sqrt(numbers.read(row.place(), "ETX", cell)),
+                "ETX is " + Names.show(cell) + ", but is never under 1.");
     }
 
     private double checked(Row row, double share, String otherwise) throws InputException {

@@ -1,7 +1,5 @@
 package org.wsn.formats.positions;
 
-import org.wsn.formats.links.LinkImport;
-
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -33,6 +31,7 @@ import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.wsn.Site;
 import org.wsn.dsl.wsn.WsnFactory;
 import org.wsn.dsl.xmi.Xmi;
+import org.wsn.formats.links.LinkImport;
 import org.wsn.formats.positions.draft.FirstDraft;
 import org.wsn.formats.positions.draft.OnRaster;
 import org.wsn.formats.positions.draft.Outlines;
@@ -47,7 +46,9 @@ import org.wsn.solver.model.Ground;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 
-/** Adds a file's polygons as zones, its points as sites, or its links to a network. Nothing else in its text changes. */
+/**
+ * Adds a file's polygons as zones, its points as sites, or its links to a network. Nothing else in its text changes.
+ */
 public final class Additions {
     private static final double FAR = 50_000;
 
@@ -64,21 +65,30 @@ public final class Additions {
     public static Importer.Result read(Path path, ImportOptions options, String text, Kind kind) throws InputException {
         Analysis analysis = Wsn.analyse(text, Optional.of(options.folder()), Duration.ZERO);
         if (analysis.sketch().isEmpty() || !analysis.syntax().errors().isEmpty()) {
-    throw new InputException("The network to add to cannot be read: " + analysis.blocker().map(Diagnostic::message).orElse("It has a syntax error.") + " Correct it and try again.");
-}
+            throw new InputException("The network to add to cannot be read: "
+                    + analysis.blocker().map(Diagnostic::message).orElse("It has a syntax error.")
+                    + " Correct it and try again.");
+        }
         Source source = new Source(path.toString(), options, kind != Kind.SITES);
         Content content = Containers.open(path, source);
         if (content instanceof Content.Text whole && Xmi.recognises(whole.text())) {
             throw source.fault(
                     "", "This XMI holds a whole network. Import it by itself, and copy its sites and zones.");
         }
-        Optional<String> linked = kind == Kind.LINKS || kind == Kind.BOTH ? LinkImport.into(analysis.syntax(), content, kind == Kind.LINKS, source) : Optional.empty();
-return result(linked.isPresent() ? linked.get() : withShapes(analysis, Readers.read(path, content, source), source, kind), analysis, source);
-}
+        Optional<String> linked = kind == Kind.LINKS || kind == Kind.BOTH
+                ? LinkImport.into(analysis.syntax(), content, kind == Kind.LINKS, source)
+                : Optional.empty();
+        return result(
+                linked.isPresent()
+                        ? linked.get()
+                        : withShapes(analysis, Readers.read(path, content, source), source, kind),
+                analysis,
+                source);
+    }
 
-private static String withShapes(Analysis analysis, Survey all, Source source, Kind kind) throws InputException {
-Model model = analysis.sketch().orElseThrow();
-Survey survey = wanted(all, source, kind);
+    private static String withShapes(Analysis analysis, Survey all, Source source, Kind kind) throws InputException {
+        Model model = analysis.sketch().orElseThrow();
+        Survey survey = wanted(all, source, kind);
         if (survey.degrees() && model.origin().isEmpty()) {
             throw source.fault(
                     "",
@@ -113,12 +123,13 @@ Survey survey = wanted(all, source, kind);
         source.notes.add(
                 "Added " + Figures.count(zones.size(), "zone") + " and " + Figures.count(sites.size(), "site") + ".");
         return more;
-}
+    }
 
-private static Importer.Result result(String more, Analysis before, Source source) throws InputException {
-Analysis after = Wsn.analyse(more, before.folder(), Duration.ZERO);
+    private static Importer.Result result(String more, Analysis before, Source source) throws InputException {
+        Analysis after = Wsn.analyse(more, before.folder(), Duration.ZERO);
         after.diagnostics().stream()
-                .filter(found -> Set.of(Code.BASE_IN_ZONE, Code.DISCONNECTED, Code.CUT_OFF).contains(found.code()))
+                .filter(found -> Set.of(Code.BASE_IN_ZONE, Code.DISCONNECTED, Code.CUT_OFF)
+                        .contains(found.code()))
                 .forEach(found -> source.warnings.add(found.message()));
         return new Importer.Result(
                 more,

@@ -1,7 +1,5 @@
 package org.wsn.formats.positions;
 
-import org.wsn.formats.links.LinkImport;
-
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -18,6 +16,7 @@ import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.transform.ModelToText;
 import org.wsn.dsl.validation.Evaluation;
 import org.wsn.dsl.xmi.Xmi;
+import org.wsn.formats.links.LinkImport;
 import org.wsn.formats.positions.draft.FirstDraft;
 import org.wsn.formats.positions.readers.Containers;
 import org.wsn.formats.positions.readers.Content;
@@ -68,11 +67,15 @@ public final class Importer {
             return result(fromXmi(text.text(), source), source);
         }
         Survey survey;
-try {
-    survey = Readers.read(path, content, source);
-} catch (InputException refusal) {
-    throw LinkImport.recognises(content, source) ? source.fault("", "This is a table of links. Import the positions first, and then add it to that network with --into.") : refusal;
-}
+        try {
+            survey = Readers.read(path, content, source);
+        } catch (InputException refusal) {
+            throw LinkImport.recognises(content, source)
+                    ? source.fault(
+                            "",
+                            "This is a table of links. Import the positions first, and then add it to that network with --into.")
+                    : refusal;
+        }
         if (survey.marks().isEmpty()) {
             throw source.fault(
                     "",

@@ -1,14 +1,14 @@
 package org.wsn.solver.check;
 
-import java.util.stream.Collectors;
 import java.util.Iterator;
-import org.wsn.solver.model.Problem;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.Map;
-import org.wsn.solver.model.Mission;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wsn.solver.model.Flow;
+import org.wsn.solver.model.Mission;
+import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Stop;
 import org.wsn.solver.model.Tour;
 
@@ -23,7 +23,12 @@ final class BusiestHour {
 
     /** The share of that hour, for bursts that repeat after a period, which may be infinite. */
     static double share(List<Burst> bursts, double period) {
-        return bursts.stream().flatMapToDouble(burst -> DoubleStream.of(burst.start, burst.start + burst.seconds - HOUR)).map(start -> sentUntil(start + HOUR, bursts, period) - sentUntil(start, bursts, period)).max().orElse(0) / HOUR;
+        return bursts.stream()
+                        .flatMapToDouble(burst -> DoubleStream.of(burst.start, burst.start + burst.seconds - HOUR))
+                        .map(start -> sentUntil(start + HOUR, bursts, period) - sentUntil(start, bursts, period))
+                        .max()
+                        .orElse(0)
+                / HOUR;
     }
 
     private static double sentUntil(double time, List<Burst> bursts, double period) {
@@ -31,7 +36,8 @@ final class BusiestHour {
         double within = rounds == 0 ? time : time - rounds * period;
         double seconds = 0;
         for (Burst burst : bursts) {
-            seconds += burst.share * (rounds * burst.seconds + Math.max(0, Math.min(burst.seconds, within - burst.start)));
+            seconds +=
+                    burst.share * (rounds * burst.seconds + Math.max(0, Math.min(burst.seconds, within - burst.start)));
         }
         return seconds;
     }
@@ -54,17 +60,39 @@ final class BusiestHour {
 
     /** For each sensor of a parked sink, from the share of time in which each sends at each stop. */
     static double[] parked(Tour tour, double[] arrivals, List<double[]> sending) {
-        return IntStream.range(0, sending.get(0).length).mapToDouble(j -> share(IntStream.range(0, arrivals.length).mapToObj(i -> new Burst(arrivals[i], tour.stops().get(i).stay(), sending.get(i)[j])).toList(), Double.POSITIVE_INFINITY)).toArray();
+        return IntStream.range(0, sending.get(0).length)
+                .mapToDouble(j -> share(
+                        IntStream.range(0, arrivals.length)
+                                .mapToObj(i -> new Burst(
+                                        arrivals[i], tour.stops().get(i).stay(), sending.get(i)[j]))
+                                .toList(),
+                        Double.POSITIVE_INFINITY))
+                .toArray();
     }
 
     /** For each sensor in rounds. It forwards evenly, and uploads in one go when the sink arrives. */
     static double[] inRounds(Problem problem, Tour tour, double[] arrivals, Traffic traffic) {
         double period = problem.mission().every().orElseThrow();
-        Map<Integer, List<Flow>> uploads = tour.routing().stream().flatMap(routing -> routing.uploads().stream()).filter(upload -> tour.places().contains(upload.to())).collect(Collectors.groupingBy(Flow::from));
+        Map<Integer, List<Flow>> uploads = tour.routing().stream()
+                .flatMap(routing -> routing.uploads().stream())
+                .filter(upload -> tour.places().contains(upload.to()))
+                .collect(Collectors.groupingBy(Flow::from));
         double dense = traffic.airtime(problem.network().radio().goodput(), 0);
-        return IntStream.range(0, problem.network().size()).mapToDouble(j -> {
-            List<Flow> own = uploads.getOrDefault(j, List.of());
-            return traffic.sending(j) - traffic.airtime(own.stream().mapToDouble(Flow::rate).sum(), 0) + share(own.stream().map(upload -> new Burst(arrivals[tour.places().indexOf(upload.to())], problem.uploadTime(upload.rate()), dense)).toList(), period);
-        }).toArray();
+        return IntStream.range(0, problem.network().size())
+                .mapToDouble(j -> {
+                    List<Flow> own = uploads.getOrDefault(j, List.of());
+                    return traffic.sending(j)
+                            - traffic.airtime(
+                                    own.stream().mapToDouble(Flow::rate).sum(), 0)
+                            + share(
+                                    own.stream()
+                                            .map(upload -> new Burst(
+                                                    arrivals[tour.places().indexOf(upload.to())],
+                                                    problem.uploadTime(upload.rate()),
+                                                    dense))
+                                            .toList(),
+                                    period);
+                })
+                .toArray();
     }
 }

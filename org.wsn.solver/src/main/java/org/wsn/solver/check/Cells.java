@@ -25,7 +25,7 @@ final class Cells {
     final int[][] around;
 
     final Point[] positions;
-final Deliveries deliveries;
+    final Deliveries deliveries;
     private final double reach;
     private final double side;
     private final Map<Cube, Integer> numbers = new HashMap<>();
@@ -49,7 +49,7 @@ final Deliveries deliveries;
         reach = network.radio().range() + Point.SLACK;
         positions = network.sensors().stream().map(Sensor::position).toArray(Point[]::new);
         deliveries = new Deliveries(network);
-of = new int[network.size()];
+        of = new int[network.size()];
         int[] sizes = new int[of.length];
         for (int j = 0; j < of.length; j++) {
             Cube cube = cubeOf(positions[j]);
@@ -81,11 +81,13 @@ of = new int[network.size()];
     }
 
     /** The other sensors that one overhears. */
-IntStream heardBy(int listener) {
-    return deliveries.areMeasured() ? deliveries.heardBy(listener) : inRange(positions[listener]).filter(other -> other != listener);
-}
+    IntStream heardBy(int listener) {
+        return deliveries.areMeasured()
+                ? deliveries.heardBy(listener)
+                : inRange(positions[listener]).filter(other -> other != listener);
+    }
 
-/** The sensors that can hand data to a sink at a place, whose radio is at a point. */
+    /** The sensors that can hand data to a sink at a place, whose radio is at a point. */
     IntStream heardAt(Place place, Point antenna, Receiver receiver) {
         return receiver == Receiver.NODE && place.host() != Place.NO_HOST
                 ? IntStream.of(place.host()).filter(host -> positions[host].distanceTo(antenna) <= reach)

@@ -1,15 +1,15 @@
 package org.wsn.solver.check;
 
-import org.wsn.solver.model.Link;
-import java.util.Queue;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import org.wsn.solver.model.Network;
+import java.util.Queue;
 import java.util.stream.IntStream;
-import java.util.Comparator;
 import java.util.stream.Stream;
-import java.util.HashMap;
+import org.wsn.solver.model.Link;
+import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 
 /** The share of each sensor's packets that reaches each other, where links were measured. */
@@ -21,7 +21,9 @@ final class Deliveries {
 
     Deliveries(Network network) {
         least = network.links().minDelivery();
-        arriving = Stream.<Map<Integer, Double>>generate(HashMap::new).limit(network.links().isEmpty() ? 0 : network.size()).toList();
+        arriving = Stream.<Map<Integer, Double>>generate(HashMap::new)
+                .limit(network.links().isEmpty() ? 0 : network.size())
+                .toList();
         for (Link link : network.links().all()) {
             arriving.get(link.to()).put(link.from(), link.delivery());
             arriving.get(link.from()).put(link.to(), link.back());
@@ -52,7 +54,9 @@ final class Deliveries {
 
     /** The sensors of whose packets any reach one. */
     IntStream heardBy(int listener) {
-        return arriving.get(listener).entrySet().stream().filter(sender -> sender.getValue() > 0).mapToInt(Map.Entry::getKey);
+        return arriving.get(listener).entrySet().stream()
+                .filter(sender -> sender.getValue() > 0)
+                .mapToInt(Map.Entry::getKey);
     }
 
     /**
@@ -70,11 +74,20 @@ final class Deliveries {
             Reached next = waiting.remove();
             int j = next.sensor;
             if (settled.putIfAbsent(j, next.tries) == null) {
-                List<Integer> near = heardBy(j).filter(other -> isUsable(j, other)).boxed().toList();
-                near.stream().filter(other -> !settled.containsKey(other)).forEach(other -> waiting.add(new Reached(other, next.tries + tries(other, j))));
+                List<Integer> near =
+                        heardBy(j).filter(other -> isUsable(j, other)).boxed().toList();
+                near.stream()
+                        .filter(other -> !settled.containsKey(other))
+                        .forEach(other -> waiting.add(new Reached(other, next.tries + tries(other, j))));
                 if (next.tries > 0) {
                     order[count++] = j;
-                    parent[j] = near.stream().filter(other -> settled.getOrDefault(other, Double.POSITIVE_INFINITY) + tries(j, other) <= next.tries + 1e-9).min(Comparator.<Integer>comparingDouble(other -> Math.rint(places[j].distanceTo(places[other]) * 1e9)).thenComparingInt(other -> other)).orElseThrow();
+                    parent[j] = near.stream()
+                            .filter(other -> settled.getOrDefault(other, Double.POSITIVE_INFINITY) + tries(j, other)
+                                    <= next.tries + 1e-9)
+                            .min(Comparator.<Integer>comparingDouble(
+                                            other -> Math.rint(places[j].distanceTo(places[other]) * 1e9))
+                                    .thenComparingInt(other -> other))
+                            .orElseThrow();
                 }
             }
         }

@@ -7,7 +7,8 @@ import org.wsn.solver.model.Place;
 import org.wsn.solver.model.Point;
 
 /**
- * The tree along which data flows while the sink stays at one place, written straight from the definition: that of the fewest tries on measured links, and otherwise the breadth-first one.
+ * The tree along which data flows while the sink stays at one place, written straight from the definition: that of the
+ * fewest tries on measured links, and otherwise the breadth-first one.
  */
 public final class ForwardingTree {
     private final Network network;
@@ -51,34 +52,44 @@ public final class ForwardingTree {
         joined = new boolean[size];
         Arrays.fill(parent, -1);
         IntStream.of(heard).forEach(j -> joined[j] = true);
-        int reached = cells.deliveries.areMeasured() ? cells.deliveries.growTree(cells.positions, order, heard.length, parent) : growByLevels(heard.length);
-if (reached < size) {
-    int apart = IntStream.range(0, size).filter(j -> !joined[j] && parent[j] < 0).findFirst().orElseThrow();
-    throw new IllegalArgumentException("The network is not connected: no chain of links joins " + network.sensor(apart).name() + " to " + network.sensor(host >= 0 ? host : heard[0]).name());
-}
-}
+        int reached = cells.deliveries.areMeasured()
+                ? cells.deliveries.growTree(cells.positions, order, heard.length, parent)
+                : growByLevels(heard.length);
+        if (reached < size) {
+            int apart = IntStream.range(0, size)
+                    .filter(j -> !joined[j] && parent[j] < 0)
+                    .findFirst()
+                    .orElseThrow();
+            throw new IllegalArgumentException("The network is not connected: no chain of links joins "
+                    + network.sensor(apart).name() + " to "
+                    + network.sensor(host >= 0 ? host : heard[0]).name());
+        }
+    }
 
-/** It stores no links, so it needs memory only in proportion to the sensors. It returns how many it has reached. */
-private int growByLevels(int roots) {
-    Point[] places = cells.positions;
-    int[] lastAsked = new int[cells.members.length];
-    int levelStart = 0;
-    int reached = roots;
-    while (reached < order.length && levelStart < reached) {
-        int levelEnd = reached;
-        Level level = new Level(places, Arrays.copyOfRange(order, levelStart, levelEnd), network.radio().range());
-        for (int i = levelStart; i < levelEnd; i++) {
-            for (int cell : cells.around[cells.of[order[i]]]) {
-                if (lastAsked[cell] != levelEnd) {
-                    lastAsked[cell] = levelEnd;
-                    reached = adopt(level, cells.members[cell], places, reached);
+    /** It stores no links, so it needs memory only in proportion to the sensors. It returns how many it has reached. */
+    private int growByLevels(int roots) {
+        Point[] places = cells.positions;
+        int[] lastAsked = new int[cells.members.length];
+        int levelStart = 0;
+        int reached = roots;
+        while (reached < order.length && levelStart < reached) {
+            int levelEnd = reached;
+            Level level = new Level(
+                    places,
+                    Arrays.copyOfRange(order, levelStart, levelEnd),
+                    network.radio().range());
+            for (int i = levelStart; i < levelEnd; i++) {
+                for (int cell : cells.around[cells.of[order[i]]]) {
+                    if (lastAsked[cell] != levelEnd) {
+                        lastAsked[cell] = levelEnd;
+                        reached = adopt(level, cells.members[cell], places, reached);
+                    }
                 }
             }
+            levelStart = levelEnd;
         }
-        levelStart = levelEnd;
+        return reached;
     }
-    return reached;
-}
 
     /** Gives a parent in the level to those sensors that have none yet, and returns how many are reached then. */
     private int adopt(Level level, int[] sensors, Point[] places, int reachedBefore) {

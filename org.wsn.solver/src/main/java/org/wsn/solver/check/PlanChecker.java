@@ -156,17 +156,23 @@ public final class PlanChecker {
     }
 
     /** For each sensor with a datasheet radio, the largest share of any hour in which it sends. */
-public double[] dutyCycles(Tour tour) {
-    List<Double> legs = checkRoute(tour).legs();
-    double[] arrivals = BusiestHour.arrivals(tour, legs, problem.mission());
-    if (problem.inRounds()) {
-        return BusiestHour.inRounds(problem, tour, arrivals, rounds(tour, legs).traffic);
+    public double[] dutyCycles(Tour tour) {
+        List<Double> legs = checkRoute(tour).legs();
+        double[] arrivals = BusiestHour.arrivals(tour, legs, problem.mission());
+        if (problem.inRounds()) {
+            return BusiestHour.inRounds(problem, tour, arrivals, rounds(tour, legs).traffic);
+        }
+        List<double[]> sending = tour.stops().stream()
+                .map(stop -> hasTree(stop)
+                        ? IntStream.range(0, network.size())
+                                .mapToDouble(power.traffic(stop.place())::sending)
+                                .toArray()
+                        : new double[network.size()])
+                .toList();
+        return sending.isEmpty() ? new double[network.size()] : BusiestHour.parked(tour, arrivals, sending);
     }
-    List<double[]> sending = tour.stops().stream().map(stop -> hasTree(stop) ? IntStream.range(0, network.size()).mapToDouble(power.traffic(stop.place())::sending).toArray() : new double[network.size()]).toList();
-    return sending.isEmpty() ? new double[network.size()] : BusiestHour.parked(tour, arrivals, sending);
-}
 
-private boolean hasTree(Stop stop) {
+    private boolean hasTree(Stop stop) {
         return stop.place() < problem.places() && hearsAnyone(problem.place(stop.place()));
     }
 

@@ -28,13 +28,13 @@ final class RoundsCheck {
 
     private final Problem problem;
     private final Network network;
-private final Deliveries deliveries;
+    private final Deliveries deliveries;
 
     RoundsCheck(Problem problem, Cells cells, Tour tour, List<Double> legs) {
         this.problem = problem;
         network = problem.network();
         deliveries = cells.deliveries;
-traffic = new Traffic(network, cells);
+        traffic = new Traffic(network, cells);
         Routing routing = tour.routing().orElse(new Routing(List.of(), List.of(), 0));
         checkRoutes(routing.routes());
         checkUploads(routing.uploads(), tour);
@@ -87,11 +87,16 @@ traffic = new Traffic(network, cells);
             Flow route = routes.get(i);
             double metres = send(route, route.to(), sensor(route.to()).position());
             if (!deliveries.areMeasured() && metres > network.radio().range() + Point.SLACK) {
-    violations.add(new Violation(Rule.LINK_TOO_LONG, i, metres, network.radio().range()));
-}
-if (deliveries.areMeasured() && !deliveries.isUsable(route.from(), route.to())) {
-    violations.add(new Violation(Rule.LINK_UNUSABLE, i, deliveries.worse(route.from(), route.to()), network.links().minDelivery()));
-}
+                violations.add(new Violation(
+                        Rule.LINK_TOO_LONG, i, metres, network.radio().range()));
+            }
+            if (deliveries.areMeasured() && !deliveries.isUsable(route.from(), route.to())) {
+                violations.add(new Violation(
+                        Rule.LINK_UNUSABLE,
+                        i,
+                        deliveries.worse(route.from(), route.to()),
+                        network.links().minDelivery()));
+            }
             if (!sensor(route.to()).relays()) {
                 violations.add(new Violation(Rule.FORBIDDEN_RELAY, i, route.rate(), 0));
             }

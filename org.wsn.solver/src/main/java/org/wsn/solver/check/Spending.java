@@ -5,9 +5,17 @@ package org.wsn.solver.check;
  *
  * @param retries all that it spends on packets that are sent again, its own and others'; the other parts count one try
  */
-public record Spending(double ownData, double relaying, double overhead, double overhearing, double listening, double idle, double retries) {
+public record Spending(
+        double ownData,
+        double relaying,
+        double overhead,
+        double overhearing,
+        double listening,
+        double idle,
+        double retries) {
     /** On perfect links. */
-    public Spending(double ownData, double relaying, double overhead, double overhearing, double listening, double idle) {
+    public Spending(
+            double ownData, double relaying, double overhead, double overhearing, double listening, double idle) {
         this(ownData, relaying, overhead, overhearing, listening, idle, 0);
     }
 
@@ -17,6 +25,13 @@ public record Spending(double ownData, double relaying, double overhead, double 
     }
 
     Spending plus(Spending watts, double seconds) {
-        return new Spending(ownData + watts.ownData * seconds, relaying + watts.relaying * seconds, overhead + watts.overhead * seconds, overhearing + watts.overhearing * seconds, listening + watts.listening * seconds, idle + watts.idle * seconds, retries + watts.retries * seconds);
+        return new Spending(
+                ownData + watts.ownData * seconds,
+                relaying + watts.relaying * seconds,
+                overhead + watts.overhead * seconds,
+                overhearing + watts.overhearing * seconds,
+                listening + watts.listening * seconds,
+                idle + watts.idle * seconds,
+                retries + watts.retries * seconds);
     }
 }

@@ -1,8 +1,7 @@
 package org.wsn.solver.check;
 
-import java.util.Optional;
-
 import java.util.Arrays;
+import java.util.Optional;
 import org.wsn.solver.model.Datasheet;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
@@ -28,14 +27,19 @@ final class Traffic {
     private final double[] amplifier;
 
     /** The tries after the first, where links were measured. */
-private final Optional<Traffic> repeated;
+    private final Optional<Traffic> repeated;
 
-Traffic(Network network, Cells cells) {
-    this(network, cells, cells.deliveries.areMeasured() ? Optional.of(new Traffic(network, cells, Optional.empty())) : Optional.empty());
-}
+    Traffic(Network network, Cells cells) {
+        this(
+                network,
+                cells,
+                cells.deliveries.areMeasured()
+                        ? Optional.of(new Traffic(network, cells, Optional.empty()))
+                        : Optional.empty());
+    }
 
-private Traffic(Network network, Cells cells, Optional<Traffic> repeated) {
-this.repeated = repeated;
+    private Traffic(Network network, Cells cells, Optional<Traffic> repeated) {
+        this.repeated = repeated;
         this.network = network;
         this.cells = cells;
         radio = network.radio();
@@ -53,7 +57,7 @@ this.repeated = repeated;
         out[from] += rate;
         if (to >= 0) {
             in[to] += rate;
-repeated.ifPresent(again -> again.send(from, to, metres, rate * (cells.deliveries.tries(from, to) - 1)));
+            repeated.ifPresent(again -> again.send(from, to, metres, rate * (cells.deliveries.tries(from, to) - 1)));
         }
     }
 
@@ -74,33 +78,49 @@ repeated.ifPresent(again -> again.send(from, to, metres, rate * (cells.deliverie
     Spending spending(int j) {
         Sensor sensor = network.sensor(j);
         double own = Math.min(sensor.rate(), out[j]);
-double retries = repeated.map(again -> again.spending(j)).map(all -> all.ownData() + all.relaying() + all.overhead() + all.overhearing()).orElse(0.0);
+        double retries = repeated.map(again -> again.spending(j))
+                .map(all -> all.ownData() + all.relaying() + all.overhead() + all.overhearing())
+                .orElse(0.0);
         if (radio.datasheet().isEmpty()) {
             double perBit = radio.electronics() + (out[j] > 0 ? amplifier[j] / out[j] : 0);
             return new Spending(
-                    own * perBit, (out[j] - own) * perBit + in[j] * radio.electronics(), 0, 0, 0, sensor.idle(), retries);
+                    own * perBit,
+                    (out[j] - own) * perBit + in[j] * radio.electronics(),
+                    0,
+                    0,
+                    0,
+                    sensor.idle(),
+                    retries);
         }
         Datasheet sheet = radio.datasheet().get();
         double addressed = airtime(in[j], out[j]);
         double ownData = sheet.transmit() * own / radio.bitrate();
         double relaying = (sheet.transmit() * (out[j] - own) + sheet.receive() * in[j]) / radio.bitrate();
-        double packets = sheet.transmit() * airtime(out[j], in[j]) + sheet.receive() * (addressed + out[j] / sheet.payload() * sheet.awake());
+        double packets = sheet.transmit() * airtime(out[j], in[j])
+                + sheet.receive() * (addressed + out[j] / sheet.payload() * sheet.awake());
         return new Spending(
                 ownData,
                 relaying,
                 Math.max(0, packets - ownData - relaying),
                 sheet.overhearing() ? sheet.receive() * Math.max(0, othersOnAir(j) - addressed) : 0,
-                sheet.receive() * sheet.listen(), sensor.idle(), retries);
+                sheet.receive() * sheet.listen(),
+                sensor.idle(),
+                retries);
     }
 
     /** The share of time in which a sensor or a radio in its range sends. */
     double busy(int j) {
-        return radio.datasheet().isEmpty() ? 0 : airtime(out[j], in[j]) + othersOnAir(j) + repeated.map(again -> again.busy(j)).orElse(0.0); }
+        return radio.datasheet().isEmpty()
+                ? 0
+                : airtime(out[j], in[j])
+                        + othersOnAir(j)
+                        + repeated.map(again -> again.busy(j)).orElse(0.0);
+    }
 
-/** The share of time in which a sensor with a datasheet radio sends. */
-double sending(int j) {
-    return airtime(out[j], in[j]) + repeated.map(again -> again.sending(j)).orElse(0.0);
-}
+    /** The share of time in which a sensor with a datasheet radio sends. */
+    double sending(int j) {
+        return airtime(out[j], in[j]) + repeated.map(again -> again.sending(j)).orElse(0.0);
+    }
 
     private double othersOnAir(int j) {
         double[] sums = {0, nearSink[j]};

@@ -36,6 +36,7 @@ public record Violation(Rule rule, int index, double actual, double limit) {
         SORTIE_TOO_LONG,
         /** The tour lives shorter than minLifetime. */
         LIFETIME_TOO_SHORT,
-/** A route is on a link that was not measured, or whose worse direction delivers less than minDelivery. */
-LINK_UNUSABLE }
+        /** A route is on a link that was not measured, or whose worse direction delivers less than minDelivery. */
+        LINK_UNUSABLE
+    }
 }

@@ -1,14 +1,14 @@
 package org.wsn.solver.graph;
 
-import org.wsn.solver.model.Link;
-import java.util.List;
-import java.util.BitSet;
-import org.wsn.solver.model.Network;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wsn.solver.model.Link;
+import org.wsn.solver.model.Network;
 
 /** The links of a list. Immutable. */
 final class MeasuredGraph implements LinkGraph {
@@ -19,8 +19,10 @@ final class MeasuredGraph implements LinkGraph {
     private final int[][] listeners;
 
     MeasuredGraph(Network network) {
-        List<IntStream.Builder> usable = Stream.generate(IntStream::builder).limit(network.size()).toList();
-        List<IntStream.Builder> reached = Stream.generate(IntStream::builder).limit(network.size()).toList();
+        List<IntStream.Builder> usable =
+                Stream.generate(IntStream::builder).limit(network.size()).toList();
+        List<IntStream.Builder> reached =
+                Stream.generate(IntStream::builder).limit(network.size()).toList();
         for (Link link : network.links().all()) {
             if (network.links().isUsable(link)) {
                 usable.get(link.from()).add(link.to());
@@ -33,7 +35,8 @@ final class MeasuredGraph implements LinkGraph {
                 reached.get(link.to()).add(link.from());
             }
         }
-        neighbours = usable.stream().map(ends -> ends.build().sorted().toArray()).toArray(int[][]::new);
+        neighbours =
+                usable.stream().map(ends -> ends.build().sorted().toArray()).toArray(int[][]::new);
         listeners = reached.stream().map(ends -> ends.build().toArray()).toArray(int[][]::new);
         tries = Stream.of(neighbours).map(ends -> new double[ends.length]).toArray(double[][]::new);
         for (Link link : network.links().all()) {
@@ -78,6 +81,8 @@ final class MeasuredGraph implements LinkGraph {
             }
             groups.add(group.stream().sorted().toList());
         }
-        return groups.stream().sorted(Comparator.comparingInt(group -> -group.size())).toList();
+        return groups.stream()
+                .sorted(Comparator.comparingInt(group -> -group.size()))
+                .toList();
     }
 }

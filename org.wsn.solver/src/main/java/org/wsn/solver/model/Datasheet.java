@@ -22,7 +22,9 @@ public record Datasheet(
         double ack,
         double gap,
         double listen,
-        boolean overhearing, double awake, double dutyCycle) {
+        boolean overhearing,
+        double awake,
+        double dutyCycle) {
     public Datasheet {
         Require.positive("transmit", transmit);
         Require.positive("receive", receive);
@@ -31,12 +33,20 @@ public record Datasheet(
         Require.notNegative("ack", ack);
         Require.notNegative("gap", gap);
         Require.share("listen", listen);
-Require.notNegative("awake", awake);
-Require.share("dutyCycle", dutyCycle);
-}
+        Require.notNegative("awake", awake);
+        Require.share("dutyCycle", dutyCycle);
+    }
 
-/** A radio that is on only while it sends or receives, and may send at all times. */
-public Datasheet(double transmit, double receive, double payload, double overhead, double ack, double gap, double listen, boolean overhearing) {
-    this(transmit, receive, payload, overhead, ack, gap, listen, overhearing, 0, 1);
-}
+    /** A radio that is on only while it sends or receives, and may send at all times. */
+    public Datasheet(
+            double transmit,
+            double receive,
+            double payload,
+            double overhead,
+            double ack,
+            double gap,
+            double listen,
+            boolean overhearing) {
+        this(transmit, receive, payload, overhead, ack, gap, listen, overhearing, 0, 1);
+    }
 }

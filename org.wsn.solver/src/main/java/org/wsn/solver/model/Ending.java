@@ -17,5 +17,7 @@ public enum Ending {
     /** The time or the memory did not last for the trees of all stops in reach, so only the nearest were tried. */
     TOO_MANY_STOPS,
     /** Moving free stops about had stopped paying. Their bound is rarely reached, so no proof was in sight. */
-    SETTLED
+    SETTLED,
+    /** The stops were given, and no others were tried. */
+    STOPS_KEPT
 }

@@ -16,9 +16,13 @@ public record MeasuredLinks(List<Link> all, double minDelivery) {
         all = List.copyOf(all);
         Require.positive("minDelivery", minDelivery);
         Require.share("minDelivery", minDelivery);
-        long[] pairs = all.stream().mapToLong(link -> ((long) Math.min(link.from(), link.to()) << 32) | Math.max(link.from(), link.to())).sorted().toArray();
+        long[] pairs = all.stream()
+                .mapToLong(link -> ((long) Math.min(link.from(), link.to()) << 32) | Math.max(link.from(), link.to()))
+                .sorted()
+                .toArray();
         for (int i = 1; i < pairs.length; i++) {
-            Require.that(pairs[i] != pairs[i - 1], "The index of a sensor must not be in two links to one other", (int) pairs[i]);
+            Require.that(pairs[i] != pairs[i - 1], "The index of a sensor must not be in two links to one other", (int)
+                    pairs[i]);
         }
     }
 

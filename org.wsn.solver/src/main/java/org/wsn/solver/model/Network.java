@@ -13,21 +13,26 @@ import java.util.stream.Stream;
  * @param ground what all of it stands on
  * @param links what was measured between the sensors
  */
-public record Network(Point base, Radio radio, List<Sensor> sensors, List<Site> sites, Ground ground, MeasuredLinks links) {
+public record Network(
+        Point base, Radio radio, List<Sensor> sensors, List<Site> sites, Ground ground, MeasuredLinks links) {
     public Network {
         sensors = List.copyOf(sensors);
         sites = List.copyOf(sites);
         if (sensors.stream().noneMatch(sensor -> sensor.rate() > 0)) {
-            throw new IllegalArgumentException("A network needs at least one sensor with a rate above 0"); }
-for (Link link : links.all()) {
-    Require.that(Math.max(link.from(), link.to()) < sensors.size(), "A link's index must be a sensor's", Math.max(link.from(), link.to()));
-}
-}
+            throw new IllegalArgumentException("A network needs at least one sensor with a rate above 0");
+        }
+        for (Link link : links.all()) {
+            Require.that(
+                    Math.max(link.from(), link.to()) < sensors.size(),
+                    "A link's index must be a sensor's",
+                    Math.max(link.from(), link.to()));
+        }
+    }
 
-/** A network in which the range decides who is linked. */
-public Network(Point base, Radio radio, List<Sensor> sensors, List<Site> sites, Ground ground) {
-    this(base, radio, sensors, sites, ground, MeasuredLinks.NONE);
-}
+    /** A network in which the range decides who is linked. */
+    public Network(Point base, Radio radio, List<Sensor> sensors, List<Site> sites, Ground ground) {
+        this(base, radio, sensors, sites, ground, MeasuredLinks.NONE);
+    }
 
     /** A network on the surface through its base, sensors and sites. */
     public Network(Point base, Radio radio, List<Sensor> sensors, List<Site> sites) {
@@ -50,11 +55,11 @@ public Network(Point base, Radio radio, List<Sensor> sensors, List<Site> sites, 
     }
 
     /** The same with measured links. */
-public Network with(MeasuredLinks measured) {
-    return new Network(base, radio, sensors, sites, ground, measured);
-}
+    public Network with(MeasuredLinks measured) {
+        return new Network(base, radio, sensors, sites, ground, measured);
+    }
 
-/** The sensor with this index. */
+    /** The sensor with this index. */
     public Sensor sensor(int index) {
         return sensors.get(index);
     }

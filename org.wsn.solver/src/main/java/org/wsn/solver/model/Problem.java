@@ -61,7 +61,9 @@ public record Problem(Network network, Mission mission) {
                                                 network.sites().stream(),
                                                 points.stream().map(point -> new Site("", point)))
                                         .toList(),
-                                network.ground(), network.links()), mission);
+                                network.ground(),
+                                network.links()),
+                        mission);
     }
 
     /** Whether the sink may stop at every point of the floor. */

@@ -17,10 +17,10 @@ final class Require {
     }
 
     static void share(String name, double value) {
-    that(value >= 0 && value <= 1, name + " must be from 0 to 1", value);
-}
+        that(value >= 0 && value <= 1, name + " must be from 0 to 1", value);
+    }
 
-static void that(boolean holds, String rule, double value) {
+    static void that(boolean holds, String rule, double value) {
         if (!holds) {
             throw new IllegalArgumentException(rule + ", but is " + value);
         }

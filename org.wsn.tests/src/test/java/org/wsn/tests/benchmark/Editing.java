@@ -1,6 +1,5 @@
 package org.wsn.tests.benchmark;
 
-import java.util.stream.IntStream;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
@@ -8,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.wsn.dsl.Wsn;
 import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.model.Itinerary;
@@ -29,26 +29,32 @@ final class Editing {
     private static final int EDITS = 30;
 
     /** The sensors of the network with measured links. */
-private static final int LINKED = 500;
+    private static final int LINKED = 500;
 
-private Editing() {}
+    private Editing() {}
 
-private static String links() {
-    return IntStream.range(0, 25_000).mapToObj(i -> "  link n" + (i / 50 + 1) + " n" + ((i / 50 + i % 50 + 1) % LINKED + 1) + " " + (60 + i % 41) + " % back " + (55 + i % 43) + ".5 %\n").collect(joining());
-}
+    private static String links() {
+        return IntStream.range(0, 25_000)
+                .mapToObj(i -> "  link n" + (i / 50 + 1) + " n" + ((i / 50 + i % 50 + 1) % LINKED + 1) + " "
+                        + (60 + i % 41) + " % back " + (55 + i % 43) + ".5 %\n")
+                .collect(joining());
+    }
 
     static void run(Benchmark benchmark) throws InputException {
         Benchmark.heading("Sensors", "Stops", "Errors are shown", "Slowest of " + EDITS, "The tour is checked");
         for (int sensors : List.of(400, 4000, 10_000, LINKED)) {
-if (!benchmark.includes(Integer.toString(sensors))) {
-    continue;
-}
-String bare = Generator.of(sensors, 1, Layout.UNIFORM, 350, Receiver.NODE).text();
-String text = solved(benchmark, sensors == LINKED ? bare.replace("  mission", links() + "  mission") : bare);
+            if (!benchmark.includes(Integer.toString(sensors))) {
+                continue;
+            }
+            String bare =
+                    Generator.of(sensors, 1, Layout.UNIFORM, 350, Receiver.NODE).text();
+            String text =
+                    solved(benchmark, sensors == LINKED ? bare.replace("  mission", links() + "  mission") : bare);
             double[] millis = millis(
                     benchmark,
                     edit -> text.replaceFirst("node n1 at \\(.*\\)", "node n1 at (" + (50 + edit) + ", 70)"));
-            Benchmark.row(sensors == LINKED ? sensors + ", with 25,000 links" : sensors,
+            Benchmark.row(
+                    sensors == LINKED ? sensors + ", with 25,000 links" : sensors,
                     text.split(" stop ", -1).length - 1,
                     Math.round(millis[0]) + " ms",
                     Math.round(millis[1]) + " ms",

@@ -1,17 +1,11 @@
 package org.wsn.tests.benchmark;
 
-import java.util.SplittableRandom;
-import org.wsn.tests.support.Case;
-
-import org.wsn.solver.model.Network;
-
-import org.wsn.dsl.wording.RadioNotes;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.wsn.dsl.Wsn;
 import org.wsn.dsl.model.Itinerary;
@@ -21,12 +15,15 @@ import org.wsn.dsl.solve.Missions;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.wording.EnergyUse;
+import org.wsn.dsl.wording.RadioNotes;
 import org.wsn.formats.export.Exporter;
 import org.wsn.formats.export.Format;
 import org.wsn.formats.generate.Generator;
 import org.wsn.formats.generate.Layout;
 import org.wsn.solver.Solver;
+import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Receiver;
+import org.wsn.tests.support.Case;
 import org.wsn.tests.support.Ns3;
 import org.wsn.tests.support.Shell;
 
@@ -43,18 +40,19 @@ final class Replays {
         for (int sensors : List.of(25, 50)) {
             for (int kind = 0; kind < 4; kind++) {
                 loads.add(new Load(sensors, kind >= 2, kind % 2 == 0, sensors * 0.8, false));
-loads.add(new Load(sensors, kind >= 2, kind % 2 == 0, sensors * 1.6, true));
+                loads.add(new Load(sensors, kind >= 2, kind % 2 == 0, sensors * 1.6, true));
             }
         }
         for (double seconds : List.of(4.0, 2.0, 1.0, 0.25)) {
-    loads.add(new Load(25, false, true, seconds, false));
-    loads.add(new Load(25, false, false, seconds, false));
-    loads.add(new Load(25, true, false, seconds, false));
-}
+            loads.add(new Load(25, false, true, seconds, false));
+            loads.add(new Load(25, false, false, seconds, false));
+            loads.add(new Load(25, true, false, seconds, false));
+        }
         Benchmark.heading(
                 "Sensors",
                 "Mission",
-                "Overhearing", "Links",
+                "Overhearing",
+                "Links",
                 "A packet every",
                 "Busiest channel",
                 "Warning",
@@ -74,7 +72,7 @@ loads.add(new Load(sensors, kind >= 2, kind % 2 == 0, sensors * 1.6, true));
                 .replace("rate 40 bit/s", "rate " + 160 / load.seconds + " bit/s")
                 .replace("minSojourn 10 min", load.rounds ? "every " + Math.max(600, 150 * load.seconds) + " s" : "");
         try {
-Model model = Missions.model(Wsn.analyse(load.lossy ? withLinks(text, seed) : text));
+            Model model = Missions.model(Wsn.analyse(load.lossy ? withLinks(text, seed) : text));
             MissionModel mission = model.missions().get(0);
             Itinerary tour = Missions.requireTour(
                     mission.problem(),
@@ -94,7 +92,9 @@ Model model = Missions.model(Wsn.analyse(load.lossy ? withLinks(text, seed) : te
             return new Object[] {
                 load.sensors,
                 load.rounds ? "rounds" : "parked",
-                load.overhearing ? "on" : "off", load.lossy ? "lossy" : "perfect", Figures.time(load.seconds),
+                load.overhearing ? "on" : "off",
+                load.lossy ? "lossy" : "perfect",
+                Figures.time(load.seconds),
                 Figures.percent(use.busiest()),
                 warned ? "yes" : "no",
                 Figures.time(tour.lifetime()),
@@ -106,20 +106,24 @@ Model model = Missions.model(Wsn.analyse(load.lossy ? withLinks(text, seed) : te
         }
     }
 
-/** Links in range deliver 55% to 100% in each direction, and those up to a third longer less than half. */
-private static String withLinks(String text, int seed) {
-    Network network = Case.problem(text).network();
-    SplittableRandom random = new SplittableRandom(seed);
-    StringBuilder links = new StringBuilder();
-    for (int a = 0; a < network.size(); a++) {
-        for (int b = 0; b < a; b++) {
-            double ranges = network.sensor(a).position().distanceTo(network.sensor(b).position()) / network.radio().range();
-            int[] shares = (ranges <= 1 ? random.ints(2, 55, 101) : random.ints(2, 0, 50)).toArray();
-            if (ranges <= 1.33) {
-                links.append("link " + network.sensor(a).name() + " " + network.sensor(b).name() + " " + shares[0] + " % back " + shares[1] + " %\n");
+    /** Links in range deliver 55% to 100% in each direction, and those up to a third longer less than half. */
+    private static String withLinks(String text, int seed) {
+        Network network = Case.problem(text).network();
+        SplittableRandom random = new SplittableRandom(seed);
+        StringBuilder links = new StringBuilder();
+        for (int a = 0; a < network.size(); a++) {
+            for (int b = 0; b < a; b++) {
+                double ranges = network.sensor(a)
+                                .position()
+                                .distanceTo(network.sensor(b).position())
+                        / network.radio().range();
+                int[] shares = (ranges <= 1 ? random.ints(2, 55, 101) : random.ints(2, 0, 50)).toArray();
+                if (ranges <= 1.33) {
+                    links.append("link " + network.sensor(a).name() + " "
+                            + network.sensor(b).name() + " " + shares[0] + " % back " + shares[1] + " %\n");
+                }
             }
         }
+        return text.replace("radio {", links + "radio {");
     }
-    return text.replace("radio {", links + "radio {");
-}
 }

@@ -30,7 +30,9 @@ public final class Damage {
             throw new IllegalStateException("The whole file is refused.");
         }
         byte[] whole = Files.readAllBytes(part);
-        int[] telling = IntStream.range(0, whole.length).filter(i -> i == 0 || (whole[i] != 0 && whole[i] != ' ')).toArray();
+        int[] telling = IntStream.range(0, whole.length)
+                .filter(i -> i == 0 || (whole[i] != 0 && whole[i] != ' '))
+                .toArray();
         SplittableRandom random = new SplittableRandom(1);
         int refused = 0;
         for (int trial = 0; trial < TRIALS; trial++) {

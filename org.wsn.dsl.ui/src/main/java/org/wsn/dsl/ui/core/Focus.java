@@ -9,6 +9,7 @@ import org.wsn.dsl.assist.Pointer;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
+import org.wsn.dsl.model.Region;
 import org.wsn.dsl.syntax.Item;
 import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.text.Code;
@@ -22,9 +23,15 @@ import org.wsn.pictures.Scene;
  *
  * @param tour the running solve's best, or else the one in the text
  * @param selected as in a {@link Scene}
+ * @param second the other mission that the map shows
  */
 public record Focus(
-        Model model, Optional<MissionModel> mission, Optional<Itinerary> tour, String caption, int selected) {
+        Model model,
+        Optional<MissionModel> mission,
+        Optional<Itinerary> tour,
+        String caption,
+        int selected,
+        Optional<MissionModel> second) {
     /** The mission with this name, or else the first with a tour, or else the first. */
     public static Optional<MissionModel> mission(Model model, String name) {
         return model.mission(name)
@@ -42,8 +49,13 @@ public record Focus(
         Analysis analysis = live.latest().get();
         Optional<String> error = analysis.blocker().map(blocker -> located(analysis, blocker));
         if (analysis.sketch().isEmpty()) {
-            return previous.map(old ->
-                    new Focus(old.model, old.mission, old.tour, "Not up to date. " + error.orElse(""), Scene.NOTHING));
+            return previous.map(old -> new Focus(
+                    old.model,
+                    old.mission,
+                    old.tour,
+                    "Not up to date. " + error.orElse(""),
+                    Scene.NOTHING,
+                    old.second));
         }
         Model model = analysis.sketch().get();
         Optional<MissionModel> mission = mission(model, live.mission());
@@ -58,10 +70,11 @@ public record Focus(
                 .orElseGet(() -> name + ": " + tour.map(TourText::headline).orElseGet(() -> whyNoTour(analysis, name)));
         int selected = live.current().isEmpty()
                 ? previous.map(Focus::selected)
-                        .filter(j -> j < model.network().places() && !Scene.isCorner(j))
+                        .filter(j -> j < model.network().places() && j >= Scene.NOTHING)
                         .orElse(Scene.NOTHING)
-                : pointedAt(analysis.syntax(), live.caret(), model);
-        return Optional.of(new Focus(model, mission, tour, caption, selected));
+                : pointedAt(analysis.syntax(), live.caret(), model)
+                        .orElseGet(() -> freeStopAt(analysis.syntax(), live.caret(), mission, tour));
+        return Optional.of(new Focus(model, mission, tour, caption, selected, model.mission(live.second())));
     }
 
     /** Why there is nothing to show of a document, as "Line 3: ...". */
@@ -86,13 +99,35 @@ public record Focus(
         return "Line " + (new Lines(analysis.text()).line(found.span().start()) + 1) + ": " + found.message();
     }
 
-    private static int pointedAt(Syntax syntax, int caret, Model model) {
+    private static Optional<Integer> pointedAt(Syntax syntax, int caret, Model model) {
         return Pointer.nodeAt(syntax, caret)
                 .flatMap(name -> IntStream.range(0, model.network().places())
                         .boxed()
                         .filter(j -> model.network().place(j).name().equals(name))
                         .findFirst())
-                .orElseGet(() -> Pointer.isAtBase(syntax, caret) ? Scene.BASE : cornerAt(syntax, caret, model));
+                .or(() -> Optional.of(Pointer.isAtBase(syntax, caret) ? Scene.BASE : cornerAt(syntax, caret, model))
+                        .filter(spot -> spot != Scene.NOTHING))
+                .or(() -> Pointer.zoneAt(syntax, caret)
+                        .map(model.zones().stream().map(Region::name).toList()::indexOf)
+                        .filter(number -> number >= 0)
+                        .map(Scene::zone));
+    }
+
+    private static int freeStopAt(Syntax syntax, int caret, Optional<MissionModel> mission, Optional<Itinerary> tour) {
+        List<Item> stops = stops(syntax, mission);
+        List<Integer> places = tour.map(shown -> shown.tour().places()).orElse(List.of());
+        return IntStream.range(0, stops.size() == places.size() ? stops.size() : 0)
+                .filter(turn -> stops.get(turn).span().touches(caret))
+                .map(places::get)
+                .findFirst()
+                .orElse(Scene.NOTHING);
+    }
+
+    private static List<Item> stops(Syntax syntax, Optional<MissionModel> mission) {
+        return mission.flatMap(shown -> Pointer.mission(syntax, shown.name())).stream()
+                .flatMap(item -> item.all("tour").stream())
+                .flatMap(block -> block.all("stop").stream())
+                .toList();
     }
 
     private static int cornerAt(Syntax syntax, int caret, Model model) {
@@ -108,13 +143,19 @@ public record Focus(
                 .orElse(Scene.NOTHING);
     }
 
-    /** The declaration of a place, a corner or the base in a text that may have changed since. */
+    /** The declaration of a place, a free stop, a zone, a corner or the base in a text that may have changed since. */
     public Optional<Item> declaration(Syntax syntax, int sensor) {
+        if (Scene.isZone(sensor)) {
+            return syntax.all("zone").stream().skip(Scene.zone(sensor)).findFirst();
+        }
         if (Scene.isCorner(sensor)) {
             return Pointer.corners(syntax).stream().skip(Scene.corner(sensor)).findFirst();
         }
         return sensor >= model.network().places()
-                ? Optional.empty()
+                ? tour.map(shown -> shown.tour().places().indexOf(sensor))
+                        .filter(turn -> turn >= 0)
+                        .flatMap(turn ->
+                                stops(syntax, mission).stream().skip(turn).findFirst())
                 : Pointer.declaration(
                         syntax,
                         sensor == Scene.BASE

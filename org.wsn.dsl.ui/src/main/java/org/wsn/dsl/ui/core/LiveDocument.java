@@ -50,6 +50,7 @@ public final class LiveDocument {
     private int caret = -1;
     private boolean caretMoved;
     private String mission = "";
+    private String second = "";
     private Optional<Activity> activity = Optional.empty();
 
     /**
@@ -187,6 +188,16 @@ public final class LiveDocument {
     /** The mission that was last chosen, solved or entered by the caret. */
     public String mission() {
         return mission;
+    }
+
+    /** The mission whose tour the map shows faintly as well; empty for none. */
+    public String second() {
+        return second;
+    }
+
+    public void compare(String name) {
+        second = name;
+        listeners.forEach(Runnable::run);
     }
 
     public Optional<Activity> activity() {

@@ -8,14 +8,20 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
 import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.link.LinkedModeModel;
+import org.eclipse.jface.text.link.LinkedModeUI;
+import org.eclipse.jface.text.link.LinkedPosition;
+import org.eclipse.jface.text.link.LinkedPositionGroup;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.assist.Proposal;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.Paragraph;
 import org.wsn.dsl.text.Span;
 import org.wsn.dsl.ui.core.Editors;
+import org.wsn.dsl.ui.core.Ui;
 
 /** One completion in the list. It stays there while the user types more of its label. */
 record Choice(Proposal proposal) implements ICompletionProposal, ICompletionProposalExtension2 {
@@ -28,11 +34,34 @@ record Choice(Proposal proposal) implements ICompletionProposal, ICompletionProp
 
     @Override
     public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
+        Point selection = viewer.getSelectedRange();
         Editors.apply(
                 viewer.getDocument(),
                 List.of(new Edit(
-                        new Span(start(), Math.max(start(), offset)),
+                        new Span(start(), Math.max(start(), Math.max(offset, selection.x + selection.y))),
                         proposal.edit().text())));
+        if (proposal.fields().size() > 1) {
+            linkFields(viewer);
+        }
+    }
+
+    /** Lets Tab go from one field to the next, and then behind the text. */
+    private void linkFields(ITextViewer viewer) {
+        try {
+            LinkedModeModel model = new LinkedModeModel();
+            for (Span field : proposal.fields()) {
+                LinkedPositionGroup group = new LinkedPositionGroup();
+                group.addPosition(new LinkedPosition(viewer.getDocument(), start() + field.start(), field.length()));
+                model.addGroup(group);
+            }
+            model.forceInstall();
+            LinkedModeUI mode = new EditorLinkedModeUI(model, viewer);
+            mode.setCyclingMode(LinkedModeUI.CYCLE_NEVER);
+            mode.setExitPosition(viewer, start() + proposal.edit().text().length(), 0, Integer.MAX_VALUE);
+            mode.enter();
+        } catch (BadLocationException e) {
+            Ui.log(e);
+        }
     }
 
     @Override

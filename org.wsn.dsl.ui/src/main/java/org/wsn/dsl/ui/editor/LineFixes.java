@@ -1,7 +1,7 @@
 package org.wsn.dsl.ui.editor;
 
+import java.util.Comparator;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jface.text.IDocument;
@@ -12,47 +12,59 @@ import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.analysis.Analysis;
+import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Fix;
 import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.LiveDocument;
-import org.wsn.dsl.ui.core.Markers;
+import org.wsn.dsl.ui.solve.Adjustment;
 
 /**
- * Offers the fixes for the caret's line that no marker on it does: those of a file outside the workspace, and those
- * that change this line to repair another.
+ * Offers the fixes for the caret's line, those under the caret first, and those that change this line to repair
+ * another.
  */
 public final class LineFixes implements IQuickAssistProcessor {
     @Override
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         IDocument document = context.getSourceViewer().getDocument();
-        boolean marked = Markers.file(document).isPresent();
         return LiveDocument.of(document).current().stream()
-                .flatMap(analysis ->
-                        fixes(analysis, context.getOffset(), marked).map(fix -> new Repair(fix, analysis.text())))
+                .flatMap(analysis -> fixes(analysis, context.getOffset()))
                 .toArray(ICompletionProposal[]::new);
     }
 
-    private static Stream<Fix> fixes(Analysis analysis, int caret, boolean marked) {
+    private static Stream<Repair> fixes(Analysis analysis, int caret) {
         Lines lines = new Lines(analysis.text());
         int line = lines.line(caret);
-        List<Fix> here = analysis.diagnostics().stream()
-                .filter(diagnostic -> lines.line(diagnostic.span().start()) == line)
-                .flatMap(diagnostic -> diagnostic.fixes().stream())
-                .toList();
-        Stream<Fix> changing = analysis.diagnostics().stream()
-                .flatMap(diagnostic -> diagnostic.fixes().stream())
-                .filter(fix -> fix.edits().stream()
-                        .anyMatch(edit -> lines.line(edit.span().start()) == line));
-        Set<Fix> offered = new HashSet<>(marked ? here : List.of());
-        return Stream.concat(here.stream(), changing).filter(offered::add);
+        Set<Fix> offered = new HashSet<>();
+        return analysis.diagnostics().stream()
+                .sorted(Comparator.comparingInt(found -> found.span().touches(caret)
+                        ? 0
+                        : lines.line(found.span().start()) == line ? 1 : 2))
+                .flatMap(found -> found.fixes().stream()
+                        .filter(fix -> lines.line(found.span().start()) == line
+                                || fix.edits().stream()
+                                        .anyMatch(edit -> lines.line(edit.span().start()) == line))
+                        .filter(offered::add)
+                        .map(fix -> new Repair(fix, found, analysis)));
+    }
+
+    /** Applies a fix of a diagnostic in the document's present text. */
+    static void apply(Fix fix, Diagnostic diagnostic, Analysis analysis, IDocument document) {
+        if (fix.equals(Fix.KEEP_STOPS)) {
+            Adjustment.keep(
+                    LiveDocument.of(document), analysis.tourAround(diagnostic).orElseThrow());
+        } else {
+            Editors.apply(document, fix.edits());
+        }
     }
 
     @Override
     public boolean canFix(Annotation annotation) {
-        return false;
+        return annotation instanceof SimpleMarkerAnnotation marked
+                && new MarkerFixes().hasResolutions(marked.getMarker());
     }
 
     @Override
@@ -66,11 +78,11 @@ public final class LineFixes implements IQuickAssistProcessor {
     }
 
     /** A fix, and the only text that it fits. */
-    private record Repair(Fix fix, String text) implements ICompletionProposal {
+    private record Repair(Fix fix, Diagnostic diagnostic, Analysis analysis) implements ICompletionProposal {
         @Override
         public void apply(IDocument document) {
-            if (document.get().equals(text)) {
-                Editors.apply(document, fix.edits());
+            if (document.get().equals(analysis.text())) {
+                LineFixes.apply(fix, diagnostic, analysis, document);
             }
         }
 

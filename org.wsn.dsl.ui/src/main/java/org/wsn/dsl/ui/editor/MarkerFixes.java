@@ -9,7 +9,7 @@ import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.LiveDocument;
 import org.wsn.dsl.ui.core.Markers;
 
-/** Offers a diagnostic's fixes on its marker: in the editor, its ruler and the Problems view. */
+/** Offers a diagnostic's fixes on its marker in the Problems view. */
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     @Override
     public boolean hasResolutions(IMarker marker) {
@@ -42,10 +42,10 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
                                     .filter(diagnostic -> diagnostic.message().equals(message))
                                     .min(Comparator.comparingInt(diagnostic ->
                                             Math.abs(diagnostic.span().start() - start)))
-                                    .flatMap(diagnostic -> diagnostic.fixes().stream()
+                                    .ifPresent(diagnostic -> diagnostic.fixes().stream()
                                             .filter(fix -> fix.title().equals(title))
-                                            .findFirst())
-                                    .ifPresent(fix -> Editors.apply(document, fix.edits()))));
+                                            .findFirst()
+                                            .ifPresent(fix -> LineFixes.apply(fix, diagnostic, analysis, document)))));
         }
     }
 }

@@ -4,13 +4,16 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.preference.PreferenceStore;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -21,18 +24,23 @@ import org.eclipse.ui.texteditor.ChainedPreferenceStore;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.wsn.dsl.text.Diagnostic;
+import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.text.Severity;
+import org.wsn.dsl.text.Span;
+import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.LiveDocument;
 import org.wsn.dsl.ui.core.Ui;
 
 /**
  * The Generic Editor with what its extension points cannot give: no list opens unasked, the tab shows the worst
- * diagnostic, and the context menu holds only what serves a network.
+ * diagnostic, a hover is no larger than its text, a bulb has a fix and can be clicked, and the context menu holds only
+ * what serves a network.
  */
 public final class NetworkEditor extends ExtensionBasedTextEditor {
     private final Runnable listener = this::markTab;
     private Optional<LiveDocument> live = Optional.empty();
     private Optional<Severity> worst = Optional.empty();
+    private int lastLinePixel;
 
     @Override
     protected void initializeEditor() {
@@ -65,12 +73,47 @@ public final class NetworkEditor extends ExtensionBasedTextEditor {
         super.createPartControl(parent);
         ProjectionViewer viewer = (ProjectionViewer) getSourceViewer();
         viewer.prependAutoEditStrategy(new AutoEdits(viewer), IDocument.DEFAULT_CONTENT_TYPE);
+        viewer.removeTextHovers(IDocument.DEFAULT_CONTENT_TYPE);
+        viewer.setTextHover(new TextHover(), IDocument.DEFAULT_CONTENT_TYPE);
+        viewer.getQuickAssistAssistant().setQuickAssistProcessor(new LineFixes());
+        setAction(ITextEditorActionConstants.RULER_CLICK, new Action() {
+            @Override
+            public void run() {
+                offerFixes(viewer, getVerticalRuler().getLineOfLastMouseButtonActivity());
+            }
+        });
+        // The ruler is not told when an inline result above a line changes its height.
+        viewer.getTextWidget().addPaintListener(event -> {
+            StyledText text = viewer.getTextWidget();
+            int bottom = text.getLinePixel(
+                    Math.min(text.getLineCount() - 1, text.getLineIndex(text.getClientArea().height)));
+            if (bottom != lastLinePixel) {
+                lastLinePixel = bottom;
+                getVerticalRuler().update();
+            }
+        });
         // The inline results are drawn only in the lines that were in view at the last scroll or resize.
         viewer.addTextListener(event -> {
             if (event.getDocumentEvent() == null) {
                 Ui.later(() -> renewInlineResults(viewer));
             }
         });
+    }
+
+    private void offerFixes(ProjectionViewer viewer, int line) {
+        live.flatMap(LiveDocument::current)
+                .flatMap(analysis -> {
+                    Lines lines = new Lines(analysis.text());
+                    return analysis.diagnostics().stream()
+                            .filter(found -> !found.fixes().isEmpty()
+                                    && lines.line(found.span().start()) == line)
+                            .findFirst();
+                })
+                .ifPresent(found -> {
+                    setFocus();
+                    Editors.reveal(this, Span.at(found.span().start()));
+                    viewer.doOperation(ISourceViewer.QUICK_ASSIST);
+                });
     }
 
     private static void renewInlineResults(ProjectionViewer viewer) {

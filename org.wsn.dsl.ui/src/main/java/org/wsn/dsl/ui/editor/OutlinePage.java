@@ -4,20 +4,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.assist.Outline;
+import org.wsn.dsl.ui.core.Commands;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.LiveDocument;
 import org.wsn.dsl.ui.core.Ui;
@@ -65,10 +72,44 @@ final class OutlinePage extends ContentOutlinePage {
                 }));
             }
         });
+        addMenu(tree);
         Runnable listener = () -> refresh(live);
         live.addListener(listener);
         tree.getControl().addDisposeListener(event -> live.removeListener(listener));
         listener.run();
+    }
+
+    /** Selecting a row has put the caret on it, so the commands of the text act on that. */
+    private void addMenu(TreeViewer tree) {
+        MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(shown -> {
+            String keyword = Optional.ofNullable(tree.getStructuredSelection().getFirstElement())
+                    .flatMap(this::entry)
+                    .map(Outline::keyword)
+                    .orElse("");
+            Stream.of(
+                            Set.of("node", "site", "zone", "mission").contains(keyword)
+                                    ? List.of("org.wsn.rename")
+                                    : List.<String>of(),
+                            Set.of("node", "site", "zone").contains(keyword)
+                                    ? List.of("org.wsn.references")
+                                    : List.<String>of(),
+                            keyword.equals("mission")
+                                    ? List.of("org.wsn.solve", "org.wsn.duplicate")
+                                    : List.<String>of(),
+                            List.of("org.wsn.mission"))
+                    .flatMap(List::stream)
+                    .forEach(id -> menu.add(new CommandContributionItem(new CommandContributionItemParameter(
+                            getSite(), null, id, CommandContributionItem.STYLE_PUSH))));
+        });
+        tree.getTree().setMenu(menu.createContextMenu(tree.getTree()));
+        getSite().getActionBars().setGlobalActionHandler(ActionFactory.RENAME.getId(), new Action() {
+            @Override
+            public void run() {
+                Commands.run("org.wsn.rename");
+            }
+        });
     }
 
     private void refresh(LiveDocument live) {

@@ -10,9 +10,10 @@ public final class Perspective implements IPerspectiveFactory {
     static final List<String> VIEWS = List.of(
             "org.wsn.map",
             "org.wsn.plan",
+            "org.wsn.missions",
             "org.wsn.sweep",
             "org.wsn.milp",
-            IPageLayout.ID_PROBLEM_VIEW,
+            "org.wsn.problems",
             IPageLayout.ID_PROP_SHEET,
             IPageLayout.ID_OUTLINE,
             IPageLayout.ID_PROJECT_EXPLORER,
@@ -26,7 +27,13 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.3f, IPageLayout.ID_PROJECT_EXPLORER)
                 .addView(IPageLayout.ID_OUTLINE);
         IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.68f, editors);
-        List.of("org.wsn.plan", IPageLayout.ID_PROBLEM_VIEW, IPageLayout.ID_PROP_SHEET, "org.wsn.sweep", "org.wsn.milp")
+        List.of(
+                        "org.wsn.plan",
+                        "org.wsn.missions",
+                        "org.wsn.problems",
+                        IPageLayout.ID_PROP_SHEET,
+                        "org.wsn.sweep",
+                        "org.wsn.milp")
                 .forEach(below::addView);
         below.addPlaceholder("*");
         layout.createFolder("map", IPageLayout.RIGHT, 0.56f, editors).addView("org.wsn.map");

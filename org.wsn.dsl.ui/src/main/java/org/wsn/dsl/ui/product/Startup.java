@@ -60,6 +60,7 @@ public final class Startup implements IStartup {
                         .map(editor -> ResourceUtil.getFile(editor.getEditorInput()))
                         .ifPresent(Editors::showInExplorer);
                 wanted.ifPresent(Startup::show);
+                Recovery.start();
             }));
             if (isOurProduct()) {
                 answerRequests();

@@ -36,12 +36,18 @@ final class Bitmaps {
 
     private static ImageData data(Bitmap bitmap) {
         ImageData data = new ImageData(bitmap.width(), bitmap.height(), 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
+        int[] row = new int[bitmap.width()];
+        byte[] alphas = new byte[row.length * bitmap.height()];
+        boolean opaque = true;
         for (int y = 0; y < bitmap.height(); y++) {
-            for (int x = 0; x < bitmap.width(); x++) {
-                data.setPixel(x, y, bitmap.pixel(x, y) & 0xFFFFFF);
-                data.setAlpha(x, y, bitmap.pixel(x, y) >>> 24);
+            for (int x = 0; x < row.length; x++) {
+                row[x] = bitmap.pixel(x, y) & 0xFFFFFF;
+                alphas[y * row.length + x] = (byte) (bitmap.pixel(x, y) >>> 24);
+                opaque &= bitmap.pixel(x, y) >>> 24 == 255;
             }
+            data.setPixels(0, y, row.length, row, 0);
         }
+        data.alphaData = opaque ? null : alphas;
         return data;
     }
 

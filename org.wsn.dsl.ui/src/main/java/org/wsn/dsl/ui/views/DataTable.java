@@ -105,7 +105,7 @@ final class DataTable {
         }
     }
 
-    /** Shares the width out in proportion to what each column needs. */
+    /** Shares the width out in proportion to what each column needs. Degrees that are not known get none. */
     private void fitColumns() {
         GC gc = new GC(table);
         int[] needed = IntStream.range(0, table.getColumnCount())
@@ -118,12 +118,16 @@ final class DataTable {
                                 .orElse(0))
                 .toArray();
         gc.dispose();
+        int last = needed.length - 1;
+        boolean hidden = rows.stream().allMatch(row -> row.get(last).isEmpty())
+                && table.getColumn(last).getText().contains(",");
+        needed[last] = hidden ? 0 : needed[last];
         int spare = Math.max(
                         0,
                         table.getClientArea().width - 4 - Arrays.stream(needed).sum())
                 / needed.length;
         IntStream.range(0, needed.length)
-                .forEach(column -> table.getColumn(column).setWidth(needed[column] + spare));
+                .forEach(column -> table.getColumn(column).setWidth(needed[column] == 0 ? 0 : needed[column] + spare));
     }
 
     private void copy() {

@@ -1,5 +1,6 @@
 package org.wsn.dsl.ui.views;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.eclipse.swt.widgets.Composite;
@@ -42,8 +43,8 @@ abstract class FollowingView extends ViewPart {
             partVisible(part);
         }
     };
-    private final MissionChooser chooser =
-            new MissionChooser(name -> live.ifPresent(document -> document.choose(name)));
+    private final MissionChooser chooser = new MissionChooser(
+            "The mission shown", List.of(), Focus::mission, name -> live.ifPresent(document -> document.choose(name)));
     private boolean disposed;
 
     abstract void createContents(Composite parent);
@@ -89,6 +90,10 @@ abstract class FollowingView extends ViewPart {
     /** The name of the file that the view follows. */
     final String fileName() {
         return editor.map(open -> open.getEditorInput().getName()).orElse("");
+    }
+
+    final Optional<LiveDocument> live() {
+        return live;
     }
 
     final Optional<Focus> focus() {

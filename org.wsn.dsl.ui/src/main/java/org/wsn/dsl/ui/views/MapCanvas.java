@@ -3,25 +3,30 @@ package org.wsn.dsl.ui.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.model.Snippets;
-import org.wsn.dsl.text.Names;
+import org.wsn.dsl.solve.StopEdits;
+import org.wsn.dsl.ui.core.Commands;
 import org.wsn.pictures.MapPicture;
 import org.wsn.pictures.Picture;
 import org.wsn.pictures.Scene;
 import org.wsn.pictures.Shape;
 import org.wsn.pictures.Theme;
 import org.wsn.pictures.Viewport;
-import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Tour;
 
-/** The map under the mouse: click to select, drag to move or pan, double-click to add, wheel to zoom. A zone is drawn corner by corner. */
+/**
+ * The map under the mouse: click to select, drag to move or pan, double-click to add, wheel to zoom. A stop is dragged
+ * without its place, unless Shift is down. A zone is drawn corner by corner.
+ */
 public final class MapCanvas extends PictureCanvas {
     private static final int DRAG_PIXELS = 4;
     private static final double ZOOM_STEP = 1.25;
@@ -56,10 +61,20 @@ public final class MapCanvas extends PictureCanvas {
         void cornerAdded(int corner, Point at);
 
         void zoneRemoved(int corner);
+
+        /** The stops of the tour are changed. */
+        void rerouted(Function<StopEdits, Tour> change);
+
+        /** The pointer is over a place. */
+        void pointed(Point at);
     }
 
-    /** A press of the mouse button, and where the pointer has got to. */
-    private record Drag(int sensor, Viewport view, int startX, int startY, int x, int y, boolean moved) {}
+    /**
+     * A press of the mouse button, and where the pointer has got to.
+     *
+     * @param turn that of the stop which is dragged; -1 if it is the place itself that moves
+     */
+    private record Drag(int sensor, int turn, Viewport view, int startX, int startY, int x, int y, boolean moved) {}
 
     MapCanvas(Composite parent, Gestures gestures) {
         super(parent);
@@ -76,9 +91,12 @@ public final class MapCanvas extends PictureCanvas {
         menu.setRemoveAllWhenShown(true);
         menu.addMenuListener(this::fillMenu);
         setMenu(menu.createContextMenu(this));
-        addListener(
-                SWT.MenuDetect,
-                event -> menuAt = event.detail == SWT.MENU_KEYBOARD ? null : toControl(event.x, event.y));
+        addListener(SWT.MenuDetect, event -> {
+            menuAt = event.detail == SWT.MENU_KEYBOARD ? null : toControl(event.x, event.y);
+            // The tool tip would come up over the menu.
+            hovered = Scene.NOTHING;
+            setToolTipText(null);
+        });
     }
 
     void clear(String why) {
@@ -104,7 +122,7 @@ public final class MapCanvas extends PictureCanvas {
         hovered = Scene.NOTHING;
         setCursor(null);
         setToolTipText(null);
-        if (equals(getDisplay().getCursorControl())) {
+        if (equals(getDisplay().getCursorControl()) && !getMenu().isVisible()) {
             hover(
                     toControl(getDisplay().getCursorLocation()).x,
                     toControl(getDisplay().getCursorLocation()).y);
@@ -144,39 +162,14 @@ public final class MapCanvas extends PictureCanvas {
         }
         Viewport view = view(scene);
         int sensor = menuAt == null ? scene.selected() : scene.hit(view, menuAt.x, menuAt.y);
-        if (Scene.isCorner(sensor)) {
-            Point middle = view.place(view.x(scene.after(sensor)), view.y(scene.after(sensor)));
-            menu.add(Actions.of("Add a Corner After This", () -> gestures.cornerAdded(sensor, middle)));
-            menu.add(Actions.of("Delete This Corner", () -> gestures.removed(sensor)));
-            menu.add(Actions.of(
-                    "Delete Zone " + inMenu(scene.zoneOf(sensor).name()), () -> gestures.zoneRemoved(sensor)));
-        } else if (sensor >= 0) {
-            Network network = scene.model().network();
-            String name = inMenu(network.place(sensor).name());
-            menu.add(Actions.of("Show " + name + " in the Text", () -> gestures.selected(sensor)));
-            if (sensor < network.size()) {
-                menu.add(Actions.of(
-                        network.sensor(sensor).stoppable() ? "Forbid Stopping Here" : "Allow Stopping Here",
-                        () -> gestures.stopToggled(sensor)));
-            }
-            menu.add(Actions.of("Delete " + name, () -> gestures.removed(sensor)));
-        } else if (menuAt != null && sensor == Scene.NOTHING) {
-            Point place = view.place(menuAt.x, menuAt.y);
-            menu.add(Actions.of("Add a Node Here", () -> gestures.added(place)));
-            menu.add(Actions.of("Move the Base Here", () -> gestures.moved(Scene.BASE, place)));
-            menu.add(Actions.of("Add a Site Here", () -> gestures.siteAdded(place)));
-            menu.add(Actions.of("Draw a Zone from Here", () -> {
-                sketch = new ZoneSketch(place);
-                setFocus();
-                redraw();
-            }));
-        }
-        menu.add(new Separator());
+        new MapMenu(menu, scene, gestures)
+                .fill(sensor, Optional.ofNullable(menuAt).map(at -> view.place(at.x, at.y)), view, first -> {
+                    sketch = new ZoneSketch(first);
+                    setFocus();
+                    redraw();
+                });
         menu.add(Actions.of("Fit", "fit", this::fit));
-    }
-
-    private static String inMenu(String name) {
-        return Names.show(name).replace("&", "&&").replace("@", "@\u200B");
+        menu.add(Actions.of("Background...", () -> Commands.run("org.wsn.background")));
     }
 
     /** Ends the drawing of a zone, if it has enough corners. */
@@ -209,18 +202,17 @@ public final class MapCanvas extends PictureCanvas {
         setFocus();
         if (scene != null && event.button <= 2 && event.count < 2) {
             Viewport view = view(scene);
-            drag = new Drag(
-                    event.button == 1 && sketch == null ? scene.hit(view, event.x, event.y) : Scene.NOTHING,
-                    view,
-                    event.x,
-                    event.y,
-                    event.x,
-                    event.y,
-                    false);
+            int spot = event.button == 1 && sketch == null ? scene.hit(view, event.x, event.y) : Scene.NOTHING;
+            boolean itself = (event.stateMask & SWT.SHIFT) != 0
+                    && spot < scene.model().network().places();
+            drag = new Drag(spot, itself ? -1 : scene.turnOf(spot), view, event.x, event.y, event.x, event.y, false);
         }
     }
 
     private void move(Event event) {
+        if (scene != null && (drag == null || drag.sensor != Scene.NOTHING)) {
+            gestures.pointed(view(scene).place(event.x, event.y));
+        }
         if (sketch != null && scene != null) {
             sketch.aim(view(scene).place(event.x, event.y));
             redraw();
@@ -230,7 +222,7 @@ public final class MapCanvas extends PictureCanvas {
             return;
         }
         boolean moved = drag.moved || Math.hypot(event.x - drag.startX, event.y - drag.startY) >= DRAG_PIXELS;
-        drag = new Drag(drag.sensor, drag.view, drag.startX, drag.startY, event.x, event.y, moved);
+        drag = new Drag(drag.sensor, drag.turn, drag.view, drag.startX, drag.startY, event.x, event.y, moved);
         if (moved) {
             chosen =
                     drag.sensor == Scene.NOTHING ? drag.view.pan(event.x - drag.startX, event.y - drag.startY) : chosen;
@@ -246,7 +238,17 @@ public final class MapCanvas extends PictureCanvas {
             setCursor(sensor == Scene.NOTHING ? null : getDisplay().getSystemCursor(SWT.CURSOR_HAND));
             // In a tool tip a single ampersand would be taken for a mnemonic.
             setToolTipText(
-                    sensor == Scene.NOTHING ? null : shown.describe(sensor).replace("&", "&&"));
+                    sensor == Scene.NOTHING
+                            ? null
+                            : (shown.describe(sensor)
+                                            + (shown.turnOf(sensor) >= 0
+                                                            && sensor
+                                                                    < shown.model()
+                                                                            .network()
+                                                                            .places()
+                                                    ? "\nDrag to move the stop, or with Shift the place itself."
+                                                    : ""))
+                                    .replace("&", "&&"));
         }
     }
 
@@ -261,7 +263,16 @@ public final class MapCanvas extends PictureCanvas {
                 redraw();
             }
         } else if (ended != null && !ended.moved) {
-            gestures.selected(ended.sensor);
+            gestures.selected(
+                    ended.sensor == Scene.NOTHING && scene != null
+                            ? scene.zoneAt(ended.view.place(ended.x, ended.y))
+                            : ended.sensor);
+        } else if (ended != null && ended.turn >= 0 && scene != null) {
+            chosen = ended.view;
+            int under = scene.hit(ended.view, ended.x, ended.y);
+            OptionalInt on = under < 0 ? OptionalInt.empty() : OptionalInt.of(under);
+            gestures.rerouted(stops -> stops.move(ended.turn, ended.view.place(ended.x, ended.y), on));
+            redraw();
         } else if (ended != null && ended.sensor != Scene.NOTHING) {
             // Fitting the moved network anew would pull the node from under the pointer.
             chosen = ended.view;

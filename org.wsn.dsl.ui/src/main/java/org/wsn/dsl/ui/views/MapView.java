@@ -5,33 +5,55 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.assist.Placements;
+import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.model.Snippets;
+import org.wsn.dsl.solve.StopEdits;
 import org.wsn.dsl.syntax.Item;
 import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.ui.core.Background;
+import org.wsn.dsl.ui.core.Backgrounds;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.Focus;
+import org.wsn.dsl.ui.solve.Adjustment;
 import org.wsn.pictures.Scene;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Terrain;
+import org.wsn.solver.model.Tour;
 
 /** The map of the network in the active editor. */
 public final class MapView extends FollowingView {
     private final Background background = new Background("Drawing the map");
     private @Nullable MapCanvas canvas;
+    private @Nullable Label position;
     private volatile @Nullable Scene last;
 
     @Override
     void createContents(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         MapCanvas map = new MapCanvas(parent, new TextGestures());
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(map);
         canvas = map;
+        position = new Label(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().indent(8, 0).applyTo(position);
+        Runnable tiles = () -> {
+            map.redraw();
+            show(focus());
+        };
+        Backgrounds.listeners().add(tiles);
+        map.addDisposeListener(event -> Backgrounds.listeners().remove(tiles));
         addMissionChooser();
         IActionBars bars = getViewSite().getActionBars();
         bars.setGlobalActionHandler(
@@ -94,7 +116,12 @@ public final class MapView extends FollowingView {
         return scene.in(focus.mission()
                         .map(mission -> mission.problem().mission().terrain())
                         .orElse(Terrain.OPEN))
-                .with(focus.tour(), focus.caption());
+                .with(focus.tour(), focus.caption())
+                .beside(
+                        focus.second()
+                                .filter(other -> !focus.mission().equals(Optional.of(other)))
+                                .flatMap(MissionModel::written),
+                        Backgrounds.backdrop());
     }
 
     /** Turns gestures into selections and edits of the text. */
@@ -119,8 +146,39 @@ public final class MapView extends FollowingView {
         }
 
         @Override
+        public void rerouted(Function<StopEdits, Tour> change) {
+            Optional<Tour> drawn =
+                    requireNonNull(canvas).scene().flatMap(Scene::itinerary).map(Itinerary::tour);
+            focus().filter(focus -> isDrawnFromFocus()
+                            && focus.tour().map(Itinerary::tour).equals(drawn))
+                    .flatMap(Focus::mission)
+                    .ifPresent(mission -> live().ifPresent(live -> Adjustment.change(
+                            live,
+                            mission.name(),
+                            (problem, stops) ->
+                                    stops.places().equals(drawn.orElseThrow().places())
+                                            ? change.apply(new StopEdits(problem, stops))
+                                            : stops)));
+        }
+
+        @Override
+        public void pointed(Point at) {
+            requireNonNull(position)
+                    .setText(Snippets.position(at)
+                            + focus().flatMap(focus -> focus.model().degrees(at))
+                                    .map(degrees -> "   ·   " + degrees)
+                                    .orElse(""));
+        }
+
+        @Override
         public void removed(int sensor) {
-            if (sensor == Scene.NOTHING
+            if (Scene.isZone(sensor)) {
+                zoneRemoved(sensor);
+            } else if (focus().filter(focus -> sensor >= focus.model().network().places())
+                    .isPresent()) {
+                int turn = requireNonNull(canvas).scene().orElseThrow().turnOf(sensor);
+                rerouted(stops -> stops.remove(turn));
+            } else if (sensor == Scene.NOTHING
                     || sensor == Scene.BASE
                     || (sensor == 0
                             && focus().filter(focus -> focus.model().network().size() == 1)
@@ -131,7 +189,9 @@ public final class MapView extends FollowingView {
                                 : "A network needs its base and one node.",
                         true);
             } else {
-                edit((focus, syntax) -> focus.declaration(syntax, sensor).map(item -> Placements.removeWithLinks(syntax, item)).orElse(List.of()));
+                edit((focus, syntax) -> focus.declaration(syntax, sensor)
+                        .map(item -> Placements.removeWithLinks(syntax, item))
+                        .orElse(List.of()));
                 select(Scene.NOTHING);
             }
         }

@@ -143,10 +143,12 @@ public class PictureCanvas extends Canvas {
             // Each ring is reached from the first corner and left the same way, which the even-odd rule does not see.
             gc.setBackground(Ui.colour(area.fill()));
             gc.setFillRule(SWT.FILL_EVEN_ODD);
+            gc.setAlpha((int) (255 * area.opacity()));
             gc.fillPolygon(rings.stream()
                     .flatMapToInt(ring -> IntStream.concat(
                             IntStream.of(ring), IntStream.of(ring[0], ring[1], rings.get(0)[0], rings.get(0)[1])))
                     .toArray());
+            gc.setAlpha(255);
         }
         if (area.outline() != Shape.NONE) {
             pen(gc, area.outline(), 1, false);

@@ -1,7 +1,5 @@
 package org.wsn.dsl.ui.views;
 
-import org.wsn.dsl.wording.RadioNotes;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -17,7 +15,9 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.xtext.xbase.lib.StringExtensions;
 import org.jspecify.annotations.Nullable;
+import org.wsn.dsl.geo.LatLon;
 import org.wsn.dsl.model.Itinerary;
+import org.wsn.dsl.model.Model;
 import org.wsn.dsl.solve.Answer;
 import org.wsn.dsl.solve.LegHint;
 import org.wsn.dsl.ui.core.Background;
@@ -26,6 +26,7 @@ import org.wsn.dsl.ui.solve.Histories;
 import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.wording.EnergyUse;
 import org.wsn.dsl.wording.LimitUse;
+import org.wsn.dsl.wording.RadioNotes;
 import org.wsn.formats.export.reports.Tables;
 import org.wsn.pictures.Chart;
 import org.wsn.pictures.ProfileChart;
@@ -43,6 +44,7 @@ public final class PlanView extends FollowingView {
     private @Nullable Panes panes;
     private String hint = "";
     private Optional<Itinerary> tour = Optional.empty();
+    private Optional<LatLon> origin = Optional.empty();
     private List<Integer> byShare = List.of();
 
     private record Panes(
@@ -63,7 +65,7 @@ public final class PlanView extends FollowingView {
         parent.setLayout(pages);
         SashForm row = new SashForm(parent, SWT.HORIZONTAL);
         Panes made = new Panes(
-                new DataTable(row, "llrrrr", "#", "Node", "Leg", "Arrive", "Stay", "Leave"),
+                new DataTable(row, "llrrrrl", "#", "Node", "Leg", "Arrive", "Stay", "Leave", "Latitude, longitude"),
                 new DataTable(row, "lr", "Sensor", "Used"),
                 new DataTable(row, "lll", "Limit", "Binds", "Use"),
                 new PictureCanvas(row),
@@ -75,7 +77,7 @@ public final class PlanView extends FollowingView {
                                         EnergyUse.PARTS.stream().map(StringExtensions::toFirstUpper))
                                 .toArray(String[]::new)),
                 new PictureCanvas(parent));
-        row.setWeights(40, 12, 35, 13);
+        row.setWeights(45, 12, 31, 12);
         row.setSashWidth(5);
         pages.topControl = row;
         made.timetable.onSelect(place -> tour.map(shown -> shown.tour().ends())
@@ -104,7 +106,9 @@ public final class PlanView extends FollowingView {
     void show(Optional<Focus> focus) {
         Panes shown = requireNonNull(panes);
         Optional<Itinerary> next = focus.flatMap(Focus::tour);
-        if (!next.equals(tour)) {
+        Optional<LatLon> placed = focus.flatMap(now -> now.model().origin());
+        if (!next.equals(tour) || !placed.equals(origin)) {
+            origin = placed;
             tour = next;
             hint = "";
             shown.profile.show(PictureCanvas.message("A tour with 'height' shows its flight over the ground here."));
@@ -129,7 +133,7 @@ public final class PlanView extends FollowingView {
                     }));
             byShare = next.map(Itinerary::byShare).orElse(List.of());
             next.ifPresentOrElse(
-                    itinerary -> fill(shown, itinerary),
+                    itinerary -> fill(shown, focus.orElseThrow().model(), itinerary),
                     () -> shown.tables().forEach(table -> table.show(List.of(), List::of)));
         }
         int selected = focus.map(Focus::selected).orElse(Scene.NOTHING);
@@ -185,7 +189,7 @@ public final class PlanView extends FollowingView {
         return List.of(itinerary.problem().network().sensor(sensor).name(), Figures.percent(itinerary.share(sensor)));
     }
 
-    private void fill(Panes shown, Itinerary itinerary) {
+    private void fill(Panes shown, Model model, Itinerary itinerary) {
         List<List<String>> visits = new ArrayList<>();
         for (Itinerary.Visit visit : itinerary.timetable()) {
             boolean waits = visit.isStop() || visit.stay() > 0;
@@ -195,9 +199,10 @@ public final class PlanView extends FollowingView {
                     Figures.metres(visit.leg()),
                     Figures.time(visit.arrive()),
                     waits ? Figures.time(visit.stay()) : "",
-                    waits ? Figures.time(visit.leave()) : ""));
+                    waits ? Figures.time(visit.leave()) : "",
+                    model.degrees(visit.place().position()).orElse("")));
         }
-        shown.timetable.show(visits, () -> Tables.timetable(itinerary));
+        shown.timetable.show(visits, () -> Tables.timetable(model, itinerary));
         shown.sensors.show(byShare.stream().map(j -> used(itinerary, j)).toList(), () -> Tables.energy(itinerary));
         shown.energy.show(List.of(), List::of);
         List<List<String>> limits = LimitUse.of(itinerary).stream()

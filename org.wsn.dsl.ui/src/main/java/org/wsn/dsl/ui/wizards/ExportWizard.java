@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -29,6 +30,7 @@ import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.solve.Missions;
 import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.ui.core.Backgrounds;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.Focus;
 import org.wsn.dsl.ui.core.LiveDocument;
@@ -128,7 +130,15 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
                                         monitor::isCanceled,
                                         state -> monitor.subTask(TourText.progress(state.plan())))
                                 .requireTour(),
-                        new ExportOptions(List.of(Autopilot.values()).get(AUTOPILOTS.indexOf(autopilot.get()))));
+                        new ExportOptions(
+                                List.of(Autopilot.values()).get(AUTOPILOTS.indexOf(autopilot.get())),
+                                OptionalInt.empty(),
+                                kind == Format.HTML || kind == Format.SVG
+                                        ? Backgrounds.tiles()
+                                                .filter(any -> analysis.sketch()
+                                                        .flatMap(Model::origin)
+                                                        .isPresent())
+                                        : Optional.empty()));
         Path path = Path.of(destination.get()).toAbsolutePath();
         Map<Path, String> files = result.files(path);
         for (Map.Entry<Path, String> file : files.entrySet()) {

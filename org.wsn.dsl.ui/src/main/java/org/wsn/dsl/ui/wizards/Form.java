@@ -94,6 +94,12 @@ final class Form extends WizardPage {
         fault.setText(message);
     }
 
+    /** Says why Finish would fail, and disables it until a field changes. */
+    void refuse(String message) {
+        fail(message);
+        setPageComplete(false);
+    }
+
     /** Says why Finish failed, below the fields: the page's title has room for only two lines. */
     void fail(String message) {
         requireNonNull(fault).setForeground(Ui.colour(Ui.theme().alarm()));
@@ -128,6 +134,7 @@ final class Form extends WizardPage {
             Combo combo = new Combo(parent, SWT.READ_ONLY);
             combo.setItems(choices.toArray(String[]::new));
             combo.select(choices.indexOf(initial));
+            value.display = chosen -> combo.select(choices.indexOf(chosen));
             bind(combo, value, combo::getText, 2);
         });
         return value;

@@ -1,7 +1,5 @@
 package org.wsn.dsl.ui.wizards;
 
-import org.wsn.formats.positions.source.ColumnUse;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -20,6 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.wsn.dsl.ui.views.PictureCanvas;
+import org.wsn.formats.positions.source.ColumnUse;
 import org.wsn.formats.positions.source.Role;
 import org.wsn.pictures.MapPicture;
 import org.wsn.pictures.Scene;

@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IImportWizard;
 import org.jspecify.annotations.Nullable;
+import org.wsn.dsl.meta.Chip;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.ui.core.Background;
@@ -34,8 +35,16 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
     private static final List<String> AXES = List.of(
             "auto: as the file says", "metres", "latlon: latitude, then longitude", "lonlat: longitude, then latitude");
     private static final List<String> COMMAS = List.of("As the file suggests", "1.234 (decimal comma)");
-    private static final List<String> TARGETS =
-            List.of("A new network", "The open one, as zones", "The open one, as sites", "The open one, as both", "The open one, as links");
+    private static final List<String> RADIOS = Stream.concat(
+                    Stream.of("The paper's first-order model"),
+                    Chip.all().stream().map(chip -> chip.name() + ": " + chip.purpose()))
+            .toList();
+    private static final List<String> TARGETS = List.of(
+            "A new network",
+            "The open one, as zones",
+            "The open one, as sites",
+            "The open one, as both",
+            "The open one, as links");
 
     private final Form.Value source = form.file("&Positions:", "", SWT.OPEN);
     private final Form.Value range = form.text("&Range:", "", "The file's own, or the least that connects");
@@ -47,11 +56,13 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
     private final Form.Value commas = form.choice("1,234 &means:", COMMAS, COMMAS.get(0));
     private final Form.Value every = form.text("&Every:", "", "For rounds, such as 6 h");
     private final Form.Value layer = form.text("&Layer:", "", "Of a file that has several");
-    private final Form.Value ground = form.file("&Ground:", "", SWT.OPEN);
+    private final Form.Value radio = form.choice("R&adio:", RADIOS, RADIOS.get(0));
+
     private final Optional<LiveDocument> open =
             Editors.active().map(Editors::document).map(LiveDocument::of);
     private final Form.Value into =
             form.choice("In&to:", open.isPresent() ? TARGETS : TARGETS.subList(0, 1), TARGETS.get(0));
+    private final Form.Value ground = form.file("&Ground:", "", SWT.OPEN);
     private final Background background = new Background("Previewing an import");
     private @Nullable ImportPreview preview;
     private final NewFile target;
@@ -126,7 +137,8 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
                         .filter(name -> !name.isEmpty() && kind().isEmpty())
                         .map(name -> new File(name).toPath()),
                 kind().flatMap(any -> open).flatMap(LiveDocument::folder).orElseGet(target::folder),
-                layer.get());
+                layer.get(),
+                Chip.named(radio.get().replaceFirst(":.*", "")));
     }
 
     private void renewPreview() {
@@ -152,10 +164,13 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
                                             .with(Optional.empty(), Figures.count(result.sensors(), "sensor"))));
                 },
                 done -> {
-                    if (!shown.isDisposed()) {
+                    if (!shown.isDisposed()
+                            && options.equals(options())
+                            && file.equals(new File(source.get()))
+                            && kind.equals(kind())) {
                         Preview found = done.getKey();
                         shown.show(found.columns(), done.getValue());
-                        found.fault().ifPresent(fault -> form.fail(inOurWords(fault)));
+                        found.fault().ifPresent(fault -> form.refuse(inOurWords(fault)));
                         found.result()
                                 .ifPresent(result -> form.inform(inOurWords(Stream.concat(
                                                 result.warnings().stream().map(warning -> "Warning: " + warning),
@@ -178,6 +193,8 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
                 .replace("--elevation", "Ground")
                 .replace("--crs", "System")
                 .replace("--layer", "Layer")
+                .replace("--as", "Into")
+                .replace("--chip", "Radio")
                 .replace("--base", "Base")
                 .replace("--voltage", "Voltage")
                 .replace("Add --decimal-comma", "Say what 1,234 means");

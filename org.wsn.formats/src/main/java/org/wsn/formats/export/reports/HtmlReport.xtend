@@ -4,7 +4,9 @@ import org.wsn.dsl.wording.RadioNotes
 import org.wsn.dsl.wording.TourText
 import org.wsn.dsl.wording.LimitUse
 
+import org.wsn.dsl.wording.Comparison
 import org.wsn.dsl.wording.EnergyUse
+import java.util.Optional
 import org.wsn.dsl.model.Itinerary
 import org.wsn.dsl.model.Model
 import org.wsn.dsl.model.Snippets
@@ -20,7 +22,7 @@ final class HtmlReport {
     private new() {
     }
 
-    def static String of(String title, Model model, Itinerary tour, String map, String profile) '''
+    def static String of(String title, Model model, String mission, Itinerary tour, String map, String profile) '''
         <!DOCTYPE html>
         <html lang="en">
         <head>
@@ -53,7 +55,10 @@ final class HtmlReport {
             <h2>Flight over the ground</h2>
             «profile»
         «ENDIF»
-        «timetable(tour)»
+        «IF model.missions.size > 1»
+            «comparison(model, mission, tour)»
+        «ENDIF»
+        «timetable(model, tour)»
         <h2>Limits</h2>
         <table>
         <tr><th>Limit</th><th>Use</th><th>Binds</th></tr>
@@ -83,13 +88,23 @@ final class HtmlReport {
         </dl>
     '''
 
-    def private static timetable(Itinerary tour) '''
+    def private static comparison(Model model, String mission, Itinerary tour) '''
+        <h2>All missions</h2>
+        <table>
+        <tr>«FOR heading : Comparison.HEADINGS»<th>«heading»</th>«ENDFOR»</tr>
+        «FOR each : model.missions»
+            <tr>«FOR cell : Comparison.row(each.name, if (each.name == mission) Optional.of(tour) else each.written)»<td>«cell.escape»</td>«ENDFOR»</tr>
+        «ENDFOR»
+        </table>
+    '''
+
+    def private static timetable(Model model, Itinerary tour) '''
         <h2>Timetable</h2>
         <p>Times count from leaving the base and include driving. «IF tour.round.present»This is one round.«ELSE»The lifetime counts only the stays.«ENDIF»</p>
         <table>
-        <tr><th class="n">Stop</th><th>Node</th><th class="n">Leg</th><th class="n">Arrive</th><th class="n">Stay</th><th class="n">Leave</th></tr>
+        <tr><th class="n">Stop</th><th>Node</th><th class="n">Leg</th><th class="n">Arrive</th><th class="n">Stay</th><th class="n">Leave</th>«IF model.origin.present»<th class="n">Latitude, longitude</th>«ENDIF»</tr>
         «FOR it : tour.timetable»
-            <tr><td class="n">«IF stop»«it.number»«ENDIF»</td><td>«label.escape»</td><td class="n">«leg.metres»</td><td class="n">«arrive.time»</td><td class="n">«IF stop || stay > 0»«stay.time»«ENDIF»</td><td class="n">«IF stop || stay > 0»«leave.time»«ENDIF»</td></tr>
+            <tr><td class="n">«IF stop»«it.number»«ENDIF»</td><td>«label.escape»</td><td class="n">«leg.metres»</td><td class="n">«arrive.time»</td><td class="n">«IF stop || stay > 0»«stay.time»«ENDIF»</td><td class="n">«IF stop || stay > 0»«leave.time»«ENDIF»</td>«IF model.origin.present»<td class="n">«model.degrees(place.position).get»</td>«ENDIF»</tr>
         «ENDFOR»
         </table>
     '''

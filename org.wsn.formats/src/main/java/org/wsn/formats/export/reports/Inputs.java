@@ -28,10 +28,11 @@ final class Inputs {
         inputs.values.put("base", Snippets.position(problem.network().base()));
         inputs.radio(problem.network().radio(), problem.inRounds());
         if (!problem.network().links().isEmpty()) {
-    inputs.values.put("links", Integer.toString(problem.network().links().all().size()));
-    inputs.put("minDelivery", problem.network().links().minDelivery());
-}
-inputs.mission(problem);
+            inputs.values.put(
+                    "links", Integer.toString(problem.network().links().all().size()));
+            inputs.put("minDelivery", problem.network().links().minDelivery());
+        }
+        inputs.mission(problem);
         return inputs.values;
     }
 
@@ -48,8 +49,8 @@ inputs.mission(problem);
                             put("ack", sheet.ack());
                             put("gap", sheet.gap());
                             put("listen", sheet.listen());
-put("awake", sheet.awake());
-put("dutyCycle", sheet.dutyCycle() < 1 ? sheet.dutyCycle() : Double.POSITIVE_INFINITY);
+                            put("awake", sheet.awake());
+                            put("dutyCycle", sheet.dutyCycle() < 1 ? sheet.dutyCycle() : Double.POSITIVE_INFINITY);
                             values.put("overhearing", sheet.overhearing() ? "on" : "off");
                         },
                         () -> {

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.wsn.dsl.model.Itinerary;
+import org.wsn.dsl.model.Model;
 import org.wsn.dsl.model.Snippets;
 import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.wording.EnergyUse;
@@ -22,8 +23,11 @@ import org.wsn.solver.model.Sensor;
 public final class Tables {
     private Tables() {}
 
-    /** One row for each stop, and one without a number for each return to the base. */
-    public static List<List<String>> timetable(Itinerary tour) {
+    /**
+     * One row for each stop, and one without a number for each return to the base. With an origin, the degrees come
+     * last.
+     */
+    public static List<List<String>> timetable(Model model, Itinerary tour) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("stop", "node", "x_m", "y_m", "z_m", "leg_m", "arrive_s", "stay_s", "leave_s"));
         for (Itinerary.Visit visit : tour.timetable()) {
@@ -35,7 +39,16 @@ public final class Tables {
                     visit.arrive(),
                     visit.stay()));
         }
-
+        List<Itinerary.Visit> visits = tour.timetable();
+        for (int i = 0; i < rows.size() && model.origin().isPresent(); i++) {
+            String degrees = i == 0
+                    ? "latitude, longitude"
+                    : model.degrees(visits.get(i - 1).place().position()).orElseThrow();
+            rows.set(
+                    i,
+                    Stream.concat(rows.get(i).stream(), Stream.of(degrees.split(", ", -1)))
+                            .toList());
+        }
         return rows;
     }
 
@@ -97,7 +110,7 @@ public final class Tables {
     }
 
     /** A spreadsheet would run a cell that starts like a formula; an apostrophe keeps it text. */
-    private static String text(String name) {
+    public static String text(String name) {
         return name.matches("\\s*[-=+@].*") ? "'" + name : name;
     }
 

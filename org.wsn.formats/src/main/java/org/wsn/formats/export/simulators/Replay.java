@@ -89,7 +89,7 @@ public final class Replay {
 
     /** Refuses a radio that lr-wpan cannot stand for. */
     public static void requireFit(Network network) throws InputException {
-Radio radio = network.radio();
+        Radio radio = network.radio();
         Datasheet sheet = radio.datasheet()
                 .orElseThrow(
                         () -> new InputException(
@@ -111,9 +111,9 @@ Radio radio = network.radio();
             faults.add("has an ack of " + ACK + " B or none");
         }
         if (sheet.ack() == 0 && network.links().all().stream().anyMatch(link -> link.delivery() * link.back() < 1)) {
-    faults.add("needs an ack to notice that a link has lost a packet");
-}
-if (!faults.isEmpty()) {
+            faults.add("needs an ack to notice that a link has lost a packet");
+        }
+        if (!faults.isEmpty()) {
             throw new InputException("ns-3's lr-wpan cannot stand for this radio: it " + String.join("; it ", faults)
                     + ". Change that, or use a chip's own figures.");
         }

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wsn.dsl.geo.LatLon;
 import org.wsn.dsl.geo.Projection;
+import org.wsn.dsl.meta.Chip;
 import org.wsn.dsl.meta.Values;
 import org.wsn.dsl.model.Region;
 import org.wsn.dsl.text.InputException;
@@ -116,13 +117,16 @@ public final class FirstDraft {
                         : "a base at the most central sensor, "
                                 + Names.show(nodes.get(points.indexOf(central)).getName()) + "; ")
                 + "a tour limit of " + maxTour + (every.isPresent() ? "" : " with legs up to " + maxLeg)
-                + "; the default battery and rate"
+                + (source.options.chip().isPresent()
+                        ? "; a receiver that listens 1% of the time; 10 uW of sleep; two AA cells and the default rate"
+                        : "; the default battery and rate")
                 + (ownValues ? " where a sensor has none." : "."));
         String name = clean(file.replaceFirst("(?<=.)\\.[^.]*$", ""));
         Network network = Drafts.network(name.isEmpty() ? "imported" : name, base, range);
         network.getSensors().addAll(nodes);
         network.setBase(site.written(site.base.orElse(site.sensors.get(points.indexOf(central)))));
         source.options.elevation().ifPresent(raster -> network.setElevation(relative(raster)));
+        source.options.chip().ifPresent(chip -> equip(network, chip));
         addSites(network);
         addZones(network, base);
         site.projection.map(Projection::origin).map(FirstDraft::origin).ifPresent(network::setOrigin);
@@ -142,6 +146,14 @@ public final class FirstDraft {
                 Stream.of(List.of("Imported from " + file + "."), source.notes, source.warnings)
                         .flatMap(Collection::stream)
                         .toList());
+    }
+
+    /** A real radio would empty the paper's battery within a day. */
+    private static void equip(Network network, Chip chip) {
+        network.getRadio().setChip(chip.name());
+        Values.set(network.getRadio(), Literals.RADIO__LISTEN, "1 %");
+        Values.set(network.getDefaults(), Literals.EQUIPMENT__ENERGY, "7.2 Wh");
+        Values.set(network.getDefaults(), Literals.EQUIPMENT__IDLE, "10 uW");
     }
 
     private static Origin origin(LatLon place) {
@@ -276,7 +288,7 @@ public final class FirstDraft {
                                 + " leaves the network disconnected, so it was raised."
                         : "Assumed: a range of " + Figures.metres(round)
                                 + ", the smallest round one that connects the network.");
-        if (round > LONG_RANGE) {
+        if (round > LONG_RANGE && source.options.chip().isEmpty()) {
             source.warnings.add("The default radio constants describe links of about 100 m. With a range of "
                     + Figures.metres(round) + ", set your own before trusting a lifetime.");
         }

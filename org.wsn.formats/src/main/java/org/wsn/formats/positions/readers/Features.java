@@ -1,7 +1,5 @@
 package org.wsn.formats.positions.readers;
 
-import org.wsn.formats.positions.source.Words;
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -24,6 +22,7 @@ import org.wsn.formats.positions.columns.Columns;
 import org.wsn.formats.positions.source.ImportOptions.Axes;
 import org.wsn.formats.positions.source.Role;
 import org.wsn.formats.positions.source.Source;
+import org.wsn.formats.positions.source.Words;
 import org.wsn.formats.positions.survey.Mark;
 import org.wsn.formats.positions.survey.Outline;
 import org.wsn.formats.positions.survey.Survey;
@@ -40,7 +39,7 @@ final class Features {
     private final List<Mark> points = new ArrayList<>();
     private final List<Outline> outlines = new ArrayList<>();
     private final List<String> unplaced = new ArrayList<>();
-private int corners;
+    private int corners;
     private final Map<String, List<String>> skipped = new LinkedHashMap<>();
 
     Features(Source source) {
@@ -61,10 +60,10 @@ private int corners;
                     "A point needs a longitude, a latitude and at most a height, with decimal points. Correct it or remove it.");
         }
         if (numbers.stream().limit(2).anyMatch(number -> Words.isMissing(number) && !number.contains("9"))) {
-    unplaced.add(new Mark(place, "", 0, 0, OptionalDouble.empty()).shown());
-    return;
-}
-if (points.size() > Model.MAX_SENSORS) {
+            unplaced.add(new Mark(place, "", 0, 0, OptionalDouble.empty()).shown());
+            return;
+        }
+        if (points.size() > Model.MAX_SENSORS) {
             throw source.tooMany(place);
         }
         Mark point = new Mark(
@@ -175,9 +174,10 @@ if (points.size() > Model.MAX_SENSORS) {
         skipped.forEach((kind, places) -> source.notes.add(
                 "Skipped " + Figures.count(places.size(), kind) + ": " + Names.list(places, "and", 6) + "."));
         if (!unplaced.isEmpty()) {
-    source.warnings.add("Left out " + Figures.count(unplaced.size(), "point") + " without a position: " + Names.list(unplaced, "and", 6) + ".");
-}
-List<String> headings = List.copyOf(names.keySet());
+            source.warnings.add("Left out " + Figures.count(unplaced.size(), "point") + " without a position: "
+                    + Names.list(unplaced, "and", 6) + ".");
+        }
+        List<String> headings = List.copyOf(names.keySet());
         Columns columns = source.options.columns().isBlank()
                 ? Columns.of(headings)
                 : Columns.listed(source.options.columns(), headings, source);

@@ -104,7 +104,8 @@ final class Fences {
     }
 
     static Survey readPointList(Path path, String text, Source source) throws InputException {
-        List<List<String>> points = Cells.plain(text).lines()
+        List<List<String>> points = Cells.plain(text)
+                .lines()
                 .filter(line -> !line.isBlank() && !line.strip().startsWith("#"))
                 .map(Cells::words)
                 .filter(words -> !words.isEmpty())

@@ -169,7 +169,9 @@ final class GisReader {
     }
 
     /**
-     * Reads a table that has polygons as well-known text; nothing if it has none. The row above the first shape names the columns. */
+     * Reads a table that has polygons as well-known text; nothing if it has none. The row above the first shape names
+     * the columns.
+     */
     static Optional<Survey> readPolygons(Table table, Source source) throws InputException {
         OptionalInt column = table.rows().stream()
                 .flatMapToInt(row -> IntStream.range(0, row.cells().size())
@@ -179,11 +181,14 @@ final class GisReader {
             return Optional.empty();
         }
         Features features = new Features(source);
-        int titles = (int) table.rows().stream().takeWhile(row -> !row.cell(column.getAsInt()).matches("(?is)(SRID=\\d+;)? *(MULTI)?(POLYGON|POINT|LINESTRING).*")).count();
-boolean headed = titles > 0;
-Row first = table.rows().get(Math.max(0, titles - 1));
-OptionalInt code = OptionalInt.empty();
-for (Row row : table.rows().subList(titles, table.rows().size())) {
+        int titles = (int) table.rows().stream()
+                .takeWhile(row -> !row.cell(column.getAsInt())
+                        .matches("(?is)(SRID=\\d+;)? *(MULTI)?(POLYGON|POINT|LINESTRING).*"))
+                .count();
+        boolean headed = titles > 0;
+        Row first = table.rows().get(Math.max(0, titles - 1));
+        OptionalInt code = OptionalInt.empty();
+        for (Row row : table.rows().subList(titles, table.rows().size())) {
             Map<String, String> properties = new LinkedHashMap<>();
             IntStream.range(0, headed ? first.cells().size() : 0)
                     .filter(i -> i != column.getAsInt())

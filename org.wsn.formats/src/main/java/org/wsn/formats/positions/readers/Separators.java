@@ -1,5 +1,4 @@
 package org.wsn.formats.positions.readers;
-import java.util.function.ToLongFunction;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,11 +31,13 @@ public final class Separators {
     private Separators() {}
 
     static Table split(String text, Source source) throws InputException {
-    return split(text, source, Separators::score);
-}
+        return split(text, source, Separators::score);
+    }
 
-/** The same by the separator that another score prefers, given the first lines. Of equals, the rarer character wins. */
-public static Table split(String text, Source source, ToLongFunction<Table> score) throws InputException {
+    /**
+     * The same by the separator that another score prefers, given the first lines. Of equals, the rarer character wins.
+     */
+    public static Table split(String text, Source source, ToLongFunction<Table> score) throws InputException {
         NavigableMap<Integer, String> comments = new TreeMap<>();
         List<String> lines = new ArrayList<>();
         boolean quoted = false;
@@ -51,17 +53,20 @@ public static Table split(String text, Source source, ToLongFunction<Table> scor
             if (lines.size() > Table.MAX_LINES) {
                 throw source.fault(
                         "",
-                        "The table has more than " + Table.MAX_LINES + " lines, far more than the limit of " + Model.MAX_SENSORS + " sensors or " + Model.MAX_LINKS + " links needs. Split it, or average its repeated rows.");
+                        "The table has more than " + Table.MAX_LINES + " lines, far more than the limit of "
+                                + Model.MAX_SENSORS + " sensors or " + Model.MAX_LINKS
+                                + " links needs. Split it, or average its repeated rows.");
             }
         }
         List<String> sample =
                 lines.stream().filter(line -> !line.isBlank()).limit(SAMPLE).toList();
-        char separator = Stream.of('\t', ';', '|', ' ', ',').max(Comparator.comparingLong(each -> {
-    List<Row> tried = new ArrayList<>();
-    split(sample, each, tried);
-    tried.removeIf(row -> row.cells().size() > Table.MAX_COLUMNS);
-    return score.applyAsLong(new Table(tried, comments, each));
-}))
+        char separator = Stream.of('\t', ';', '|', ' ', ',')
+                .max(Comparator.comparingLong(each -> {
+                    List<Row> tried = new ArrayList<>();
+                    split(sample, each, tried);
+                    tried.removeIf(row -> row.cells().size() > Table.MAX_COLUMNS);
+                    return score.applyAsLong(new Table(tried, comments, each));
+                }))
                 .orElseThrow();
         List<Row> rows = new ArrayList<>();
         int stoppedAt = split(lines, separator, rows);
@@ -86,7 +91,7 @@ public static Table split(String text, Source source, ToLongFunction<Table> scor
      * they are breaks a tie, and a header that names the coordinates, or a whole polygon in a cell, settles the matter.
      */
     private static long score(Table sample) {
-List<Row> rows = sample.rows();
+        List<Row> rows = sample.rows();
         Map<Integer, Long> byWidth = rows.stream()
                 .filter(row -> row.numbers() >= 2)
                 .collect(Collectors.groupingBy(row -> row.cells().size(), Collectors.counting()));

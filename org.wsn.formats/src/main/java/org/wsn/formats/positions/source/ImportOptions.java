@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.wsn.dsl.geo.Crs;
+import org.wsn.dsl.meta.Chip;
 
 /**
  * What the user says about a file of positions, where the file does not.
@@ -19,6 +20,7 @@ import org.wsn.dsl.geo.Crs;
  * @param elevation a raster of the ground
  * @param folder where the network's file is or will be
  * @param layer the layer to read where a file has several; otherwise empty
+ * @param chip the sensors' radio; without one, the paper's model
  */
 public record ImportOptions(
         OptionalDouble range,
@@ -31,7 +33,8 @@ public record ImportOptions(
         OptionalDouble every,
         Optional<Path> elevation,
         Path folder,
-        String layer) {
+        String layer,
+        Optional<Chip> chip) {
     /** Everything is taken from the file. */
     public static final ImportOptions DETECT = new ImportOptions(OptionalDouble.empty(), Axes.AUTO, "", false);
 
@@ -59,18 +62,25 @@ public record ImportOptions(
             String base,
             OptionalDouble voltage,
             OptionalDouble every) {
-        this(range, axes, columns, decimalComma, crs, base, voltage, every, Optional.empty(), Path.of(""), "");
+        this(
+                range,
+                axes,
+                columns,
+                decimalComma,
+                crs,
+                base,
+                voltage,
+                every,
+                Optional.empty(),
+                Path.of(""),
+                "",
+                Optional.empty());
     }
 
     /** The same for a network in a folder. */
     public ImportOptions in(Path place) {
         return new ImportOptions(
-                range, axes, columns, decimalComma, crs, base, voltage, every, elevation, place, layer);
-    }
-
-    /** The same on a raster. */
-    public ImportOptions on(Optional<Path> raster) {
-        return new ImportOptions(range, axes, columns, decimalComma, crs, base, voltage, every, raster, folder, layer);
+                range, axes, columns, decimalComma, crs, base, voltage, every, elevation, place, layer, chip);
     }
 
     /** The code in "EPSG:25832" or "25832". */

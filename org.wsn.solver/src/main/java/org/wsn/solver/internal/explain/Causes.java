@@ -158,7 +158,9 @@ public final class Causes {
                 .map(sensor -> buffers ? sensor : sensor.withBuffer(Double.POSITIVE_INFINITY))
                 .toList();
         return new Problem(
-                new Network(network.base(), network.radio(), sensors, network.sites(), network.ground(), network.links()), other);
+                new Network(
+                        network.base(), network.radio(), sensors, network.sites(), network.ground(), network.links()),
+                other);
     }
 
     private List<Infeasibility> broken(Solution witness, double uploads) {

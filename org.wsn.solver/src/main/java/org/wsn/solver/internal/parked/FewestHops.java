@@ -1,16 +1,17 @@
 package org.wsn.solver.internal.parked;
 
-import org.jspecify.annotations.Nullable;
-import org.wsn.solver.graph.LinkGraph;
-import org.wsn.solver.internal.sets.Bits;
-import java.util.Arrays;
-import org.wsn.solver.model.Point;
-import org.wsn.solver.internal.run.Clock;
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.wsn.solver.graph.LinkGraph;
+import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.internal.sets.Bits;
+import org.wsn.solver.model.Point;
+
 /**
- * The breadth-first tree. Each sensor's neighbours are sorted once, in the order in which it prefers them as parents, so
- * a tree costs one sweep for the hop counts and a short scan per sensor.
+ * The breadth-first tree. Each sensor's neighbours are sorted once, in the order in which it prefers them as parents,
+ * so a tree costs one sweep for the hop counts and a short scan per sensor.
  */
 final class FewestHops implements TreeRule {
     /** The sorted lists are cut to this many entries in all; past its list a sensor searches its link set. */

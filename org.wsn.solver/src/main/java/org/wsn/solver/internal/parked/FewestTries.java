@@ -1,10 +1,10 @@
 package org.wsn.solver.internal.parked;
 
-import org.wsn.solver.internal.sets.Heap;
-import org.wsn.solver.graph.LinkGraph;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.wsn.solver.graph.LinkGraph;
+import org.wsn.solver.internal.sets.Heap;
 import org.wsn.solver.model.Point;
 
 /** The tree of the fewest expected transmissions, as CTP and RPL build it, by Dijkstra's algorithm. */
@@ -22,8 +22,19 @@ final class FewestTries implements TreeRule {
         this.graph = graph;
         preferred = new int[places.length][];
         tries = new double[places.length][];
-        Arrays.setAll(preferred, j -> IntStream.of(graph.neighbours(j)).sorted().boxed().sorted(Comparator.comparingDouble(other -> TreeRule.nanometres(places[j], places[other]))).mapToInt(Integer::intValue).toArray());
-        Arrays.setAll(tries, j -> IntStream.of(preferred[j]).mapToDouble(other -> graph.tries(j, other)).toArray());
+        Arrays.setAll(
+                preferred,
+                j -> IntStream.of(graph.neighbours(j))
+                        .sorted()
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(other -> TreeRule.nanometres(places[j], places[other])))
+                        .mapToInt(Integer::intValue)
+                        .toArray());
+        Arrays.setAll(
+                tries,
+                j -> IntStream.of(preferred[j])
+                        .mapToDouble(other -> graph.tries(j, other))
+                        .toArray());
     }
 
     @Override

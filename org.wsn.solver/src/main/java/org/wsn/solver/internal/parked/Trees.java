@@ -1,15 +1,15 @@
 package org.wsn.solver.internal.parked;
 
-import org.wsn.solver.model.Sensor;
-import org.wsn.solver.internal.radio.Reception;
-import org.wsn.solver.model.Problem;
+import java.util.Arrays;
 import java.util.List;
 import org.wsn.solver.graph.LinkGraph;
-import org.wsn.solver.model.Network;
-import java.util.Arrays;
-import org.wsn.solver.model.Point;
-import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.radio.HopCosts;
+import org.wsn.solver.internal.radio.Reception;
+import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.model.Network;
+import org.wsn.solver.model.Point;
+import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Sensor;
 
 /** Computes the power that every sensor draws while the sink stays at one place. */
 public final class Trees {
@@ -36,7 +36,10 @@ public final class Trees {
         }
         List<List<Integer>> parts = LinkGraph.of(network).components();
         if (parts.size() > 1) {
-            throw new IllegalArgumentException("The network is not connected: no chain of links joins " + network.sensor(parts.get(1).get(0)).name() + " to " + network.sensor(parts.get(0).get(0)).name() + (network.links().isEmpty() ? ". Raise the range" : ". Lower minDelivery") + " or add a relay.");
+            throw new IllegalArgumentException("The network is not connected: no chain of links joins "
+                    + network.sensor(parts.get(1).get(0)).name() + " to "
+                    + network.sensor(parts.get(0).get(0)).name()
+                    + (network.links().isEmpty() ? ". Raise the range" : ". Lower minDelivery") + " or add a relay.");
         }
     }
 

@@ -28,7 +28,9 @@ final class DatasheetCosts extends HopCosts {
 
     @Override
     public double sender(double metres) {
-        return sheet.transmit() * packet + addressee * acknowledgement + sheet.receive() * sheet.awake() / sheet.payload();
+        return sheet.transmit() * packet
+                + addressee * acknowledgement
+                + sheet.receive() * sheet.awake() / sheet.payload();
     }
 
     @Override

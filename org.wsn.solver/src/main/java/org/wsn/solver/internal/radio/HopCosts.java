@@ -1,32 +1,35 @@
 package org.wsn.solver.internal.radio;
 
-import org.wsn.solver.model.MeasuredLinks;
-
 import java.util.stream.IntStream;
+import org.wsn.solver.model.MeasuredLinks;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Receiver;
 import org.wsn.solver.model.Sensor;
 
 /**
- * What one try of a bit on a hop costs whom, in joules, and the bounds that follow from it. The methods know the radio through
- * this alone, so a bound cannot outlive the radio that it was true for.
+ * What one try of a bit on a hop costs whom, in joules, and the bounds that follow from it. The methods know the radio
+ * through this alone, so a bound cannot outlive the radio that it was true for.
  */
 public abstract class HopCosts {
     final Network network;
     private final double allData;
 
-/** Upper limits on a hop's transmissions of each packet, and on its metres. */
-private final double mostTries;
+    /** Upper limits on a hop's transmissions of each packet, and on its metres. */
+    private final double mostTries;
 
-private final double longest;
+    private final double longest;
 
     HopCosts(Network network) {
         this.network = network;
         allData = network.sensors().stream().mapToDouble(Sensor::rate).sum();
-MeasuredLinks links = network.links();
-mostTries = links.isEmpty() ? 1 : 1 / (links.minDelivery() * links.minDelivery());
-longest = links.all().stream().mapToDouble(link -> network.sensor(link.from()).position().distanceTo(network.sensor(link.to()).position())).reduce(network.radio().range() + Point.SLACK, Math::max);
+        MeasuredLinks links = network.links();
+        mostTries = links.isEmpty() ? 1 : 1 / (links.minDelivery() * links.minDelivery());
+        longest = links.all().stream()
+                .mapToDouble(link -> network.sensor(link.from())
+                        .position()
+                        .distanceTo(network.sensor(link.to()).position()))
+                .reduce(network.radio().range() + Point.SLACK, Math::max);
     }
 
     public static HopCosts of(Network network) {
@@ -78,6 +81,6 @@ longest = links.all().stream().mapToDouble(link -> network.sensor(link.from()).p
     /** The most watts that a sensor draws, wherever the sink is: it relays all data, and hears it on every hop. */
     public final double most(int sensor) {
         double relayed = sender(longest) + receiver();
-return standing(sensor) + allData * mostTries * (relayed + network.size() * (nearSender() + nearReceiver()));
+        return standing(sensor) + allData * mostTries * (relayed + network.size() * (nearSender() + nearReceiver()));
     }
 }

@@ -1,9 +1,8 @@
 package org.wsn.solver.internal.radio;
 
-import org.wsn.solver.graph.LinkGraph;
-
 import java.util.stream.IntStream;
 import org.wsn.solver.graph.Grid;
+import org.wsn.solver.graph.LinkGraph;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.milp.ModelTooLargeException;
 import org.wsn.solver.model.Network;
@@ -16,7 +15,7 @@ public final class RadioLinks {
 
     public final LinkGraph graph;
 
-/** For each sensor, the others that listen to it, and those that relay. */
+    /** For each sensor, the others that listen to it, and those that relay. */
     public final int[][] neighbours;
 
     public final int[][] relays;
@@ -26,7 +25,7 @@ public final class RadioLinks {
     public RadioLinks(Network network, Clock clock) {
         grid = Grid.links(network);
         graph = LinkGraph.of(network);
-neighbours = new int[network.size()][];
+        neighbours = new int[network.size()][];
         relays = new int[network.size()][];
         boolean overheard = HopCosts.of(network).isOverheard();
         long sum = 0;

@@ -76,7 +76,8 @@ final class CheapestRoutes {
     /** What a bit pays for an upload. */
     double uploadCost(int hop) {
         int trip = open.tripOf(~net.to[hop]);
-        return (trip < 0 ? 0 : tripPrice[trip]) + sending(hop)
+        return (trip < 0 ? 0 : tripPrice[trip])
+                + sending(hop)
                 + bufferPrice[net.from[hop]]
                 + audience[net.sensors + ~net.to[hop]] * net.overhearing.taken;
     }
@@ -84,17 +85,18 @@ final class CheapestRoutes {
     /** What a bit pays for a hop and from there on. */
     double costBy(int hop) {
         int end = net.to[hop];
-        return end < 0 ? uploadCost(hop) : sending(hop) + net.tries[hop] * receiving(end) + cost[end]; }
+        return end < 0 ? uploadCost(hop) : sending(hop) + net.tries[hop] * receiving(end) + cost[end];
+    }
 
-/** For one try. */
-private double receiving(int relay) {
-    return price[relay] * net.receiverPays + audience[relay] * net.overhearing.taken;
-}
+    /** For one try. */
+    private double receiving(int relay) {
+        return price[relay] * net.receiverPays + audience[relay] * net.overhearing.taken;
+    }
 
-private double sending(int hop) {
-    int sender = net.from[hop];
-    return price[sender] * net.senderPays[hop] + net.tries[hop] * audience[sender] * net.overhearing.sent;
-}
+    private double sending(int hop) {
+        int sender = net.from[hop];
+        return price[sender] * net.senderPays[hop] + net.tries[hop] * audience[sender] * net.overhearing.sent;
+    }
 
     private void route() {
         Arrays.fill(cost, Double.POSITIVE_INFINITY);

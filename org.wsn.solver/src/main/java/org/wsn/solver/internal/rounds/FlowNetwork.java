@@ -31,13 +31,14 @@ final class FlowNetwork {
     final int[] to;
 
     /** How often each hop sends a packet, on average. */
-final double[] tries;
+    final double[] tries;
 
-/** Joules per bit, with all tries. */
-final double[] senderPays;
+    /** Joules per bit, with all tries. */
+    final double[] senderPays;
 
-/** Joules per bit for each try. */
-final double receiverPays;
+    /** Joules per bit for each try. */
+    final double receiverPays;
+
     final int[][] into;
     final int[][] uploadsAt;
 
@@ -71,18 +72,20 @@ final double receiverPays;
         to = ends(links, reception, places, clock);
         from = new int[to.length];
         tries = new double[to.length];
-senderPays = new double[to.length];
+        senderPays = new double[to.length];
         for (int j = 0; j < sensors; j++) {
             clock.check();
             for (int hop = first[j]; hop < first[j + 1]; hop++) {
                 from[hop] = j;
                 tries[hop] = to[hop] < 0 ? 1 : links.graph.tries(j, to[hop]);
-senderPays[hop] = tries[hop] * costs.sender(
-                        to[hop] < 0
-                                ? reception.metres(j, ~to[hop])
-                                : network.sensor(j)
-                                        .position()
-                                        .distanceTo(network.sensor(to[hop]).position()));
+                senderPays[hop] = tries[hop]
+                        * costs.sender(
+                                to[hop] < 0
+                                        ? reception.metres(j, ~to[hop])
+                                        : network.sensor(j)
+                                                .position()
+                                                .distanceTo(
+                                                        network.sensor(to[hop]).position()));
             }
         }
         receiverPays = costs.receiver();

@@ -11,10 +11,10 @@ final class Loads {
     private final FlowNetwork net;
     private final double[] sending;
 
-/** As {@link #out} and {@link #in}, with every try. */
-private final double[] sent;
+    /** As {@link #out} and {@link #in}, with every try. */
+    private final double[] sent;
 
-private final double[] taken;
+    private final double[] taken;
 
     Loads(FlowNetwork net) {
         this.net = net;
@@ -22,8 +22,8 @@ private final double[] taken;
         uploaded = new double[net.sensors];
         sending = new double[net.sensors];
         in = new double[net.overhearing.listeners.length];
-sent = new double[out.length];
-taken = new double[in.length];
+        sent = new double[out.length];
+        taken = new double[in.length];
     }
 
     void add(int hop, double rate) {
@@ -32,12 +32,12 @@ taken = new double[in.length];
         uploaded[sender] += net.to[hop] < 0 ? rate : 0;
         sending[sender] += net.senderPays[hop] * rate;
         in[net.receiver(hop)] += rate;
-sent[sender] += net.tries[hop] * rate;
-taken[net.receiver(hop)] += net.tries[hop] * rate;
+        sent[sender] += net.tries[hop] * rate;
+        taken[net.receiver(hop)] += net.tries[hop] * rate;
     }
 
     /** What each sensor draws. */
-double[] watts() {
+    double[] watts() {
         double[] watts = new double[net.sensors];
         for (int j = 0; j < watts.length; j++) {
             watts[j] = net.standing[j] + sending[j] + net.receiverPays * taken[j];

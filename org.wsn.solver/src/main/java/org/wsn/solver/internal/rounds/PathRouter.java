@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.solver.internal.run.Clock;
@@ -90,20 +89,20 @@ final class PathRouter {
     }
 
     /** The best routes. */
-Optional<Flows> routes() {
-    if (lifetime <= 0) {
-        return Optional.empty();
-    }
-    double[] carried = new double[net.to.length];
-    for (Path path : best) {
-        for (int hop : path.hops) {
-            carried[hop] += path.rate;
+    Optional<Flows> routes() {
+        if (lifetime <= 0) {
+            return Optional.empty();
         }
+        double[] carried = new double[net.to.length];
+        for (Path path : best) {
+            for (int hop : path.hops) {
+                carried[hop] += path.rate;
+            }
+        }
+        SortedMap<Integer, Double> rates = new TreeMap<>();
+        IntStream.range(0, carried.length).filter(hop -> carried[hop] > 0).forEach(hop -> rates.put(hop, carried[hop]));
+        return Optional.of(new Flows(net, rates));
     }
-    SortedMap<Integer, Double> rates = new TreeMap<>();
-    IntStream.range(0, carried.length).filter(hop -> carried[hop] > 0).forEach(hop -> rates.put(hop, carried[hop]));
-    return Optional.of(new Flows(net, rates));
-}
 
     /** An upper limit on the lifetime, after a few sweeps. */
     double roughBound(Opening open) {

@@ -102,8 +102,10 @@ final class PriceGuide implements Guide {
                 .filter(known -> random.nextInt(saturated ? 2 : 6) > 0)
                 .orElse(best);
         // Runs grow from a few steps. Where the estimate is close, they start as long as routing a tour takes.
-double grown = Math.max(20, saturated ? net.sensors / 2.0 : 0) * Math.pow(2, ++runs);
-double steps = Math.min(STEPS * (best.length + 5), Math.min((double) model.relaxationWork(), grown)) * now.length / (1 + 2 * now.spread);
+        double grown = Math.max(20, saturated ? net.sensors / 2.0 : 0) * Math.pow(2, ++runs);
+        double steps = Math.min(STEPS * (best.length + 5), Math.min((double) model.relaxationWork(), grown))
+                * now.length
+                / (1 + 2 * now.spread);
         // A step changes a few stops, so the heat is counted in the worth of one. A short run could not cool down.
         return new Run(
                 start,

@@ -140,7 +140,7 @@ final class Resources {
         Overhearing others = net.overhearing;
         for (int hop : path) {
             int end = net.to[hop];
-double tries = sign * net.tries[hop];
+            double tries = sign * net.tries[hop];
             add(net.from[hop], sign * net.senderPays[hop]);
             add(end < 0 ? sensors + net.from[hop] : end, end < 0 ? sign : tries * net.receiverPays);
             if (end < 0 && opening.tripOf(~end) >= 0) {

@@ -65,6 +65,19 @@ public final class RoundsModel implements LifetimeModel {
                 clock);
     }
 
+    /** With only the stops of a tour. */
+    public static RoundsModel ofStops(Problem problem, Tour tour, Clock clock) {
+        return new RoundsModel(
+                problem,
+                new RadioLinks(problem.network(), clock),
+                tour.places().stream()
+                        .mapToInt(Integer::intValue)
+                        .filter(place -> place < problem.places())
+                        .toArray(),
+                tour.points(),
+                clock);
+    }
+
     private RoundsModel(Problem problem, RadioLinks links, int[] named, List<Point> free, Clock clock) {
         this.problem = problem;
         this.links = links;

@@ -1,10 +1,9 @@
 package org.wsn.solver.internal.rounds;
 
-import java.util.stream.DoubleStream;
-
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wsn.solver.internal.linear.BoxedSimplex;
@@ -47,7 +46,11 @@ final class RouteLp {
         }
         simplex.upper[pace] = lifetime > 0 ? 0 : Double.POSITIVE_INFINITY;
         int sums = net.overhearing.heard.length;
-        Arrays.fill(simplex.upper, pace + 1, pace + 1 + sums, BOX * DoubleStream.of(net.tries).reduce(1, Math::max));
+        Arrays.fill(
+                simplex.upper,
+                pace + 1,
+                pace + 1 + sums,
+                BOX * DoubleStream.of(net.tries).reduce(1, Math::max));
         Arrays.fill(
                 simplex.upper,
                 matrix.firstSlack + sensors,

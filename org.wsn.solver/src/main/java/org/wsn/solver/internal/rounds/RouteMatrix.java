@@ -125,14 +125,16 @@ final class RouteMatrix {
             columns.add(tripRow + trips + ~to, 1);
         }
         // A sum stands for bits that are taken in and sent on. Of a further try, each end has only its own half.
-double again = net.tries[hop] - 1;
-double sendersHalf = again > 0 ? net.overhearing.sent / Math.max(Double.MIN_NORMAL, net.overhearing.sent + net.overhearing.taken) : 0;
-if (sumRow[net.receiver(hop)] >= 0) {
-    columns.add(sumRow[net.receiver(hop)], 1 + again * (1 - sendersHalf));
-}
-if (sumRow[from] >= 0 && again > 0) {
-    columns.add(sumRow[from], again * sendersHalf);
-}
+        double again = net.tries[hop] - 1;
+        double sendersHalf = again > 0
+                ? net.overhearing.sent / Math.max(Double.MIN_NORMAL, net.overhearing.sent + net.overhearing.taken)
+                : 0;
+        if (sumRow[net.receiver(hop)] >= 0) {
+            columns.add(sumRow[net.receiver(hop)], 1 + again * (1 - sendersHalf));
+        }
+        if (sumRow[from] >= 0 && again > 0) {
+            columns.add(sumRow[from], again * sendersHalf);
+        }
         columns.end();
     }
 

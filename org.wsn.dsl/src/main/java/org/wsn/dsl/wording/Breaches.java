@@ -1,0 +1,77 @@
+package org.wsn.dsl.wording;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.wsn.dsl.model.Itinerary;
+import org.wsn.dsl.model.Snippets;
+import org.wsn.dsl.text.Names;
+import org.wsn.dsl.units.Dimension;
+import org.wsn.dsl.units.Figures;
+import org.wsn.solver.check.PlanChecker;
+import org.wsn.solver.check.Violation;
+import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Tour;
+
+/** Says in a line which limit a choice of stops breaks. */
+public final class Breaches {
+    private Breaches() {}
+
+    /** The first limit that an invalid tour breaks. */
+    public static String of(Itinerary tour) {
+        Violation first = tour.audit().violations().get(0);
+        String trip = tour.tour().trips().size() > 1 ? "Sortie " + (first.index() + 1) : "The tour";
+        return switch (first.rule()) {
+                    case TOUR_TOO_LONG -> trip + " is " + against(first, Dimension.LENGTH, "maxTour is");
+                    case LEG_TOO_LONG ->
+                        "A leg is "
+                                + against(
+                                        first,
+                                        Dimension.LENGTH,
+                                        tour.problem().bufferReach()
+                                                        < tour.problem().maxLeg()
+                                                ? "the buffers allow"
+                                                : "maxLeg is");
+                    case SORTIE_TOO_LONG -> trip + " takes " + against(first, Dimension.TIME, "endurance is");
+                    case ROUND_TOO_LONG -> "A round takes " + against(first, Dimension.TIME, "every is");
+                    case LIFETIME_TOO_SHORT -> "The network lives " + against(first, Dimension.TIME, "minLifetime is");
+                    case TOO_MANY_SORTIES ->
+                        "The round has " + (long) first.actual() + " trips, but sorties is " + (long) first.limit();
+                    default -> "No way to a stop keeps to the boundary and out of the zones";
+                }
+                + ".";
+    }
+
+    /** Why some stops have no stays or routes at all. */
+    public static String ofStops(PlanChecker checker, Tour stops) {
+        Problem whole = checker.problem().including(stops.points());
+        for (Violation violation : checker.checkRoute(stops).violations()) {
+            Supplier<String> stop =
+                    () -> Names.show(Snippets.label(whole.place(stops.places().get(violation.index()))));
+            Optional<String> cause = Optional.of(violation.rule())
+                    .map(rule -> switch (rule) {
+                        case NO_STOPS -> "A tour needs a stop.";
+                        case REPEATED_STOP -> "The tour stops at " + stop.get() + " twice. Keep one.";
+                        case FORBIDDEN_STOP ->
+                            "noStop or stopAt rules out a stop at " + stop.get() + ". Choose another place.";
+                        case SILENT_STOP -> "The sink hears no sensor at " + stop.get() + ". Stop nearer to one.";
+                        case NO_WAY ->
+                            "No way to a stop keeps to the boundary and out of the zones. Choose another place.";
+                        case TOO_MANY_SORTIES -> "The tour has more trips than sorties allows.";
+                        default -> "";
+                    })
+                    .filter(text -> !text.isEmpty());
+            if (cause.isPresent()) {
+                return cause.get();
+            }
+        }
+        return checker.problem().inRounds()
+                ? "These stops cannot collect all data: some has no way to them, or overflows a buffer. Add a stop."
+                : "The batteries cannot bear minSojourn and a rebuild at each of these stops. Remove one.";
+    }
+
+    /** As in "130 m, but maxTour is 120 m". */
+    public static String against(Violation violation, Dimension dimension, String limit) {
+        return Figures.apart(violation.actual(), violation.limit(), dimension) + ", but " + limit + " "
+                + Figures.apart(violation.limit(), violation.actual(), dimension);
+    }
+}
