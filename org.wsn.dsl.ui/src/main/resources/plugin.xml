@@ -163,8 +163,8 @@
         <separator name="files" visible="true"/>
         <!-- These three take their labels from their wizards. -->
         <command commandId="org.eclipse.ui.newWizard" icon="icons/wsn.svg"><parameter name="newWizardId" value="org.wsn.new"/></command>
-        <command commandId="org.eclipse.ui.file.import"><parameter name="importWizardId" value="org.wsn.import"/></command>
-        <command commandId="org.eclipse.ui.file.export"><parameter name="exportWizardId" value="org.wsn.export"/></command>
+        <command commandId="org.eclipse.ui.file.import" mnemonic="I"><parameter name="importWizardId" value="org.wsn.import"/></command>
+        <command commandId="org.eclipse.ui.file.export" mnemonic="E"><parameter name="exportWizardId" value="org.wsn.export"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Show the Sweep View" icon="icons/sweep.svg"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.wsn.sweep"/></command>
         <separator name="source" visible="true"/>
         <command commandId="org.wsn.format"/>

@@ -126,6 +126,51 @@ class CliTest {
     }
 
     @Test
+    void keptStopsGetTheirStaysOrTheLimitThatTheyBreak() throws IOException {
+        Path path = file(FARM.replace("200 m", "200 m tour { stop gate for 1 s }"));
+        assertThat(run("solve @f.wsn --keep-stops --write").out).contains("feasible", "96.45 d", "141.8 d");
+        assertThat(path).content().containsOnlyOnce("stop ").contains("stop gate for 96.4");
+        assertThat(run("check @f.wsn")).isEqualTo(new Result(0, "", ""));
+
+        file(FARM.replace("200 m", "50 m tour { stop oak for 1 s }"));
+        Result broken = run("solve @f.wsn --keep-stops --write");
+        assertThat(broken.code).isEqualTo(3);
+        assertThat(broken.out).contains("maxTour", "60 m");
+
+        file(FARM);
+        assertThat(run("solve @f.wsn --keep-stops").err).contains("has no stops to keep");
+    }
+
+    @Test
+    void aFreeStopThatIsEditedKeepsItsUploads() throws IOException {
+        Path path = file(
+                "network n { base at (0, 0) radio { range 30 m } node a at (100, 0)\nmission m { maxTour 170 m every 1 h stopAt anywhere } }");
+        run("solve @f.wsn --write");
+        assertThat(path).content().contains("upload a to stop 1 ");
+        file(Files.readString(path).replaceFirst("stop \\(.*?\\)", "stop (80, 5)"));
+
+        assertThat(run("solve @f.wsn --keep-stops --write").code).isZero();
+        assertThat(path).content().contains("stop (80, 5)");
+        assertThat(run("check @f.wsn")).isEqualTo(new Result(0, "", ""));
+    }
+
+    @Test
+    void aFreeStopAtTheBaseHasNoLegs() throws IOException {
+        file(
+                "network n { base at (0.0004, 0) radio { range 30 m } node a at (10, 0)\nmission m { minLifetime 1 d every 1 h stopAt anywhere } }");
+        run("solve @f.wsn --write");
+        assertThat(folder.resolve("f.wsn")).content().contains("status optimal", "length 0 m");
+    }
+
+    @Test
+    void severalMissionsEndWithATableOfThem() throws IOException {
+        file(FARM.replace("}\n}", "}\n  mission near { maxTour 20 m }\n  mission tiny { maxTour 5 m }\n}"));
+        assertThat(run("solve @f.wsn").out)
+                .containsPattern(
+                        "patrol +optimal +141.8 d +1.47× +60 m .* batteries\n  near +optimal +96.45 d +1× +20 m .* maxTour.*\n  tiny +no tour");
+    }
+
+    @Test
     void diagnosticsHaveAPlaceAnExcerptAndCarets() throws IOException {
         file(FARM.replace("  node oak at (30, 0)", "\tnode 樫 at (30, 0) enrgy 5 J"));
         assertThat(run("check @f.wsn @none.wsn")).isEqualTo(new Result(1, "", """

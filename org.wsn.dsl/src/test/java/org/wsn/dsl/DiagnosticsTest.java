@@ -88,7 +88,10 @@ class DiagnosticsTest {
                     String text = source(block);
                     List<Diagnostic> found = Samples.analyse(text).diagnostics();
                     assertThat(found).hasSize(1);
-                    for (Fix fix : found.get(0).fixes()) {
+                    // Keeping the stops is a solve, which has no edits yet.
+                    for (Fix fix : found.get(0).fixes().stream()
+                            .filter(each -> !each.equals(Fix.KEEP_STOPS))
+                            .toList()) {
                         List<Diagnostic> left =
                                 Samples.analyse(Edit.apply(text, fix.edits())).diagnostics();
                         // A choice of units cannot all be right: 35 ft is a poor range.

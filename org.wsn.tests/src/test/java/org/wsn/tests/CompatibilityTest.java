@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wsn.dsl.Wsn;
 import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.files.SourceFile;
@@ -26,6 +27,7 @@ import org.wsn.dsl.text.Severity;
 import org.wsn.solver.Solver;
 import org.wsn.solver.model.StopAt;
 import org.wsn.tests.support.Checkout;
+import org.wsn.tests.support.Shell;
 
 /** What a release read, wrote or offered still works. Add to the folder "compatibility"; never change what is in it. */
 class CompatibilityTest {
@@ -67,6 +69,16 @@ class CompatibilityTest {
         assertThat(Wsn.analyse(SourceFile.read(FOLDER.resolve("terraces.wsn"))).diagnostics())
                 .singleElement()
                 .satisfies(found -> assertThat(found.message()).contains("without 'awake'", "Solve again"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"flights.wsn", "flights.xmi", "links.wsn", "links.xmi"})
+    void theSolvedFilesOfTheThirdFormatAreNotSolvedAgain(String name) {
+        Path file = FOLDER.resolve("format-3").resolve(name);
+
+        assertThat(Shell.wsn("check", file)).isEmpty();
+        assertThat(Shell.wsn("export", file, "--format", "csv"))
+                .isEqualTo(Checkout.read(file.resolveSibling(name.replaceFirst("\\..*", ".csv"))));
     }
 
     /** After adding to the API on purpose, copy target/api.txt over the list. */

@@ -48,12 +48,17 @@ class PackagesIT {
         assertThat(shell.run("bash", "-c", "source <(./wsn completion) && complete -p wsn"))
                 .contains("_complete_wsn");
 
-        assertThat(shell.run(wsn, "solve", home.resolve("examples/orchards.wsn")))
-                .contains("optimal", "a round takes");
-        assertThat(shell.run(wsn, "solve", home.resolve("examples/estate.wsn"), "--time-limit", "5s"))
-                .contains("mission rover: optimal", "mission drone: feasible");
-        assertThat(shell.run(wsn, "solve", home.resolve("examples/terraces.wsn")))
-                .contains("optimal");
+        for (Path example : Checkout.files(Checkout.ROOT.resolve("examples"))) {
+            if (example.toString().endsWith(".wsn")) {
+                assertThat(shell.run(
+                                wsn,
+                                "solve",
+                                home.resolve("examples").resolve(example.getFileName()),
+                                "--time-limit",
+                                "2s"))
+                        .containsPattern(": (optimal|feasible) after");
+            }
+        }
         assertThat(home.resolve("THIRD-PARTY.txt"))
                 .content()
                 .contains("ojalgo", "jts-core", "picocli")

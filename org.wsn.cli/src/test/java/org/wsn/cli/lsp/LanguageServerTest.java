@@ -3,7 +3,6 @@ package org.wsn.cli.lsp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.net.URI;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.file.Path;
@@ -56,7 +55,7 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.wsn.cli.Cli;
 import org.wsn.cli.Terminal;
 import org.wsn.dsl.text.Edit;
@@ -66,8 +65,8 @@ import org.wsn.dsl.text.Span;
 /** Drives {@code wsn lsp} over its streams, as an editor does. */
 @Timeout(120)
 class LanguageServerTest implements LanguageClient {
-    private static final String URI = "file:///nowhere/my%20farm.wsn";
-    private static final TextDocumentIdentifier FILE = new TextDocumentIdentifier(URI);
+    private String uri;
+    private TextDocumentIdentifier file;
 
     private final BlockingQueue<List<Diagnostic>> published = new LinkedBlockingQueue<>();
     private String text =
@@ -76,8 +75,10 @@ class LanguageServerTest implements LanguageClient {
     private TextDocumentService documents;
 
     @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void fromAnErrorToASolvedFile(boolean inFolder, @TempDir Path folder) throws Exception {
+    @CsvSource({"true, file:///nowhere/my%20farm.wsn", "false, file:///nowhere/FARM.WSN", "true, untitled:Untitled-1"})
+    void fromAnErrorToASolvedFile(boolean inFolder, String address, @TempDir Path folder) throws Exception {
+        uri = address;
+        file = new TextDocumentIdentifier(uri);
         Pipe up = Pipe.open();
         Pipe down = Pipe.open();
         Terminal terminal = new Terminal(
@@ -96,29 +97,29 @@ class LanguageServerTest implements LanguageClient {
                 .isNotNull();
         server.initialized(new InitializedParams());
         documents = server.getTextDocumentService();
-        documents.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(URI, "wsn", version, text)));
+        documents.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "wsn", version, text)));
         repairs();
         answersQuestions();
         apply(documents
-                .formatting(new DocumentFormattingParams(FILE, new FormattingOptions(2, true)))
+                .formatting(new DocumentFormattingParams(file, new FormattingOptions(2, true)))
                 .get());
         assertThat(text).contains("\r\n  node gate");
         Command solve =
-                documents.codeLens(new CodeLensParams(FILE)).get().get(0).getCommand();
+                documents.codeLens(new CodeLensParams(file)).get().get(0).getCommand();
         assertThat(server.getWorkspaceService()
                         .executeCommand(new ExecuteCommandParams(solve.getCommand(), solve.getArguments()))
                         .get()
                         .toString())
                 .startsWith("patrol: optimal");
         assertThat(documents
-                        .codeLens(new CodeLensParams(FILE))
+                        .codeLens(new CodeLensParams(file))
                         .get()
                         .get(0)
                         .getCommand()
                         .getTitle())
                 .startsWith("Solve · optimal");
         assertThat(documents
-                        .definition(new DefinitionParams(FILE, at("樫 for")))
+                        .definition(new DefinitionParams(file, at("樫 for")))
                         .get()
                         .getLeft()
                         .get(0)
@@ -126,22 +127,43 @@ class LanguageServerTest implements LanguageClient {
                         .getStart())
                 .isEqualTo(at("樫"));
         assertThat(documents
-                        .documentHighlight(new DocumentHighlightParams(FILE, at("樫")))
+                        .documentHighlight(new DocumentHighlightParams(file, at("樫")))
                         .get())
                 .hasSize(2);
         apply(documents
-                .rename(new RenameParams(FILE, at("樫"), "old oak"))
+                .rename(new RenameParams(file, at("樫"), "old oak"))
                 .get()
                 .getChanges()
-                .get(URI));
+                .get(uri));
         assertThat(text).contains("node \"old oak\" at", "stop \"old oak\" for");
         assertThatThrownBy(() -> documents
-                        .rename(new RenameParams(FILE, at("gate"), "old oak"))
+                        .rename(new RenameParams(file, at("gate"), "old oak"))
                         .get())
                 .hasMessageContaining("already a node");
+        keepsEditedStops(server);
         server.shutdown().get();
         server.exit();
         assertThat(exit.get()).isZero();
+    }
+
+    private void keepsEditedStops(LanguageServer server) throws Exception {
+        // An edit that ends past its line ends with it.
+        Position start = at("stop gate");
+        apply(List.of(new TextEdit(new Range(start, new Position(start.getLine(), 999)), "stop gate for 900 d")));
+        Command keep = documents
+                .codeAction(new CodeActionParams(
+                        file, new Range(at("tour {"), at("tour {")), new CodeActionContext(List.of())))
+                .get()
+                .get(0)
+                .getRight()
+                .getCommand();
+
+        assertThat(server.getWorkspaceService()
+                        .executeCommand(new ExecuteCommandParams(keep.getCommand(), keep.getArguments()))
+                        .get()
+                        .toString())
+                .startsWith("patrol: lifetime 141.8 d");
+        assertThat(text).contains("status optimal").doesNotContain("900 d");
     }
 
     private void repairs() throws Exception {
@@ -149,17 +171,17 @@ class LanguageServerTest implements LanguageClient {
         assertThat(error.getCode().getLeft()).isEqualTo("misspelt-keyword");
         assertThat(error.getRange()).isEqualTo(new Range(new Position(4, 17), new Position(4, 24)));
         CodeAction fix = documents
-                .codeAction(new CodeActionParams(FILE, error.getRange(), new CodeActionContext(List.of(error))))
+                .codeAction(new CodeActionParams(file, error.getRange(), new CodeActionContext(List.of(error))))
                 .get()
                 .get(0)
                 .getRight();
-        apply(fix.getEdit().getChanges().get(URI));
+        apply(fix.getEdit().getChanges().get(uri));
         assertThat(published.take()).isEmpty();
     }
 
     private void answersQuestions() throws Exception {
         assertThat(documents
-                        .completion(new CompletionParams(FILE, at("}\r\n}")))
+                        .completion(new CompletionParams(file, at("}\r\n}")))
                         .get()
                         .getRight()
                         .getItems())
@@ -180,23 +202,23 @@ class LanguageServerTest implements LanguageClient {
                         "minLifetime",
                         "tour");
         assertThat(documents
-                        .hover(new HoverParams(FILE, at("gate")))
+                        .hover(new HoverParams(file, at("gate")))
                         .get()
                         .getContents()
                         .getRight()
                         .getValue())
                 .contains("Neighbours: 樫 (20 m)");
         assertThat(documents
-                        .documentSymbol(new DocumentSymbolParams(FILE))
+                        .documentSymbol(new DocumentSymbolParams(file))
                         .get()
                         .get(0)
                         .getRight()
                         .getChildren())
                 .hasSize(4);
-        assertThat(documents.foldingRange(new FoldingRangeRequestParams(FILE)).get())
+        assertThat(documents.foldingRange(new FoldingRangeRequestParams(file)).get())
                 .hasSize(2);
         assertThat(documents
-                        .semanticTokensFull(new SemanticTokensParams(FILE))
+                        .semanticTokensFull(new SemanticTokensParams(file))
                         .get()
                         .getData())
                 .startsWith(0, 0, 7, 0, 0, 0, 8, 4, 3, 0);
@@ -216,7 +238,7 @@ class LanguageServerTest implements LanguageClient {
                     lines.offset(range.getEnd().getLine(), range.getEnd().getCharacter()));
             text = Edit.apply(text, List.of(new Edit(span, edits.get(i).getNewText())));
             documents.didChange(new DidChangeTextDocumentParams(
-                    new VersionedTextDocumentIdentifier(URI, ++version),
+                    new VersionedTextDocumentIdentifier(uri, ++version),
                     List.of(new TextDocumentContentChangeEvent(
                             range, edits.get(i).getNewText()))));
         }
@@ -224,7 +246,7 @@ class LanguageServerTest implements LanguageClient {
 
     @Override
     public CompletableFuture<ApplyWorkspaceEditResponse> applyEdit(ApplyWorkspaceEditParams request) {
-        apply(request.getEdit().getChanges().get(URI));
+        apply(request.getEdit().getChanges().get(uri));
         return CompletableFuture.completedFuture(new ApplyWorkspaceEditResponse(true));
     }
 

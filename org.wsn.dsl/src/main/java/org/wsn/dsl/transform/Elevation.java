@@ -1,5 +1,6 @@
 package org.wsn.dsl.transform;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,11 +62,15 @@ public final class Elevation {
         }
         try {
             Path path = Path.of(name.replace('\\', '/'));
-            return path.isAbsolute()
-                    ? path
-                    : folder.orElseThrow(() -> new InputException(
-                                    "It is looked for beside the network's file. Save the network first."))
-                            .resolve(path);
+            if (path.isAbsolute()) {
+                return path;
+            }
+            Path beside = folder.orElseThrow(
+                    () -> new InputException("It is looked for beside the network's file. Save the network first."));
+            // An import looks from a folder that is yet to be made, out of which the system follows no "..".
+            return Files.isDirectory(beside)
+                    ? beside.resolve(path)
+                    : beside.resolve(path).normalize();
         } catch (InvalidPathException e) {
             throw new InputException("No file can have this name. Correct it.");
         }

@@ -130,6 +130,7 @@ final class ModelToText {
         Setting.of(owner.eClass).filter[isValue && owner.eIsSet(feature)].map [
             switch value : owner.eGet(feature) {
                 Boolean: keyword
+                String case keyword == "chip": keyword + " " + Names.write(value)
                 default: keyword + " " + value.text
             }
         ].toList

@@ -96,7 +96,10 @@ public abstract class ModelCheck extends AbstractDeclarativeValidator {
                                     code,
                                     where,
                                     message,
-                                    Stream.concat(keepingStops(code, where), Stream.of(remedies))
+                                    // A misspelt name is better corrected than solved away.
+                                    (code == Code.UNKNOWN_STOP
+                                                    ? Stream.concat(Stream.of(remedies), keepingStops(code, where))
+                                                    : Stream.concat(keepingStops(code, where), Stream.of(remedies)))
                                             .toList()))
                     .filter(Objects::nonNull)
                     .toArray();

@@ -7,6 +7,7 @@ import static org.wsn.tests.workbench.Screen.run;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -165,9 +166,12 @@ abstract class Checks {
 
     /** The screen position of the start of a text. */
     Point placeOf(String text) {
+        return placeAt(text().indexOf(text));
+    }
+
+    Point placeAt(int offset) {
         StyledText widget = viewer().getTextWidget();
-        Point corner = widget.getLocationAtOffset(
-                ((ITextViewerExtension5) viewer()).modelOffset2WidgetOffset(text().indexOf(text)));
+        Point corner = widget.getLocationAtOffset(((ITextViewerExtension5) viewer()).modelOffset2WidgetOffset(offset));
         return widget.toDisplay(corner.x + 2, corner.y + widget.getLineHeight() / 2);
     }
 
@@ -207,6 +211,32 @@ abstract class Checks {
         org.wsn.solver.model.Point place = new org.wsn.solver.model.Point(x, y);
         Viewport view = map().view(scene());
         return map().toDisplay((int) Math.round(view.x(place)), (int) Math.round(view.y(place)));
+    }
+
+    /** Chooses the entry with this number in the context menu of a place on the map. */
+    void menu(double x, double y, int entry) {
+        Screen.click(() -> onMap(x, y), 3, 1);
+        await(() -> assertThat(map().getMenu().isVisible()).isTrue());
+        Screen.keys(Collections.nCopies(entry, "Down").toArray(String[]::new));
+        Screen.keys("Return");
+    }
+
+    /** Opens a wizard by its key in the Network menu. */
+    static Shell wizard(String key, String title) {
+        Screen.keys("alt+t", key);
+        return Screen.dialog(title);
+    }
+
+    static void finishByClick(Shell wizard) {
+        Screen.clickButton(wizard, "Finish");
+        await(() -> assertThat(wizard.isDisposed()).isTrue());
+    }
+
+    /** What the status line says. */
+    static String status() {
+        return Screen.all(window(), org.eclipse.swt.custom.CLabel.class).stream()
+                .map(label -> String.valueOf(label.getText()))
+                .collect(java.util.stream.Collectors.joining(" "));
     }
 
     static List<String> problems(IFile resource) {

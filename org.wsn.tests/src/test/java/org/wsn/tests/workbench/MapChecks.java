@@ -6,7 +6,6 @@ import static org.wsn.tests.workbench.Screen.await;
 import static org.wsn.tests.workbench.Screen.get;
 import static org.wsn.tests.workbench.Screen.run;
 
-import java.util.Collections;
 import java.util.List;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Combo;
@@ -199,14 +198,6 @@ class MapChecks extends Checks {
         return Screen.all(window(), Combo.class).stream()
                 .filter(list -> "The mission shown".equals(list.getToolTipText()))
                 .toList();
-    }
-
-    /** Chooses the entry with this number in the context menu of a place. */
-    private void menu(double x, double y, int entry) {
-        Screen.click(() -> onMap(x, y), 3, 1);
-        await(() -> assertThat(map().getMenu().isVisible()).isTrue());
-        Screen.keys(Collections.nCopies(entry, "Down").toArray(String[]::new));
-        Screen.keys("Return");
     }
 
     @Test

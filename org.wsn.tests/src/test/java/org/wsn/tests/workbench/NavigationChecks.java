@@ -77,6 +77,11 @@ class NavigationChecks extends Checks {
         Screen.keys("F1");
         await(() -> assertThat(browsed()).endsWith("workbench.html"));
         assertThat(Path.of(URI.create(browsed()))).content(UTF_8).contains("<table>", "href=\"formats.html\"");
+        Checkout.files(Checkout.ROOT.resolve("docs")).stream()
+                .map(page -> page.getFileName().toString())
+                .filter(page -> page.endsWith(".md"))
+                .forEach(page -> assertThat(Path.of(URI.create(browsed())).resolveSibling(page.replace(".md", ".html")))
+                        .exists());
         Screen.clickButton(
                 WizardChecks.dialog("file.import", "importWizardId", "org.wsn.import", "Import Positions"), "Help");
         await(() -> assertThat(browsed()).endsWith("formats.html"));

@@ -4,12 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.wsn.tests.workbench.Screen.await;
 import static org.wsn.tests.workbench.Screen.get;
 
-import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
@@ -18,23 +15,15 @@ import org.junit.jupiter.api.Test;
 class PropertiesChecks extends Checks {
     private Control sheet;
 
-    private List<TreeItem> rows() {
-        return Screen.all(sheet, Tree.class).stream()
-                .filter(Tree::isVisible)
-                .flatMap(tree -> Stream.of(tree.getItems()))
-                .flatMap(group -> Stream.concat(Stream.of(group), Stream.of(group.getItems())))
-                .toList();
-    }
-
     private void awaitRows(String... wanted) {
-        await(() -> assertThat(rows())
+        await(() -> assertThat(Screen.items(sheet))
                 .extracting(row -> (row.getText(0) + " " + row.getText(1)).strip())
                 .contains(wanted));
     }
 
     private void enter(String name, String value) {
         Screen.click(() -> {
-            TreeItem row = rows().stream()
+            TreeItem row = Screen.items(sheet).stream()
                     .filter(each -> each.getText().equals(name))
                     .findFirst()
                     .orElseThrow();

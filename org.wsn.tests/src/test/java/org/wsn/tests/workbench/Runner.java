@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 import org.junit.platform.engine.TestExecutionResult;
@@ -32,7 +33,13 @@ public final class Runner implements IStartup, TestExecutionListener {
             MapChecks.class,
             ViewChecks.class,
             PropertiesChecks.class,
-            WizardChecks.class);
+            WizardChecks.class,
+            GestureChecks.class,
+            StoryChecks.class,
+            ThemeChecks.class);
+
+    /** These run only under their exact names. */
+    private static final List<Class<?>> ON_REQUEST = List.of(Panning.class, GuidePictures.class);
 
     private final Properties faults = new Properties();
 
@@ -44,7 +51,10 @@ public final class Runner implements IStartup, TestExecutionListener {
     }
 
     private void runAll() {
-        CHECKS.stream()
+        Stream.concat(
+                        CHECKS.stream(),
+                        ON_REQUEST.stream()
+                                .filter(type -> type.getSimpleName().equals(System.getProperty("wsn.checks"))))
                 .filter(type -> Pattern.compile(System.getProperty("wsn.checks"))
                         .matcher(type.getSimpleName())
                         .find())
@@ -68,6 +78,8 @@ public final class Runner implements IStartup, TestExecutionListener {
         if (check.isTest() || result.getThrowable().isPresent()) {
             StringWriter fault = new StringWriter();
             result.getThrowable().ifPresent(thrown -> thrown.printStackTrace(new PrintWriter(fault)));
+            // The log then tells how far a workbench has got that crashes.
+            System.out.println(check.getDisplayName() + ": " + result.getStatus());
             faults.put(
                     check.getDisplayName(),
                     fault.toString()

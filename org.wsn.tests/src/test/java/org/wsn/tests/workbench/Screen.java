@@ -31,6 +31,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.PlatformUI;
 
 /** Looks at widgets on the UI thread, and works the real mouse and keyboard. */
@@ -110,13 +112,7 @@ final class Screen {
     /** Types into the field, or chooses in the list, that follows a label. */
     static void fill(Shell dialog, String label, String value) {
         run(() -> {
-            List<Control> controls = all(dialog, Control.class);
-            Control field = controls.stream()
-                    .dropWhile(control -> !(control instanceof Label text
-                            && text.getText().replace("&", "").startsWith(label)))
-                    .skip(1)
-                    .findFirst()
-                    .orElseThrow();
+            Control field = field(dialog, label);
             if (field instanceof Combo combo) {
                 combo.select(IntStream.range(0, combo.getItemCount())
                         .filter(i -> combo.getItem(i).contains(value))
@@ -128,6 +124,40 @@ final class Screen {
                 field.notifyListeners(SWT.KeyUp, new Event());
             }
         });
+    }
+
+    /** Clicks into the field that follows a label, and types over what it holds. */
+    static void enter(Shell dialog, String label, String value) {
+        click(() ->
+                middle(field(dialog, label).getParent(), field(dialog, label).getBounds()));
+        keys("ctrl+a");
+        type(value, 8);
+        await(() -> assertThat(((Text) field(dialog, label)).getText()).isEqualTo(value));
+    }
+
+    private static Control field(Shell dialog, String label) {
+        return all(dialog, Control.class).stream()
+                .dropWhile(control -> !(control instanceof Label text
+                        && text.getText().replace("&", "").startsWith(label)))
+                .skip(1)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The rows of the visible trees, two levels deep. */
+    static List<TreeItem> items(Control root) {
+        return all(root, Tree.class).stream()
+                .flatMap(tree -> Stream.of(tree.getItems()))
+                .flatMap(group -> Stream.concat(Stream.of(group), Stream.of(group.getItems())))
+                .toList();
+    }
+
+    /** Drags to and fro, with a step every 5 ms. */
+    static void wiggle(int steps) {
+        xdotool((Object[]) IntStream.range(0, steps)
+                .mapToObj(step -> step / 50 % 2 == 0 ? "mousemove_relative -- 1 1" : "mousemove_relative -- -1 -1")
+                .collect(java.util.stream.Collectors.joining(" sleep 0.005 ", "mousedown 1 ", " mouseup 1"))
+                .split(" "));
     }
 
     static Button button(Control root, String text) {

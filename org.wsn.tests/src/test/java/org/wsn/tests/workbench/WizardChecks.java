@@ -112,9 +112,9 @@ class WizardChecks extends Checks {
                 folder.resolve("motes.csv"), "a,47.3761,8.5481\nb,47.3763,8.5484\nc,47.3765,8.5481\n");
         Shell wizard = dialog("file.import", "importWizardId", "org.wsn.import", "Import Positions");
         Screen.fill(wizard, "Positions", table.toString());
-        Screen.press(wizard, "Finish");
         await(() -> assertThat(Screen.all(wizard, Text.class))
                 .anyMatch(label -> label.getText().contains("Set Coordinates to")));
+        assertThat(get(() -> Screen.button(wizard, "Finish").isEnabled())).isFalse();
         Screen.fill(wizard, "Coordinates", "latlon");
         finishAndSolve(wizard);
         assertThat(get(this::text)).contains("origin latitude 47.376");
@@ -171,6 +171,23 @@ class WizardChecks extends Checks {
         Screen.fill(wizard, "System", "EPSG:27700");
         finishAndSolve(wizard);
         assertThat(get(this::text)).contains("origin latitude 49.76");
+    }
+
+    @Test
+    void theFirstImportOfAProjectFindsItsGround() {
+        Shell wizard = dialog("file.import", "importWizardId", "org.wsn.import", "Import Positions");
+        Screen.fill(
+                wizard,
+                "Positions",
+                Checkout.ROOT.resolve("examples/hillside.csv").toString());
+        Screen.fill(
+                wizard, "Ground", Checkout.ROOT.resolve("examples/hillside.tif").toString());
+        await(() -> assertThat(labels(Screen.all(wizard, PictureCanvas.class).get(0)))
+                .contains("base"));
+        finish(wizard);
+        settle();
+        assertThat(get(() -> live().current().orElseThrow().diagnostics())).isEmpty();
+        assertThat(get(this::text)).contains("hillside.tif");
     }
 
     @Test

@@ -32,7 +32,9 @@ import org.wsn.dsl.ui.core.Ui;
 public final class Manual extends AbstractHandler {
     private static final List<String> PAGES = List.of(
             "workbench",
+            "guide",
             "language",
+            "radios",
             "formats",
             "command-line",
             "method",
@@ -97,7 +99,9 @@ public final class Manual extends AbstractHandler {
                 .extensions(extensions)
                 .build()
                 .render(Parser.builder().extensions(extensions).build().parse(markdown))
-                .replaceAll("(href=\"[\\w-]+)\\.md", "$1.html");
+                .replaceAll("(href=\"[\\w-]+)\\.md", "$1.html")
+                // The sources are not in the plug-in.
+                .replaceAll("<a href=\"\\.\\./[^\"]*\">(.*?)</a>", "$1");
         String links = PAGES.stream()
                 .map(page -> "<a href=\"" + page + ".html\">" + page.replace('-', ' ') + "</a>")
                 .collect(joining(" "));

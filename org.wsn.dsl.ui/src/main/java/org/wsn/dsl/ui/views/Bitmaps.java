@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -29,7 +30,10 @@ final class Bitmaps {
         stretch.translate((float) shape.x(), (float) shape.y());
         stretch.scale((float) (shape.width() / bitmap.width()), (float) (shape.height() / bitmap.height()));
         gc.setTransform(stretch);
+        // Smoothed edges would leave a seam between tiles.
+        gc.setAntialias(SWT.OFF);
         gc.drawImage(image, 0, 0);
+        gc.setAntialias(SWT.ON);
         gc.setTransform(before);
         List.of(before, stretch).forEach(Transform::dispose);
     }

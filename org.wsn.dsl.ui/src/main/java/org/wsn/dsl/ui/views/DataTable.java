@@ -3,6 +3,7 @@ package org.wsn.dsl.ui.views;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -27,6 +28,7 @@ import org.wsn.formats.export.reports.Tables;
 final class DataTable {
     final Table table;
     private List<List<String>> rows = List.of();
+    private OptionalInt optional = OptionalInt.empty();
     private Supplier<List<List<String>>> figures = List::of;
 
     /** Makes the table; {@code alignment} has an l or an r for each heading. */
@@ -82,11 +84,25 @@ final class DataTable {
     void show(List<List<String>> shown, Supplier<List<List<String>>> exact) {
         figures = exact;
         if (!shown.equals(rows)) {
-            table.removeAll();
+            // While GTK removes a row, it asks for the next. If that is going too, SWT makes an item for it that is
+            // never
+            // disposed, on which a change of theme crashes. So the rows go from the last, which has no next.
+            table.deselectAll();
+            for (int row = table.getItemCount() - 1; row >= shown.size(); row--) {
+                table.remove(row);
+            }
             rows = shown;
             table.setItemCount(rows.size());
+            table.clearAll();
+            table.setToolTipText(null);
             fitColumns();
         }
+    }
+
+    /** Shows the last column only while some row has a value in it. */
+    DataTable withOptionalLast() {
+        optional = OptionalInt.of(table.getColumnCount() - 1);
+        return this;
     }
 
     /** Calls back with the row that the user selects. */
@@ -105,7 +121,7 @@ final class DataTable {
         }
     }
 
-    /** Shares the width out in proportion to what each column needs. Degrees that are not known get none. */
+    /** Shares the width out in proportion to what each column needs.  */
     private void fitColumns() {
         GC gc = new GC(table);
         int[] needed = IntStream.range(0, table.getColumnCount())
@@ -118,10 +134,9 @@ final class DataTable {
                                 .orElse(0))
                 .toArray();
         gc.dispose();
-        int last = needed.length - 1;
-        boolean hidden = rows.stream().allMatch(row -> row.get(last).isEmpty())
-                && table.getColumn(last).getText().contains(",");
-        needed[last] = hidden ? 0 : needed[last];
+        optional.stream()
+                .filter(column -> rows.stream().allMatch(row -> row.get(column).isEmpty()))
+                .forEach(column -> needed[column] = 0);
         int spare = Math.max(
                         0,
                         table.getClientArea().width - 4 - Arrays.stream(needed).sum())

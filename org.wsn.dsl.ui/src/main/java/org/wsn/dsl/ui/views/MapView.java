@@ -47,7 +47,13 @@ public final class MapView extends FollowingView {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(map);
         canvas = map;
         position = new Label(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().indent(8, 0).applyTo(position);
+        // An empty label is lower than one with text.
+        position.setText("(0, 0)");
+        GridDataFactory.fillDefaults()
+                .indent(8, 0)
+                .hint(SWT.DEFAULT, position.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 4)
+                .applyTo(position);
+        position.setText("");
         Runnable tiles = () -> {
             map.redraw();
             show(focus());
@@ -85,6 +91,7 @@ public final class MapView extends FollowingView {
     @Override
     void reset() {
         requireNonNull(canvas).clear("");
+        requireNonNull(position).setText("");
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.model.MissionModel;
@@ -32,7 +33,9 @@ public final class MissionsView extends FollowingView {
         DataTable.connect(getViewSite().getActionBars(), List.of(missions));
         IToolBarManager bar = getViewSite().getActionBars().getToolBarManager();
         bar.add(Actions.of("New Mission...", () -> Commands.run("org.wsn.mission")));
+        bar.add(new Separator());
         bar.add(Actions.of("Duplicate", () -> Commands.run("org.wsn.duplicate")));
+        bar.add(new Separator());
         bar.add(Actions.of(
                 "Solve All", () -> live().ifPresent(document -> SolveJob.start(document, Optional.empty()))));
         bar.add(second);

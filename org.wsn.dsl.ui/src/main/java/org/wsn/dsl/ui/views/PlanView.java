@@ -65,7 +65,8 @@ public final class PlanView extends FollowingView {
         parent.setLayout(pages);
         SashForm row = new SashForm(parent, SWT.HORIZONTAL);
         Panes made = new Panes(
-                new DataTable(row, "llrrrrl", "#", "Node", "Leg", "Arrive", "Stay", "Leave", "Latitude, longitude"),
+                new DataTable(row, "llrrrrl", "#", "Node", "Leg", "Arrive", "Stay", "Leave", "Latitude, longitude")
+                        .withOptionalLast(),
                 new DataTable(row, "lr", "Sensor", "Used"),
                 new DataTable(row, "lll", "Limit", "Binds", "Use"),
                 new PictureCanvas(row),

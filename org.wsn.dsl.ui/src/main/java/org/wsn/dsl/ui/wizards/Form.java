@@ -24,7 +24,7 @@ import org.wsn.dsl.ui.help.Manual;
 
 /** The single page of a wizard: labelled fields, one below the other. */
 final class Form extends WizardPage {
-    private static final int FAULT_LINES = 5;
+    private static final int FAULT_LINES = 4;
 
     private final List<Consumer<Composite>> rows = new ArrayList<>();
     private Supplier<Optional<String>> objection = Optional::empty;

@@ -47,22 +47,23 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
             "The open one, as links");
 
     private final Form.Value source = form.file("&Positions:", "", SWT.OPEN);
+    private final Form.Value ground = form.file("&Ground:", "", SWT.OPEN);
     private final Form.Value range = form.text("&Range:", "", "The file's own, or the least that connects");
     private final Form.Value base = form.text("&Base:", "", "A row's id; else a gateway row");
     private final Form.Value axes = form.choice("&Coordinates:", AXES, AXES.get(0));
-    private final Form.Value crs = form.text("S&ystem:", "", "The file's own, or such as EPSG:25832");
+    private final Form.Value crs = form.text("&System:", "", "The file's own, or such as EPSG:25832");
     private final Form.Value columns = form.text("Co&lumns:", "", "By the header, or such as id,lat,lon");
     private final Form.Value voltage = form.text("&Voltage:", "", "For batteries in mAh, such as 3 V");
     private final Form.Value commas = form.choice("1,234 &means:", COMMAS, COMMAS.get(0));
-    private final Form.Value every = form.text("&Every:", "", "For rounds, such as 6 h");
-    private final Form.Value layer = form.text("&Layer:", "", "Of a file that has several");
+    private final Form.Value every = form.text("Ever&y:", "", "For rounds, such as 6 h");
+    private final Form.Value layer = form.text("Lay&er:", "", "Of a file that has several");
     private final Form.Value radio = form.choice("R&adio:", RADIOS, RADIOS.get(0));
 
     private final Optional<LiveDocument> open =
             Editors.active().map(Editors::document).map(LiveDocument::of);
     private final Form.Value into =
             form.choice("In&to:", open.isPresent() ? TARGETS : TARGETS.subList(0, 1), TARGETS.get(0));
-    private final Form.Value ground = form.file("&Ground:", "", SWT.OPEN);
+
     private final Background background = new Background("Previewing an import");
     private @Nullable ImportPreview preview;
     private final NewFile target;

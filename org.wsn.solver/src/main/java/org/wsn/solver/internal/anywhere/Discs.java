@@ -105,6 +105,10 @@ final class Discs {
 
     /** A nearby point with few decimals, outside the zones if there is one. */
     Point rounded(Point point) {
+        // Rounding a stop at the base would give it legs of under a millimetre.
+        if (apart(point, base) < 1 / steps) {
+            return at(base.x(), base.y());
+        }
         double x = Math.rint(point.x() * steps);
         double y = Math.rint(point.y() * steps);
         Point near = at(x / steps + 0.0, y / steps + 0.0);
