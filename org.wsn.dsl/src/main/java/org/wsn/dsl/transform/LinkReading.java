@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.wsn.dsl.meta.Values;
@@ -24,7 +23,7 @@ public final class LinkReading {
     public LinkReading(Network network) {
         minDelivery = Values.orDefault(network.getRadio(), Literals.RADIO__MIN_DELIVERY);
         written = network.getLinks().size();
-        Map<Sensor, Integer> indices = new IdentityHashMap<>();
+        IdentityHashMap<Sensor, Integer> indices = new IdentityHashMap<>();
         network.getSensors().stream().filter(any -> written > 0).forEach(sensor -> indices.put(sensor, indices.size()));
         Set<Integer> pairs = new HashSet<>();
         for (Link link : network.getLinks()) {

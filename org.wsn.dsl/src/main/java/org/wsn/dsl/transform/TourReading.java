@@ -88,7 +88,7 @@ public final class TourReading {
     }
 
     private boolean knows(Aimed part) {
-        boolean target = part instanceof org.wsn.dsl.wsn.Flow upload && upload.isSetStop()
+        boolean target = (part instanceof org.wsn.dsl.wsn.Flow upload && upload.isSetStop())
                 ? numbered(upload).isPresent()
                 : part.getPoint() == null ? places.containsKey(part.getPlace()) : Values.isReadable(part.getPoint());
         return target

@@ -109,18 +109,7 @@ public final class FirstDraft {
                                                 source.options.every().isPresent() ? range : Point.SLACK))
                         : Math.max(tour, 4 * farthest));
         String maxLeg = length(Math.max(leg, farthest));
-        boolean ownValues =
-                site.sensors.stream().anyMatch(mark -> !mark.settings().isEmpty());
-        source.notes.add("Assumed: "
-                + (site.base.isPresent()
-                        ? ""
-                        : "a base at the most central sensor, "
-                                + Names.show(nodes.get(points.indexOf(central)).getName()) + "; ")
-                + "a tour limit of " + maxTour + (every.isPresent() ? "" : " with legs up to " + maxLeg)
-                + (source.options.chip().isPresent()
-                        ? "; a receiver that listens 1% of the time; 10 uW of sleep; two AA cells and the default rate"
-                        : "; the default battery and rate")
-                + (ownValues ? " where a sensor has none." : "."));
+        noteAssumptions(nodes.get(points.indexOf(central)), maxTour, maxLeg);
         String name = clean(file.replaceFirst("(?<=.)\\.[^.]*$", ""));
         Network network = Drafts.network(name.isEmpty() ? "imported" : name, base, range);
         network.getSensors().addAll(nodes);
@@ -146,6 +135,20 @@ public final class FirstDraft {
                 Stream.of(List.of("Imported from " + file + "."), source.notes, source.warnings)
                         .flatMap(Collection::stream)
                         .toList());
+    }
+
+    private void noteAssumptions(Sensor central, String maxTour, String maxLeg) {
+        boolean ownValues =
+                site.sensors.stream().anyMatch(mark -> !mark.settings().isEmpty());
+        source.notes.add("Assumed: "
+                + (site.base.isPresent()
+                        ? ""
+                        : "a base at the most central sensor, " + Names.show(central.getName()) + "; ")
+                + "a tour limit of " + maxTour + (every.isPresent() ? "" : " with legs up to " + maxLeg)
+                + (source.options.chip().isPresent()
+                        ? "; a receiver that listens 1% of the time; 10 uW of sleep; two AA cells and the default rate"
+                        : "; the default battery and rate")
+                + (ownValues ? " where a sensor has none." : "."));
     }
 
     /** A real radio would empty the paper's battery within a day. */
