@@ -15,9 +15,11 @@ import org.wsn.dsl.solve.Answer;
 import org.wsn.dsl.solve.KeptStops;
 import org.wsn.dsl.solve.LegHint;
 import org.wsn.dsl.solve.TourWriter;
+import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
+import org.wsn.dsl.text.Severity;
 import org.wsn.dsl.units.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -104,13 +106,23 @@ final class SolveCommand implements Callable<Integer> {
         List<MissionModel> all = input.missions(model, flags.mission);
         List<MissionModel> written =
                 all.stream().filter(mission -> mission.stops().isPresent()).toList();
+        for (Diagnostic found : keepStops ? input.findings().diagnostics() : List.<Diagnostic>of()) {
+            Optional<String> name = input.findings().tourAround(found);
+            if (found.severity() == Severity.ERROR
+                    && all.stream()
+                            .anyMatch(
+                                    mission -> mission.stops().isEmpty() && name.equals(Optional.of(mission.name())))) {
+                throw new InputException("The stops of mission " + Names.show(name.orElseThrow()) + " cannot be kept. "
+                        + found.message());
+            }
+        }
         if (!keepStops || written.isEmpty()) {
             return all;
         }
         all.stream()
                 .filter(mission -> mission.stops().isEmpty())
-                .forEach(mission -> terminal.err.println("note: Mission " + Names.show(mission.name())
-                        + " has no stops that can be read, and is left out."));
+                .forEach(mission -> terminal.err.println(
+                        "note: Mission " + Names.show(mission.name()) + " has no stops, and is left out."));
         return written;
     }
 

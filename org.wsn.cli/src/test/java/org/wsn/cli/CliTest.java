@@ -137,6 +137,17 @@ class CliTest {
         assertThat(broken.code).isEqualTo(3);
         assertThat(broken.out).contains("maxTour", "60 m");
 
+        file(FARM.replace(
+                "200 m", "200 m tour { stop oakk for 1 s } }\nmission other { maxTour 99 m tour { stop oak for 1 s }"));
+        assertThat(run("solve @f.wsn --keep-stops"))
+                .matches(result -> result.code == 1
+                        && result.err.contains("cannot be kept")
+                        && result.err.contains("Did you mean 'oak'?"));
+
+        file(FARM.replace("200 m", "200 m every 1 h tour { stop gate for 1 s }")
+                .replace("(10, 0)", "(10, 0) buffer 20 kB"));
+        assertThat(run("solve @f.wsn --keep-stops").out).contains("The buffers at these stops cannot hold");
+
         file(FARM);
         assertThat(run("solve @f.wsn --keep-stops").err).contains("has no stops to keep");
     }
@@ -160,6 +171,16 @@ class CliTest {
                 "network n { base at (0.0004, 0) radio { range 30 m } node a at (10, 0)\nmission m { minLifetime 1 d every 1 h stopAt anywhere } }");
         run("solve @f.wsn --write");
         assertThat(folder.resolve("f.wsn")).content().contains("status optimal", "length 0 m");
+    }
+
+    @Test
+    void onePacketCanBreakADutyCycle() throws IOException {
+        file(
+                FARM.replace(
+                        "  base",
+                        "radio { chip sx1276 listen 0 % spreadingFactor 12 payload 200 B dutyCycle 0.1 % } sensors { rate 1 B/h } base"));
+        assertThat(run("solve @f.wsn").out)
+                .containsPattern("sends for 7.2\\d s in one hour, but a duty cycle of 0.1% allows 3.6 s");
     }
 
     @Test

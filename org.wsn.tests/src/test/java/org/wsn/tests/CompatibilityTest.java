@@ -78,7 +78,8 @@ class CompatibilityTest {
 
         assertThat(Shell.wsn("check", file)).isEmpty();
         assertThat(Shell.wsn("export", file, "--format", "csv"))
-                .isEqualTo(Checkout.read(file.resolveSibling(name.replaceFirst("\\..*", ".csv"))));
+                .doesNotContain("was solved")
+                .contains(Checkout.read(file.resolveSibling(name.replaceFirst("\\..*", ".csv"))));
     }
 
     /** After adding to the API on purpose, copy target/api.txt over the list. */

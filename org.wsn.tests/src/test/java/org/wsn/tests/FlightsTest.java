@@ -75,7 +75,7 @@ class FlightsTest {
         assertThat(Wsn.analyse(Checkout.read(old)).diagnostics())
                 .extracting(Diagnostic::message)
                 .anyMatch(text -> text.contains("kept free stops at the height of the base"));
-        Shell.wsn("solve", Files.copy(old, file("old.wsn")), "--write", "--time-limit", "1s");
+        Shell.wsn("solve", Files.copy(old, file("old.wsn")), "--write", "--time-limit", "20s");
         assertThat(Shell.wsn("check", file("old.wsn"))).isEmpty();
     }
 

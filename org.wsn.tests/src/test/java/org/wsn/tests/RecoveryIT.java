@@ -26,7 +26,8 @@ class RecoveryIT {
             try {
                 await(shell, "xdotool search --name 'field.wsn - WSN Workbench'");
                 shell.run("xdotool", "sleep", 2, "type", "// not saved\r");
-                await(shell, "grep -r 'not saved' workspace");
+                shell.run("sleep", 1);
+                await(shell, "grep -r --include='*.txt' '^// not saved' workspace");
             } finally {
                 Shell.kill(first);
             }

@@ -108,7 +108,7 @@ class TerrainTest {
         assertThat(file)
                 .content(UTF_8)
                 .containsPattern("stop \\([\\d.]+, -?[\\d.]+\\) for")
-                .contains("upload far at (");
+                .contains("upload far to stop 1 at");
         assertThat(Shell.wsn("check", file)).isEmpty();
         assertThat(Shell.wsn("export", file, "--mission", "drone", "--format", "plan"))
                 .doesNotContain("touches", "was solved");

@@ -80,9 +80,12 @@ class TilesIT {
         List<String> agents = new java.util.concurrent.CopyOnWriteArrayList<>();
         HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
-            agents.add(exchange.getRequestHeaders().getFirst("User-Agent"));
             Path tile = tiles.resolve(exchange.getRequestURI().getPath().substring(1));
-            exchange.sendResponseHeaders(Files.exists(tile) ? 200 : 500, 0);
+            int status = Files.exists(tile) ? 200 : tile.toString().endsWith(".png") ? 404 : 500;
+            if (status != 404) {
+                agents.add(exchange.getRequestHeaders().getFirst("User-Agent"));
+            }
+            exchange.sendResponseHeaders(status, 0);
             exchange.getResponseBody().write(Files.exists(tile) ? Files.readAllBytes(tile) : new byte[1]);
             exchange.close();
         });

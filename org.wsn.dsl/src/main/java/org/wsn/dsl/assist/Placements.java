@@ -54,7 +54,7 @@ public final class Placements {
     }
 
     /** The names in a link. */
-    static List<String> ends(Item link) {
+    public static List<String> ends(Item link) {
         return link.tokens().stream()
                 .filter(token -> token.role() == Role.STOP)
                 .map(token -> Names.read(token.text()))

@@ -7,8 +7,11 @@ import org.wsn.dsl.model.Snippets;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
+import org.wsn.solver.Solver;
+import org.wsn.solver.StopCondition;
 import org.wsn.solver.check.PlanChecker;
 import org.wsn.solver.check.Violation;
+import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Tour;
 
@@ -52,7 +55,8 @@ public final class Breaches {
                         case NO_STOPS -> "A tour needs a stop.";
                         case REPEATED_STOP -> "The tour stops at " + stop.get() + " twice. Keep one.";
                         case FORBIDDEN_STOP ->
-                            "noStop or stopAt rules out a stop at " + stop.get() + ". Choose another place.";
+                            "noStop or stopAt rules out a stop at " + stop.get()
+                                    + ". Change that, or choose another place.";
                         case SILENT_STOP -> "The sink hears no sensor at " + stop.get() + ". Stop nearer to one.";
                         case NO_WAY ->
                             "No way to a stop keeps to the boundary and out of the zones. Choose another place.";
@@ -64,9 +68,25 @@ public final class Breaches {
                 return cause.get();
             }
         }
-        return checker.problem().inRounds()
-                ? "These stops cannot collect all data: some has no way to them, or overflows a buffer. Add a stop."
-                : "The batteries cannot bear minSojourn and a rebuild at each of these stops. Remove one.";
+        if (!whole.inRounds()) {
+            return "The batteries cannot bear minSojourn"
+                    + (whole.network().radio().rebuild() > 0 ? " and a rebuild" : "")
+                    + " at each of these stops. Remove one, or lower that.";
+        }
+        Network network = whole.network();
+        Network unlimited = new Network(
+                network.base(),
+                network.radio(),
+                network.sensors().stream()
+                        .map(sensor -> sensor.withBuffer(Double.POSITIVE_INFINITY))
+                        .toList(),
+                network.sites(),
+                network.ground(),
+                network.links());
+        return Solver.withBestStays(new Problem(unlimited, whole.mission()), stops, StopCondition.NEVER)
+                        .isPresent()
+                ? "The buffers at these stops cannot hold a period's data. Add a stop, raise buffer, or lower every."
+                : "Some sensor's data has no way to any of these stops. Add one where it is heard.";
     }
 
     /** As in "130 m, but maxTour is 120 m". */

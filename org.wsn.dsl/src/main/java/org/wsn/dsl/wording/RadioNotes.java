@@ -97,7 +97,10 @@ public final class RadioNotes {
                         + (over.size() > 1
                                 ? ", and " + Figures.count(over.size() - 1, "other") + " break it too. "
                                 : ". ")
-                        + (tour.round().filter(round -> round.every() > 3600).isPresent()
+                        + (tour.round()
+                                        .filter(round ->
+                                                round.every() > 3600 && 3600 * shares[j] < limit * round.every())
+                                        .isPresent()
                                 ? "Lower every, so that each upload is shorter. "
                                 : "")
                         + lessAirtime(sheet(tour)));

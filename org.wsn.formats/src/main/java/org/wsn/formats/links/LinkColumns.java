@@ -21,14 +21,18 @@ import org.wsn.formats.positions.source.Words;
 final class LinkColumns {
     private static final Pattern LATER = Pattern.compile(".*(std|dev|var|min|max|ch ?\\d).*");
 
+    private static final Pattern REVERSED =
+            Pattern.compile("(?i)(.*[\\W_])?(b[\\W_]*a|2[\\W_]*1|rx[\\W_]+tx|dst[\\W_]+src)\\W*");
+
     private final List<String> headings;
     private final Map<Role, Integer> places = new EnumMap<>(Role.class);
 
     /** A heading takes the first role that one of its words has. */
     enum Role {
-        SIGNAL("rssi|rss|lqi|snr|dbm|signal|strength"),
+        SIGNAL("rssi|rss|lqi|snr|db|dbm|signal|strength|path|pathloss|attenuation"),
         BACK("back|reverse|rev|backward"),
         LOSS("loss|per|plr|lossrate|verlust"),
+        LOST("lost|dropped|missed|verloren"),
         DELIVERY(
                 "delivery|pdr|prr|psr|prob|probability|ratio|quality|success|reliability|share|percent|pct|zustellrate"),
         TRIES("etx"),
@@ -43,8 +47,15 @@ final class LinkColumns {
             this.words = Pattern.compile(words);
         }
 
+        /** Whether it is a number of packets, out of those sent. */
+        boolean isCount() {
+            return this == RECEIVED || this == LOST;
+        }
+
         static Optional<Role> of(String heading) {
-            List<String> words = Words.in(heading).toList();
+            List<String> words = heading.matches(".*\\bdBm?\\b.*")
+                    ? List.of("db")
+                    : Words.in(heading).toList();
             boolean counts = words.stream().anyMatch(word -> word.matches("count|packets|pkts|num|n|total"));
             return Stream.of(values())
                     .filter(role -> Stream.concat(words.stream(), Stream.of(String.join("", words)))
@@ -66,7 +77,10 @@ final class LinkColumns {
                     // Beside "from" and "to", "tx" and "rx" are counts.
                     boolean second =
                             places.containsKey(role) && headings.get(place).matches("(?i)[tr]x");
-                    places.putIfAbsent(!second ? role : role == Role.FROM ? Role.SENT : Role.RECEIVED, place);
+                    boolean back = role == Role.DELIVERY
+                            && REVERSED.matcher(headings.get(place)).matches();
+                    places.putIfAbsent(
+                            back ? Role.BACK : !second ? role : role == Role.FROM ? Role.SENT : Role.RECEIVED, place);
                 }));
     }
 
@@ -79,11 +93,15 @@ final class LinkColumns {
         return has(Role.FROM, Role.TO) && (places.size() > 2 || headings.size() == 3);
     }
 
-    /** The column that says how well a link delivers. With counts, it is that of the packets received. */
+    /** The column that says how well a link delivers. With counts, it is that of the packets received or lost. */
     Optional<Role> measure() {
-        return Stream.of(Role.DELIVERY, Role.RECEIVED, Role.LOSS, Role.TRIES)
-                .filter(role -> has(role) && (role != Role.RECEIVED || has(Role.SENT)))
+        return Stream.of(Role.DELIVERY, Role.RECEIVED, Role.LOST, Role.LOSS, Role.TRIES)
+                .filter(role -> has(role) && (!role.isCount() || has(Role.SENT)))
                 .findFirst();
+    }
+
+    int size() {
+        return headings.size();
     }
 
     String heading(Role role) {
@@ -101,7 +119,7 @@ final class LinkColumns {
                         Role.TO,
                         Role.BACK,
                         measure().orElseThrow(),
-                        measure().orElseThrow() == Role.RECEIVED ? Role.SENT : Role.FROM)
+                        measure().orElseThrow().isCount() ? Role.SENT : Role.FROM)
                 .filter(this::has)
                 .map(this::heading)
                 .collect(Collectors.toSet());

@@ -2,7 +2,7 @@ package org.wsn.formats.links;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ public final class LinkImport {
     private final Source source;
 
     /** The measurements of each direction. */
-    private final Map<Direction, DoubleSummaryStatistics> measured =
+    private final Map<Direction, List<Measurement>> measured =
             new TreeMap<>(Comparator.comparingInt(Direction::from).thenComparingInt(Direction::to));
 
     private record Direction(int from, int to) {
@@ -91,14 +91,13 @@ public final class LinkImport {
             } else if (from.equals(to)) {
                 source.notes.add("Rows from a sensor to itself were skipped.");
             } else {
-                measured.computeIfAbsent(
-                                new Direction(from.getAsInt(), to.getAsInt()), any -> new DoubleSummaryStatistics())
-                        .accept(each.delivery());
+                measured.computeIfAbsent(new Direction(from.getAsInt(), to.getAsInt()), any -> new ArrayList<>())
+                        .add(each);
             }
         }
         String strangers = "The network has no sensor called "
                 + Names.list(unknown.stream().map(Names::show).toList(), "or", NAMED);
-        List<String> lines = lines();
+        Map<Direction, String> lines = lines();
         if (lines.isEmpty() || lines.size() > Model.MAX_LINKS) {
             throw source.fault(
                     "",
@@ -117,16 +116,27 @@ public final class LinkImport {
         List<Item> old = syntax.all("link");
         source.notes.add((old.isEmpty() ? "Added " : "Replaced " + Figures.count(old.size(), "link") + " with ")
                 + Figures.count(lines.size(), "link") + ".");
-        String bare = Edit.apply(
-                syntax.text(),
-                Edit.apart(old.stream()
-                        .map(link -> Placements.remove(syntax, link))
-                        .toList()));
-        return Edit.apply(bare, List.of(Placements.add(Wsn.scan(bare), "link", lines)));
+        // A pair that stays keeps its line, and with that its comments.
+        List<Edit> edits = new ArrayList<>();
+        for (Item link : old) {
+            List<Integer> ends = Placements.ends(link).stream()
+                    .map(name -> names.all().indexOf(name))
+                    .toList();
+            Optional<String> renewed = Optional.of(ends)
+                    .filter(both -> both.size() == 2)
+                    .map(both -> new Direction(both.get(0), both.get(1)))
+                    .map(pair -> lines.remove(lines.containsKey(pair) ? pair : pair.reversed()));
+            edits.add(
+                    renewed.map(line -> new Edit(link.span(), line)).orElseGet(() -> Placements.remove(syntax, link)));
+        }
+        String kept = Edit.apply(syntax.text(), Edit.apart(edits));
+        return lines.isEmpty()
+                ? kept
+                : Edit.apply(kept, List.of(Placements.add(Wsn.scan(kept), "link", List.copyOf(lines.values()))));
     }
 
-    private List<String> lines() {
-        if (measured.values().stream().anyMatch(values -> values.getCount() > 1)) {
+    private Map<Direction, String> lines() {
+        if (measured.values().stream().anyMatch(values -> values.size() > 1)) {
             source.notes.add("Repeated rows were averaged.");
         }
         boolean directed = measured.keySet().stream().anyMatch(direction -> measured.containsKey(direction.reversed()));
@@ -135,18 +145,25 @@ public final class LinkImport {
         } else if (!measured.keySet().stream().allMatch(direction -> measured.containsKey(direction.reversed()))) {
             source.notes.add("A direction that is not listed was taken to deliver nothing.");
         }
-        List<String> lines = new ArrayList<>();
+        Map<Direction, String> lines = new LinkedHashMap<>();
         measured.forEach((direction, values) -> {
-            DoubleSummaryStatistics other = measured.get(direction.reversed());
-            String there = percent(values.getAverage());
-            String back = other != null ? percent(other.getAverage()) : directed ? percent(0) : there;
+            List<Measurement> other = measured.get(direction.reversed());
+            String there = percent(mean(values));
+            String back = other != null ? percent(mean(other)) : directed ? percent(0) : there;
             if ((other == null || direction.from < direction.to) && !(there.equals(percent(0)) && back.equals(there))) {
-                lines.add("link " + Names.write(names.all().get(direction.from)) + " "
-                        + Names.write(names.all().get(direction.to)) + " " + there
-                        + (back.equals(there) ? "" : " back " + back));
+                lines.put(
+                        direction,
+                        "link " + Names.write(names.all().get(direction.from)) + " "
+                                + Names.write(names.all().get(direction.to)) + " " + there
+                                + (back.equals(there) ? "" : " back " + back));
             }
         });
         return lines;
+    }
+
+    private static double mean(List<Measurement> all) {
+        return all.stream().mapToDouble(each -> each.delivery() * each.weight()).sum()
+                / all.stream().mapToDouble(Measurement::weight).sum();
     }
 
     private static String percent(double share) {

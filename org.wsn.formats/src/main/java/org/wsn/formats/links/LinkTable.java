@@ -159,6 +159,27 @@ final class LinkTable {
         return all;
     }
 
+    private void requireClear(LinkColumns columns, LinkColumns.Role measure, List<Row> rows) throws InputException {
+        for (Row row : rows) {
+            if (source.options.columns().isBlank()
+                    && table.separator() == ','
+                    && row.cell(columns.size()).matches("\\d+ *%?")) {
+                throw source.fault(
+                        row.place(),
+                        "This row has more cells than there are headings. If it has a decimal comma, save the table with points or with semicolons; otherwise head each column.");
+            }
+        }
+        if (measure == LinkColumns.Role.LOSS
+                && columns.has(LinkColumns.Role.SENT)
+                && columns.heading(measure).matches("(?i)(packets?.?)?(loss|verlust)")
+                && rows.stream().allMatch(row -> columns.cell(row, measure).matches("\\d+"))) {
+            throw source.fault(
+                    "",
+                    Names.show(columns.heading(measure))
+                            + " could be a number of packets or a percentage. Head it lost, or loss %.");
+        }
+    }
+
     private List<Measurement> list(LinkColumns columns, List<Row> given) throws InputException {
         LinkColumns.Role measure = columns.measure()
                 .filter(any -> columns.has(LinkColumns.Role.FROM, LinkColumns.Role.TO))
@@ -175,9 +196,10 @@ final class LinkTable {
         Predicate<Row> whole = row -> !columns.cell(row, LinkColumns.Role.FROM).isEmpty()
                 && !columns.cell(row, LinkColumns.Role.TO).isEmpty()
                 && columns.cell(row, measure).matches(".*\\d.*")
-                && (measure != LinkColumns.Role.RECEIVED
+                && (!measure.isCount()
                         || columns.cell(row, LinkColumns.Role.SENT).matches(".*[1-9].*"));
         List<Row> rows = given.stream().filter(whole).toList();
+        requireClear(columns, measure, rows);
         if (rows.size() < given.size()) {
             source.warnings.add("Left out " + Figures.count(given.size() - rows.size(), "row")
                     + " without both sensors and a value: "
@@ -206,10 +228,12 @@ final class LinkTable {
                     to,
                     switch (measure) {
                         case RECEIVED -> shares.counted(row, cell, columns.cell(row, LinkColumns.Role.SENT));
+                        case LOST -> 1 - shares.counted(row, cell, columns.cell(row, LinkColumns.Role.SENT));
                         case LOSS -> 1 - shares.read(row, cell);
                         case TRIES -> shares.ofTries(row, cell);
                         default -> shares.read(row, cell);
-                    }));
+                    },
+                    measure.isCount() ? shares.count(row, columns.cell(row, LinkColumns.Role.SENT)) : 1));
             if (measure == LinkColumns.Role.DELIVERY && !Words.isMissing(columns.cell(row, LinkColumns.Role.BACK))) {
                 all.add(new Measurement(to, from, shares.read(row, columns.cell(row, LinkColumns.Role.BACK))));
             }

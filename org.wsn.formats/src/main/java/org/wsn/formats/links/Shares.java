@@ -15,6 +15,9 @@ final class Shares {
     static final String SIGNAL_ALONE =
             "This table gives signal strength, which does not say how many packets arrive: that depends on the noise and the chip. Count packets, and give their share or the numbers sent and received.";
 
+    /** A share a little over 1 comes from packets that were counted twice, and makes no percentages of the others. */
+    private static final double LEAST_PERCENTAGE = 2;
+
     private final TableNumbers numbers;
     private final Source source;
     private final boolean percent;
@@ -34,7 +37,7 @@ final class Shares {
                 || rows.stream()
                         .flatMap(cells)
                         .map(cell -> cell.replace(',', '.'))
-                        .anyMatch(cell -> Source.isNumber(cell) && Double.parseDouble(cell) > 1);
+                        .anyMatch(cell -> Source.isNumber(cell) && Double.parseDouble(cell) >= LEAST_PERCENTAGE);
     }
 
     double read(Row row, String cell) throws InputException {
@@ -56,7 +59,11 @@ final class Shares {
         return checked(
                 row,
                 numbers.read(row.place(), "received", received) / numbers.read(row.place(), "sent", sent),
-                Names.show(received) + " packets cannot arrive of " + Names.show(sent) + ".");
+                Names.show(received) + " packets cannot be counted of " + Names.show(sent) + ".");
+    }
+
+    double count(Row row, String cell) throws InputException {
+        return numbers.read(row.place(), "sent", cell);
     }
 
     /** An expected number of transmissions counts both directions, which are taken to be alike. */

@@ -14,7 +14,7 @@ import org.wsn.solver.model.Tour;
 
 /** The most that a sensor sends in any hour, which is what a legal duty cycle limits. */
 final class BusiestHour {
-    private static final double HOUR = 3600;
+    static final double HOUR = 3600;
 
     /** A stretch of time in which it sends for a share of the time. */
     record Burst(double start, double seconds, double share) {}

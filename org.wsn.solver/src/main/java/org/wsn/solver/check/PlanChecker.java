@@ -157,6 +157,18 @@ public final class PlanChecker {
 
     /** For each sensor with a datasheet radio, the largest share of any hour in which it sends. */
     public double[] dutyCycles(Tour tour) {
+        // However rarely a sensor sends, some hour holds a whole packet.
+        double packet = network.radio()
+                .datasheet()
+                .map(sheet ->
+                        (sheet.payload() + sheet.overhead()) / network.radio().bitrate() / BusiestHour.HOUR)
+                .orElse(0.0);
+        return java.util.Arrays.stream(evenDutyCycles(tour))
+                .map(share -> share > 1e-15 ? Math.max(share, packet) : 0)
+                .toArray();
+    }
+
+    private double[] evenDutyCycles(Tour tour) {
         List<Double> legs = checkRoute(tour).legs();
         double[] arrivals = BusiestHour.arrivals(tour, legs, problem.mission());
         if (problem.inRounds()) {

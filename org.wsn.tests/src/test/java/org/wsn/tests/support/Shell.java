@@ -57,6 +57,9 @@ public record Shell(Path folder, Map<String, String> environment) {
                 .toList();
         all.forEach(ProcessHandle::destroyForcibly);
         process.onExit().join();
+        // A workbench holds the lock on its workspace until it has gone.
+        all.forEach(each ->
+                each.onExit().completeOnTimeout(each, 3, TimeUnit.SECONDS).join());
     }
 
     /** Runs wsn in this process, and returns both of its streams; it must succeed. */

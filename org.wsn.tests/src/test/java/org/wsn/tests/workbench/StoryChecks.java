@@ -86,7 +86,7 @@ class StoryChecks extends Checks {
         Screen.enter(wizard, "To file", folder.resolve("high.plan").toString());
         finishByClick(wizard);
         Screen.clickButton(Screen.dialog("Exported, with warnings"), "OK");
-        assertThat(folder.resolve("high.plan")).content().containsPattern("\"command\": 16,[^]]* 55\\s*]");
+        assertThat(folder.resolve("high.plan")).content().containsPattern("\"command\": 16,[^]]* 55.0\\s*]");
     }
 
     private void drawAZone() {

@@ -65,7 +65,7 @@ class TypingChecks extends Checks {
         await(() -> assertThat(inPopUps(StyledText.class))
                 .anyMatch(help -> help.getText().startsWith("The limits") && help.getLineCount() > 1));
         Screen.keys("Return");
-        await(() -> assertThat(text()).contains("mission patrol {\n    maxTour 200 m"));
+        await(() -> assertThat(text()).contains("mission patrol_2 {\n    maxTour 200 m"));
     }
 
     @Test

@@ -147,7 +147,7 @@ class WizardChecks extends Checks {
         mount_height_text.csv     | holds words
         wrong_height_column.csv   | , 412)
         one_mast.kml              | , 12)
-        repeated_deployments.csv  | 6 repeats
+        repeated_deployments.csv  | one sensor, so 6
         rows_without_position.csv | 2 rows without a position
         notes_beside_table.xlsx   | node cam3
         units_row_dash.csv        | node cam3

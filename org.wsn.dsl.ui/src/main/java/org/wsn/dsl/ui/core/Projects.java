@@ -60,6 +60,10 @@ public final class Projects {
     public static IResource link(Path path) throws CoreException {
         IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
         boolean folder = Files.isDirectory(path);
+        // After a crash the workspace has forgotten the latest links, which the project's folder still knows.
+        if (root.getLocation().append(NETWORKS).toFile().exists()) {
+            ensure(NETWORKS).refreshLocal(IResource.DEPTH_ONE, null);
+        }
         IResource[] known =
                 folder ? root.findContainersForLocationURI(path.toUri()) : root.findFilesForLocationURI(path.toUri());
         for (IResource resource : known) {

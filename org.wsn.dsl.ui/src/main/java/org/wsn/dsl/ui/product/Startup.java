@@ -51,23 +51,27 @@ public final class Startup implements IStartup {
         });
         try {
             ClosedFiles.watch();
-            Optional<IResource> first = addExamples();
-            String named = System.getProperty("wsn.open");
-            Optional<IResource> wanted = named == null ? first : Optional.of(Projects.link(Path.of(named)));
-            Ui.later(() -> Editors.page().ifPresent(page -> {
-                first.ifPresent(example -> page.getWorkbenchWindow().getShell().setMaximized(true));
-                Optional.ofNullable(page.getActiveEditor())
-                        .map(editor -> ResourceUtil.getFile(editor.getEditorInput()))
-                        .ifPresent(Editors::showInExplorer);
-                wanted.ifPresent(Startup::show);
-                Recovery.start();
-            }));
-            if (isOurProduct()) {
-                answerRequests();
-            }
+            openTheFirstFile();
         } catch (CoreException e) {
             Ui.log(e);
         }
+        Ui.later(() -> Editors.page().ifPresent(page -> Recovery.start()));
+        if (isOurProduct()) {
+            answerRequests();
+        }
+    }
+
+    private static void openTheFirstFile() throws CoreException {
+        Optional<IResource> first = addExamples();
+        String named = System.getProperty("wsn.open");
+        Optional<IResource> wanted = named == null ? first : Optional.of(Projects.link(Path.of(named)));
+        Ui.later(() -> Editors.page().ifPresent(page -> {
+            first.ifPresent(example -> page.getWorkbenchWindow().getShell().setMaximized(true));
+            Optional.ofNullable(page.getActiveEditor())
+                    .map(editor -> ResourceUtil.getFile(editor.getEditorInput()))
+                    .ifPresent(Editors::showInExplorer);
+            wanted.ifPresent(Startup::show);
+        }));
     }
 
     private static boolean isOurProduct() {
@@ -106,8 +110,9 @@ public final class Startup implements IStartup {
         List<IResource> files = new ArrayList<>();
         if (isOurProduct() && ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
             for (Map.Entry<String, String> example : Ui.examples().entrySet()) {
+                IFile file = Projects.ensure(EXAMPLES).getFile(example.getKey());
                 Projects.addRasterOf(example.getKey(), EXAMPLES);
-                files.add(Projects.create(EXAMPLES, example.getKey(), example.getValue()));
+                files.add(file.exists() ? file : Projects.create(EXAMPLES, example.getKey(), example.getValue()));
             }
         }
         return files.stream()

@@ -146,7 +146,8 @@ public final class FirstDraft {
                         : "a base at the most central sensor, " + Names.show(central.getName()) + "; ")
                 + "a tour limit of " + maxTour + (every.isPresent() ? "" : " with legs up to " + maxLeg)
                 + (source.options.chip().isPresent()
-                        ? "; a receiver that listens 1% of the time; 10 uW of sleep; two AA cells and the default rate"
+                        ? "; a receiver that listens 1% of the time; 10 uW of sleep; two AA cells and "
+                                + (source.options.chip().get().isLoRa() ? "a packet an hour" : "the default rate")
                         : "; the default battery and rate")
                 + (ownValues ? " where a sensor has none." : "."));
     }
@@ -157,6 +158,10 @@ public final class FirstDraft {
         Values.set(network.getRadio(), Literals.RADIO__LISTEN, "1 %");
         Values.set(network.getDefaults(), Literals.EQUIPMENT__ENERGY, "7.2 Wh");
         Values.set(network.getDefaults(), Literals.EQUIPMENT__IDLE, "10 uW");
+        if (chip.isLoRa()) {
+            // The paper's rate would break the duty cycle.
+            Values.set(network.getDefaults(), Literals.EQUIPMENT__RATE, "20 B/h");
+        }
     }
 
     private static Origin origin(LatLon place) {
