@@ -8,11 +8,13 @@ import static org.wsn.tests.workbench.Screen.run;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.source.IVerticalRulerInfo;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -115,7 +117,7 @@ class GestureChecks extends Checks {
     }
 
     @Test
-    void solveFromTheMapSolvesTheMissionShownAndTheLineNumbersFollow() throws CoreException {
+    void solveFromTheMapSolvesTheMissionShown() throws CoreException {
         open(TWO);
         caretAfter("maxTour 20");
         await(() -> assertThat(scene().caption()).startsWith("near"));
@@ -125,7 +127,34 @@ class GestureChecks extends Checks {
         Screen.keys("ctrl+r");
         awaitTour("optimal");
         assertThat(get(this::text)).contains("mission near { maxTour 20 m }");
-        Screen.photograph("line-numbers");
+    }
+
+    @Test
+    void theLineNumbersNeedNoRepaintAfterASolveFromProperties() throws CoreException {
+        Control sheet = view(IPageLayout.ID_PROP_SHEET);
+        open(TWO);
+        Screen.click(() -> placeOf("patrol"));
+        await(() -> assertThat(Screen.items(sheet)).isNotEmpty());
+        Screen.click(() -> Screen.middle(
+                Screen.items(sheet).get(0).getParent(),
+                Screen.items(sheet).get(0).getBounds()));
+        Screen.keys("ctrl+r");
+        awaitTour("optimal");
+        Screen.pause(2);
+        Control ruler = get(() -> editor.getAdapter(IVerticalRulerInfo.class).getControl());
+        // The first column has the markers, which may still be coming.
+        Callable<Rectangle> numbers = () -> Screen.display()
+                .map(
+                        ruler,
+                        null,
+                        new Rectangle(16, 0, 24, viewer().getTextWidget().getClientArea().height));
+        byte[] shown = get(() -> Screen.capture(numbers.call()).data);
+
+        run(() ->
+                ((org.eclipse.jface.text.source.IVerticalRuler) editor.getAdapter(IVerticalRulerInfo.class)).update());
+        Screen.pause(0.5);
+
+        assertThat(get(() -> Screen.capture(numbers.call()).data)).isEqualTo(shown);
     }
 
     @Test

@@ -37,6 +37,16 @@ class PropertiesChecks extends Checks {
     }
 
     @Test
+    void itTakesDegrees() throws CoreException {
+        sheet = view(IPageLayout.ID_PROP_SHEET);
+        open(FARM.replace("  base", "  origin latitude 52.2 longitude 5.97\n  base"));
+        Screen.click(() -> placeOf("gate"));
+        awaitRows("node gate");
+        enter("latitude", "52.2001");
+        await(() -> assertThat(text()).containsPattern("node gate at \\((10|9.99\\d*|10.00\\d*), 11.1\\d*\\)"));
+    }
+
+    @Test
     void itFollowsTheEditorAndTheMapAndEditsTheText() throws CoreException {
         sheet = view(IPageLayout.ID_PROP_SHEET);
         open(FARM);

@@ -228,16 +228,20 @@ final class Screen {
 
     static void photograph(String name) {
         run(() -> {
-            Image image =
-                    new Image(display(), display().getBounds().width, display().getBounds().height);
-            GC gc = new GC(display());
-            gc.copyArea(image, 0, 0);
             ImageLoader loader = new ImageLoader();
-            loader.data = new ImageData[] {image.getImageData()};
+            loader.data = new ImageData[] {capture(display().getBounds())};
             loader.save(name + ".png", SWT.IMAGE_PNG);
-            gc.dispose();
-            image.dispose();
         });
+    }
+
+    static ImageData capture(Rectangle area) {
+        Image image = new Image(display(), area.width, area.height);
+        GC gc = new GC(display());
+        gc.copyArea(image, area.x, area.y);
+        ImageData pixels = image.getImageData();
+        gc.dispose();
+        image.dispose();
+        return pixels;
     }
 
     private static void xdotool(Object... arguments) {

@@ -164,6 +164,17 @@ class WizardChecks extends Checks {
                         .text());
     }
 
+    @ParameterizedTest(name = "aPondIsAddedAsAZone {0}")
+    @ValueSource(strings = {"kml_comma_joined.kml", "closed_line.kml", "wkt_polygon.csv", "ring_slip.kml"})
+    void aPondIsAddedAsAZone(String drawing) throws CoreException {
+        open(FARM.replace("  base", "  origin latitude 47.1 longitude 9.2\n  base"));
+        Shell wizard = dialog("file.import", "importWizardId", "org.wsn.import", "Import Positions");
+        Screen.fill(wizard, "Into", "as zones");
+        Screen.fill(wizard, "Positions", SURVEYS.resolve(drawing).toString());
+        finish(wizard);
+        await(() -> assertThat(text()).containsPattern("zone pond_2 \\{[^}]*\\(75.91\\d*, 33.35\\d*\\)"));
+    }
+
     @Test
     void aWorkbookInAMapSystemIsImported() {
         Shell wizard = dialog("file.import", "importWizardId", "org.wsn.import", "Import Positions");
