@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -22,18 +21,14 @@ import org.wsn.solver.model.Sensor;
 
 /** The tables and drawings of camera-trap, well and farm surveys. */
 class FieldSurveysTest {
-    private static final Path FILES = Path.of("src/test/resources/surveys");
     private static final String HOST =
             "network n { origin latitude 47.1 longitude 9.2 base at (0, 0) node a at (0, 10) mission m { maxTour 99 m } }";
 
     @TempDir
     Path folder;
 
-    /** A file of the folder, or else a text in which ¶ is a line end. */
     private Path file(String nameOrText) throws IOException {
-        return nameOrText.matches("\\w+\\.\\w+")
-                ? FILES.resolve(nameOrText)
-                : Files.writeString(folder.resolve("survey"), nameOrText.replace('¶', '\n'));
+        return SurveysTest.file(folder, nameOrText);
     }
 
     private Importer.Result read(String nameOrText) throws Exception {

@@ -57,8 +57,12 @@ class SurveysTest {
     @TempDir
     Path folder;
 
-    /** A file of the folder, or else a text in which ¶ is a line end. */
     private Path file(String nameOrText) throws IOException {
+        return file(folder, nameOrText);
+    }
+
+    /** One of the kept surveys, or else a text in which ¶ is a line end, saved in a folder. */
+    static Path file(Path folder, String nameOrText) throws IOException {
         return nameOrText.matches("\\w+\\.\\w+")
                 ? FILES.resolve(nameOrText)
                 : Files.writeString(folder.resolve("survey"), nameOrText.replace('¶', '\n'));

@@ -90,19 +90,25 @@ class FieldTest {
         int solved = 0;
         for (long seed = 0; seed < Integer.getInteger("wsn.networks", networks); seed++) {
             Problem problem = problem(seed, rounds);
-            double best = rounds
-                    ? ExhaustiveRounds.lifetime(problem)
-                    : new Exhaustive(problem).best().orElse(0);
-            Plan plan = Solver.solve(problem, ALONE.withMethod(method));
-            assertThat(plan.status())
-                    .as("seed %d: %s for %s", seed, plan, best)
-                    .isEqualTo(best > 0 ? Status.OPTIMAL : Status.INFEASIBLE);
-            assertThat(plan.lifetime().orElse(0)).as("seed %d", seed).isCloseTo(best, within(1e-6 * best));
-            assertThat(plan.bound().orElse(0)).as("seed %d", seed).isGreaterThanOrEqualTo(best * (1 - 1e-9));
-            assertThat(plan.infeasibilities().isEmpty()).as("seed %d", seed).isEqualTo(best > 0);
+            double best = requireTheExhaustiveOptimum(problem, ALONE.withMethod(method), seed);
             solved += best > 0 ? 1 : 0;
         }
         assertThat(solved).isGreaterThan(networks / 4);
+    }
+
+    /** Returns that lifetime; 0 if there is no tour. */
+    static double requireTheExhaustiveOptimum(Problem problem, SolveOptions options, long seed) {
+        double best = problem.inRounds()
+                ? ExhaustiveRounds.lifetime(problem)
+                : new Exhaustive(problem).best().orElse(0);
+        Plan plan = Solver.solve(problem, options);
+        assertThat(plan.status())
+                .as("seed %d: %s for %s", seed, plan, best)
+                .isEqualTo(best > 0 ? Status.OPTIMAL : Status.INFEASIBLE);
+        assertThat(plan.lifetime().orElse(0)).as("seed %d", seed).isCloseTo(best, within(1e-6 * best));
+        assertThat(plan.bound().orElse(0)).as("seed %d", seed).isGreaterThanOrEqualTo(best * (1 - 1e-9));
+        assertThat(plan.infeasibilities().isEmpty()).as("seed %d", seed).isEqualTo(best > 0);
+        return best;
     }
 
     /** A lattice of sites stands for the plane: the bound covers its best tour, and the answer that over the places. */

@@ -20,14 +20,12 @@ import org.wsn.solver.model.Link;
 import org.wsn.solver.model.MeasuredLinks;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
-import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Radio;
 import org.wsn.solver.model.Receiver;
 import org.wsn.solver.model.Routing;
 import org.wsn.solver.model.Sensor;
-import org.wsn.solver.model.Status;
 import org.wsn.solver.model.Stop;
 import org.wsn.solver.model.Tour;
 
@@ -76,17 +74,7 @@ class LinksTest {
         int tours = 0;
         for (long seed = 0; seed < Integer.getInteger("wsn.networks", networks); seed++) {
             Problem problem = measured(rounds ? RoundsTest.problem(seed, 5) : RandomProblems.of(seed, 6), seed);
-            double best = rounds
-                    ? ExhaustiveRounds.lifetime(problem)
-                    : new Exhaustive(problem).best().orElse(0);
-
-            Plan plan = Solver.solve(problem, ALONE.withMethod(method));
-
-            assertThat(plan.status())
-                    .as("seed %d: %s for %s", seed, plan, best)
-                    .isEqualTo(best > 0 ? Status.OPTIMAL : Status.INFEASIBLE);
-            assertThat(plan.lifetime().orElse(0)).as("seed %d", seed).isCloseTo(best, within(1e-6 * best));
-            tours += best > 0 ? 1 : 0;
+            tours += FieldTest.requireTheExhaustiveOptimum(problem, ALONE.withMethod(method), seed) > 0 ? 1 : 0;
         }
         assertThat(tours).isGreaterThan(networks / 5);
     }

@@ -85,8 +85,7 @@ final class DataTable {
         figures = exact;
         if (!shown.equals(rows)) {
             // While GTK removes a row, it asks for the next. If that is going too, SWT makes an item for it that is
-            // never
-            // disposed, on which a change of theme crashes. So the rows go from the last, which has no next.
+            // never disposed, on which a change of theme crashes. So the rows go from the last, which has no next.
             table.deselectAll();
             for (int row = table.getItemCount() - 1; row >= shown.size(); row--) {
                 table.remove(row);
@@ -121,7 +120,7 @@ final class DataTable {
         }
     }
 
-    /** Shares the width out in proportion to what each column needs.  */
+    /** Shares the width out in proportion to what each column needs. */
     private void fitColumns() {
         GC gc = new GC(table);
         int[] needed = IntStream.range(0, table.getColumnCount())
