@@ -13,8 +13,16 @@ import org.wsn.solver.model.Infeasibility;
 
 /** The solve of a mission in rounds. */
 final class RoundsRun extends Run {
-    /** The share of the time limit after which no further place is tried for the fixed sink. */
+    /** The share of the time limit after which no further place is tried for the fixed sink, and the least seconds. */
     private static final double FIXED_SINK = 0.06;
+
+    private static final double LEAST = 0.3;
+
+    /** The further share after which it is given up if no place has been found that serves all. */
+    private static final double LAST_RESORT = 0.3;
+
+    /** The model, until its fixed sink has been worked out. */
+    private Optional<RoundsModel> pending = Optional.empty();
 
     RoundsRun(PlanChecker checker, SolveOptions options, Clock clock, ProgressListener listener) {
         super(checker, options, clock, listener);
@@ -28,16 +36,14 @@ final class RoundsRun extends Run {
         RoundsModel model = new RoundsModel(problem, clock);
         start().ifPresent(tour ->
                 startFrom(tour.points().isEmpty() ? model : RoundsModel.ofStops(problem, tour, clock), tour));
-        double until = clock.used() + FIXED_SINK;
-        fixedSink = FixedSink.lifetime(
-                problem.stopsAnywhere() ? AnywhereSearch.withStands(model, clock) : model,
-                () -> clock.used() > until,
-                clock);
-        if (!search(
+        pending = Optional.of(model);
+        boolean none = search(
                 problem.stopsAnywhere()
                         ? new AnywhereSearch(model, incumbent, clock)
                         : engine(model, unit -> new RoundsProgram(model, unit)),
-                true)) {
+                true);
+        if (!none) {
+            compare();
             return Optional.empty();
         }
         try {
@@ -45,5 +51,25 @@ final class RoundsRun extends Run {
         } catch (Clock.Stopped stopped) {
             return Optional.of(List.of());
         }
+    }
+
+    /** A first tour matters more than the comparison. */
+    @Override
+    void meanwhile() {
+        if (incumbent.best().isPresent()) {
+            compare();
+        }
+    }
+
+    private void compare() {
+        pending.ifPresent(model -> {
+            pending = Optional.empty();
+            double until = clock.used() + Math.max(FIXED_SINK, LEAST / clock.secondsAllowed());
+            Clock patience = Clock.until(() -> grace.isOver() || clock.used() > until + LAST_RESORT);
+            fixedSink = FixedSink.lifetime(
+                    problem.stopsAnywhere() ? AnywhereSearch.withStands(model, grace) : model,
+                    () -> clock.used() > until,
+                    patience);
+        });
     }
 }

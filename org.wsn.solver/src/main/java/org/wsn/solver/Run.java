@@ -37,6 +37,9 @@ abstract class Run {
     /** How long the last tour may take to be polished and checked. Past that, the one before it is the answer. */
     static final Duration GRACE = Duration.ofSeconds(1);
 
+    /** Polishing and checking the last tour take about as long as so many checks. The search leaves time for that. */
+    private static final int CHECKS_TO_FINISH = 8;
+
     final Problem problem;
     final SolveOptions options;
     final Clock clock;
@@ -135,7 +138,10 @@ abstract class Run {
                     });
         };
         try {
-            engine.run(options.threads(), () -> report(collect));
+            engine.run(options.threads(), () -> {
+                report(collect);
+                meanwhile();
+            });
         } catch (Clock.Stopped stopped) {
             clock.stop();
         }
@@ -151,9 +157,16 @@ abstract class Run {
         return best.isEmpty() && bound == Double.NEGATIVE_INFINITY;
     }
 
+    /** Runs between the turns of a method, on the calling thread. */
+    void meanwhile() {}
+
     /** Shows a tour from now on, unless the one before is clearly better. */
     final void accept(Tour tour, Credit by) {
+        Duration before = clock.elapsed();
         Audit audit = checker.check(tour, grace::isOver).orElseThrow(Clock.Stopped::new);
+        if (!clock.isOver()) {
+            clock.reserve(clock.elapsed().minus(before).multipliedBy(CHECKS_TO_FINISH));
+        }
         double score = incumbent.score(tour.lifetime(), audit.length());
         if (score > Double.NEGATIVE_INFINITY && !audit.valid()) {
             throw new IllegalStateException("The solver's tour failed the independent check: " + audit.violations());

@@ -29,16 +29,12 @@ final class CapacityBound implements AnytimeBound {
         net = model.net;
     }
 
-    /**
-     * The bits a second that the sensors heard at a place can hand over for so long. Their own data they need not
-     * receive.
-     */
+    /** The bits a second that the sensors heard at a place can hand over for so long. */
     static double collectable(FlowNetwork net, int place, double seconds) {
         double rate = 0;
         for (int hop : net.uploadsAt[place]) {
             int j = net.from[hop];
-            double most = (net.energy[j] / seconds - net.standing[j] + net.rate[j] * net.receiverPays)
-                    / (net.senderPays[hop] + net.receiverPays);
+            double most = net.spare(j, seconds) / seconds / net.passingOn(hop);
             rate += Math.max(
                     0, Math.min(most, net.into[j].length == 0 ? Math.min(net.rate[j], net.room[j]) : net.room[j]));
         }
@@ -75,7 +71,7 @@ final class CapacityBound implements AnytimeBound {
             LengthShares shares = new LengthShares(model.legs(), model.limits().trip(1), clock);
             bound = longest(net, seconds -> fits(shares, seconds));
         } else if (steps == 4 && !model.hasQuickLp()) {
-            bound = Math.min(bound, new PathRouter(net, clock).roughBound(Opening.of(model.usable())));
+            bound = Math.min(bound, Router.roughBound(net, Opening.of(model.usable()), clock));
         }
         return steps >= 4;
     }

@@ -82,10 +82,10 @@ final class CheapestRoutes {
                 + audience[net.sensors + ~net.to[hop]] * net.overhearing.taken;
     }
 
-    /** What a bit pays for a hop and from there on. */
-    double costBy(int hop) {
+    /** What a bit pays for a hop. */
+    double hopCost(int hop) {
         int end = net.to[hop];
-        return end < 0 ? uploadCost(hop) : sending(hop) + net.tries[hop] * receiving(end) + cost[end];
+        return end < 0 ? uploadCost(hop) : sending(hop) + net.tries[hop] * receiving(end);
     }
 
     /** For one try. */

@@ -4,105 +4,112 @@ import java.util.Arrays;
 import org.wsn.solver.internal.sets.Bits;
 
 /**
- * What a set of stops is worth at given prices. All data leaves through the sensors that the sink hears, so each of
- * those counts with the most that it can pass on to any stop, times the worth of a way out where it stands. Not
- * thread-safe.
+ * What a set of stops adds to each of the {@link Cuts}. All data leaves through the sensors that the sink hears, so
+ * each of those counts with the most that it can pass on to any stop. Not thread-safe.
  */
 final class Coverage {
     private final FlowNetwork net;
-    /** What each upload is worth. */
-    private final float[] worth;
-    /** For each sensor, the worth of its best upload and the place of that; -1 for none. */
-    private final float[] best;
+    private final Cuts cuts;
 
-    private final int[] owner;
-    /** For each place, the sensors for which it is the best. */
+    /** The bits that each upload can carry in the network's life. */
+    private final float[] bits;
+
+    /** For each sensor, its best upload; -1 for none. */
+    private final int[] best;
+
+    /** For each place, the number of sensors for which it is the best, and what they add. */
     private final int[] owned;
 
-    /** And what they are worth. */
-    private final double[] held;
+    private final double[][] added;
+
+    /** What all places add. */
+    final double[] total = new double[Cuts.MOST];
 
     private long[] open;
-    private double total;
     long operations;
 
-    Coverage(FlowNetwork net) {
+    Coverage(FlowNetwork net, Cuts cuts) {
         this.net = net;
-        worth = new float[net.to.length];
-        best = new float[net.sensors];
-        owner = new int[net.sensors];
+        this.cuts = cuts;
+        bits = new float[net.to.length];
+        best = new int[net.sensors];
         owned = new int[net.uploadsAt.length];
-        held = new double[owned.length];
+        added = new double[owned.length][Cuts.MOST];
         open = Bits.empty(owned.length + 1);
     }
 
-    /** Takes the worth of a way out at each sensor, and the lifetime for which its buffer has to do. */
-    void weigh(double[] potential, double lifetime) {
-        double unit = net.allData * lifetime;
+    /** Starts afresh, for tours that live about so many seconds. */
+    void reset(double lifetime) {
+        double[] joules = new double[net.sensors];
+        Arrays.setAll(joules, j -> Math.max(1e-6 * net.energy[j], net.spare(j, lifetime)));
+        cuts.charge(joules);
         for (int[] uploads : net.uploadsAt) {
             for (int hop : uploads) {
                 int j = net.from[hop];
-                worth[hop] = (float)
-                        Math.max(1e-20, potential[j] * Math.min(net.capacity(hop), net.room[j] * lifetime) / unit);
+                bits[hop] = (float) Math.max(1e-20, Math.min(joules[j] / net.passingOn(hop), net.room[j] * lifetime));
             }
             operations += 4L * uploads.length;
         }
-        Arrays.fill(best, 0);
-        Arrays.fill(owner, -1);
-        Arrays.fill(owned, 0);
-        Arrays.fill(held, 0);
-        Arrays.fill(open, 0);
-        total = 0;
+        for (int place : Bits.list(open)) {
+            owned[place] = 0;
+            Arrays.fill(added[place], 0);
+        }
+        Arrays.fill(best, -1);
+        Arrays.fill(total, 0);
+        open = Bits.empty(owned.length + 1);
     }
 
-    /** Turns to these stops, and returns their worth. */
-    double of(long[] stops) {
+    /** Turns to these stops. */
+    void turnTo(long[] stops) {
         long[] before = open;
         open = stops;
         for (int place : Bits.list(Bits.without(stops, before))) {
             for (int hop : net.uploadsAt[place]) {
-                offer(hop);
+                if (more(hop) > 0) {
+                    assign(net.from[hop], hop);
+                }
             }
             operations += 3L * net.uploadsAt[place].length;
         }
         for (int place : Bits.list(Bits.without(before, stops))) {
             for (int hop : net.uploadsAt[place]) {
-                if (owner[net.from[hop]] == place) {
-                    reassign(net.from[hop]);
+                if (best[net.from[hop]] == hop) {
+                    assign(net.from[hop], bestOpen(net.from[hop]));
                 }
             }
+            Arrays.fill(added[place], 0);
         }
         operations += 100 + 4L * stops.length;
-        return total;
     }
 
-    private void reassign(int sensor) {
-        total -= best[sensor];
-        held[owner[sensor]] -= best[sensor];
-        owned[owner[sensor]]--;
-        best[sensor] = 0;
-        owner[sensor] = -1;
+    private int bestOpen(int sensor) {
+        int found = -1;
         for (int hop = net.first[sensor]; hop < net.first[sensor + 1] && net.to[hop] < 0; hop++) {
             operations++;
-            if (Bits.has(open, ~net.to[hop])) {
-                offer(hop);
-            }
+            found = Bits.has(open, ~net.to[hop]) && (found < 0 || bits[hop] > bits[found]) ? hop : found;
+        }
+        return found;
+    }
+
+    private void assign(int sensor, int hop) {
+        count(best[sensor], -1);
+        best[sensor] = hop;
+        count(hop, 1);
+    }
+
+    private void count(int hop, int sign) {
+        if (hop >= 0) {
+            owned[~net.to[hop]] += sign;
+            cuts.add(hop, sign * bits[hop], added[~net.to[hop]]);
+            cuts.add(hop, sign * bits[hop], total);
+            operations += 10 + cuts.count / 2;
         }
     }
 
-    private void offer(int hop) {
-        int sensor = net.from[hop];
-        if (worth[hop] > best[sensor]) {
-            total += (double) worth[hop] - best[sensor];
-            if (owner[sensor] >= 0) {
-                owned[owner[sensor]]--;
-                held[owner[sensor]] -= best[sensor];
-            }
-            best[sensor] = worth[hop];
-            owner[sensor] = ~net.to[hop];
-            owned[owner[sensor]]++;
-            held[owner[sensor]] += best[sensor];
-        }
+    /** The bits by which an upload beats its sender's best. */
+    private double more(int hop) {
+        int rival = best[net.from[hop]];
+        return rival < 0 ? bits[hop] : bits[hop] - bits[rival];
     }
 
     /** Whether a stop is the best for some sensor. Those that are not can all go. */
@@ -110,19 +117,19 @@ final class Coverage {
         return owned[place] > 0;
     }
 
-    /** A stop's part of the worth. */
-    double at(int place) {
-        return Math.max(0, held[place]);
+    /** A stop's part of the {@link #total}. */
+    double[] at(int place) {
+        return added[place];
     }
 
-    /** What a further stop would add. */
-    double gain(int place) {
-        float gain = 0;
+    /** What a further stop would add to some cuts, summed with their weights. */
+    double gain(int place, int[] chosen, double[] weights, int many) {
+        double gain = 0;
         for (int hop : net.uploadsAt[place]) {
-            float more = worth[hop] - best[net.from[hop]];
-            gain += more > 0 ? more : 0;
+            double more = more(hop);
+            gain += more > 0 ? more * cuts.worth(hop, chosen, weights, many) : 0;
         }
-        operations += 2L * net.uploadsAt[place].length;
+        operations += (3L + many) * net.uploadsAt[place].length;
         return gain;
     }
 }

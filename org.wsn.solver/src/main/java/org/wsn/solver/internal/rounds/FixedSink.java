@@ -15,8 +15,8 @@ public final class FixedSink {
 
     private static final double CLOSE = 5e-3;
 
-    /** Routes that may be further than this from the best would flatter the tour. */
-    private static final double ROUGH = 0.1;
+    /** After so many passes, the router's estimate is within a few percent. */
+    private static final int SETTLED = 8;
 
     private final RoundsModel model;
     private final FlowNetwork net;
@@ -35,12 +35,12 @@ public final class FixedSink {
      * The longest lifetime at one candidate with its own best routes; nothing if none serves all. The most promising
      * are tried first, and the others only until it is late.
      */
-    public static OptionalDouble lifetime(RoundsModel model, BooleanSupplier late, Clock clock) {
-        FixedSink sink = new FixedSink(model, Clock.until(() -> clock.isOver() || clock.used() > 0.35), late);
+    public static OptionalDouble lifetime(RoundsModel model, BooleanSupplier late, Clock patience) {
+        FixedSink sink = new FixedSink(model, patience, late);
         try {
             sink.tryAll();
         } catch (Clock.Stopped stopped) {
-            sink.patience.stop();
+            patience.stop();
         }
         return DoubleStream.of(sink.longest).filter(seconds -> seconds > 0).findAny();
     }
@@ -59,7 +59,7 @@ public final class FixedSink {
             patience.check();
             double cutoff = longest * (1 + (lp == null ? CLOSE : EXACT));
             Opening only = Opening.of(model.legs().set(place));
-            if (limits[place] <= cutoff || (longest > 0 && late.getAsBoolean())) {
+            if (limits[place] <= Math.max(cutoff, 1e-11 * net.ceiling) || (longest > 0 && late.getAsBoolean())) {
                 return;
             }
             double bound = model.demands().areMetBy(place) ? bound(quick, place, only) : 0;
@@ -67,13 +67,26 @@ public final class FixedSink {
                 continue;
             }
             if (lp == null) {
-                PathRouter router = new PathRouter(net, patience);
-                router.start(only, bound);
-                router.solve(only, longest, () -> longest = router.gap() < ROUGH ? router.lifetime() : longest);
-                longest = Math.max(longest, router.lifetime());
+                route(only, bound);
             } else {
                 lp.startFrom(null);
                 longest = lp.solve(only, cutoff) > cutoff ? Math.max(longest, lp.flows().lifetime) : longest;
+            }
+        }
+    }
+
+    /** Once it is late, the router's estimate will do. That errs on the high side, and so does not flatter the tour. */
+    private void route(Opening only, double bound) {
+        Router router = new Router(net, patience).open(only);
+        for (double most = bound; most > longest * (1 + CLOSE); most = Math.min(most, router.bound())) {
+            router.pass();
+            if (router.isDone() || router.lifetime() * (1 + CLOSE) >= most) {
+                longest = Math.max(longest, router.lifetime());
+                return;
+            }
+            if (router.passes() >= SETTLED && router.lifetime() > 0 && late.getAsBoolean()) {
+                longest = Math.max(longest, Math.min(most, router.estimate()));
+                return;
             }
         }
     }
@@ -82,7 +95,7 @@ public final class FixedSink {
     private double bound(CheapestRoutes quick, int place, Opening only) {
         Arrays.fill(quick.price, 0);
         for (int hop : net.uploadsAt[place]) {
-            quick.price[net.from[hop]] = 1 / (net.senderPays[hop] + net.receiverPays);
+            quick.price[net.from[hop]] = 1 / net.passingOn(hop);
         }
         return quick.bound(only);
     }

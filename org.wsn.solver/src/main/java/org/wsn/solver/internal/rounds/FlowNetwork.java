@@ -1,9 +1,11 @@
 package org.wsn.solver.internal.rounds;
 
+import java.util.stream.IntStream;
 import org.wsn.solver.internal.radio.Handovers;
 import org.wsn.solver.internal.radio.HopCosts;
 import org.wsn.solver.internal.radio.RadioLinks;
 import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.internal.sets.Bits;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Problem;
 
@@ -38,6 +40,9 @@ final class FlowNetwork {
 
     /** Joules per bit for each try. */
     final double receiverPays;
+
+    /** The joules that a bit costs everyone on the mean hop. */
+    final double meanHop;
 
     final int[][] into;
     final int[][] uploadsAt;
@@ -92,6 +97,10 @@ final class FlowNetwork {
         into = grouped(sensors, false);
         uploadsAt = grouped(places, true);
         overhearing = new Overhearing(costs, links, reception::inRange, places);
+        meanHop = IntStream.range(0, to.length)
+                .mapToDouble(this::joules)
+                .average()
+                .orElse(0);
     }
 
     private int[] ends(RadioLinks links, Handovers reception, int places, Clock clock) {
@@ -142,13 +151,38 @@ final class FlowNetwork {
         return lists;
     }
 
+    /** The set of the sensors that the sink hears at some places. */
+    long[] heardAt(long[] places) {
+        long[] heard = Bits.empty(sensors);
+        for (int place : Bits.list(places)) {
+            for (int hop : uploadsAt[place]) {
+                Bits.add(heard, from[hop]);
+            }
+        }
+        return heard;
+    }
+
     /** The radio at a hop's end, as {@link Overhearing} counts them. */
     int receiver(int hop) {
         return to[hop] < 0 ? sensors + ~to[hop] : to[hop];
     }
 
-    /** The most bits that a sensor could pass on by a hop in its life, if it did nothing else. */
-    double capacity(int hop) {
-        return energy[from[hop]] / (senderPays[hop] + receiverPays);
+    /** What a bit on a hop costs all sensors together. */
+    private double joules(int hop) {
+        return senderPays[hop]
+                + tries[hop]
+                        * (receiverPays
+                                + overhearing.sent * overhearing.listeners[from[hop]].length
+                                + overhearing.taken * overhearing.listeners[receiver(hop)].length);
+    }
+
+    /** What a bit costs a sensor that receives it and sends it on by a hop. */
+    double passingOn(int hop) {
+        return senderPays[hop] + receiverPays;
+    }
+
+    /** The joules that a sensor has for that in so many seconds. Its own data it need not receive. */
+    double spare(int sensor, double seconds) {
+        return energy[sensor] + seconds * (rate[sensor] * receiverPays - standing[sensor]);
     }
 }

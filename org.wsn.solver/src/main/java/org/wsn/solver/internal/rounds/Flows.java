@@ -1,14 +1,9 @@
 package org.wsn.solver.internal.rounds;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Arrays;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.wsn.solver.model.Flow;
 import org.wsn.solver.model.Routing;
 
@@ -20,17 +15,23 @@ final class Flows {
     private static final double IMBALANCE = 1e-7;
 
     private final FlowNetwork net;
-    private final SortedMap<Integer, Double> rates;
+    private final int[] hops;
+    private final double[] rates;
+    private final double[] watts;
 
     /** In seconds; -1 if data is lost or a buffer overflows. */
     final double lifetime;
 
-    Flows(FlowNetwork net, SortedMap<Integer, Double> rates) {
+    /** Takes over hops in rising order, and their rates, which are above 0. */
+    Flows(FlowNetwork net, int[] hops, double[] rates) {
         this.net = net;
+        this.hops = hops;
         this.rates = rates;
         Loads loads = new Loads(net);
-        rates.forEach(loads::add);
-        double[] watts = loads.watts();
+        for (int i = 0; i < hops.length; i++) {
+            loads.add(hops[i], rates[i]);
+        }
+        watts = loads.watts();
         double seconds = Double.POSITIVE_INFINITY;
         for (int j = 0; j < net.sensors; j++) {
             double arising = net.rate[j] + loads.in[j];
@@ -41,54 +42,29 @@ final class Flows {
         lifetime = seconds;
     }
 
-    /**
-     * Keeps only the proportions in which each sensor splits its data, and works the rates out afresh, so that they
-     * balance however small they are. A sensor without any takes its hop in {@code otherwise}.
-     */
-    static Flows balanced(FlowNetwork net, SortedMap<Integer, Double> rough, int[] otherwise) {
-        SortedMap<Integer, Double> rates = new TreeMap<>(rough);
-        int[] senders = new int[net.sensors];
-        IntStream.range(0, net.sensors)
-                .filter(j -> otherwise[j] >= 0
-                        && rough.subMap(net.first[j], net.first[j + 1]).isEmpty())
-                .forEach(j -> rates.put(otherwise[j], 1.0));
-        rates.keySet().stream().filter(hop -> net.to[hop] >= 0).forEach(hop -> senders[net.to[hop]]++);
-        double[] load = net.rate.clone();
-        Deque<Integer> ready = IntStream.range(0, net.sensors)
-                .filter(j -> senders[j] == 0)
-                .boxed()
-                .collect(Collectors.toCollection(ArrayDeque::new));
-        while (!ready.isEmpty()) {
-            int j = ready.remove();
-            SortedMap<Integer, Double> own = rates.subMap(net.first[j], net.first[j + 1]);
-            double sum = own.values().stream().mapToDouble(Double::doubleValue).sum();
-            own.replaceAll((hop, share) -> load[j] * (share / sum));
-            own.forEach((hop, rate) -> {
-                int receiver = net.to[hop];
-                if (receiver >= 0) {
-                    load[receiver] += rate;
-                    if (--senders[receiver] == 0) {
-                        ready.add(receiver);
-                    }
-                }
-            });
+    /** How long all batteries together would last, each weighed by a price. */
+    double lifetimeAt(double[] price) {
+        double worth = 0;
+        double spent = 0;
+        for (int j = 0; j < net.sensors; j++) {
+            worth += price[j] * net.energy[j];
+            spent += price[j] * watts[j];
         }
-        rates.values().removeIf(rate -> rate == 0);
-        return new Flows(net, rates);
+        return worth / spent;
     }
 
     boolean uses(int hop) {
-        return rates.containsKey(hop);
+        return Arrays.binarySearch(hops, hop) >= 0;
     }
 
     /** The bits a second that the sink takes in at each place. */
     double[] collected() {
         double[] collected = new double[net.uploadsAt.length];
-        rates.forEach((hop, rate) -> {
-            if (net.to[hop] < 0) {
-                collected[~net.to[hop]] += rate;
+        for (int i = 0; i < hops.length; i++) {
+            if (net.to[hops[i]] < 0) {
+                collected[~net.to[hops[i]]] += rates[i];
             }
-        });
+        }
         return collected;
     }
 
@@ -96,10 +72,11 @@ final class Flows {
     Routing routing(IntUnaryOperator number) {
         List<Flow> routes = new ArrayList<>();
         List<Flow> uploads = new ArrayList<>();
-        rates.forEach((hop, rate) -> {
-            int end = net.to[hop];
-            (end < 0 ? uploads : routes).add(new Flow(net.from[hop], end < 0 ? number.applyAsInt(~end) : end, rate));
-        });
+        for (int i = 0; i < hops.length; i++) {
+            int end = net.to[hops[i]];
+            (end < 0 ? uploads : routes)
+                    .add(new Flow(net.from[hops[i]], end < 0 ? number.applyAsInt(~end) : end, rates[i]));
+        }
         return new Routing(routes, uploads, lifetime);
     }
 }

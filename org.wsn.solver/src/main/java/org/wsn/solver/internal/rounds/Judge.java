@@ -1,9 +1,6 @@
 package org.wsn.solver.internal.rounds;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.run.Incumbent;
@@ -11,96 +8,116 @@ import org.wsn.solver.internal.run.Solution;
 import org.wsn.solver.internal.travel.Legs;
 
 /**
- * Routes the tours that a {@link PriceGuide} proposes, and offers the good ones. A tour gets a few sweeps of the
- * router, and the best gets more between the others. One instance serves one thread.
+ * Routes the tours that a {@link PriceGuide} proposes, and offers the good ones. The router starts from the best
+ * tour's routes, and goes on only while the new tour may beat that. One instance serves one thread.
  */
 final class Judge {
     /** Up to this much work, the LP answers sooner than the router would. */
     private static final long INSTANT_LP = 1500;
-    /** So many sweeps judge a tour, and leave its routes about this share short of the best. */
-    private static final int SWEEPS = 15;
 
-    private static final double UNREFINED = 0.01;
+    /** The passes before the router's estimate counts, and after which a tour is given up. */
+    private static final int FEWEST_PASSES = 2;
 
-    /** Routes that outlive the wanted lifetime by this factor need no more sweeps to be judged. */
-    private static final double AMPLE = 100;
+    private static final int MOST_PASSES = 25;
+
+    /** A tour's estimate must beat that of the best tour by this share. */
+    private static final double CLEARLY = 0.002;
+
+    /** The best tour is left with routes that are this share short of its estimate. */
+    private static final double UNREFINED = 0.02;
 
     private final RoundsModel model;
     private final Legs legs;
     private final RouteRelaxation lp;
     private final Incumbent incumbent;
-    private final Clock clock;
-    private final List<PathRouter> routers = new ArrayList<>();
-    private double[] costs = new double[0];
+    private final Router router;
+    private double lifetime;
 
     /** The stops that were judged last, and their length. */
     private long[] judged = new long[0];
 
     private double judgedLength;
 
-    /** The second router's tour, and how long that lived after its first sweeps. */
-    private int[] refined = new int[0];
-
-    private Opening opening = Opening.of(new long[0]);
-    private double unrefined;
+    /** Whether they are the best, with routes that need more passes. */
+    private boolean rough;
 
     Judge(RoundsModel model, RouteRelaxation lp, Incumbent incumbent, Clock clock) {
         this.model = model;
         this.lp = lp;
         this.incumbent = incumbent;
-        this.clock = clock;
         legs = model.legs();
+        router = new Router(model.net, clock);
     }
 
     boolean isNew(int[] tour) {
-        return !Arrays.equals(judged, legs.stopsOf(tour)) || legs.length(tour) < judgedLength;
+        return rough || !Arrays.equals(judged, legs.stopsOf(tour)) || legs.length(tour) < judgedLength;
     }
 
-    /** What a bit costs from each sensor on, for the last tour. */
-    double[] costs() {
-        return costs;
+    /** The prices of the last tour's routes. */
+    CheapestRoutes prices() {
+        return model.relaxationWork() <= INSTANT_LP ? lp.lp().prices() : router.prices();
+    }
+
+    /** About how long that lives. */
+    double lifetime() {
+        return lifetime;
     }
 
     long work() {
-        return routers.stream().mapToLong(PathRouter::work).sum();
+        return router.work();
     }
 
-    /** Whether it is the best that this thread has seen, and near the best of all. */
+    /** Whether it has become the best tour. */
     boolean judge(int[] tour) {
         judged = legs.stopsOf(tour);
         judgedLength = legs.length(tour);
-        double cutoff = incumbent.cutoff();
         if (model.relaxationWork() <= INSTANT_LP) {
-            Optional<Solution> found = lp.evaluate(lp.newStart(), legs, tour, cutoff);
-            costs = lp.lp().prices().cost;
+            Optional<Solution> found = lp.evaluate(lp.newStart(), legs, tour, 0);
+            lifetime = found.map(Solution::lifetime).orElse(0.0);
             return found.filter(incumbent::offer).isPresent();
         }
-        while (routers.size() < 2) {
-            routers.add(new PathRouter(model.net, clock));
-        }
-        PathRouter router = routers.get(0);
-        Opening open = model.opening(judged, tour);
-        // Routes that have had more sweeps live a little longer, which is no merit of their tour.
-        router.solve(open, cutoff * (1 - UNREFINED), 1, () -> offer(router, tour));
-        if (router.lifetime() < AMPLE * incumbent.enough()) {
-            router.solve(open, cutoff * (1 - UNREFINED), SWEEPS - 1, () -> offer(router, tour));
-        }
-        costs = router.potential();
-        boolean leads = router.lifetime() > Math.max(Math.min(unrefined, cutoff), cutoff * (1 - 3 * UNREFINED));
-        if (leads) {
-            Collections.reverse(routers);
-            unrefined = router.lifetime();
-            opening = open;
-            refined = tour;
-        } else if (refined.length > 0) {
-            routers.get(1).solve(opening, 0, SWEEPS, () -> offer(routers.get(1), refined));
-        }
-        return leads && incumbent.lifetime() > 0;
+        Optional<Router.Progress> leader = incumbent
+                .best()
+                .flatMap(best -> ((Routed) best.details()).routes().progress());
+        router.open(
+                model.opening(judged, tour),
+                leader.filter(progress -> progress.net().equals(model.net)).orElse(router.progress()));
+        double rival = leader.filter(any -> Double.isInfinite(incumbent.enough()))
+                .map(progress -> Math.min(progress.estimate() * (1 + CLEARLY), incumbent.cutoff() / (1 - UNREFINED)))
+                .orElse(0.0);
+        boolean leads = false;
+        do {
+            router.pass();
+            // The first tour of a large network is worth showing at once.
+            leads |= incumbent.best().isEmpty() && offer(tour);
+        } while (isWorthMore(rival));
+        lifetime = router.estimate();
+        leads |= offer(tour);
+        rough = leads && router.lifetime() < router.estimate() * (1 - UNREFINED);
+        return leads;
     }
 
-    private void offer(PathRouter router, int[] tour) {
-        if (router.lifetime() > incumbent.cutoff()) {
-            router.routes().ifPresent(flows -> incumbent.offer(model.routed(tour, flows)));
+    private boolean offer(int[] tour) {
+        return router.routes()
+                .filter(routes -> router.lifetime() > incumbent.cutoff() && incumbent.offer(model.routed(tour, routes)))
+                .isPresent();
+    }
+
+    private boolean isWorthMore(double rival) {
+        if (router.isDone() || router.lifetime() >= incumbent.enough() || router.bound() <= incumbent.cutoff()) {
+            return false;
         }
+        if (router.passes() < FEWEST_PASSES) {
+            return true;
+        }
+        return router.passes() < (incumbent.best().isPresent() ? MOST_PASSES : 3 * MOST_PASSES)
+                && router.estimate() > Math.max(rival, incumbent.cutoff())
+                && router.lifetime() <= Math.max(incumbent.cutoff(), router.estimate() - tolerance());
+    }
+
+    /** The seconds by which routes may be short of their estimate. After a large gain, a further one is likely. */
+    private double tolerance() {
+        double gain = router.estimate() - incumbent.cutoff();
+        return Math.max(UNREFINED * router.estimate(), gain > 4 * incumbent.cutoff() ? gain : gain / 4);
     }
 }

@@ -29,6 +29,7 @@ final class Remoteness {
     private final int[] cellOf;
     private final Point[] centres;
     private final double span;
+    private final double[] share;
     private final int[] weight;
     private final int[] @Nullable [] rows;
     /** For each cell, the figure of the nearest stop. */
@@ -81,14 +82,22 @@ final class Remoteness {
         Arrays.fill(nearest, FARTHEST);
         rows = new int[candidates.size()][];
         open = Bits.empty(rows.length + 1);
+        share = new double[centres.length];
+        double[] alike = new double[net.sensors];
+        Arrays.fill(alike, 1);
+        blend(alike, 1);
     }
 
-    /** Takes how much each sensor's data counts. */
-    void weigh(double[] potential) {
+    /** Lets each sensor's data count more the more a bit costs from there on. These costs count for a part. */
+    void blend(double[] cost, double part) {
         double[] sums = new double[weight.length];
-        IntStream.range(0, net.sensors).forEach(j -> sums[cellOf[j]] += net.rate[j] * potential[j]);
-        double most = DoubleStream.of(sums).max().orElseThrow();
-        Arrays.setAll(weight, cell -> (int) Math.ceil(HEAVIEST * sums[cell] / most));
+        for (int j = 0; j < cost.length; j++) {
+            sums[cellOf[j]] += Double.isFinite(cost[j]) ? net.rate[j] * cost[j] * Math.sqrt(cost[j]) : 0;
+        }
+        double all = DoubleStream.of(sums).sum();
+        Arrays.setAll(share, cell -> all > 0 ? (1 - part) * share[cell] + part * sums[cell] / all : share[cell]);
+        double most = DoubleStream.of(share).max().orElseThrow();
+        Arrays.setAll(weight, cell -> (int) Math.ceil(HEAVIEST * share[cell] / most));
     }
 
     private int[] row(int candidate) {
@@ -99,8 +108,8 @@ final class Remoteness {
             for (int cell = 0; cell < row.length; cell++) {
                 double east = (at.x() - centres[cell].x()) / span;
                 double north = (at.y() - centres[cell].y()) / span;
-                double share = Math.min(1, Math.sqrt(east * east + north * north));
-                row[cell] = (int) (FARTHEST * share * Math.sqrt(share)) + 1;
+                double far = Math.min(1, Math.sqrt(east * east + north * north));
+                row[cell] = (int) (FARTHEST * far * Math.sqrt(far)) + 1;
             }
             rows[candidate] = row;
             operations += 10L * row.length;
@@ -110,16 +119,21 @@ final class Remoteness {
 
     /** Turns to these stops, and returns a figure above 0. */
     double of(long[] stops) {
-        int[] gone = Bits.list(Bits.without(open, stops));
-        if (gone.length > 0) {
-            Arrays.fill(nearest, FARTHEST);
-        }
-        for (int stop : Bits.list(gone.length > 0 ? stops : Bits.without(stops, open))) {
+        for (int stop : Bits.list(Bits.without(stops, open))) {
             int[] row = row(stop);
             for (int cell = 0; cell < row.length; cell++) {
                 nearest[cell] = Math.min(nearest[cell], row[cell]);
             }
-            operations += row.length / 6;
+            operations += row.length / 2;
+        }
+        int[] gone = Bits.list(Bits.without(open, stops));
+        int[] left = gone.length > 0 ? Bits.list(stops) : gone;
+        for (int stop : gone) {
+            int[] row = row(stop);
+            for (int cell = 0; cell < row.length; cell++) {
+                nearest[cell] = nearest[cell] == row[cell] ? nearestOf(left, cell) : nearest[cell];
+            }
+            operations += row.length / 2;
         }
         open = stops;
         int sum = 1;
@@ -127,6 +141,15 @@ final class Remoteness {
             sum += weight[cell] * nearest[cell];
         }
         return sum;
+    }
+
+    private int nearestOf(int[] stops, int cell) {
+        int least = FARTHEST;
+        for (int stop : stops) {
+            least = Math.min(least, row(stop)[cell]);
+        }
+        operations += stops.length;
+        return least;
     }
 
     /** What a further stop would take off it. */

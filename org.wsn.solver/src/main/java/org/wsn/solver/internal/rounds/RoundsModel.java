@@ -37,11 +37,8 @@ import org.wsn.solver.model.Travel;
  * from. Thread-safe.
  */
 public final class RoundsModel implements LifetimeModel {
-    /** Up to this much work, the routing LP gives a tour its routes. Past it, {@link PathRouter} does. */
+    /** Up to this much work, the routing LP gives a tour its routes. Past it, {@link Router} does. */
     private static final long QUICK_LP = 20_000;
-
-    /** Up to so many sensors, the LP over few hops is quick. */
-    private static final int FEW_SENSORS = 2000;
 
     final FlowNetwork net;
     private final Problem problem;
@@ -187,9 +184,7 @@ public final class RoundsModel implements LifetimeModel {
         if (!thorough) {
             return new CheapestRoutes(other).bound(all);
         }
-        return hasQuickLp()
-                ? new RouteLp(other, 0, 0, clock).solve(all, 0)
-                : new PathRouter(other, clock).roughBound(all);
+        return hasQuickLp() ? new RouteLp(other, 0, 0, clock).solve(all, 0) : Router.roughBound(other, all, clock);
     }
 
     @Override
@@ -274,7 +269,7 @@ public final class RoundsModel implements LifetimeModel {
 
     @Override
     public Guide guide(Relaxation lp, Incumbent incumbent, SplittableRandom random, Clock clock) {
-        return new PriceGuide(this, lp, incumbent, random, clock);
+        return new PriceGuide(this, (RouteRelaxation) lp, incumbent, random, clock);
     }
 
     @Override
@@ -283,38 +278,16 @@ public final class RoundsModel implements LifetimeModel {
             Relaxation lp = relaxation(clock);
             return lp.evaluate(lp.newStart(), legs, tour, 0);
         }
-        PathRouter router = new PathRouter(net, clock);
-        router.solve(opening(legs.stopsOf(tour), tour), 0, () -> {});
-        return router.routes().map(flows -> routed(tour, flows));
+        return new Router(net, clock)
+                .open(opening(legs.stopsOf(tour), tour))
+                .improve(Integer.MAX_VALUE)
+                .routes()
+                .map(routes -> routed(tour, routes));
     }
 
-    /**
-     * Gives it the routes of least total power, which leave out needless detours. Where that LP is slow, it takes the
-     * best routes on the hops that are in use, which need far fewer of them.
-     */
     @Override
     public Solution finish(Solution found, double least, Clock patience) {
-        try {
-            if (hasQuickLp()) {
-                RouteLp thrifty = new RouteLp(net, limitedTrips(), (found.lifetime() + least) / 2, patience);
-                thrifty.solve(opening(legs.stopsOf(found.stops()), found.stops()), -1);
-                return Optional.of(routed(found.stops(), thrifty.flows()))
-                        .filter(better -> better.lifetime() >= least)
-                        .orElse(found);
-            }
-            return net.sensors > FEW_SENSORS
-                    ? found
-                    : Optional.of(routed(
-                                    found.stops(),
-                                    new RouteLp(net, limitedTrips(), 0, patience)
-                                            .among(
-                                                    ((Routed) found.details()).flows(),
-                                                    opening(legs.stopsOf(found.stops()), found.stops()))))
-                            .filter(better -> better.lifetime() >= least)
-                            .orElse(found);
-        } catch (Clock.Stopped stopped) {
-            return found;
-        }
+        return new FinalRoutes(this, found, least, patience).solution();
     }
 
     /** The number of trips, if they limit what their stops collect; otherwise 0. */
@@ -342,7 +315,8 @@ public final class RoundsModel implements LifetimeModel {
     }
 
     /** It has no lifetime unless the routes fit the stops. */
-    Solution routed(int[] tour, Flows flows) {
+    Solution routed(int[] tour, Routes routes) {
+        Flows flows = routes.flows();
         double[] collected = flows.collected();
         long[] stops = legs.stopsOf(tour);
         boolean fits = IntStream.range(0, places.length)
@@ -353,6 +327,6 @@ public final class RoundsModel implements LifetimeModel {
                 tour,
                 fits ? flows.lifetime : -1,
                 legs.length(tour),
-                new Routed(problem, places, candidates, flows));
+                new Routed(problem, places, candidates, routes));
     }
 }

@@ -1,8 +1,7 @@
 package org.wsn.solver.internal.rounds;
 
 import java.util.Arrays;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -217,13 +216,14 @@ final class RouteLp {
 
     /** The routes of the last solve, if that ended above its cutoff. */
     Flows flows() {
-        SortedMap<Integer, Double> rates = new TreeMap<>();
-        for (int hop = 0; hop < pace; hop++) {
-            if (simplex.value[hop] > NEGLIGIBLE && simplex.upper[hop] > 0) {
-                rates.put(hop, simplex.value[hop] * net.allData);
-            }
-        }
-        return Flows.balanced(net, rates, prices.next);
+        IntPredicate carries = hop -> simplex.value[hop] > NEGLIGIBLE && simplex.upper[hop] > 0;
+        int[] hops = IntStream.range(0, pace)
+                .filter(hop -> carries.test(hop) || prices.next[net.from[hop]] == hop)
+                .toArray();
+        double[] rates = IntStream.of(hops)
+                .mapToDouble(hop -> carries.test(hop) ? simplex.value[hop] : 0)
+                .toArray();
+        return Balancing.of(net, hops, rates, 0);
     }
 
     /** The bits a second that the sink takes in at each place on those routes, without what is negligible. */

@@ -79,7 +79,7 @@ final class RouteRelaxation implements Relaxation {
 
     @Override
     public Solution solution(int[] tour) {
-        return model.routed(tour, lp().flows());
+        return model.routed(tour, new Routes(lp().flows()));
     }
 
     @Override

@@ -16,11 +16,11 @@ import org.wsn.solver.model.Tour;
  * @param places each candidate's index among the problem's places; -1 for a free point
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Routed(Problem problem, int[] places, List<Place> candidates, Flows flows) implements Solution.Details {
+record Routed(Problem problem, int[] places, List<Place> candidates, Routes routes) implements Solution.Details {
     /** Free points are numbered after the problem's places, and trips without a stop are left out. */
     @Override
     public Tour tour(int[] tour) {
-        double[] collected = flows.collected();
+        double[] collected = routes.flows().collected();
         int[] numbers = places.clone();
         List<Point> points = new ArrayList<>();
         List<Stop> stops = new ArrayList<>();
@@ -39,6 +39,6 @@ record Routed(Problem problem, int[] places, List<Place> candidates, Flows flows
             stops.add(new Stop(
                     numbers[stop], problem.mission().minSojourn() + problem.uploadTime(collected[stop]), sortie));
         }
-        return new Tour(stops, Optional.of(flows.routing(candidate -> numbers[candidate])), points);
+        return new Tour(stops, Optional.of(routes.flows().routing(candidate -> numbers[candidate])), points);
     }
 }

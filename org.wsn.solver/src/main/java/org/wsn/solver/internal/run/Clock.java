@@ -9,6 +9,7 @@ public final class Clock {
     private final double limitNanos;
     private final BooleanSupplier cancelled;
     private final Thread owner = Thread.currentThread();
+    private volatile double reserveNanos;
     private volatile boolean over;
     private volatile long ended;
     private volatile boolean wasCancelled;
@@ -40,7 +41,7 @@ public final class Clock {
 
     /** A clock for tidying up, which runs on for a while after this one is over. */
     public Clock withGrace(Duration grace) {
-        return until(() -> isOver() && System.nanoTime() - ended > grace.toNanos());
+        return until(() -> isOver() && System.nanoTime() - ended > grace.toNanos() + (wasCancelled ? 0 : reserveNanos));
     }
 
     public Duration elapsed() {
@@ -51,9 +52,14 @@ public final class Clock {
         return limitNanos / 1e9;
     }
 
-    /** The share of the time limit that has passed. */
+    /** Ends so much before the time limit, but by no more than a tenth of it. A grace gets that time on top. */
+    public void reserve(Duration time) {
+        reserveNanos = Math.min(time.toNanos(), limitNanos / 10);
+    }
+
+    /** The share of its time that has passed. */
     public double used() {
-        return (System.nanoTime() - start) / limitNanos;
+        return (System.nanoTime() - start) / (limitNanos - reserveNanos);
     }
 
     public boolean isOver() {

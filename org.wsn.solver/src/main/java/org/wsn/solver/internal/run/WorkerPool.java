@@ -39,13 +39,13 @@ public final class WorkerPool {
             Worker own = workers.apply(0);
             while (!finished.getAsBoolean() && !clock.isOver()) {
                 own.turn();
-                tick.run();
                 if (own.work() > workBeforeHelp && helpers.size() + 1 < threads) {
                     int seed = helpers.size() + 1;
                     helpers.add(CompletableFuture.runAsync(
                             () -> help(clock, workers, seed),
                             task -> new Thread(null, task, "wsn-search-" + seed, STACK_BYTES).start()));
                 }
+                tick.run();
             }
         } finally {
             clock.stop();

@@ -30,6 +30,7 @@ final class GreedyInsertion {
     private final Limits limits;
     private final Demands demands;
     private final long[] usable;
+    private final UploadShares uploads;
     private final Guide guide;
     private final SplittableRandom random;
     private final Clock clock;
@@ -48,6 +49,7 @@ final class GreedyInsertion {
         limits = model.limits();
         demands = model.demands();
         usable = model.usable();
+        uploads = new UploadShares(demands, limits);
         this.guide = guide;
         this.random = random;
         this.clock = clock;
@@ -74,20 +76,17 @@ final class GreedyInsertion {
         return gaps.isWithinLimits() ? 0 : Double.MIN_NORMAL + gaps.length() + penalty * gaps.overrun();
     }
 
-    /** Each demand's uploads are taken to be shared evenly among the stops that meet it, unless it is the only one. */
     private Insertions gapsOf(int[] tour, double longest) {
         operations += 40L * tour.length + 500;
         Insertions gaps = new Insertions(legs, limits, tour, longest);
-        if (limits.sharesUploads() && demands.count() > 1) {
-            int[] met = demands.met(tour);
-            double[] held = new double[limits.trips()];
-            for (int position = 0; position < tour.length; position++) {
-                for (int demand : demands.of[tour[position]]) {
-                    held[gaps.tripOf(position)] += demands.uploads[demand] / met[demand];
-                }
-            }
-            IntStream.range(0, held.length).forEach(trip -> gaps.hold(trip, held[trip]));
-        }
+        uploads.holdSmall(gaps, tour);
+        return gaps;
+    }
+
+    /** The same with the time for all uploads set aside. */
+    private Insertions roomOf(int[] tour, double longest) {
+        Insertions gaps = gapsOf(tour, longest);
+        uploads.holdBulk(gaps);
         return gaps;
     }
 
@@ -114,9 +113,12 @@ final class GreedyInsertion {
         return StopLists.insert(tour, gap, newcomer);
     }
 
-    /** Takes the stops that have been taken out or put in. */
-    int[] complete(int[] ruined, long[] changed, double longest) {
+    /** Takes a tour before and after its ruin, and the stops that have been taken out or put in. */
+    int[] complete(int[] before, int[] ruined, long[] changed, double longest) {
         clock.check();
+        if (uploads.hasBulk()) {
+            uploads.draw(gapsOf(before, longest), random);
+        }
         double limit = Math.min(aim, longest);
         int[] tour = trim(meetDemands(ruined, changed, limit), changed, limit);
         forced = -1;
@@ -174,23 +176,23 @@ final class GreedyInsertion {
         for (int i = 0; i < Math.min(CHOICES, choices.length); i++) {
             int candidate = choices[choices.length > CHOICES ? random.nextInt(choices.length) : i];
             int count = 0;
-            double uploads = 0;
+            double held = 0;
             for (int demand : demands.of[candidate]) {
                 count += met[demand] == 0 ? 1 : 0;
-                uploads += met[demand] == 0 && limits.sharesUploads() && met.length > 1 ? demands.uploads[demand] : 0;
+                held += met[demand] == 0 ? uploads.of(demand) : 0;
             }
             operations += 5L * Math.min(150, gaps.gaps()) + demands.of[candidate].length;
-            int gap = gaps.cheapest(candidate, uploads, penalty);
+            int gap = gaps.cheapest(candidate, held, penalty);
             double worth = gap < 0
                     ? 0
                     : count
                             * random.nextDouble(0.5, 1)
-                            / (Math.max(0, gaps.cost(candidate, gap, uploads, penalty)) + fixed);
+                            / (Math.max(0, gaps.cost(candidate, gap, held, penalty)) + fixed);
             if (worth > most) {
                 most = worth;
                 best = candidate;
                 bestGap = gap;
-                bestUploads = uploads;
+                bestUploads = held;
             }
         }
         if (best >= 0) {
@@ -206,7 +208,7 @@ final class GreedyInsertion {
     /** Drops stops that no demand needs and that cost long detours, until the rest fits. */
     private int[] trim(int[] stops, long[] changed, double longest) {
         int[] tour = stops;
-        for (Insertions gaps = gapsOf(tour, longest); !gaps.isWithinLimits(); gaps = gapsOf(tour, longest)) {
+        for (Insertions gaps = roomOf(tour, longest); !gaps.isWithinLimits(); gaps = roomOf(tour, longest)) {
             int[] met = demands.met(tour);
             int dearest = -1;
             double most = -1;
@@ -240,12 +242,12 @@ final class GreedyInsertion {
         Offers offers = new Offers(offered, guide, free, random);
         Insertions gaps = null;
         boolean tight = true;
-        for (int round = 0; round < 20 + offered.length && guide.estimate(tour, -1) >= 0; round++) {
+        for (int round = 0; round < 20 + offered.length && guide.turnTo(tour); round++) {
             int[] wanted = withoutUnwanted(tour);
             if (gaps == null || wanted.length < tour.length) {
                 tight &= wanted.length == tour.length;
                 tour = wanted;
-                gaps = gapsOf(tour, longest);
+                gaps = roomOf(tour, longest);
                 offers.forgetDetours();
             }
             int candidate = offers.insertBest(gaps);

@@ -22,6 +22,11 @@ public interface Guide {
      */
     double estimate(int[] tour, double cutoff);
 
+    /** The same where only {@link #wants} and {@link #gain} are of interest. False if they are no tour. */
+    default boolean turnTo(int[] tour) {
+        return estimate(tour, -1) >= 0;
+    }
+
     /** Says that those stops keep every limit, and have been accepted. */
     void accept(int[] tour);
 

@@ -17,7 +17,7 @@ public final class RuinAndRecreate {
     /**
      * Over a run the heat falls by this factor, and while it anneals on the length from so many mean legs by the next.
      */
-    private static final double COOLING = 0.05;
+    private static final double COOLING = 0.1;
 
     private static final double HOT_LEGS = 0.4;
     private static final double LENGTH_COOLING = 0.02;
@@ -117,7 +117,7 @@ public final class RuinAndRecreate {
                     .orElse(best));
         }
         long[] changed = legs.set();
-        int[] tour = recreation.complete(ruin(changed), changed, incumbent.longest());
+        int[] tour = recreation.complete(current, ruin(changed), changed, incumbent.longest());
         double chance = Math.log(1 - random.nextDouble());
         double threshold = score > 0
                 ? score * (1 + chance * run.heat() * Math.pow(COOLING, (double) step / Math.max(1, run.steps())))

@@ -1,7 +1,6 @@
 package org.wsn.solver.internal.travel;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +9,10 @@ import org.jspecify.annotations.Nullable;
  * and the last leads home. It is changed in place.
  */
 public final class Insertions {
-    /** With more gaps than this, those beside a candidate's near neighbours are tried first. */
+    /** With more gaps than this, those beside a few stops among a candidate's neighbours are tried first. */
     private static final int FEW_GAPS = 120;
+
+    private static final int NEAR_STOPS = 4;
 
     private final Legs legs;
     private final Limits limits;
@@ -145,16 +146,22 @@ public final class Insertions {
         return most;
     }
 
-    /** What the endurance leaves for the uploads of each trip, in metres. */
+    /** What the endurance leaves for further uploads on each trip, in metres. */
     public double[] leftForUploads() {
         return IntStream.range(0, metres.length)
-                .mapToDouble(t -> limits.endurance() - counts[t] * limits.perStop() - metres[t])
+                .mapToDouble(t -> limits.endurance() - counts[t] * limits.perStop() - metres[t] - held[t])
                 .toArray();
     }
 
     /** Sets aside so many metres of a trip's endurance for uploads. */
     public void hold(int number, double more) {
         held[number] += more;
+        settle();
+    }
+
+    /** The same for each trip. */
+    public void hold(double[] more) {
+        Arrays.setAll(held, number -> held[number] + more[number]);
         settle();
     }
 
@@ -227,8 +234,10 @@ public final class Insertions {
     private int cheapestBeside(int candidate, double uploads, double penalty) {
         int best = -1;
         double least = Double.POSITIVE_INFINITY;
-        for (int near : gaps > FEW_GAPS ? legs.nearest(candidate) : new int[0]) {
-            int index = indexOf(near);
+        int[] near = gaps > FEW_GAPS ? legs.nearest(candidate) : new int[0];
+        for (int i = 0, left = NEAR_STOPS; i < near.length && left > 0; i++) {
+            int index = indexOf(near[i]);
+            left -= index > 0 ? 1 : 0;
             for (int gap = index - 1; index > 0 && gap <= index; gap++) {
                 double cost = cost(candidate, gap, uploads, penalty);
                 best = cost < least ? gap : best;
@@ -258,8 +267,8 @@ public final class Insertions {
     public double cost(int candidate, int gap, double uploads, double penalty) {
         double detour = detour(candidate, gap);
         double over = detour + uploads - slack[trip[gap]];
-        return over <= 0
-                ? detour
+        return over <= 0 || Double.isInfinite(penalty)
+                ? (over <= 0 ? detour : penalty)
                 : detour + penalty * Math.max(Double.MIN_NORMAL, Math.min(over, detour + uploads + limits.perStop()));
     }
 
@@ -288,9 +297,10 @@ public final class Insertions {
             trip = Arrays.copyOf(trip, ring.length);
             rows = Arrays.copyOf(rows, ring.length);
         }
-        for (Object array : List.of(ring, span, trip, rows)) {
-            System.arraycopy(array, gap, array, gap + 1, gaps + 1 - gap);
-        }
+        System.arraycopy(ring, gap, ring, gap + 1, gaps + 1 - gap);
+        System.arraycopy(span, gap, span, gap + 1, gaps + 1 - gap);
+        System.arraycopy(trip, gap, trip, gap + 1, gaps + 1 - gap);
+        System.arraycopy(rows, gap, rows, gap + 1, gaps + 1 - gap);
         gaps++;
         put(gap + 1, candidate);
         span[gap] = from(gap, candidate);

@@ -9,6 +9,9 @@ import org.wsn.solver.internal.sets.Bits;
 public final class TwoOpt {
     private static final int LONGEST_MOVED = 3;
 
+    /** In a list of more stops than this, a quick pass tries only the legs at each stop's near neighbours. */
+    private static final int FEW_STOPS = 60;
+
     private final Legs legs;
     private final boolean legalOnly;
     private final int[] ring;
@@ -16,14 +19,24 @@ public final class TwoOpt {
     private final long[] unsettled;
     private final double margin;
 
-    private TwoOpt(Legs legs, int[] tour, long[] unsettled, boolean legalOnly) {
+    /** Where each vertex is in the ring; empty if all legs are tried. */
+    private final int[] index;
+
+    /** The legs to try for the present stop, by the index that they lead to. */
+    private final int[] tried;
+
+    private int count;
+
+    private TwoOpt(Legs legs, int[] tour, long[] unsettled, boolean legalOnly, boolean quick) {
         this.legs = legs;
         this.legalOnly = legalOnly;
         this.unsettled = unsettled;
         ring = StopLists.insert(new int[] {legs.base(), legs.base()}, 1, tour);
         into = new double[ring.length];
+        index = new int[quick && tour.length > FEW_STOPS ? legs.base() + 1 : 0];
+        tried = new int[ring.length + 2 * Legs.NEAREST];
         measure(1, ring.length - 1);
-        margin = 1e-10 * Math.max(1, legs.length(tour) / 1000);
+        margin = 1e-10 * Math.max(1, Arrays.stream(into).sum() / 1000);
     }
 
     /**
@@ -35,14 +48,14 @@ public final class TwoOpt {
         int[] shorter = tour;
         for (int[] before = new int[0]; !Arrays.equals(before, shorter); ) {
             before = shorter;
-            shorter = new TwoOpt(legs, before, legs.set(before), legalOnly).run(clock);
+            shorter = new TwoOpt(legs, before, legs.set(before), legalOnly, false).run(clock);
         }
         return shorter;
     }
 
     /** Tries only the moves that start at these stops, or at those that a move has touched. It uses the set up. */
     public static int[] around(Legs legs, int[] tour, long[] stops, Clock clock) {
-        return new TwoOpt(legs, tour, stops, false).run(clock);
+        return new TwoOpt(legs, tour, stops, false, true).run(clock);
     }
 
     private int[] run(Clock clock) {
@@ -64,15 +77,36 @@ public final class TwoOpt {
                         clock.check();
                     }
                     Bits.remove(unsettled, ring[i]);
-                    changed |= exchange(i, first, last) || exchange(i + 1, first, last) || move(i, first, last);
+                    chooseLegs(i, first, last);
+                    changed |= exchange(i) || exchange(i + 1) || move(i, last);
                 }
             }
         }
     }
 
+    /** A shorter leg leads to a near neighbour, unless one of the stop's own reaches past them all. */
+    private void chooseLegs(int i, int first, int last) {
+        int[] near = index.length == 0 ? index : legs.nearest(ring[i]);
+        count = 0;
+        if (near.length == 0 || Math.max(into[i], into[i + 1]) > legs.between(ring[i], near[near.length - 1])) {
+            for (int j = first + 1; j <= last; j++) {
+                tried[count++] = j;
+            }
+            return;
+        }
+        for (int other : near) {
+            boolean home = other == legs.base();
+            if (home || (index[other] > first && index[other] < last)) {
+                tried[count++] = home ? last : index[other];
+                tried[count++] = home ? first + 1 : index[other] + 1;
+            }
+        }
+    }
+
     /** Exchanges the leg into one index with that into another. */
-    private boolean exchange(int i, int first, int last) {
-        for (int j = first + 1; j <= last; j++) {
+    private boolean exchange(int i) {
+        for (int n = 0; n < count; n++) {
+            int j = tried[n];
             double one = legs.between(ring[i - 1], ring[j - 1]);
             if (one < into[i] + into[j]
                     && Math.abs(i - j) > 1
@@ -87,10 +121,11 @@ public final class TwoOpt {
     }
 
     /** Moves the stops from one index on, turned round, into another leg. */
-    private boolean move(int i, int first, int last) {
+    private boolean move(int i, int last) {
         for (int j = i; j < Math.min(i + LONGEST_MOVED, last); j++) {
             double saved = into[i] + into[j + 1] - legs.between(ring[i - 1], ring[j + 1]) - margin;
-            for (int k = first; saved > 0 && k < last; k++) {
+            for (int n = 0; saved > 0 && n < count; n++) {
+                int k = tried[n] - 1;
                 if ((k < i - 1 || k > j)
                         && legs.between(ring[j], ring[k]) + legs.between(ring[i], ring[k + 1]) - into[k + 1] < saved
                         && allows(ring[i - 1], ring[j + 1])
@@ -122,6 +157,9 @@ public final class TwoOpt {
     private void measure(int from, int to) {
         for (int i = from; i <= to; i++) {
             into[i] = legs.between(ring[i - 1], ring[i]);
+            if (index.length > 0) {
+                index[ring[i]] = i;
+            }
         }
     }
 }

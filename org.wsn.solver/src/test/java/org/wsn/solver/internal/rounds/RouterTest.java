@@ -19,7 +19,7 @@ import org.wsn.solver.model.Radio;
 import org.wsn.solver.model.Receiver;
 
 /** The first-order router and the bound by capacity, against the exact LP. */
-class PathRouterTest {
+class RouterTest {
     private static RoundsModel field(int size, Receiver receiver, double buffer, boolean overheard) {
         Problem plain = RandomProblems.field(size, 300);
         Radio old = Radio.DEFAULT;
@@ -56,7 +56,7 @@ class PathRouterTest {
     })
     void itsRoutesComeWithinOnePercentOfTheBestAndItsBoundHolds(Receiver receiver, double buffer, boolean overheard) {
         RoundsModel model = field(150, receiver, buffer, overheard);
-        PathRouter router = new PathRouter(model.net, Clock.endless());
+        Router router = new Router(model.net, Clock.endless());
         for (int seed = 0; seed < 3; seed++) {
             Opening open = Opening.of(model.legs()
                     .set(new SplittableRandom(seed)
@@ -65,12 +65,12 @@ class PathRouterTest {
                             .limit(12)
                             .toArray()));
             double best = new RouteLp(model.net, 0, 0, Clock.endless()).solve(open, 0);
-            router.solve(open, 0, () -> {});
+            router.open(open, router.progress()).improve(Integer.MAX_VALUE);
             assertThat(best).as("seed %d", seed).isPositive();
-            assertThat(router.routes().orElseThrow().lifetime)
+            assertThat(router.routes().orElseThrow().flows().lifetime)
                     .as("seed %d", seed)
                     .isBetween(0.99 * best, best);
-            assertThat(router.lifetime() / (1 - router.gap())).isGreaterThanOrEqualTo(best * (1 - 1e-6));
+            assertThat(router.bound()).isGreaterThanOrEqualTo(best * (1 - 1e-6));
         }
     }
 
