@@ -22,6 +22,12 @@ final class SearchWorker implements WorkerPool.Worker {
 
     private static final double TRIAL = 150_000;
 
+    /** A few dives often end a proof, so the other tasks wait for so much work. */
+    private static final double HEAD_START = 1500;
+
+    /** A tour that uses this share of its limit on length is held back by it. */
+    private static final double TIGHT = 0.85;
+
     private final LifetimeModel model;
     private final Incumbent incumbent;
     private final Proofs proofs;
@@ -57,9 +63,10 @@ final class SearchWorker implements WorkerPool.Worker {
         // A solve of the relaxation cannot be interrupted, so the tasks that need one start in debt.
         double debt = Math.max(0, model.relaxationWork() - TURN / 3)
                 * Math.max(1, Math.min(50, model.relaxationWork() / 1000.0));
-        spent.putAll(Map.of(Task.INSERTION, debt, Task.ANNEALING, 0.0, Task.NEIGHBOURHOOD, 10 * debt));
+        double wait = debt > 0 || forcedMostly ? 0 : HEAD_START;
+        spent.putAll(Map.of(Task.INSERTION, debt, Task.ANNEALING, wait, Task.NEIGHBOURHOOD, 10 * debt + wait));
         if (proofs.hasSets()) {
-            spent.put(Task.SETS, forcedMostly ? 0 : 10 * debt);
+            spent.put(Task.SETS, forcedMostly ? 0 : 10 * debt + wait / 3);
         }
     }
 
@@ -114,10 +121,17 @@ final class SearchWorker implements WorkerPool.Worker {
                 : Math.max(0.03, Math.min(1, trial / (work() + 20.0 * model.relaxationWork())));
         return switch (task) {
             case INSERTION -> proving * (forcedMostly && (proofs.hasSets() || work() > TRIAL / 5) ? 0.05 : 1);
-            case SETS -> forcedMostly ? 1 : proving * (model.legs().base() <= 40 || gap < 0.02 ? 1 : 0.05);
+            case SETS -> forcedMostly ? 1 : proving * (model.legs().base() <= 40 || gap < 0.02 ? setsShare() : 0.05);
             case ANNEALING -> 0.7 * hope;
             case NEIGHBOURHOOD -> 0.3 * hope * (forcedMostly ? 0.05 : proving);
         };
+    }
+
+    /** Where the length holds the best tour back, the order matters, and sets do poorly. */
+    private double setsShare() {
+        return incumbent.best().filter(best -> best.length() > TIGHT * model.limits().trip(best.stops().length)).isPresent()
+                ? 0.2
+                : 1;
     }
 
     /** A step may need no pivot, so the steps are limited too. */

@@ -8,7 +8,7 @@ import org.wsn.solver.internal.run.WorkerPool;
 /** The default method. Its threads share one incumbent and two proofs; the first proof to finish ends the solve. */
 public final class TourSearch implements Engine {
     /** Small jobs are over before another thread has started. */
-    public static final int WORK_BEFORE_HELP = 10_000;
+    private static final int WORK_BEFORE_HELP = 10_000;
 
     private final LifetimeModel model;
     private final Incumbent incumbent;
