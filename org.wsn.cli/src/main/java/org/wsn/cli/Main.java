@@ -13,6 +13,17 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        boolean terminal = Boolean.getBoolean("wsn.terminal");
+        Terminal streams = new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                terminal);
+        System.exit(run(streams, arguments));
+    }
+
+    /** All but the exit, so that the {@link Rehearsal} loads the same classes. */
+    static int run(Terminal streams, String... arguments) {
         // The language is set up while the command line is read.
         Thread language = new Thread(() -> Wsn.scan(""), "wsn-language");
         language.setDaemon(true);
@@ -20,12 +31,6 @@ public final class Main {
         // picocli would load these to offer converters for them.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
-        boolean terminal = Boolean.getBoolean("wsn.terminal");
-        Terminal streams = new Terminal(
-                System.in,
-                new FileOutputStream(FileDescriptor.out),
-                new FileOutputStream(FileDescriptor.err),
-                terminal);
         CompletableFuture<Integer> exit = new CompletableFuture<>();
         // Ctrl-C ends a solve with its best tour, which is then reported and written as usual.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
@@ -36,6 +41,6 @@ public final class Main {
             }
         }));
         exit.complete(Cli.run(streams, arguments));
-        System.exit(exit.join());
+        return exit.join();
     }
 }

@@ -3,8 +3,6 @@ package org.wsn.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 
 /** Goes through the usual commands once, so that the launcher can save the classes that they load. */
 public final class Rehearsal {
@@ -22,15 +20,21 @@ public final class Rehearsal {
 
     /** Takes the name of a file that it may write and remove. */
     public static void main(String[] arguments) throws IOException {
-        Path file = Files.writeString(Path.of(arguments[0]), NETWORK);
+        Path file = Path.of(arguments[0]);
         try {
-            Stream.of(List.of("solve", "--write", "--json"), List.of("solve"), List.of("check"))
-                    .forEach(command -> Cli.run(
-                            new Terminal(System.in, System.out, System.err, false),
-                            Stream.concat(command.stream(), Stream.of(file.toString()))
-                                    .toArray(String[]::new)));
+            // Unlike the small network, this one needs every part of the search.
+            run("generate", "--nodes", "40", "-o", file.toString());
+            run("solve", "--time-limit", "2s", file.toString());
+            Files.writeString(file, NETWORK);
+            run("solve", "--write", "--json", file.toString());
+            run("solve", file.toString());
+            run("check", file.toString());
         } finally {
-            Files.delete(file);
+            Files.deleteIfExists(file);
         }
+    }
+
+    private static void run(String... arguments) {
+        Main.run(new Terminal(System.in, System.out, System.err, false), arguments);
     }
 }

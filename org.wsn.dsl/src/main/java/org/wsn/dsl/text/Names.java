@@ -23,7 +23,8 @@ public final class Names {
         boolean quoted = token.length() > 1 && (token.startsWith("\"") || token.startsWith("'"));
         String name =
                 quoted ? ESCAPE.matcher(token.substring(1, token.length() - 1)).replaceAll("$1") : token;
-        return Normalizer.normalize(name, Normalizer.Form.NFC);
+        // Loading the normaliser's tables takes a few percent of a short command.
+        return name.chars().allMatch(letter -> letter < 128) ? name : Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 
     /** The token for a name, in quotes if it needs them. */
