@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -34,8 +36,10 @@ public final class MapPicture {
     /** Two lines are kept free for the caption, so that the map does not jump as it changes. */
     static final int CAPTION_ROOM = 8 + 2 * LINE;
 
-    /** With more sensors in view than this, only stops are labelled. */
+    /** Only stops are labelled if sensors stand on more spots in view than this, and each has fewer pixels than that. */
     private static final int MOST_NAMED = 60;
+
+    private static final int ROOM_FOR_A_NAME = 4000;
 
     private final Scene scene;
     private final Viewport view;
@@ -45,6 +49,7 @@ public final class MapPicture {
     private final List<Shape> images;
     private final Labels labels;
     private final int[] visible;
+    private final boolean named;
     private final double dot;
 
     /** The radius of each stop, in driving order. */
@@ -60,6 +65,13 @@ public final class MapPicture {
         visible = IntStream.range(0, network.size())
                 .filter(j -> view.shows(scene.place(j)))
                 .toArray();
+        int most = Math.max(MOST_NAMED, view.width() * view.height() / ROOM_FOR_A_NAME);
+        named = IntStream.of(visible)
+                        .mapToObj(this::spot)
+                        .distinct()
+                        .limit(most + 1L)
+                        .count()
+                <= most;
         dot = Math.max(
                 1.5,
                 Math.min(5, 0.11 * Math.sqrt((double) view.width() * view.height() / Math.max(1, visible.length))));
@@ -260,7 +272,7 @@ public final class MapPicture {
                     network.sensor(j).stoppable()
                             ? new Disc(x, y, radius, fill, outline, stop ? 1.5 : 0.7, tip)
                             : new Box(x - dot, y - dot, 2 * dot, 2 * dot, fill, outline));
-            if (stop || visible.length <= MOST_NAMED) {
+            if (stop || named) {
                 labels.reserve(x - radius, y - radius, 2 * radius, 2 * radius);
             }
         });
@@ -313,10 +325,14 @@ public final class MapPicture {
                 new Line(x - arm, y + arm, x + arm, y - arm, colour, 2, false));
     }
 
+    /** The pixel of a sensor. Those on one mast share it, and get one name. */
+    private List<Long> spot(int sensor) {
+        return List.of(Math.round(view.x(scene.place(sensor))), Math.round(view.y(scene.place(sensor))));
+    }
+
     private void names() {
         labels.reserve(0, 0, view.width(), captionHeight(scene, view.width()));
         labels.reserve(0, view.height() - Legend.height(scene, view.width()), view.width(), view.height());
-        boolean named = visible.length <= MOST_NAMED;
         int number = 0;
         for (int j : stops.keySet()) {
             number++;
@@ -324,8 +340,9 @@ public final class MapPicture {
                 name(j, Integer.toString(number), theme.ink(), true);
             }
         }
+        Set<List<Long>> spots = new HashSet<>();
         for (int j : visible) {
-            if ((named || j == scene.selected()) && !stops.containsKey(j)) {
+            if (!stops.containsKey(j) && (j == scene.selected() || (named && spots.add(spot(j))))) {
                 name(j, shortName(j), theme.muted(), false);
             }
         }
@@ -361,7 +378,7 @@ public final class MapPicture {
                         view.x(scene.place(sensor)), view.y(scene.place(sensor)), radius(sensor), text, colour, bold)
                 : Optional.empty();
         placed.ifPresent(label -> {
-            if (visible.length > MOST_NAMED || !images.isEmpty()) {
+            if (!named || !images.isEmpty()) {
                 double width = Label.width(text, bold) + 2;
                 shapes.add(new Box(label.x() - width / 2, label.y() - 6, width, 12, theme.paper(), Shape.NONE));
             }

@@ -7,9 +7,11 @@ import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.ClientCapabilities;
@@ -73,31 +75,12 @@ class LanguageServerTest implements LanguageClient {
             "network farm {\r\nbase at (0, 0)\r\nnode gate at (10, 0)\r\nnode 樫 at (30, 0)\r\nmission patrol { maxtour 200 m }\r\n}";
     private int version = 1;
     private TextDocumentService documents;
+    private CompletableFuture<Integer> exit;
 
     @ParameterizedTest
     @CsvSource({"true, file:///nowhere/my%20farm.wsn", "false, file:///nowhere/FARM.WSN", "true, untitled:Untitled-1"})
     void fromAnErrorToASolvedFile(boolean inFolder, String address, @TempDir Path folder) throws Exception {
-        uri = address;
-        file = new TextDocumentIdentifier(uri);
-        Pipe up = Pipe.open();
-        Pipe down = Pipe.open();
-        Terminal terminal = new Terminal(
-                Channels.newInputStream(up.source()), Channels.newOutputStream(down.sink()), System.err, false);
-        CompletableFuture<Integer> exit = CompletableFuture.supplyAsync(() -> Cli.run(terminal, "lsp"));
-        Launcher<LanguageServer> launcher = LSPLauncher.createClientLauncher(
-                this, Channels.newInputStream(down.source()), Channels.newOutputStream(up.sink()));
-        launcher.startListening();
-        LanguageServer server = launcher.getRemoteProxy();
-        InitializeParams hello = new InitializeParams();
-        hello.setCapabilities(new ClientCapabilities());
-        if (inFolder) {
-            hello.setWorkspaceFolders(List.of(new WorkspaceFolder(folder.toUri().toString(), "folder")));
-        }
-        assertThat(server.initialize(hello).get().getCapabilities().getCodeLensProvider())
-                .isNotNull();
-        server.initialized(new InitializedParams());
-        documents = server.getTextDocumentService();
-        documents.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "wsn", version, text)));
+        LanguageServer server = open(address, Optional.of(folder).filter(any -> inFolder));
         repairs();
         answersQuestions();
         apply(documents
@@ -146,8 +129,50 @@ class LanguageServerTest implements LanguageClient {
         assertThat(exit.get()).isZero();
     }
 
+    private LanguageServer open(String address, Optional<Path> folder) throws Exception {
+        uri = address;
+        file = new TextDocumentIdentifier(uri);
+        Pipe up = Pipe.open();
+        Pipe down = Pipe.open();
+        Terminal terminal = new Terminal(
+                Channels.newInputStream(up.source()), Channels.newOutputStream(down.sink()), System.err, false);
+        exit = CompletableFuture.supplyAsync(() -> Cli.run(terminal, "lsp"));
+        Launcher<LanguageServer> launcher = LSPLauncher.createClientLauncher(
+                this, Channels.newInputStream(down.source()), Channels.newOutputStream(up.sink()));
+        launcher.startListening();
+        LanguageServer server = launcher.getRemoteProxy();
+        InitializeParams hello = new InitializeParams();
+        hello.setCapabilities(new ClientCapabilities());
+        folder.ifPresent(path -> hello.setWorkspaceFolders(
+                List.of(new WorkspaceFolder(path.toUri().toString(), "folder"))));
+        assertThat(server.initialize(hello).get().getCapabilities().getCodeLensProvider())
+                .isNotNull();
+        server.initialized(new InitializedParams());
+        documents = server.getTextDocumentService();
+        documents.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "wsn", version, text)));
+        return server;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"file:///nowhere/farm.wsn", "file:///nowhere/FARM.WSN", "untitled:Untitled-1"})
+    void anyDocumentIsCheckedAndAnEditPastItsLineEndsWithIt(String address) throws Exception {
+        LanguageServer server = open(address, Optional.empty());
+        assertThat(published.poll(20, TimeUnit.SECONDS))
+                .as("the first diagnostics")
+                .hasSize(1);
+
+        apply(List.of(
+                new TextEdit(new Range(at("maxtour"), new Position(at("maxtour").getLine(), 999)), "maxTour 200 m }")));
+
+        assertThat(published.poll(20, TimeUnit.SECONDS))
+                .as("those after the edit")
+                .isEmpty();
+        server.shutdown().get();
+        server.exit();
+        assertThat(exit.get()).isZero();
+    }
+
     private void keepsEditedStops(LanguageServer server) throws Exception {
-        // An edit that ends past its line ends with it.
         Position start = at("stop gate");
         apply(List.of(new TextEdit(new Range(start, new Position(start.getLine(), 999)), "stop gate for 900 d")));
         Command keep = documents

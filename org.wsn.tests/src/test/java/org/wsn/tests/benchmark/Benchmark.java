@@ -46,6 +46,10 @@ public record Benchmark(Duration limit, Pattern only, List<String> faults) {
             case "seeds" -> Proofs.seeds(run);
             case "large" -> LargeRounds.known(run);
             case "doubling" -> LargeRounds.doubling(run);
+            case "thousands" -> Convergence.thousands(run);
+            case "sorties" -> Convergence.sorties(run);
+            case "anywhere" -> Convergence.anywhere(run);
+            case "growth" -> Convergence.growth(run);
             case "scale" -> Scale.run(run);
             case "deadlines" -> Deadlines.run(run);
             case "editing" -> Editing.run(run);

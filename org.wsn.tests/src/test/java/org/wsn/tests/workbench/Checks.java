@@ -169,6 +169,13 @@ abstract class Checks {
         return placeAt(text().indexOf(text));
     }
 
+    /** Clicks at the start of a text. A hover over the line above would take the click, so the mouse leaves first. */
+    void clickOn(String text) {
+        Screen.point(() -> window().toDisplay(window().getSize().x / 2, 4));
+        await(() -> assertThat(inPopUps(StyledText.class)).isEmpty());
+        Screen.click(() -> placeOf(text));
+    }
+
     Point placeAt(int offset) {
         StyledText widget = viewer().getTextWidget();
         Point corner = widget.getLocationAtOffset(((ITextViewerExtension5) viewer()).modelOffset2WidgetOffset(offset));

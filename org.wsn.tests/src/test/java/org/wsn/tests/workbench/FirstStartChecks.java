@@ -29,10 +29,10 @@ class FirstStartChecks extends Checks {
             assertThat(scene().model().name()).isEqualTo("meadow");
         });
 
-        Screen.click(() -> placeOf("node gate"));
+        clickOn("node gate");
         Screen.type("nod mast at (150, 80) ");
         await(() -> assertThat(problems(file)).containsExactly("10 misspelt-keyword"));
-        Screen.click(() -> placeOf(" mast"));
+        clickOn(" mast");
         Screen.type("e");
         await(() -> assertThat(problems(file)).isEmpty());
         Screen.click(() -> Screen.all(window(), ToolBar.class).stream()

@@ -7,11 +7,13 @@ import static org.wsn.tests.workbench.Screen.run;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.source.IVerticalRulerInfo;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -133,7 +135,7 @@ class GestureChecks extends Checks {
     void theLineNumbersNeedNoRepaintAfterASolveFromProperties() throws CoreException {
         Control sheet = view(IPageLayout.ID_PROP_SHEET);
         open(TWO);
-        Screen.click(() -> placeOf("patrol"));
+        clickOn("patrol");
         await(() -> assertThat(Screen.items(sheet)).isNotEmpty());
         Screen.click(() -> Screen.middle(
                 Screen.items(sheet).get(0).getParent(),
@@ -170,13 +172,38 @@ class GestureChecks extends Checks {
         await(() -> assertThat(Screen.all(window(), org.eclipse.swt.widgets.Label.class))
                 .anyMatch(label -> label.getText().contains("52.2000")));
         Screen.photograph("zone-selected");
-        Map.of("zone bog", "zone bog", "radio", "range", "sensors", "energy", "node oak", "latitude")
-                .forEach((text, row) -> {
-                    Screen.click(() -> placeOf(text));
-                    await(() -> assertThat(Screen.items(sheet))
-                            .extracting(TreeItem::getText)
-                            .contains(row));
-                });
+        showsProperty(sheet, "radio", "range");
+        showsProperty(sheet, "sensors", "energy");
+        showsProperty(sheet, "zone bog", "zone bog");
+        showsProperty(sheet, "node oak", "latitude");
+    }
+
+    private void showsProperty(Control sheet, String text, String row) {
+        clickOn(text);
+        await(() ->
+                assertThat(Screen.items(sheet)).extracting(TreeItem::getText).contains(row));
+    }
+
+    @Test
+    void aSolveFromPropertiesIntoAFoldedMissionSkipsNoLines() throws CoreException {
+        Control sheet = view(IPageLayout.ID_PROP_SHEET);
+        openSolved(FARM.replace("95 m", "45 m\n    every 1 h"));
+        replace("45 m", "130 m");
+        settle();
+        clickOn("patrol");
+        await(() -> assertThat(Screen.items(sheet)).isNotEmpty());
+        run(() -> ((ProjectionViewer) viewer()).doOperation(ProjectionViewer.COLLAPSE_ALL));
+        await(() -> assertThat(viewer().getTextWidget().getText()).doesNotContain("node"));
+        Screen.click(() -> Screen.middle(
+                Screen.items(sheet).get(0).getParent(),
+                Screen.items(sheet).get(0).getBounds()));
+        Screen.keys("ctrl+r");
+        await(() -> assertThat(text()).contains("stop far"));
+        awaitTour("optimal");
+        Screen.pause(1);
+
+        assertThat(get(() -> viewer().getTextWidget().getText()))
+                .contains(get(() -> text().substring(text().indexOf("mission"))));
     }
 
     @Test
@@ -208,6 +235,17 @@ class GestureChecks extends Checks {
         assertThat(get(() -> labels(map()))).noneMatch(label -> label.matches("n\\d+"));
         Screen.click(() -> Screen.middle(map().getParent(), map().getBounds()), 4, 9);
         await(() -> assertThat(labels(map())).anyMatch(label -> label.matches("n\\d+")));
+    }
+
+    @Test
+    void namesAppearWhereSensorsShareTheirMasts() throws CoreException {
+        open(FARM.replace(
+                "  mission",
+                IntStream.range(0, 80)
+                                .mapToObj(j -> "  node m" + j + " at (30, 10, " + (j + 1) / 10.0 + ")\n")
+                                .collect(Collectors.joining())
+                        + "  mission"));
+        await(() -> assertThat(labels(map())).contains("gate", "pond", "far"));
     }
 
     @Test

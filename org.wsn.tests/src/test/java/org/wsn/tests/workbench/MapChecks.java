@@ -72,7 +72,7 @@ class MapChecks extends Checks {
             assertThat(scene().tree().orElseThrow().parent(3)).isEqualTo(1);
             assertThat(map().getToolTipText()).contains("oak", "stop");
         });
-        Screen.click(() -> placeOf("pond"));
+        clickOn("pond");
         await(() -> assertThat(scene().selected()).isEqualTo(2));
         Screen.click(() -> onMap(30, 10));
         replace("(30, 10)", "(30.1, 10)");

@@ -133,7 +133,7 @@ class NavigationChecks extends Checks {
     void theOutlineHasIconsAndAGroupAndFollowsTheCaret() throws CoreException {
         open(FARM);
         Control page = view(IPageLayout.ID_OUTLINE);
-        Screen.click(() -> placeOf("pond"));
+        clickOn("pond");
         await(() -> {
             Tree outline = Screen.all(page, Tree.class).get(0);
             assertThat(outline.getItems())

@@ -40,7 +40,7 @@ class PropertiesChecks extends Checks {
     void itTakesDegrees() throws CoreException {
         sheet = view(IPageLayout.ID_PROP_SHEET);
         open(FARM.replace("  base", "  origin latitude 52.2 longitude 5.97\n  base"));
-        Screen.click(() -> placeOf("gate"));
+        clickOn("gate");
         awaitRows("node gate");
         enter("latitude", "52.2001");
         await(() -> assertThat(text()).containsPattern("node gate at \\((10|9.99\\d*|10.00\\d*), 11.1\\d*\\)"));
@@ -51,7 +51,7 @@ class PropertiesChecks extends Checks {
         sheet = view(IPageLayout.ID_PROP_SHEET);
         open(FARM);
         settle();
-        Screen.click(() -> placeOf("patrol"));
+        clickOn("patrol");
         awaitRows("mission patrol", "maxTour 95 m", "maxLeg the radio range (default)");
         Screen.click(() -> onMap(30, 10));
         awaitRows("node oak", "x 30 m", "energy 50 J (default)");

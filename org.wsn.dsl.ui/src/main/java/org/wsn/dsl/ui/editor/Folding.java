@@ -44,9 +44,26 @@ public final class Folding extends ViewerFeature {
                 gone.add(fold);
             }
         }
+        unfoldAround(model, wanted);
         Annotations.change(
                 model,
                 gone,
                 wanted.stream().collect(Collectors.toMap(span -> new ProjectionAnnotation(), span -> span)));
+    }
+
+    /**
+     * Opens the folds around new ones. The viewer shows the lines of a closed fold that has gone, even inside another
+     * closed one, and its line numbers would jump.
+     */
+    private static void unfoldAround(ProjectionAnnotationModel model, Set<Span> fresh) {
+        for (Annotation fold : Annotations.of(model, ProjectionAnnotation.class)) {
+            Position position = model.getPosition(fold);
+            if (((ProjectionAnnotation) fold).isCollapsed()
+                    && position != null
+                    && fresh.stream()
+                            .anyMatch(new Span(position.offset, position.offset + position.length)::contains)) {
+                model.expand(fold);
+            }
+        }
     }
 }

@@ -40,6 +40,9 @@ public final class RoundsModel implements LifetimeModel {
     /** Up to this much work, the routing LP gives a tour its routes. Past it, {@link Router} does. */
     private static final long QUICK_LP = 20_000;
 
+    /** The share of the time limit after which given stops make do with the routes that they have. */
+    private static final double FOR_GIVEN_STOPS = 0.4;
+
     final FlowNetwork net;
     private final Problem problem;
     private final RadioLinks links;
@@ -278,11 +281,12 @@ public final class RoundsModel implements LifetimeModel {
             Relaxation lp = relaxation(clock);
             return lp.evaluate(lp.newStart(), legs, tour, 0);
         }
-        return new Router(net, clock)
-                .open(opening(legs.stopsOf(tour), tour))
-                .improve(Integer.MAX_VALUE)
-                .routes()
-                .map(routes -> routed(tour, routes));
+        Router router = new Router(net, clock).open(opening(legs.stopsOf(tour), tour));
+        while (!router.isDone()
+                && (clock.used() < FOR_GIVEN_STOPS || router.routes().isEmpty())) {
+            router.pass();
+        }
+        return router.routes().map(routes -> routed(tour, routes));
     }
 
     @Override

@@ -129,7 +129,10 @@ final class SearchWorker implements WorkerPool.Worker {
 
     /** Where the length holds the best tour back, the order matters, and sets do poorly. */
     private double setsShare() {
-        return incumbent.best().filter(best -> best.length() > TIGHT * model.limits().trip(best.stops().length)).isPresent()
+        return incumbent
+                        .best()
+                        .filter(best -> best.length() > TIGHT * model.limits().trip(best.stops().length))
+                        .isPresent()
                 ? 0.2
                 : 1;
     }

@@ -1,7 +1,9 @@
 package org.wsn.solver.internal.rounds;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -14,16 +16,17 @@ import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.model.Datasheet;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
+import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Radio;
 import org.wsn.solver.model.Receiver;
+import org.wsn.solver.model.Sensor;
 
 /** The first-order router and the bound by capacity, against the exact LP. */
 class RouterTest {
-    private static RoundsModel field(int size, Receiver receiver, double buffer, boolean overheard) {
-        Problem plain = RandomProblems.field(size, 300);
+    static Radio radio(Receiver receiver, boolean overheard) {
         Radio old = Radio.DEFAULT;
-        Radio radio = new Radio(
+        return new Radio(
                 old.range(),
                 old.electronics(),
                 old.freeSpace(),
@@ -32,6 +35,11 @@ class RouterTest {
                 receiver,
                 250_000,
                 Optional.of(new Datasheet(0.05, 0.06, 400, 200, 88, 0, 0, true)).filter(sheet -> overheard));
+    }
+
+    static RoundsModel field(int size, Receiver receiver, double buffer, boolean overheard) {
+        Problem plain = RandomProblems.field(size, 300);
+        Radio radio = radio(receiver, overheard);
         return new RoundsModel(
                 new Problem(
                         new Network(
@@ -42,6 +50,14 @@ class RouterTest {
                                         .toList()),
                         Mission.of(300).withEvery(3600)),
                 Clock.endless());
+    }
+
+    static int[] stops(RoundsModel model, int count, int seed) {
+        return new SplittableRandom(seed)
+                .ints(0, model.candidates().size())
+                .distinct()
+                .limit(count)
+                .toArray();
     }
 
     /** A buffer holds the data of so many sensors. */
@@ -58,12 +74,7 @@ class RouterTest {
         RoundsModel model = field(150, receiver, buffer, overheard);
         Router router = new Router(model.net, Clock.endless());
         for (int seed = 0; seed < 3; seed++) {
-            Opening open = Opening.of(model.legs()
-                    .set(new SplittableRandom(seed)
-                            .ints(0, model.candidates().size())
-                            .distinct()
-                            .limit(12)
-                            .toArray()));
+            Opening open = Opening.of(model.legs().set(stops(model, 12, seed)));
             double best = new RouteLp(model.net, 0, 0, Clock.endless()).solve(open, 0);
             router.open(open, router.progress()).improve(Integer.MAX_VALUE);
             assertThat(best).as("seed %d", seed).isPositive();
@@ -72,6 +83,48 @@ class RouterTest {
                     .isBetween(0.99 * best, best);
             assertThat(router.bound()).isGreaterThanOrEqualTo(best * (1 - 1e-6));
         }
+    }
+
+    /** Too large for the LP, but the bound holds whatever the prices. */
+    @ParameterizedTest
+    @CsvSource({"NODE, 1", "SINK, 1", "SINK, 30"})
+    void itClosesItsGapOnALargeFieldWithUnequalBatteries(Receiver receiver, double spread) {
+        SplittableRandom random = new SplittableRandom(1);
+        List<Sensor> sensors = IntStream.range(0, 2000)
+                .mapToObj(j -> new Sensor(
+                        "n" + j,
+                        new Point(random.nextDouble(600), random.nextDouble(450)),
+                        50 * Math.pow(spread, random.nextDouble()),
+                        40,
+                        0,
+                        Double.POSITIVE_INFINITY,
+                        true))
+                .toList();
+        Network network = new Network(new Point(300, 225), radio(receiver, false), sensors);
+        RoundsModel model = new RoundsModel(new Problem(network, Mission.of(800).withEvery(86_400)), Clock.endless());
+
+        Router router = new Router(model.net, Clock.endless())
+                .open(Opening.of(model.legs().set(stops(model, 12, 0))))
+                .improve(Integer.MAX_VALUE);
+
+        assertThat(router.lifetime()).isBetween(0.99 * router.bound(), router.bound());
+    }
+
+    @Test
+    void balancingBreaksCirclesAndFindsAWayForASilentSensor() {
+        RoundsModel model = field(30, Receiver.NODE, 1e9, false);
+        FlowNetwork net = model.net;
+        int[] hops = IntStream.range(0, net.to.length)
+                .filter(hop -> net.to[hop] >= -1)
+                .toArray();
+        double[] everywhere = IntStream.of(hops)
+                .mapToDouble(hop -> net.from[hop] % 5 == 0 ? 0 : 1)
+                .toArray();
+
+        Flows flows = Balancing.of(net, hops, everywhere, 0);
+
+        assertThat(flows.lifetime).isPositive();
+        assertThat(flows.collected()[0]).isCloseTo(net.allData, withinPercentage(1e-9));
     }
 
     @Test
