@@ -54,7 +54,7 @@ public final class Clock {
 
     /** Ends so much before the time limit, but by no more than a tenth of it. A grace gets that time on top. */
     public void reserve(Duration time) {
-        reserveNanos = Math.min(time.toNanos(), limitNanos / 10);
+        reserveNanos = Math.min((double) time.toNanos(), limitNanos / 10);
     }
 
     /** The share of its time that has passed. */

@@ -114,11 +114,11 @@ final class SearchWorker implements WorkerPool.Worker {
     private double share(Task task, double gap) {
         double fresh = Math.min(1, (1.5 * lastImprovement + 1) / (work() + 1));
         double hope = gap < 0.15 ? Math.max(0.1, fresh / 2) : Math.max(0.4, fresh);
-        // Each stop can be on any trip, so with several a wide gap hardly ever closes.
-        double trial = model.limits().trips() > 1 ? TRIAL / 10 : TRIAL;
-        double proving = model.relaxationWork() == 0 || gap < HOPELESS
+        // Each stop can be on any trip, so with several even a modest gap hardly ever closes.
+        double patience = model.limits().trips() > 1 ? 0.1 : 1;
+        double proving = model.relaxationWork() == 0 || gap < patience * HOPELESS
                 ? 1
-                : Math.max(0.03, Math.min(1, trial / (work() + 20.0 * model.relaxationWork())));
+                : Math.max(0.03, Math.min(1, patience * TRIAL / (work() + 20.0 * model.relaxationWork())));
         return switch (task) {
             case INSERTION -> proving * (forcedMostly && (proofs.hasSets() || work() > TRIAL / 5) ? 0.05 : 1);
             case SETS -> forcedMostly ? 1 : proving * (model.legs().base() <= 40 || gap < 0.02 ? setsShare() : 0.05);

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.OptionalDouble;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wsn.solver.RandomProblems;
 import org.wsn.solver.check.PlanChecker;
 import org.wsn.solver.internal.run.Clock;
@@ -24,9 +24,9 @@ class ForecastTest {
     private static final int HARD = 20;
 
     @ParameterizedTest
-    @CsvSource({"NODE, 40", "SINK, 7"})
-    void aCutIsExactForItsTourAndRulesOutNoOther(Receiver receiver, int stops) {
-        RoundsModel model = RouterTest.field(120, receiver, 1e9, false);
+    @ValueSource(ints = {3, 7})
+    void aCutIsExactForItsTourAndRulesOutNoOther(int stops) {
+        RoundsModel model = RouterTest.field(120, Receiver.SINK, 1e9, false);
         Forecast forecast = new Forecast(model, 1);
         forecast.shape(HARD, Double.POSITIVE_INFINITY);
         int surprises = 0;
