@@ -75,8 +75,10 @@ final class PriceGuide implements Guide {
                 .stopsIn(model)
                 .filter(known -> random.nextDouble() > WANDER)
                 .orElse(best);
-        // Runs grow from a few steps, and none takes much longer than the LP would.
-        double most = Math.min((double) model.relaxationWork(), (20 + net.sensors / 10.0) * Math.pow(2, ++runs));
+        // Runs grow from a few steps to about the time of an LP, and slowly past that.
+        runs++;
+        double most =
+                Math.min(model.relaxationWork() * (1 + runs / 30.0), (20 + net.sensors / 10.0) * Math.pow(2, runs));
         double steps = Math.min(STEPS * (best.length + 5), most) * now.length() / (1 + 2 * now.spread());
         // A step changes a few stops, so the heat is counted in the worth of one. A short run could not cool down.
         return new Run(start, 1 + (int) steps, now.heat() * Math.sqrt(now.length()) / (best.length + 5));

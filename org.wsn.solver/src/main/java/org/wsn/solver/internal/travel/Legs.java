@@ -143,6 +143,11 @@ public final class Legs {
         return neighbours.of(vertex, this);
     }
 
+    /** The same for only a few, which is quicker. */
+    int[] nearest(int vertex, int most) {
+        return neighbours.sweep(vertex, most, this);
+    }
+
     /**
      * Splits vertices into the groups that legal legs hold together, and returns the neighbours of each group that has
      * a wanted vertex. It takes those groups out of {@code unseen}.

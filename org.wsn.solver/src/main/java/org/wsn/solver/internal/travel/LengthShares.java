@@ -22,7 +22,8 @@ public final class LengthShares {
                 clock.check();
             }
             Least halves = new Least(longest);
-            for (int other : legs.nearest(candidate)) {
+            // One of the three may be the base.
+            for (int other : legs.nearest(candidate, 3)) {
                 halves.offer(
                         other == legs.base() || !legs.legal(candidate, other)
                                 ? longest

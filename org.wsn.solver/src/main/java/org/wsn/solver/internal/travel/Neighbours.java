@@ -29,7 +29,7 @@ final class Neighbours {
     int[] of(int vertex, Legs legs) {
         int[] list = lists.get(vertex);
         if (list == null) {
-            list = sweep(vertex, legs);
+            list = sweep(vertex, Legs.NEAREST, legs);
             lists.set(vertex, list);
         }
         return list;
@@ -54,9 +54,9 @@ final class Neighbours {
         return known;
     }
 
-    private int[] sweep(int vertex, Legs legs) {
+    int[] sweep(int vertex, int most, Legs legs) {
         int[] sorted = order();
-        int[] list = new int[Math.min(Legs.NEAREST, points.length - 1)];
+        int[] list = new int[Math.min(most, points.length - 1)];
         double[] metres = new double[list.length];
         Arrays.fill(metres, Double.POSITIVE_INFINITY);
         int last = list.length - 1;
