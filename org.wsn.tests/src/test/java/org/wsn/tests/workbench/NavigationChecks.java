@@ -112,15 +112,17 @@ class NavigationChecks extends Checks {
     @Test
     void f2RenamesAFileInTheExplorer() throws CoreException {
         open(FARM);
+        // With the examples in view, the explorer would still be scrolling when the row is clicked.
+        run(() -> Stream.of(explorer().getItems()).forEach(project -> project.setExpanded(false)));
         run(() -> Editors.showInExplorer(file));
         await(() -> assertThat(explorer().getSelection())
                 .extracting(TreeItem::getText)
                 .containsExactly(file.getName()));
+        Screen.pause(1);
         Screen.click(() -> Screen.middle(
                 explorer(),
                 explorer().getSelection()[0].getBounds().intersection(explorer().getClientArea())));
-        // The explorer and the name's editor get time to settle, as they would from a person.
-        Screen.pause(1.5);
+        Screen.pause(0.5);
         Screen.keys("F2");
         await(() -> assertThat(Screen.display().getFocusControl()).isInstanceOf(Text.class));
         Screen.pause(0.5);

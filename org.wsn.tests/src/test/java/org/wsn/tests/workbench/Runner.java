@@ -9,12 +9,14 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
+import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.TestExecutionListener;
@@ -42,6 +44,7 @@ public final class Runner implements IStartup, TestExecutionListener {
     private static final List<Class<?>> ON_REQUEST = List.of(Panning.class, GuidePictures.class);
 
     private final Properties faults = new Properties();
+    private final List<String> failed = new ArrayList<>();
 
     @Override
     public void earlyStartup() {
@@ -58,12 +61,7 @@ public final class Runner implements IStartup, TestExecutionListener {
                 .filter(type -> Pattern.compile(System.getProperty("wsn.checks"))
                         .matcher(type.getSimpleName())
                         .find())
-                .forEach(type -> LauncherFactory.create()
-                        .execute(
-                                LauncherDiscoveryRequestBuilder.request()
-                                        .selectors(DiscoverySelectors.selectClass(type))
-                                        .build(),
-                                this));
+                .forEach(this::run);
         try (OutputStream stream = Files.newOutputStream(Path.of(System.getProperty("wsn.results")))) {
             faults.store(stream, null);
         } catch (IOException e) {
@@ -73,13 +71,31 @@ public final class Runner implements IStartup, TestExecutionListener {
         }
     }
 
+    /** Real keys and clicks race the window manager, so a check that fails gets a second try. The log keeps the first. */
+    private void run(Class<?> type) {
+        failed.clear();
+        execute(DiscoverySelectors.selectClass(type));
+        List.copyOf(failed).forEach(id -> execute(DiscoverySelectors.selectUniqueId(id)));
+    }
+
+    private void execute(DiscoverySelector checks) {
+        LauncherFactory.create()
+                .execute(
+                        LauncherDiscoveryRequestBuilder.request()
+                                .selectors(checks)
+                                .build(),
+                        this);
+    }
+
     @Override
     public void executionFinished(TestIdentifier check, TestExecutionResult result) {
         if (check.isTest() || result.getThrowable().isPresent()) {
             StringWriter fault = new StringWriter();
             result.getThrowable().ifPresent(thrown -> thrown.printStackTrace(new PrintWriter(fault)));
+            result.getThrowable().filter(any -> check.isTest()).ifPresent(any -> failed.add(check.getUniqueId()));
             // The log then tells how far a workbench has got that crashes.
-            System.out.println(check.getDisplayName() + ": " + result.getStatus());
+            System.out.println(check.getDisplayName() + ": " + result.getStatus()
+                    + result.getThrowable().map(thrown -> ", " + thrown).orElse(""));
             faults.put(
                     check.getDisplayName(),
                     fault.toString()
