@@ -38,7 +38,7 @@ abstract class Run {
     static final Duration GRACE = Duration.ofSeconds(1);
 
     /** Polishing and checking the last tour take about as long as so many checks. The search leaves time for that. */
-    private static final int CHECKS_TO_FINISH = 8;
+    private static final int CHECKS_TO_FINISH = 16;
 
     final Problem problem;
     final SolveOptions options;

@@ -30,7 +30,8 @@ final class Convergence {
                 .text()
                 // The sink has no time for more data than this.
                 .replace("rate 40 bit/s", "rate " + Math.min(40, 160_000 / sensors) + " bit/s")
-                .replace("minSojourn 10 min", mission));
+                .replaceAll("minSojourn .*", "")
+                .replace("maxTour", mission + " maxTour"));
     }
 
     /** As dense as the known cases of 600 sensors, with a tour that grows with the field's side. */

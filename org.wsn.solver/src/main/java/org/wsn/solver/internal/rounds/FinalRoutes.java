@@ -9,7 +9,7 @@ import org.wsn.solver.internal.run.Solution;
  * hops that are in use, which need far fewer of them.
  */
 final class FinalRoutes {
-    /** Up to so many sensors, the LP over few hops is quick. */
+    /** Up to so many sensors times limited trips, the LP over few hops is quick. */
     private static final int FEW_SENSORS = 1000;
 
     /** The router's passes times the network's hops, which take about half of the time that polishing has. */
@@ -45,7 +45,7 @@ final class FinalRoutes {
                             .improve(EFFORT / model.net.to.length)
                             .routes())
                     .ifPresent(routes -> keep(routes, kept.lifetime()));
-            if (model.net.sensors <= FEW_SENSORS) {
+            if (model.net.sensors * Math.max(1, model.limitedTrips()) <= FEW_SENSORS) {
                 keep(new Routes(lp(0).among(routes().flows(), opening)), Math.max(least, kept.lifetime() * (1 - 1e-8)));
             }
             return kept;

@@ -2,6 +2,7 @@ package org.wsn.solver.internal.tour;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.sets.Bits;
 import org.wsn.solver.internal.travel.Legs;
 
@@ -13,6 +14,7 @@ import org.wsn.solver.internal.travel.Legs;
  */
 final class JoiningCost {
     private final Legs legs;
+    private final Clock clock;
     private final double[] prices;
     private long[] required = new long[0];
     private long[] unpaid = new long[0];
@@ -21,7 +23,8 @@ final class JoiningCost {
     private int demand;
     private long steps;
 
-    JoiningCost(Legs legs) {
+    JoiningCost(Legs legs, Clock clock) {
+        this.clock = clock;
         this.legs = legs;
         prices = new double[legs.base()];
     }
@@ -42,6 +45,7 @@ final class JoiningCost {
         charge(unpaid, 0);
         double sum = 0;
         while (sum < enough && findCut()) {
+            clock.check();
             double first = Double.MAX_VALUE;
             double second = Double.MAX_VALUE;
             for (int candidate : Bits.list(exits)) {

@@ -22,7 +22,7 @@ final class SetBranching extends Branching {
     SetBranching(LifetimeModel model, Relaxation lp, Incumbent incumbent, Clock clock) {
         super(model, lp, incumbent);
         cycles = new CycleSearch(legs, clock);
-        joining = new JoiningCost(legs);
+        joining = new JoiningCost(legs, clock);
     }
 
     @Override

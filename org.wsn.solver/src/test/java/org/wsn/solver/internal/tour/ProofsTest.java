@@ -130,7 +130,7 @@ class ProofsTest {
             if (sites > 3) {
                 int[] stops = {sites - 2, sites - 1};
                 double[] prices = new Random(seed).doubles(sites).toArray();
-                JoiningCost connectors = new JoiningCost(model.legs());
+                JoiningCost connectors = new JoiningCost(model.legs(), Clock.endless());
                 long[] all = model.legs().set(IntStream.range(0, sites).toArray());
                 double cost = connectors.cost(stops, all, site -> prices[site], Double.MAX_VALUE);
                 CycleSearch cycles = new CycleSearch(model.legs(), Clock.endless());
