@@ -97,9 +97,11 @@ abstract class Run {
             // An early end is no failure: the plan says how far the solve got.
             clock.stop();
         }
-        if (plan().status() != Status.OPTIMAL) {
-            ending = whyUnproven();
+        Plan plan = plan();
+        if (plan.status() == Status.OPTIMAL) {
+            return plan;
         }
+        ending = whyUnproven();
         return plan();
     }
 
@@ -126,16 +128,8 @@ abstract class Run {
      */
     final boolean search(Engine engine, boolean complete) {
         Runnable collect = () -> {
-            bound = complete ? Math.min(bound, engine.bound()) : bound;
-            prover = complete ? engine.prover() : prover;
-            Credit found = incumbent.credit();
-            incumbent
-                    .best()
-                    .filter(solution -> !shown.equals(Optional.of(solution)))
-                    .ifPresent(solution -> {
-                        shown = Optional.of(solution);
-                        accept(solution.tour(), found);
-                    });
+            takeBound(engine, complete);
+            show();
         };
         try {
             engine.run(options.threads(), () -> {
@@ -147,14 +141,43 @@ abstract class Run {
         }
         ending = complete ? engine.ending() : Ending.TOO_MANY_STOPS;
         boolean proved = incumbent.reaches(engine.bound());
-        collect.run();
-        if (shown.isPresent()) {
-            Tour polished = Polisher.polish(incumbent, proved, grace).tour();
-            if (!best.equals(Optional.of(polished))) {
-                accept(polished, incumbent.credit());
-            }
+        takeBound(engine, complete);
+        if (incumbent.best().isPresent()) {
+            finish(proved);
         }
         return best.isEmpty() && bound == Double.NEGATIVE_INFINITY;
+    }
+
+    private void takeBound(Engine engine, boolean complete) {
+        bound = complete ? Math.min(bound, engine.bound()) : bound;
+        prover = complete ? engine.prover() : prover;
+    }
+
+    /** Takes the incumbent's tour as it is. */
+    private void show() {
+        Credit found = incumbent.credit();
+        incumbent
+                .best()
+                .filter(solution -> !shown.equals(Optional.of(solution)))
+                .ifPresent(solution -> {
+                    shown = Optional.of(solution);
+                    accept(solution.tour(), found);
+                });
+    }
+
+    /** The tour as it was found stands in if time runs out on the polished one. After a quick solve it cannot. */
+    private void finish(boolean proved) {
+        boolean quick = clock.elapsed().compareTo(REPORT_EVERY) < 0;
+        if (!quick) {
+            show();
+        }
+        Tour polished = Polisher.polish(incumbent, proved, grace).tour();
+        if (!best.equals(Optional.of(polished))) {
+            accept(polished, incumbent.credit(), quick ? Clock.endless() : grace);
+        }
+        if (score() < incumbent.score() - POLISHING * Math.abs(incumbent.score())) {
+            show();
+        }
     }
 
     /** Runs between the turns of a method, on the calling thread. */
@@ -162,8 +185,12 @@ abstract class Run {
 
     /** Shows a tour from now on, unless the one before is clearly better. */
     final void accept(Tour tour, Credit by) {
+        accept(tour, by, grace);
+    }
+
+    private void accept(Tour tour, Credit by, Clock patience) {
         Duration before = clock.elapsed();
-        Audit audit = checker.check(tour, grace::isOver).orElseThrow(Clock.Stopped::new);
+        Audit audit = checker.check(tour, patience::isOver).orElseThrow(Clock.Stopped::new);
         if (!clock.isOver()) {
             clock.reserve(clock.elapsed().minus(before).multipliedBy(CHECKS_TO_FINISH));
         }

@@ -1,7 +1,5 @@
 package org.wsn.solver.check;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,7 +9,6 @@ import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Place;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Receiver;
-import org.wsn.solver.model.Sensor;
 
 /** The sensors in cubes as wide as the radio's range, so that a link leads no further than the next cube. */
 final class Cells {
@@ -28,6 +25,10 @@ final class Cells {
     final Deliveries deliveries;
     private final double reach;
     private final double side;
+    /** The layers of cubes that hold sensors. Most fields have one. */
+    private long lowest = Long.MAX_VALUE;
+
+    private long highest = Long.MIN_VALUE;
     private final Map<Cube, Integer> numbers = new HashMap<>();
 
     /** A record's own two methods go through method handles, which are slow until the JIT has seen them. */
@@ -47,14 +48,16 @@ final class Cells {
         // A little wider than the range, so that rounding cannot put a neighbour two cubes away.
         side = (network.radio().range() + Point.SLACK) * 1.001;
         reach = network.radio().range() + Point.SLACK;
-        positions = network.sensors().stream().map(Sensor::position).toArray(Point[]::new);
+        positions = new Point[network.size()];
         deliveries = new Deliveries(network);
         of = new int[network.size()];
         int[] sizes = new int[of.length];
         for (int j = 0; j < of.length; j++) {
+            positions[j] = network.sensor(j).position();
             Cube cube = cubeOf(positions[j]);
-            numbers.putIfAbsent(cube, numbers.size());
-            of[j] = requireNonNull(numbers.get(cube));
+            of[j] = numbers.computeIfAbsent(cube, unseen -> numbers.size());
+            lowest = Math.min(lowest, cube.z);
+            highest = Math.max(highest, cube.z);
             sizes[of[j]]++;
         }
         members = new int[numbers.size()][];
@@ -75,9 +78,15 @@ final class Cells {
 
     /** The sensors in range of a point. */
     IntStream inRange(Point point) {
-        return IntStream.of(touching(cubeOf(point)))
-                .flatMap(cell -> IntStream.of(members[cell]))
-                .filter(j -> positions[j].distanceTo(point) <= reach);
+        IntStream.Builder near = IntStream.builder();
+        for (int cell : touching(cubeOf(point))) {
+            for (int j : members[cell]) {
+                if (positions[j].distanceTo(point) <= reach) {
+                    near.add(j);
+                }
+            }
+        }
+        return near.build();
     }
 
     /** The other sensors that one overhears. */
@@ -98,7 +107,10 @@ final class Cells {
         int[] found = new int[27];
         int count = 0;
         for (int i = 0; i < found.length; i++) {
-            Integer number = numbers.get(new Cube(cube.x + i % 3 - 1, cube.y + i / 3 % 3 - 1, cube.z + i / 9 - 1));
+            long z = cube.z + i / 9 - 1;
+            Integer number = z < lowest || z > highest
+                    ? null
+                    : numbers.get(new Cube(cube.x + i % 3 - 1, cube.y + i / 3 % 3 - 1, z));
             if (number != null) {
                 found[count++] = number;
             }

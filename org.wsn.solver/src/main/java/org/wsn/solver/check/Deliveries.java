@@ -1,5 +1,6 @@
 package org.wsn.solver.check;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -7,7 +8,6 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wsn.solver.model.Link;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
@@ -21,9 +21,10 @@ final class Deliveries {
 
     Deliveries(Network network) {
         least = network.links().minDelivery();
-        arriving = Stream.<Map<Integer, Double>>generate(HashMap::new)
-                .limit(network.links().isEmpty() ? 0 : network.size())
-                .toList();
+        arriving = new ArrayList<>();
+        while (!network.links().isEmpty() && arriving.size() < network.size()) {
+            arriving.add(new HashMap<>());
+        }
         for (Link link : network.links().all()) {
             arriving.get(link.to()).put(link.from(), link.delivery());
             arriving.get(link.from()).put(link.to(), link.back());

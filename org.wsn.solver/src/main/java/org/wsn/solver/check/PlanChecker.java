@@ -163,7 +163,7 @@ public final class PlanChecker {
                 .map(sheet ->
                         (sheet.payload() + sheet.overhead()) / network.radio().bitrate() / BusiestHour.HOUR)
                 .orElse(0.0);
-        return java.util.Arrays.stream(evenDutyCycles(tour))
+        return Arrays.stream(evenDutyCycles(tour))
                 .map(share -> share > 1e-15 ? Math.max(share, packet) : 0)
                 .toArray();
     }
@@ -225,19 +225,24 @@ public final class PlanChecker {
             violations.add(new Violation(Rule.LIFETIME_TOO_SHORT, 0, tour.lifetime(), wanted));
         }
         double[] share = new double[used.length];
+        double largest = 0;
         for (int j = 0; j < used.length; j++) {
             double battery = network.sensor(j).energy();
             share[j] = used[j] / battery;
+            largest = Math.max(largest, share[j]);
             if (share[j] > 1 + ROUNDING) {
                 violations.add(new Violation(Rule.BATTERY_OVERDRAWN, j, used[j], battery));
             }
         }
-        double largest = Arrays.stream(share).max().orElse(0);
-        List<Integer> firstToDie = IntStream.range(0, used.length)
-                .filter(j -> share[j] > 0 && share[j] >= largest * (1 - TOGETHER))
-                .boxed()
-                .toList();
-        return new Audit(route.legs(), Arrays.stream(used).boxed().toList(), firstToDie, violations);
+        List<Double> joules = new ArrayList<>(used.length);
+        List<Integer> firstToDie = new ArrayList<>();
+        for (int j = 0; j < used.length; j++) {
+            joules.add(used[j]);
+            if (share[j] > 0 && share[j] >= largest * (1 - TOGETHER)) {
+                firstToDie.add(j);
+            }
+        }
+        return new Audit(route.legs(), joules, firstToDie, violations);
     }
 
     private void checkStops(Problem whole, Tour tour, List<Violation> violations) {

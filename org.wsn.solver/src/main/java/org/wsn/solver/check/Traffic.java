@@ -78,9 +78,11 @@ final class Traffic {
     Spending spending(int j) {
         Sensor sensor = network.sensor(j);
         double own = Math.min(sensor.rate(), out[j]);
-        double retries = repeated.map(again -> again.spending(j))
-                .map(all -> all.ownData() + all.relaying() + all.overhead() + all.overhearing())
-                .orElse(0.0);
+        double retries = 0;
+        if (repeated.isPresent()) {
+            Spending again = repeated.get().spending(j);
+            retries = again.ownData() + again.relaying() + again.overhead() + again.overhearing();
+        }
         if (radio.datasheet().isEmpty()) {
             double perBit = radio.electronics() + (out[j] > 0 ? amplifier[j] / out[j] : 0);
             return new Spending(

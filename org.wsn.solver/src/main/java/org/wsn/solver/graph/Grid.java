@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
@@ -16,10 +15,13 @@ import org.wsn.solver.model.Sensor;
 
 /** Finds the points within a fixed radius of a place, reading only the grid cells around it. */
 public final class Grid {
-    private final List<Point> points;
+    private static final int[] NO_POINTS = {0};
+
+    private final Point[] points;
     private final double radius;
     private final double side;
-    private final Map<Cell, List<Integer>> cells = new HashMap<>();
+    /** For each cell: how many points it has, and then their indices. */
+    private final Map<Cell, int[]> cells = new HashMap<>();
 
     /** A record's own two methods go through method handles, which are slow until the JIT has seen them. */
     private record Cell(long column, long row) {
@@ -36,13 +38,18 @@ public final class Grid {
 
     /** Indexes points for look-ups within a radius in metres, with the usual {@link Point#SLACK}. */
     public Grid(List<Point> points, double radius) {
-        this.points = List.copyOf(points);
+        this.points = points.toArray(new Point[0]);
         this.radius = radius + Point.SLACK;
         // A little wider than the radius, so that rounding cannot put a neighbour two cells away.
         side = this.radius * 1.001;
         for (int i = 0; i < points.size(); i++) {
-            cells.computeIfAbsent(cellOf(points.get(i)), cell -> new ArrayList<>())
-                    .add(i);
+            Cell cell = cellOf(this.points[i]);
+            int[] members = cells.getOrDefault(cell, NO_POINTS);
+            if (members[0] + 1 == members.length) {
+                members = Arrays.copyOf(members, 2 * members.length + 2);
+                cells.put(cell, members);
+            }
+            members[++members[0]] = i;
         }
     }
 
@@ -55,7 +62,7 @@ public final class Grid {
 
     /** The indices of the other points within the radius of this one, in no particular order. */
     public int[] neighbours(int index) {
-        return near(points.get(index), index);
+        return near(points[index], index);
     }
 
     /** The indices of the points within the radius of any place, in no particular order. */
@@ -64,37 +71,40 @@ public final class Grid {
     }
 
     private int[] near(Point place, int except) {
-        Cell centre = cellOf(place);
-        IntStream.Builder found = IntStream.builder();
-        for (int around = 0; around < 9; around++) {
-            Cell cell = new Cell(centre.column + around % 3 - 1, centre.row + around / 3 - 1);
-            for (int other : cells.getOrDefault(cell, List.of())) {
-                if (other != except && place.distanceTo(points.get(other)) <= radius) {
-                    found.add(other);
-                }
+        int[] found = new int[0];
+        int count = 0;
+        for (int[] members : around(place, cells)) {
+            found = count + members[0] > found.length ? Arrays.copyOf(found, count + 3 * members[0]) : found;
+            for (int i = 1; i <= members[0]; i++) {
+                found[count] = members[i];
+                count += members[i] != except && place.distanceTo(points[members[i]]) <= radius ? 1 : 0;
             }
         }
-        return found.build().toArray();
+        return Arrays.copyOf(found, count);
+    }
+
+    private int[][] around(Point place, Map<Cell, int[]> among) {
+        Cell centre = cellOf(place);
+        int[][] nine = new int[9][];
+        for (int i = 0; i < nine.length; i++) {
+            nine[i] = among.getOrDefault(new Cell(centre.column + i % 3 - 1, centre.row + i / 3 - 1), NO_POINTS);
+        }
+        return nine;
     }
 
     /** The groups of points that chains of neighbours join: the largest first, each in rising order. */
     public List<List<Integer>> components() {
-        Map<Cell, List<Integer>> unseen = new HashMap<>();
-        cells.forEach((cell, members) -> unseen.put(cell, new ArrayList<>(members)));
+        Map<Cell, int[]> unseen = new HashMap<>();
+        cells.forEach((cell, members) -> unseen.put(cell, members.clone()));
         BitSet seen = new BitSet();
         List<List<Integer>> groups = new ArrayList<>();
-        for (int start = 0; start < points.size(); start = seen.nextClearBit(start)) {
+        for (int start = 0; start < points.length; start = seen.nextClearBit(start)) {
             List<Integer> group = new ArrayList<>(List.of(start));
             seen.set(start);
             for (int next = 0; next < group.size(); next++) {
-                Point place = points.get(group.get(next));
-                Cell centre = cellOf(place);
-                for (int around = 0; around < 9; around++) {
-                    List<Integer> members =
-                            unseen.get(new Cell(centre.column + around % 3 - 1, centre.row + around / 3 - 1));
-                    if (members != null) {
-                        take(members, place, seen, group);
-                    }
+                Point place = points[group.get(next)];
+                for (int[] members : around(place, unseen)) {
+                    take(members, place, seen, group);
                 }
             }
             Collections.sort(group);
@@ -105,14 +115,17 @@ public final class Grid {
     }
 
     /** Moves the members near a place into the group. Emptying the cells keeps dense networks linear. */
-    private void take(List<Integer> members, Point place, BitSet seen, List<Integer> group) {
-        for (int other : members) {
-            if (!seen.get(other) && place.distanceTo(points.get(other)) <= radius) {
+    private void take(int[] members, Point place, BitSet seen, List<Integer> group) {
+        for (int i = members[0]; i > 0; i--) {
+            int other = members[i];
+            if (!seen.get(other) && place.distanceTo(points[other]) <= radius) {
                 seen.set(other);
                 group.add(other);
             }
+            if (seen.get(other)) {
+                members[i] = members[members[0]--];
+            }
         }
-        members.removeIf(seen::get);
     }
 
     /** The smallest radius that joins all points: the longest edge of their minimum spanning tree. */

@@ -1,6 +1,7 @@
 package org.wsn.solver.model;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,9 +32,9 @@ public record Tour(List<Stop> stops, Optional<Routing> routing, List<Point> poin
 
     /** In seconds: the sum of the stays, or in rounds the routing's. */
     public double lifetime() {
-        return routing.isPresent()
-                ? routing.get().lifetime()
-                : stops.stream().mapToDouble(Stop::stay).sum();
+        DoubleSummaryStatistics stays = new DoubleSummaryStatistics();
+        stops.forEach(stop -> stays.accept(stop.stay()));
+        return routing.isPresent() ? routing.get().lifetime() : stays.getSum();
     }
 
     /**

@@ -48,6 +48,7 @@ public final class BoxedSimplex {
     private final double[] weight;
 
     private final Etas inverse = new Etas();
+    private final Factorisation factors;
 
     /** The columns that may move in this solve, and the rows that they make. The arrays below go by these. */
     private int[] active = new int[0];
@@ -86,6 +87,7 @@ public final class BoxedSimplex {
         side = new double[all];
         eligible = new int[all];
         basis = new int[rows];
+        factors = new Factorisation(rows, inverse);
         line = new double[rows];
         image = new double[rows];
         scratch = new double[rows];
@@ -201,7 +203,7 @@ public final class BoxedSimplex {
 
     /** Renews the factors if they are due, and works out the basic values, and the reduced costs if asked. */
     private double recompute(boolean prices) {
-        boolean singular = sinceFresh >= FRESH_FACTORS && !Factorisation.of(matrix, basis, inverse);
+        boolean singular = sinceFresh >= FRESH_FACTORS && !factors.factorise(matrix, basis);
         sinceFresh = sinceFresh >= FRESH_FACTORS ? 0 : sinceFresh;
         if (singular) {
             restart();

@@ -36,12 +36,13 @@ final class Factorisation {
 
     private int singleCount;
 
-    private Factorisation(SparseVectors matrix, int[] basis, Etas etas) {
+    /** For bases of so many columns. It keeps its room from one to the next. */
+    Factorisation(int size, Etas etas) {
         this.etas = etas;
-        size = basis.length;
-        rowsOf = new int[size][];
-        values = new double[size][];
-        columnsOf = new int[size][];
+        this.size = size;
+        rowsOf = new int[size][0];
+        values = new double[size][0];
+        columnsOf = new int[size][6];
         active = new int[size];
         length = new int[size];
         listed = new int[size];
@@ -50,33 +51,41 @@ final class Factorisation {
         pivots = new double[size];
         slot = new int[size];
         singles = new int[size];
-        for (int i = 0; i < size; i++) {
-            columnsOf[i] = new int[6];
-            pivotRow[i] = -1;
-        }
-        for (int column = 0; column < size; column++) {
-            int first = matrix.start[basis[column]];
-            int end = matrix.start[basis[column] + 1];
-            rowsOf[column] = Arrays.copyOfRange(matrix.index, first, end + 2);
-            values[column] = Arrays.copyOfRange(matrix.value, first, end + 2);
-            active[column] = end - first;
-            length[column] = end - first;
-            for (int k = first; k < end; k++) {
-                list(matrix.index[k], column);
-            }
-        }
-        for (int i = 0; i < size; i++) {
-            note(~i, inRow[i]);
-            note(i, active[i]);
-        }
     }
 
     /**
      * Fills the etas, and reorders the basis so that each column stands at its pivot's row. False if it is singular.
      */
-    static boolean of(SparseVectors matrix, int[] basis, Etas etas) {
+    boolean factorise(SparseVectors matrix, int[] basis) {
         etas.columns.clear();
-        return new Factorisation(matrix, basis, etas).run(basis);
+        Arrays.fill(listed, 0);
+        Arrays.fill(inRow, 0);
+        Arrays.fill(pivotRow, -1);
+        singleCount = 0;
+        for (int column = 0; column < size; column++) {
+            load(matrix, basis[column], column);
+        }
+        for (int i = 0; i < size; i++) {
+            note(~i, inRow[i]);
+            note(i, active[i]);
+        }
+        return run(basis);
+    }
+
+    private void load(SparseVectors matrix, int vector, int column) {
+        int first = matrix.start[vector];
+        int entries = matrix.start[vector + 1] - first;
+        if (entries >= rowsOf[column].length) {
+            rowsOf[column] = new int[entries + 5];
+            values[column] = new double[entries + 5];
+        }
+        for (int k = 0; k < entries; k++) {
+            rowsOf[column][k] = matrix.index[first + k];
+            values[column][k] = matrix.value[first + k];
+            list(matrix.index[first + k], column);
+        }
+        active[column] = entries;
+        length[column] = entries;
     }
 
     private boolean run(int[] basis) {

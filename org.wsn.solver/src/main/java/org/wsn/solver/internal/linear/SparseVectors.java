@@ -5,10 +5,10 @@ import java.util.Arrays;
 /** A list of sparse vectors in flat arrays, each built entry by entry and then ended. */
 public final class SparseVectors {
     /** Vector v has the entries from {@code start[v]} up to {@code start[v + 1]}. */
-    int[] start = new int[64];
+    int[] start = new int[16];
 
-    int[] index = new int[256];
-    double[] value = new double[256];
+    int[] index = new int[16];
+    double[] value = new double[16];
     public int count;
     private int size;
 

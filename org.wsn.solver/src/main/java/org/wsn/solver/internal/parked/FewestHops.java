@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.wsn.solver.graph.LinkGraph;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.sets.Bits;
+import org.wsn.solver.internal.sets.Ranks;
 import org.wsn.solver.model.Point;
 
 /**
@@ -42,15 +43,13 @@ final class FewestHops implements TreeRule {
     }
 
     private int[] byPreference(int sensor, int[] neighbours, int longest) {
-        double[] distances = new double[neighbours.length];
-        Arrays.setAll(distances, i -> nanometres(sensor, neighbours[i]));
-        double[] ranks = distances.clone();
-        Arrays.sort(ranks);
-        long[] keys = new long[neighbours.length];
-        Arrays.setAll(keys, i -> ((long) Arrays.binarySearch(ranks, distances[i]) << 32) | neighbours[i]);
-        Arrays.sort(keys);
-        int[] sorted = new int[Math.min(longest, keys.length)];
-        Arrays.setAll(sorted, i -> (int) keys[i]);
+        int[] byIndex = neighbours.clone();
+        Arrays.sort(byIndex);
+        double[] distances = new double[byIndex.length];
+        Arrays.setAll(distances, i -> nanometres(sensor, byIndex[i]));
+        int[] order = Ranks.rising(distances);
+        int[] sorted = new int[Math.min(longest, order.length)];
+        Arrays.setAll(sorted, rank -> byIndex[order[rank]]);
         return sorted;
     }
 

@@ -2,7 +2,6 @@ package org.wsn.solver.internal.parked;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,12 +15,14 @@ import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.run.Incumbent;
 import org.wsn.solver.internal.run.Solution;
 import org.wsn.solver.internal.sets.Bits;
+import org.wsn.solver.internal.sets.Ranks;
 import org.wsn.solver.internal.tour.AnytimeBound;
 import org.wsn.solver.internal.tour.Demands;
 import org.wsn.solver.internal.tour.Guide;
 import org.wsn.solver.internal.tour.LifetimeModel;
 import org.wsn.solver.internal.tour.Relaxation;
 import org.wsn.solver.internal.tour.RelaxationGuide;
+import org.wsn.solver.internal.tour.Schedule;
 import org.wsn.solver.internal.travel.Legs;
 import org.wsn.solver.internal.travel.LengthShares;
 import org.wsn.solver.internal.travel.Limits;
@@ -40,6 +41,7 @@ public final class ParkedModel implements LifetimeModel {
     private final Legs legs;
     private final Limits limits;
     private final StayMatrix matrix;
+    private final long[] usable;
     private final Demands demands;
     private final boolean complete;
 
@@ -68,7 +70,9 @@ public final class ParkedModel implements LifetimeModel {
         limits = Limits.of(problem, places.length);
         LengthShares shares = new LengthShares(legs, limits.maxTrip(), clock);
         matrix = new StayMatrix(problem, power.toArray(double[][]::new), shares::share, shares.mostStops());
-        demands = Demands.anyOf(Bits.list(usable()), places.length);
+        usable = legs.set(
+                IntStream.range(0, places.length).filter(matrix::admits).toArray());
+        demands = Demands.anyOf(Bits.list(usable), places.length);
     }
 
     private ParkedModel(ParkedModel other, Limits limits) {
@@ -76,6 +80,7 @@ public final class ParkedModel implements LifetimeModel {
         places = other.places;
         legs = other.legs;
         matrix = other.matrix;
+        usable = other.usable;
         demands = other.demands;
         complete = other.complete;
         this.limits = limits;
@@ -91,11 +96,11 @@ public final class ParkedModel implements LifetimeModel {
         int[] near = reception.within(radius, clock);
         double[] metres = Legs.among(problem, IntStream.of(near).mapToObj(problem::place), clock)
                 .shortestChains(near.length);
-        return IntStream.range(0, near.length)
+        double[] ranks = new double[near.length];
+        Arrays.setAll(ranks, i -> wanted.contains(near[i]) ? -1 : metres[i]);
+        return IntStream.of(Ranks.rising(ranks))
                 .filter(i -> metres[i] <= radius)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> wanted.contains(near[i]) ? -1 : metres[i]))
-                .mapToInt(i -> near[i])
+                .map(i -> near[i])
                 .toArray();
     }
 
@@ -126,7 +131,7 @@ public final class ParkedModel implements LifetimeModel {
     /** The candidates whose batteries bear the minimum stay. */
     @Override
     public long[] usable() {
-        return legs.set(IntStream.range(0, places.length).filter(matrix::admits).toArray());
+        return usable;
     }
 
     @Override
@@ -174,6 +179,11 @@ public final class ParkedModel implements LifetimeModel {
     @Override
     public long relaxationWork() {
         return 0;
+    }
+
+    @Override
+    public Schedule schedule() {
+        return new Schedule(800, 300, 1, false);
     }
 
     @Override

@@ -1,12 +1,10 @@
 package org.wsn.solver.internal.parked;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Sensor;
@@ -54,7 +52,16 @@ public final class StayMatrix {
      */
     public StayMatrix(Problem problem, double[][] power, IntToDoubleFunction shares, int mostStops) {
         List<Sensor> sensors = problem.network().sensors();
-        double[] batteries = sensors.stream().mapToDouble(Sensor::energy).toArray();
+        double[] batteries = new double[sensors.size()];
+        int busiest = 0;
+        for (int j = 0; j < batteries.length; j++) {
+            batteries[j] = sensors.get(j).energy();
+            busiest =
+                    sensors.get(j).rate() / batteries[j] > sensors.get(busiest).rate() / batteries[busiest]
+                            ? j
+                            : busiest;
+        }
+        fullRow = busiest;
         columns = power;
         double[] longest = new double[power.length];
         double slowest = Double.POSITIVE_INFINITY;
@@ -73,28 +80,22 @@ public final class StayMatrix {
             columns[candidate] = Arrays.copyOf(column, column.length + 2);
             columns[candidate][column.length] = shares.applyAsDouble(candidate);
         }
+        unit = Arrays.stream(longest).max().orElse(1);
+        worth = new double[power.length];
+        aim = new double[power.length];
+        least = new double[power.length];
+        SplittableRandom random = new SplittableRandom(0);
         for (int candidate = 0; candidate < power.length; candidate++) {
             columns[candidate][batteries.length + 1] = (1 + (mostStops - 1) * slowest * longest[candidate]) / mostStops;
+            worth[candidate] = longest[candidate] / unit;
+            aim[candidate] = worth[candidate] * (1 + 1e-10 * random.nextDouble());
+            least[candidate] = problem.mission().minSojourn() / longest[candidate];
         }
-        double seconds = Arrays.stream(longest).max().orElse(1);
-        unit = seconds;
-        worth = Arrays.stream(longest).map(stay -> stay / seconds).toArray();
-        SplittableRandom random = new SplittableRandom(0);
-        aim = Arrays.stream(worth)
-                .map(value -> value * (1 + 1e-10 * random.nextDouble()))
-                .toArray();
-        least = Arrays.stream(longest)
-                .map(stay -> problem.mission().minSojourn() / stay)
-                .toArray();
         rebuild = new double[batteries.length + 2];
         Arrays.setAll(
                 rebuild, j -> j < batteries.length ? problem.network().radio().rebuild() / batteries[j] : 0);
         dearestRebuild = Arrays.stream(rebuild).max().orElse(0);
-        dearestStop = 100 * problem.mission().minSojourn() + dearestRebuild * seconds;
-        fullRow = IntStream.range(0, batteries.length)
-                .boxed()
-                .max(Comparator.comparingDouble(j -> sensors.get(j).rate() / batteries[j]))
-                .orElseThrow();
+        dearestStop = 100 * problem.mission().minSojourn() + dearestRebuild * unit;
         rows = new AtomicReferenceArray<>(rebuild.length);
     }
 

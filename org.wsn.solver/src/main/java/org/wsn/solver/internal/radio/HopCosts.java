@@ -1,11 +1,12 @@
 package org.wsn.solver.internal.radio;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
+import org.wsn.solver.model.Link;
 import org.wsn.solver.model.MeasuredLinks;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Receiver;
-import org.wsn.solver.model.Sensor;
 
 /**
  * What one try of a bit on a hop costs whom, in joules, and the bounds that follow from it. The methods know the radio
@@ -22,14 +23,20 @@ public abstract class HopCosts {
 
     HopCosts(Network network) {
         this.network = network;
-        allData = network.sensors().stream().mapToDouble(Sensor::rate).sum();
+        DoubleSummaryStatistics rates = new DoubleSummaryStatistics();
+        network.sensors().forEach(sensor -> rates.accept(sensor.rate()));
+        allData = rates.getSum();
         MeasuredLinks links = network.links();
         mostTries = links.isEmpty() ? 1 : 1 / (links.minDelivery() * links.minDelivery());
-        longest = links.all().stream()
-                .mapToDouble(link -> network.sensor(link.from())
-                        .position()
-                        .distanceTo(network.sensor(link.to()).position()))
-                .reduce(network.radio().range() + Point.SLACK, Math::max);
+        double metres = network.radio().range() + Point.SLACK;
+        for (Link link : links.all()) {
+            metres = Math.max(
+                    metres,
+                    network.sensor(link.from())
+                            .position()
+                            .distanceTo(network.sensor(link.to()).position()));
+        }
+        longest = metres;
     }
 
     public static HopCosts of(Network network) {

@@ -2,6 +2,7 @@ package org.wsn.solver.internal.radio;
 
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wsn.solver.graph.Grid;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.model.Place;
@@ -13,16 +14,16 @@ import org.wsn.solver.model.Travel;
 /** Whom the sink hears at each place, and so where it can stop. Thread-safe. */
 public final class Reception implements Handovers {
     private final Problem problem;
-    private final Grid sensors;
+    private @Nullable Grid sensors;
     private final Travel travel;
     private final IntFunction<Place> places;
 
     public Reception(Problem problem) {
-        this(problem, Grid.links(problem.network()), problem::place);
+        this(problem, null, problem::place);
     }
 
-    /** Takes the grid of the network's sensors, and places that are numbered in any way. */
-    public Reception(Problem problem, Grid sensors, IntFunction<Place> places) {
+    /** Takes the grid of the network's sensors if there is one yet, and places that are numbered in any way. */
+    public Reception(Problem problem, @Nullable Grid sensors, IntFunction<Place> places) {
         this.places = places;
         this.problem = problem;
         this.sensors = sensors;
@@ -35,7 +36,12 @@ public final class Reception implements Handovers {
 
     @Override
     public int[] inRange(int place) {
-        return sensors.near(antenna(place));
+        Grid grid = sensors;
+        if (grid == null) {
+            grid = Grid.links(problem.network());
+            sensors = grid;
+        }
+        return grid.near(antenna(place));
     }
 
     @Override

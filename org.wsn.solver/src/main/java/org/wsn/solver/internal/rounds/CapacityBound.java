@@ -41,10 +41,13 @@ final class CapacityBound implements AnytimeBound {
         return rate * (1 + 1e-6);
     }
 
-    /** A little over the longest lifetime for which something holds, that holds for all shorter ones. */
+    /** A little over the longest lifetime for which something holds, that holds for all shorter ones; 0 if it never does. */
     static double longest(FlowNetwork net, DoublePredicate holds) {
         double low = net.ceiling * 1e-12;
         double high = net.ceiling;
+        if (!holds.test(net.ceiling * 1e-100)) {
+            return 0;
+        }
         while (high > low * 1.0001) {
             double middle = Math.sqrt(low) * Math.sqrt(high);
             boolean possible = holds.test(middle);

@@ -59,7 +59,7 @@ final class FinalRoutes {
     }
 
     private Routes routes() {
-        return ((Routed) kept.details()).routes();
+        return Routes.of(kept);
     }
 
     private void keep(Routes routes, double seconds) {

@@ -1,12 +1,12 @@
 package org.wsn.solver.internal.rounds;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.internal.sets.Ranks;
 
 /** The sink that never moves, with which rounds are compared. */
 public final class FixedSink {
@@ -52,14 +52,12 @@ public final class FixedSink {
                 .toArray();
         CheapestRoutes quick = new CheapestRoutes(net);
         RouteLp lp = model.hasQuickLp() ? new RouteLp(net, 0, 0, patience) : null;
-        for (int place : IntStream.range(0, limits.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(place -> -limits[place]))
-                .toList()) {
+        for (int place :
+                Ranks.rising(DoubleStream.of(limits).map(seconds -> -seconds).toArray())) {
             patience.check();
             double cutoff = longest * (1 + (lp == null ? CLOSE : EXACT));
             Opening only = Opening.of(model.legs().set(place));
-            if (limits[place] <= Math.max(cutoff, 1e-11 * net.ceiling) || (longest > 0 && late.getAsBoolean())) {
+            if (limits[place] <= cutoff || (longest > 0 && late.getAsBoolean())) {
                 return;
             }
             double bound = model.demands().areMetBy(place) ? bound(quick, place, only) : 0;

@@ -12,8 +12,6 @@ import org.wsn.solver.internal.travel.Legs;
  * tour's routes, and goes on only while the new tour may beat that. One instance serves one thread.
  */
 final class Judge {
-    /** Up to this much work, the LP answers sooner than the router would. */
-    private static final long INSTANT_LP = 1500;
 
     /** The passes before the router's estimate counts, and after which a tour is given up. */
     private static final int FEWEST_PASSES = 2;
@@ -55,7 +53,7 @@ final class Judge {
 
     /** The prices of the last tour's routes. */
     CheapestRoutes prices() {
-        return model.relaxationWork() <= INSTANT_LP ? lp.lp().prices() : router.prices();
+        return model.hasInstantLp() ? lp.lp().prices() : router.prices();
     }
 
     /** About how long that lives. */
@@ -71,14 +69,13 @@ final class Judge {
     boolean judge(int[] tour) {
         judged = legs.stopsOf(tour);
         judgedLength = legs.length(tour);
-        if (model.relaxationWork() <= INSTANT_LP) {
+        if (model.hasInstantLp()) {
             Optional<Solution> found = lp.evaluate(lp.newStart(), legs, tour, 0);
             lifetime = found.map(Solution::lifetime).orElse(0.0);
             return found.filter(incumbent::offer).isPresent();
         }
-        Optional<Router.Progress> leader = incumbent
-                .best()
-                .flatMap(best -> ((Routed) best.details()).routes().progress());
+        Optional<Router.Progress> leader =
+                incumbent.best().flatMap(best -> Routes.of(best).progress());
         router.open(
                 model.opening(judged, tour),
                 leader.filter(progress -> progress.net().equals(model.net)).orElse(router.progress()));

@@ -22,6 +22,7 @@ import org.wsn.solver.internal.tour.Demands;
 import org.wsn.solver.internal.tour.Guide;
 import org.wsn.solver.internal.tour.LifetimeModel;
 import org.wsn.solver.internal.tour.Relaxation;
+import org.wsn.solver.internal.tour.Schedule;
 import org.wsn.solver.internal.travel.Insertions;
 import org.wsn.solver.internal.travel.Legs;
 import org.wsn.solver.internal.travel.Limits;
@@ -37,6 +38,8 @@ import org.wsn.solver.model.Travel;
  * from. Thread-safe.
  */
 public final class RoundsModel implements LifetimeModel {
+    /** Up to this much work, the LP answers sooner than the router would. */
+    private static final long INSTANT_LP = 1500;
     /** Up to this much work, the routing LP gives a tour its routes. Past it, {@link Router} does. */
     private static final long QUICK_LP = 20_000;
 
@@ -183,7 +186,7 @@ public final class RoundsModel implements LifetimeModel {
      */
     public double boundWith(Handovers handovers, int count, boolean thorough, Clock clock) {
         FlowNetwork other = new FlowNetwork(problem, links, handovers, count, clock);
-        Opening all = Opening.of(Bits.of(count, IntStream.range(0, count).toArray()));
+        Opening all = Opening.of(Bits.all(count));
         if (!thorough) {
             return new CheapestRoutes(other).bound(all);
         }
@@ -261,8 +264,18 @@ public final class RoundsModel implements LifetimeModel {
         return (5 + Math.min(3L * net.sensors, links.count)) * RouteLp.pivotWork(net, links.count + net.sensors);
     }
 
+    boolean hasInstantLp() {
+        return relaxationWork() <= INSTANT_LP;
+    }
+
     boolean hasQuickLp() {
         return relaxationWork() <= QUICK_LP;
+    }
+
+    /** Stops cost the batteries nothing, which leaves the proof by sets little to prune with. */
+    @Override
+    public Schedule schedule() {
+        return new Schedule(1000, 2000, 0.25, true);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.wsn.solver.internal.rounds;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -216,14 +215,17 @@ final class RouteLp {
 
     /** The routes of the last solve, if that ended above its cutoff. */
     Flows flows() {
-        IntPredicate carries = hop -> simplex.value[hop] > NEGLIGIBLE && simplex.upper[hop] > 0;
-        int[] hops = IntStream.range(0, pace)
-                .filter(hop -> carries.test(hop) || prices.next[net.from[hop]] == hop)
-                .toArray();
-        double[] rates = IntStream.of(hops)
-                .mapToDouble(hop -> carries.test(hop) ? simplex.value[hop] : 0)
-                .toArray();
-        return Balancing.of(net, hops, rates, 0);
+        int[] hops = new int[pace];
+        double[] rates = new double[pace];
+        int count = 0;
+        for (int hop = 0; hop < pace; hop++) {
+            boolean carries = simplex.value[hop] > NEGLIGIBLE && simplex.upper[hop] > 0;
+            if (carries || prices.next[net.from[hop]] == hop) {
+                hops[count] = hop;
+                rates[count++] = carries ? simplex.value[hop] : 0;
+            }
+        }
+        return Balancing.of(net, Arrays.copyOf(hops, count), Arrays.copyOf(rates, count), 0);
     }
 
     /** The bits a second that the sink takes in at each place on those routes, without what is negligible. */

@@ -18,32 +18,38 @@ final class RouteRelaxation implements Relaxation {
     private final Clock clock;
     private final boolean hasTinyData;
     private @Nullable RouteLp lp;
-    private double @Nullable [] collected;
     private double @Nullable [] loads;
     private Opening opening = Opening.of(new long[0]);
+    /** The last answer above its cutoff, and the one that the LP still holds. */
+    private Solved last = Solved.NONE;
+
+    private Solved held = Solved.NONE;
 
     private static final class Start implements WarmStart {
-        private Mark mark = new Mark(null, new long[0]);
+        private Solved solved = Solved.NONE;
 
         @Override
         public void copyFrom(WarmStart other) {
-            mark = ((Start) other).mark;
+            solved = ((Start) other).solved;
         }
 
         @Override
         public Outline outline() {
-            return mark;
+            return solved;
         }
 
         @Override
         public void resume(@Nullable Outline outline) {
-            mark = outline instanceof Mark from ? from : new Mark(null, new long[0]);
+            solved = outline instanceof Solved from ? from : Solved.NONE;
         }
     }
 
-    /** A basis, and the places that were open for it. */
+    /** A basis with its bound, the places that were open for it, and how much each of them is used. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Mark(BoxedSimplex.@Nullable Bookmark basis, long[] places) implements Outline {}
+    private record Solved(BoxedSimplex.@Nullable Bookmark basis, double bound, long[] open, long[] used, float[] use)
+            implements Outline {
+        static final Solved NONE = new Solved(null, 0, new long[0], new long[0], new float[0]);
+    }
 
     RouteRelaxation(RoundsModel model, Clock clock) {
         this.model = model;
@@ -65,34 +71,62 @@ final class RouteRelaxation implements Relaxation {
     @Override
     public double solve(WarmStart warm, long[] allowed, int[] required, int stops, double cutoff) {
         Start start = (Start) warm;
-        collected = null;
         loads = null;
         opening = model.opening(allowed, required);
-        lp().startFrom(
-                        start.mark.basis != null && Bits.containsAll(start.mark.places, allowed)
-                                ? start.mark.basis
-                                : null);
+        last = start.solved;
+        boolean narrower = last.basis != null && Bits.containsAll(last.open, allowed);
+        // Closing places that collect nothing changes nothing.
+        if (narrower && model.limitedTrips() == 0 && Bits.containsAll(allowed, last.used)) {
+            return last.bound;
+        }
+        lp().startFrom(narrower ? last.basis : null);
+        held = Solved.NONE;
         double bound = lp().solve(opening, cutoff);
-        start.mark = bound > cutoff ? new Mark(lp().bookmark(), allowed) : start.mark;
+        if (bound > cutoff) {
+            last = solved(bound, allowed);
+            held = last;
+            start.solved = last;
+        }
         return bound;
+    }
+
+    private Solved solved(double bound, long[] allowed) {
+        double[] collected = hasTinyData ? lp().flows().collected() : lp().collected();
+        long[] used = model.legs().set();
+        float[] use = new float[collected.length];
+        for (int candidate = 0; candidate < use.length; candidate++) {
+            if (collected[candidate] > 0) {
+                Bits.add(used, candidate);
+                use[candidate] = Math.max(Float.MIN_NORMAL, (float) Math.sqrt(collected[candidate]));
+            }
+        }
+        return new Solved(lp().bookmark(), bound, allowed, used, use);
+    }
+
+    /** The LP with the last answer in it. */
+    @SuppressWarnings("ReferenceEquality")
+    private RouteLp holding() {
+        if (held != last) {
+            lp().startFrom(last.basis);
+            lp().solve(Opening.of(last.open), -1);
+            held = last;
+        }
+        return lp();
     }
 
     @Override
     public Solution solution(int[] tour) {
-        return model.routed(tour, new Routes(lp().flows()));
+        return model.routed(tour, new Routes(holding().flows()));
     }
 
     @Override
     public double use(int candidate) {
-        if (collected == null) {
-            collected = hasTinyData ? lp().flows().collected() : lp().collected();
-        }
-        return Math.sqrt(collected[candidate]);
+        return last.use[candidate];
     }
 
     @Override
     public double gain(int candidate) {
-        CheapestRoutes prices = lp().prices();
+        CheapestRoutes prices = holding().prices();
         loads = loads == null ? prices.loads() : loads;
         double gain = 0;
         for (int hop : net.uploadsAt[candidate]) {

@@ -1,6 +1,7 @@
 package org.wsn.solver.internal.rounds;
 
 import java.util.Optional;
+import org.wsn.solver.internal.run.Solution;
 
 /**
  * The flows for some stops.
@@ -8,6 +9,10 @@ import java.util.Optional;
  * @param progress where the {@link Router} was, if they are its flows and may still get better
  */
 record Routes(Flows flows, Optional<Router.Progress> progress) {
+    static Routes of(Solution found) {
+        return ((Routed) found.details()).routes();
+    }
+
     /** Those of the LP, which are the best. */
     Routes(Flows flows) {
         this(flows, Optional.empty());

@@ -1,5 +1,7 @@
 package org.wsn.solver.internal.sets;
 
+import java.util.Arrays;
+
 /** Sets of small numbers as bare words, for inner loops where {@link java.util.BitSet} would allocate. */
 public final class Bits {
     private Bits() {}
@@ -14,6 +16,13 @@ public final class Bits {
         for (int member : members) {
             add(set, member);
         }
+        return set;
+    }
+
+    /** The numbers below {@code size}. */
+    public static long[] all(int size) {
+        long[] set = empty(size);
+        Arrays.setAll(set, word -> size - 64 * word >= 64 ? -1 : (1L << size) - 1);
         return set;
     }
 

@@ -10,6 +10,9 @@ import org.wsn.solver.internal.travel.Legs;
 
 /** A depth-first search of one node, for a budget of work. Subclasses say how to branch. It serves one thread. */
 abstract class Branching {
+    /** The further work that a dive may take to its first leaf, where the best bound is next. */
+    private static final int PLUNGE = 2000;
+
     final LifetimeModel model;
     final Legs legs;
     final Relaxation lp;
@@ -20,7 +23,10 @@ abstract class Branching {
     private List<Subproblem> rest = new ArrayList<>();
     private long deadline;
     private double floor;
+    private boolean plunging;
     private boolean branched;
+    /** Whether the first leaf has been reached. */
+    private boolean backtracked;
 
     Branching(LifetimeModel model, Relaxation lp, Incumbent incumbent) {
         this.model = model;
@@ -32,15 +38,17 @@ abstract class Branching {
 
     /** Searches a node, and returns the parts of it for which the budget did not last. */
     final List<Subproblem> run(Subproblem node, int budget) {
-        return run(node, budget, 0);
+        return run(node, budget, 0, false);
     }
 
-    /** The same, also returning the parts whose bound has fallen under so many seconds. */
-    final List<Subproblem> run(Subproblem node, int budget, double seconds) {
+    /** The same, also returning the parts whose bound has fallen under so many seconds: at once, or after a plunge to a first leaf. */
+    final List<Subproblem> run(Subproblem node, int budget, double seconds, boolean plunge) {
+        plunging = plunge;
         floor = seconds;
         rest = new ArrayList<>();
         basis(0).resume(node.outline);
         branched = false;
+        backtracked = false;
         deadline = work() + budget;
         explore(node, 0);
         return rest;
@@ -60,6 +68,7 @@ abstract class Branching {
             basis(depth + 1).copyFrom(basis(depth));
             explore(child, depth + 1);
         }
+        backtracked = true;
     }
 
     /**
@@ -67,7 +76,8 @@ abstract class Branching {
      * back what it got.
      */
     final boolean postponed(Subproblem node, int depth) {
-        return branched && (work() > deadline || node.bound < floor) && setAside(node, depth);
+        boolean due = plunging && !backtracked ? work() > deadline + PLUNGE : (work() > deadline || node.bound < floor);
+        return branched && due && setAside(node, depth);
     }
 
     final boolean setAside(Subproblem node, int depth) {

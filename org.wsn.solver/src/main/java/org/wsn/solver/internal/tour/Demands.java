@@ -1,9 +1,9 @@
 package org.wsn.solver.internal.tour;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.internal.sets.Bits;
 import org.wsn.solver.internal.travel.Legs;
 import org.wsn.solver.internal.travel.Limits;
 
@@ -19,12 +19,25 @@ public final class Demands {
     /** What the uploads of each demand take, as {@link Limits} counts time. */
     final double[] uploads;
 
+    /** The candidates that are alone in meeting a demand, in rising order. */
+    final int[] forced;
+
     public Demands(List<int[]> sets, double[] uploads, int size) {
         candidates = sets.toArray(int[][]::new);
         this.uploads = uploads;
         int[] counts = new int[size + 1];
-        sets.forEach(set -> IntStream.of(set).forEach(candidate -> counts[candidate]++));
-        of = IntStream.of(counts).mapToObj(int[]::new).toArray(int[][]::new);
+        long[] alone = Bits.empty(size);
+        for (int[] set : candidates) {
+            for (int candidate : set) {
+                counts[candidate]++;
+            }
+            if (set.length == 1) {
+                Bits.add(alone, set[0]);
+            }
+        }
+        forced = Bits.list(alone);
+        of = new int[size + 1][];
+        Arrays.setAll(of, candidate -> new int[counts[candidate]]);
         for (int demand = 0; demand < candidates.length; demand++) {
             for (int candidate : candidates[demand]) {
                 of[candidate][--counts[candidate]] = demand;
@@ -49,16 +62,6 @@ public final class Demands {
             }
         }
         return true;
-    }
-
-    /** The candidates that are alone in meeting a demand, in rising order. */
-    int[] forced() {
-        return Stream.of(candidates)
-                .filter(set -> set.length == 1)
-                .mapToInt(set -> set[0])
-                .sorted()
-                .distinct()
-                .toArray();
     }
 
     /** How many of these stops meet each demand. */
@@ -89,16 +92,16 @@ public final class Demands {
      * @param enough the metres past which the limit is of no more interest
      */
     public double leastLength(Legs legs, Limits limits, double enough, Clock clock) {
-        int[] forced = forced();
+
         double most = limits.together(Math.max(1, forced.length), 1);
-        double least = Stream.of(candidates)
-                .mapToDouble(set -> 2
-                        * IntStream.of(set)
-                                .mapToDouble(candidate -> legs.between(legs.base(), candidate))
-                                .min()
-                                .orElse(Double.POSITIVE_INFINITY))
-                .max()
-                .orElse(0);
+        double least = 0;
+        for (int[] set : candidates) {
+            double nearest = Double.POSITIVE_INFINITY;
+            for (int candidate : set) {
+                nearest = Math.min(nearest, legs.between(legs.base(), candidate));
+            }
+            least = Math.max(least, 2 * nearest);
+        }
         if (least <= most && forced.length > 1) {
             least = Math.max(least, OneTreeBound.of(legs, forced, Math.min(most, enough), clock));
         }

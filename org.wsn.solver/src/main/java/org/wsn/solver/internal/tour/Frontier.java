@@ -2,10 +2,10 @@ package org.wsn.solver.internal.tour;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wsn.solver.internal.run.Incumbent;
 
@@ -64,10 +64,12 @@ final class Frontier {
 
     /** An upper limit on the score of the tours that are still open. */
     synchronized double bound() {
-        return Stream.of(Stream.ofNullable(waiting.peek()), overflow.stream(), active.stream())
-                .flatMap(nodes -> nodes)
-                .mapToDouble(this::promise)
-                .max()
-                .orElse(Double.NEGATIVE_INFINITY);
+        double most = waiting.isEmpty() ? Double.NEGATIVE_INFINITY : promise(waiting.element());
+        for (Collection<Subproblem> nodes : List.of(overflow, active)) {
+            for (Subproblem node : nodes) {
+                most = Math.max(most, promise(node));
+            }
+        }
+        return most;
     }
 }

@@ -33,13 +33,7 @@ final class GapFillingCost {
             int from = legs.at(node.stops, gap - 1);
             int to = legs.at(node.stops, gap);
             if (!legs.legal(from, to)) {
-                long[] open = legs.set();
-                for (int candidate : candidates) {
-                    if (gaps.fits(candidate, gap)) {
-                        Bits.add(open, candidate);
-                    }
-                }
-                sum += cheapestChain(from, to, open);
+                sum += cheapestChain(from, to, gaps.fitting(free, gap));
             }
         }
         return sum;

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.sets.Bits;
+import org.wsn.solver.internal.sets.Ranks;
 import org.wsn.solver.internal.travel.Insertions;
 import org.wsn.solver.internal.travel.Legs;
 import org.wsn.solver.internal.travel.Limits;
@@ -151,16 +151,12 @@ final class GreedyInsertion {
     /** At random, or those far from the base first. */
     private int[] ordered(int[] waiting) {
         boolean farFirst = random.nextInt(3) == 0;
-        long[] keys = new long[waiting.length];
+        double[] keys = new double[waiting.length];
         Arrays.setAll(keys, i -> {
             int[] set = demands.candidates[waiting[i]];
-            float key = farFirst && set.length > 0
-                    ? 1 / (1 + (float) legs.between(legs.base(), set[0]))
-                    : (float) random.nextDouble();
-            return ((long) Float.floatToIntBits(key) << 32) | waiting[i];
+            return farFirst && set.length > 0 ? -legs.between(legs.base(), set[0]) : random.nextDouble();
         });
-        Arrays.sort(keys);
-        return LongStream.of(keys).mapToInt(key -> (int) key).toArray();
+        return IntStream.of(Ranks.rising(keys)).map(i -> waiting[i]).toArray();
     }
 
     /** Inserts the candidate that meets the most demands for its cost, give or take. */

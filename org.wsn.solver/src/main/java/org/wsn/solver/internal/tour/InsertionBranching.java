@@ -3,7 +3,6 @@ package org.wsn.solver.internal.tour;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.wsn.solver.internal.run.Incumbent;
 import org.wsn.solver.internal.sets.Bits;
 import org.wsn.solver.internal.travel.Insertions;
@@ -82,9 +81,7 @@ final class InsertionBranching extends Branching {
                 && legs.chain(
                                 legs.at(node.stops, gap - 1),
                                 legs.at(node.stops, gap),
-                                legs.set(IntStream.of(Bits.list(Bits.without(node.allowed, legs.set(node.stops))))
-                                        .filter(candidate -> gaps.fits(candidate, gap))
-                                        .toArray()))
+                                gaps.fitting(Bits.without(node.allowed, legs.set(node.stops)), gap))
                         .isEmpty();
     }
 
@@ -143,10 +140,8 @@ final class InsertionBranching extends Branching {
         for (int end = 0; end < 2 * node.closed.length; end++) {
             int gap = end / 2;
             if (!legs.legal(legs.at(node.stops, gap - 1), legs.at(node.stops, gap))) {
-                int[] next = Arrays.stream(Bits.list(
-                                Bits.both(free, legs.neighbours(legs.at(node.stops, gap - 1 + end % 2)))))
-                        .filter(candidate -> gaps.fits(candidate, gap))
-                        .toArray();
+                long[] near = Bits.both(free, legs.neighbours(legs.at(node.stops, gap - 1 + end % 2)));
+                int[] next = Bits.list(gaps.fitting(near, gap));
                 if (fewest == null || next.length < fewest.length) {
                     fewest = next;
                     chosen = end;

@@ -44,6 +44,8 @@ public interface LifetimeModel {
     /** About the {@link Relaxation#work work} of one solve of that from cold. */
     long relaxationWork();
 
+    Schedule schedule();
+
     /** Cheaper bounds on all tours, which come first. */
     AnytimeBound roughBound(Clock clock);
 

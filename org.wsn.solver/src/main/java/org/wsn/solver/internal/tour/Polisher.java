@@ -1,11 +1,13 @@
 package org.wsn.solver.internal.tour;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.run.Incumbent;
 import org.wsn.solver.internal.run.Solution;
+import org.wsn.solver.internal.sets.Bits;
+import org.wsn.solver.internal.sets.Ranks;
 import org.wsn.solver.internal.travel.Insertions;
 import org.wsn.solver.internal.travel.Legs;
 import org.wsn.solver.internal.travel.Limits;
@@ -63,6 +65,9 @@ public final class Polisher {
                     kept.lifetime());
             return;
         }
+        if (limits.trips() == 1) {
+            return;
+        }
         int trips = kept.tour().trips().size();
         while (trips > 1
                 && improve(
@@ -71,12 +76,10 @@ public final class Polisher {
                         incumbent.least())) {
             trips = kept.tour().trips().size();
         }
-        if (limits.trips() > 1) {
-            improve(
-                    limits.within(trips, kept.length()),
-                    Incumbent.shortestTour(incumbent.least(), 0, patience),
-                    incumbent.least());
-        }
+        improve(
+                limits.within(trips, kept.length()),
+                Incumbent.shortestTour(incumbent.least(), 0, patience),
+                incumbent.least());
     }
 
     /** Whether a trial has found another tour. It starts from the one that is kept, if that is within the limits. */
@@ -107,19 +110,26 @@ public final class Polisher {
         Relaxation.WarmStart trial = lp.newStart();
         kept = lp.evaluate(all, legs, kept.stops(), kept.lifetime()).orElse(kept);
         double enough = Double.isInfinite(least) ? least : Math.nextDown(least);
+        // Where stops cost nothing, one that is needed stays so when others go.
+        boolean free = lp.dearestStop() == 0 && !model.limits().sharesUploads();
+        long[] needed = legs.set();
         for (int before = Integer.MAX_VALUE; kept.stops().length < before; untangle()) {
             before = kept.stops().length;
             for (int stop : costliestFirst()) {
                 patience.check();
                 int[] fewer = StopLists.without(kept.stops(), legs.set(stop));
+                if (Bits.has(needed, stop)
+                        || !model.drivable(fewer)
+                        || !model.demands().areMetBy(fewer)) {
+                    continue;
+                }
                 trial.copyFrom(all);
-                Optional<Solution> without =
-                        model.drivable(fewer) && model.demands().areMetBy(fewer)
-                                ? lp.evaluate(trial, legs, fewer, enough)
-                                : Optional.empty();
+                Optional<Solution> without = lp.evaluate(trial, legs, fewer, enough);
                 if (without.isPresent()) {
                     kept = without.get();
                     all.copyFrom(trial);
+                } else if (free) {
+                    Bits.add(needed, stop);
                 }
             }
         }
@@ -134,11 +144,11 @@ public final class Polisher {
     private int[] costliestFirst() {
         int[] stops = kept.stops();
         Insertions gaps = new Insertions(legs, model.limits(), stops, Double.POSITIVE_INFINITY);
-        return IntStream.range(0, stops.length)
-                .filter(position -> stops[position] != legs.base())
-                .boxed()
-                .sorted(Comparator.comparingDouble(position -> -gaps.saving(position)))
-                .mapToInt(position -> stops[position])
+        double[] costs = new double[stops.length];
+        Arrays.setAll(costs, position -> -gaps.saving(position));
+        return IntStream.of(Ranks.rising(costs))
+                .map(position -> stops[position])
+                .filter(stop -> stop != legs.base())
                 .toArray();
     }
 }

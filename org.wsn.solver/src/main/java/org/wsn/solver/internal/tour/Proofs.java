@@ -26,6 +26,9 @@ final class Proofs {
      */
     private static final double LATE_PER_SECOND = 75_000;
 
+    /** Past so much work, the nodes that wait after each plunge would take too much memory. */
+    private static final long BEST_FIRST = 1_000_000;
+
     private final Incumbent incumbent;
     private final double late;
     private final double leastLength;
@@ -47,7 +50,7 @@ final class Proofs {
                         .noShorterThan(leastLength),
                 incumbent);
         bySets = Optional.of(new Frontier(
-                        Subproblem.through(model.demands().forced(), model.usable())
+                        Subproblem.through(model.demands().forced, model.usable())
                                 .noShorterThan(leastLength),
                         incumbent))
                 .filter(sets -> model.limits().trips() == 1);
@@ -78,7 +81,12 @@ final class Proofs {
     void advance(InsertionBranching dive, int budget) {
         Subproblem node = byInsertion.take();
         if (node != null) {
-            byInsertion.replace(node, dive.run(node, budget, floor(node.bound, dive.work())));
+            boolean plunge = dive.model.schedule().bestFirst()
+                    && dive.work() < BEST_FIRST
+                    && Double.isInfinite(incumbent.enough())
+                    && byInsertion.hasRoom();
+            double floor = plunge ? node.bound * (1 - 1e-6) : floor(node.bound, dive.work());
+            byInsertion.replace(node, dive.run(node, budget, floor, plunge));
         }
     }
 

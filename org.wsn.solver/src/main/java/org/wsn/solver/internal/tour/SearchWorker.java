@@ -4,7 +4,9 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.run.Incumbent;
 import org.wsn.solver.internal.run.WorkerPool;
@@ -22,9 +24,6 @@ final class SearchWorker implements WorkerPool.Worker {
 
     private static final double TRIAL = 150_000;
 
-    /** A few dives often end a proof, so the other tasks wait for so much work. */
-    private static final double HEAD_START = 1500;
-
     /** A tour that uses this share of its limit on length is held back by it. */
     private static final double TIGHT = 0.85;
 
@@ -35,7 +34,9 @@ final class SearchWorker implements WorkerPool.Worker {
     private final SetBranching sets;
     private final SplittableRandom random;
     private final boolean forcedMostly;
-    private final RuinAndRecreate annealing;
+    private final Supplier<RuinAndRecreate> heuristic;
+    /** Many proofs end before it is needed. */
+    private @Nullable RuinAndRecreate annealing;
 
     /** The work spent on each task, divided by its share. */
     private final Map<Task, Double> spent = new EnumMap<>(Task.class);
@@ -58,22 +59,30 @@ final class SearchWorker implements WorkerPool.Worker {
         insertion = new InsertionBranching(model, lp, incumbent);
         sets = new SetBranching(model, lp, incumbent, clock);
         random = new SplittableRandom(seed);
-        forcedMostly = 2 * model.demands().forced().length > model.legs().base();
-        annealing = new RuinAndRecreate(model, model.guide(lp, incumbent, random, clock), incumbent, random, clock);
+        forcedMostly = 2 * model.demands().forced.length > model.legs().base();
+        heuristic =
+                () -> new RuinAndRecreate(model, model.guide(lp, incumbent, random, clock), incumbent, random, clock);
         // A solve of the relaxation cannot be interrupted, so the tasks that need one start in debt.
         double debt = Math.max(0, model.relaxationWork() - TURN / 3)
                 * Math.max(1, Math.min(50, model.relaxationWork() / 1000.0));
-        double wait = debt > 0 || forcedMostly ? 0 : HEAD_START;
-        spent.putAll(Map.of(Task.INSERTION, debt, Task.ANNEALING, wait, Task.NEIGHBOURHOOD, 10 * debt + wait));
+        double wait = debt > 0 || forcedMostly ? 0 : model.schedule().headStart();
+        spent.put(Task.INSERTION, debt);
+        spent.put(Task.ANNEALING, wait);
+        spent.put(Task.NEIGHBOURHOOD, 10 * debt + wait);
         if (proofs.hasSets()) {
-            spent.put(Task.SETS, forcedMostly ? 0 : 10 * debt + wait / 3);
+            spent.put(Task.SETS, forcedMostly ? 0 : 10 * debt + model.schedule().setsWait());
         }
     }
 
     /** All tasks share one LP, so the count of the search by sets includes theirs. */
     @Override
     public long work() {
-        return sets.work() + annealing.work();
+        return sets.work() + (annealing == null ? 0 : annealing.work());
+    }
+
+    private RuinAndRecreate annealing() {
+        annealing = annealing == null ? heuristic.get() : annealing;
+        return annealing;
     }
 
     /** Gives a turn to the task that is furthest behind its share. */
@@ -100,8 +109,8 @@ final class SearchWorker implements WorkerPool.Worker {
             case NEIGHBOURHOOD ->
                 searchAround(
                         random.nextBoolean()
-                                ? incumbent.stopsIn(model).orElseGet(annealing::current)
-                                : annealing.current(),
+                                ? incumbent.stopsIn(model).orElseGet(annealing()::current)
+                                : annealing().current(),
                         budget);
         }
         spent.merge(task, (work() - before + 20) / share(task, gap), Double::sum);
@@ -129,19 +138,18 @@ final class SearchWorker implements WorkerPool.Worker {
 
     /** Where the length holds the best tour back, the order matters, and sets do poorly. */
     private double setsShare() {
-        return incumbent
-                        .best()
-                        .filter(best -> best.length() > TIGHT * model.limits().trip(best.stops().length))
-                        .isPresent()
-                ? 0.2
-                : 1;
+        boolean tight = incumbent
+                .best()
+                .filter(best -> best.length() > TIGHT * model.limits().trip(best.stops().length))
+                .isPresent();
+        return model.schedule().setsShare() * (tight ? 0.2 : 1);
     }
 
     /** A step may need no pivot, so the steps are limited too. */
     private void anneal(int budget) {
         long deadline = work() + budget;
         for (int step = 0; step < 256 && work() < deadline; step++) {
-            annealing.step();
+            annealing().step();
         }
     }
 

@@ -3,6 +3,7 @@ package org.wsn.solver.internal.travel;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wsn.solver.internal.sets.Bits;
 
 /**
  * A list of stops with the gaps where it can take more, and what its limits leave for them. Gap g leads to position g,
@@ -184,6 +185,17 @@ public final class Insertions {
         return fits(detour(candidate, gap), slack[trip[gap]]);
     }
 
+    /** Those of a set of candidates that fit in a gap. */
+    public long[] fitting(long[] candidates, int gap) {
+        long[] kept = candidates.clone();
+        for (int candidate : Bits.list(candidates)) {
+            if (!fits(candidate, gap)) {
+                Bits.remove(kept, candidate);
+            }
+        }
+        return kept;
+    }
+
     /** Whether a candidate fits in some gap. */
     public boolean fits(int candidate) {
         double before = from(0, candidate);
@@ -267,9 +279,13 @@ public final class Insertions {
     public double cost(int candidate, int gap, double uploads, double penalty) {
         double detour = detour(candidate, gap);
         double over = detour + uploads - slack[trip[gap]];
-        return over <= 0 || Double.isInfinite(penalty)
-                ? (over <= 0 ? detour : penalty)
-                : detour + penalty * Math.max(Double.MIN_NORMAL, Math.min(over, detour + uploads + limits.perStop()));
+        if (over <= 0) {
+            return detour;
+        }
+        if (Double.isInfinite(penalty)) {
+            return penalty;
+        }
+        return detour + penalty * Math.max(Double.MIN_NORMAL, Math.min(over, detour + uploads + limits.perStop()));
     }
 
     /** Where a stop is in the ring; 0 if it is none. */

@@ -68,14 +68,10 @@ public final class Legs {
         // No leg is longer than half of its trip.
         double limit =
                 problem.legLimit() < problem.mission().maxTour() / 2 ? problem.legLimit() : Double.POSITIVE_INFINITY;
-        return new Legs(
-                problem.travel(),
-                Stream.concat(
-                                places.map(Place::position),
-                                Stream.of(problem.network().base()))
-                        .toList(),
-                limit,
-                clock);
+        List<Point> points = new ArrayList<>();
+        places.forEachOrdered(place -> points.add(place.position()));
+        points.add(problem.network().base());
+        return new Legs(problem.travel(), points, limit, clock);
     }
 
     /** The base's vertex, which is also the number of candidates. */
@@ -179,11 +175,7 @@ public final class Legs {
     public double[] from(int vertex) {
         double[] row = distances.get(vertex);
         if (row == null) {
-            row = chained
-                    ? shortestChains(vertex)
-                    : IntStream.range(0, points.length)
-                            .mapToDouble(other -> direct(vertex, other))
-                            .toArray();
+            row = chained ? shortestChains(vertex) : directFrom(vertex);
             distances.set(vertex, row);
         }
         return row;
@@ -217,12 +209,13 @@ public final class Legs {
 
     /** The length of the shortest chain of legal legs from one vertex to each. */
     public double[] shortestChains(int source) {
-        if (!isLimited()) {
-            return IntStream.range(0, points.length)
-                    .mapToDouble(other -> direct(source, other))
-                    .toArray();
-        }
-        return explore(source, -1, set(IntStream.range(0, points.length).toArray()), new int[points.length]);
+        return isLimited() ? explore(source, -1, Bits.all(points.length), new int[points.length]) : directFrom(source);
+    }
+
+    private double[] directFrom(int vertex) {
+        double[] row = new double[points.length];
+        Arrays.setAll(row, other -> direct(vertex, other));
+        return row;
     }
 
     /** The stops of a shortest chain of legal legs between two vertices, through {@code free} candidates only. */

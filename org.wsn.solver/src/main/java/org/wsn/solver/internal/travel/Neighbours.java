@@ -1,28 +1,33 @@
 package org.wsn.solver.internal.travel;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wsn.solver.internal.sets.Ranks;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Travel;
 
 /** Neighbour lists, by a sweep along the longer side of the field. Thread-safe. */
 final class Neighbours {
     private final Point[] points;
-    private final ToDoubleFunction<Point> along;
+    /** Each vertex's place on that side. */
+    private final double[] along;
+
     private final AtomicReferenceArray<int @Nullable []> lists;
     private volatile int @Nullable [] order;
 
     Neighbours(Point[] points) {
         this.points = points;
-        DoubleSummaryStatistics x = Stream.of(points).mapToDouble(Point::x).summaryStatistics();
-        DoubleSummaryStatistics y = Stream.of(points).mapToDouble(Point::y).summaryStatistics();
-        along = x.getMax() - x.getMin() > y.getMax() - y.getMin() ? Point::x : Point::y;
+        DoubleSummaryStatistics x = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics y = new DoubleSummaryStatistics();
+        for (Point point : points) {
+            x.accept(point.x());
+            y.accept(point.y());
+        }
+        boolean wide = x.getMax() - x.getMin() > y.getMax() - y.getMin();
+        along = new double[points.length];
+        Arrays.setAll(along, vertex -> wide ? points[vertex].x() : points[vertex].y());
         lists = new AtomicReferenceArray<>(points.length);
     }
 
@@ -39,13 +44,7 @@ final class Neighbours {
     private int[] order() {
         int[] known = order;
         if (known == null) {
-            known = Arrays.copyOf(
-                    IntStream.range(0, points.length)
-                            .boxed()
-                            .sorted(Comparator.comparingDouble(v -> along.applyAsDouble(points[v])))
-                            .mapToInt(v -> v)
-                            .toArray(),
-                    2 * points.length);
+            known = Arrays.copyOf(Ranks.rising(along), 2 * points.length);
             for (int rank = 0; rank < points.length; rank++) {
                 known[points.length + known[rank]] = rank;
             }
@@ -64,10 +63,7 @@ final class Neighbours {
             open = 0;
             for (int side = -1; side <= 1; side += 2) {
                 int rank = sorted[points.length + vertex] + side * step;
-                if (rank >= 0
-                        && rank < points.length
-                        && side * (along.applyAsDouble(points[sorted[rank]]) - along.applyAsDouble(points[vertex]))
-                                < metres[last]) {
+                if (rank >= 0 && rank < points.length && side * (along[sorted[rank]] - along[vertex]) < metres[last]) {
                     open++;
                     if (Travel.STRAIGHT.length(points[vertex], points[sorted[rank]]) < metres[last]) {
                         insert(list, metres, sorted[rank], legs.direct(vertex, sorted[rank]));

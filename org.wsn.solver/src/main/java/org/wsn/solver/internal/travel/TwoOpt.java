@@ -1,7 +1,6 @@
 package org.wsn.solver.internal.travel;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.sets.Bits;
 
@@ -36,7 +35,11 @@ public final class TwoOpt {
         index = new int[quick && tour.length > FEW_STOPS ? legs.base() + 1 : 0];
         tried = new int[ring.length + 2 * Legs.NEAREST];
         measure(1, ring.length - 1);
-        margin = 1e-10 * Math.max(1, Arrays.stream(into).sum() / 1000);
+        double length = 0;
+        for (double leg : into) {
+            length += leg;
+        }
+        margin = 1e-10 * Math.max(1, length / 1000);
     }
 
     /**
@@ -150,7 +153,9 @@ public final class TwoOpt {
             ring[from + k] = ring[to - k];
             ring[to - k] = kept;
         }
-        IntStream.of(from - 1, from, to, to + 1).forEach(index -> Bits.add(unsettled, ring[index]));
+        for (int end : new int[] {from - 1, from, to, to + 1}) {
+            Bits.add(unsettled, ring[end]);
+        }
         measure(from, to + 1);
     }
 

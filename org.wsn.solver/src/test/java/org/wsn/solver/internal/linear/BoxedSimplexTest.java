@@ -98,7 +98,7 @@ class BoxedSimplexTest {
                     .map(row -> random.nextInt(4) == 0 ? rows + row : row)
                     .toArray();
             Etas inverse = new Etas();
-            if (Factorisation.of(vectors(matrix), basis, inverse)) {
+            if (new Factorisation(basis.length, inverse).factorise(vectors(matrix), basis)) {
                 regular++;
                 double[] target = random.doubles(rows).toArray();
                 double[] solved = target.clone();

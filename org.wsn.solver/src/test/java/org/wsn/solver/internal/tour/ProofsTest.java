@@ -58,7 +58,9 @@ class ProofsTest {
                 Frontier frontier = new Frontier(Subproblem.through(new int[0], model.usable()), incumbent);
                 for (Subproblem node = frontier.take(); node != null; node = frontier.take()) {
                     frontier.replace(
-                            node, dive.run(node, 30, seed % 2 * 0.98 * Math.min(node.bound, Double.MAX_VALUE)));
+                            node,
+                            dive.run(
+                                    node, 30, seed % 2 * 0.98 * Math.min(node.bound, Double.MAX_VALUE), seed % 4 == 1));
                     assertThat(incumbent.bound(frontier.bound()))
                             .isGreaterThanOrEqualTo(plan.lifetime().orElseThrow() * (1 - 1e-9));
                 }
