@@ -1,5 +1,6 @@
 package org.wsn.solver.internal.rounds;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.run.Incumbent;
@@ -21,8 +22,10 @@ final class PriceGuide implements Guide {
     private static final double SLIGHT = 0.3;
 
     /** The steps of the longest run for each stop. */
-    private static final double STEPS = 60;
+    static final double STEPS = 60;
 
+    private static final double COOLING = 0.1;
+    private static final int STRING = 5;
     /** The most that one tour's costs count for in the remoteness. */
     private static final double BLEND = 0.5;
 
@@ -43,6 +46,7 @@ final class PriceGuide implements Guide {
 
     private RunSettings paid = now;
     private int runs;
+    private boolean found;
 
     /** Of the stops that it has turned to. */
     private double seconds;
@@ -63,29 +67,45 @@ final class PriceGuide implements Guide {
 
     @Override
     public Run next(int[] best) {
+        found = false;
         if (judge.isNew(best)) {
-            paid = judge.judge(best) ? now : paid;
+            found = judge.judge(best);
+            paid = found && !now.equals(RunSettings.INSERTING) ? now : paid;
             forecast.learn(best, judge.prices(), judge.lifetime(), aim());
             remoteness.blend(judge.prices().cost, BLEND * random.nextDouble());
         }
         now = paid.varied(random);
         // The first tours are too poor to measure others by.
         forecast.shape(now.hardness(), runs < 2 ? Double.POSITIVE_INFINITY : aim() * (1 + now.ambition()));
-        int[] start = incumbent
-                .stopsIn(model)
-                .filter(known -> random.nextDouble() > WANDER)
-                .orElse(best);
+        int[] start = leader().filter(known -> random.nextDouble() > WANDER).orElse(best);
         // Runs grow from a few steps to about the time of an LP, and slowly past that.
         runs++;
         double most =
                 Math.min(model.relaxationWork() * (1 + runs / 30.0), (20 + net.sensors / 10.0) * Math.pow(2, runs));
         double steps = Math.min(STEPS * (best.length + 5), most) * now.length() / (1 + 2 * now.spread());
         // A step changes a few stops, so the heat is counted in the worth of one. A short run could not cool down.
-        return new Run(start, 1 + (int) steps, now.heat() * Math.sqrt(now.length()) / (best.length + 5));
+        return new Run(
+                start, 1 + (int) steps, now.heat() * Math.sqrt(now.length()) / (best.length + 5), COOLING, STRING);
+    }
+
+    /** The best tour, if it is one of this model. */
+    Optional<int[]> leader() {
+        return incumbent.stopsIn(model);
+    }
+
+    /** Whether the last run has found a better tour. */
+    boolean hasFound() {
+        return found;
+    }
+
+    /** For the present run, it only says which stops to insert. All cuts then count. */
+    void insertOnly() {
+        now = RunSettings.INSERTING;
+        forecast.shape(now.hardness(), now.ambition());
     }
 
     /** About the lifetime of the tours that are of interest. */
-    private double aim() {
+    double aim() {
         return Double.isFinite(incumbent.enough())
                 ? Math.min(net.ceiling, incumbent.enough())
                 : incumbent.lifetime() > 0 ? incumbent.lifetime() : net.ceiling / net.sensors;
@@ -102,7 +122,7 @@ final class PriceGuide implements Guide {
     @Override
     public double estimate(int[] tour, double cutoff) {
         turnTo(tour);
-        distance = remoteness.of(legs.stopsOf(tour));
+        distance = now.spread() < SLIGHT ? remoteness.of(legs.stopsOf(tour)) : distance;
         return Math.pow(seconds, 1 / (1 + now.spread()))
                 * Math.pow(distance, -now.spread() / (1 + now.spread()))
                 * Math.pow(1 + legs.length(tour), -SHORTNESS);

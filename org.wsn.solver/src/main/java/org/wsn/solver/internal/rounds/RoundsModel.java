@@ -264,6 +264,11 @@ public final class RoundsModel implements LifetimeModel {
         return (5 + Math.min(3L * net.sensors, links.count)) * RouteLp.pivotWork(net, links.count + net.sensors);
     }
 
+    /** How many hops there are between sensors. */
+    long links() {
+        return links.count;
+    }
+
     boolean hasInstantLp() {
         return relaxationWork() <= INSTANT_LP;
     }
@@ -285,7 +290,8 @@ public final class RoundsModel implements LifetimeModel {
 
     @Override
     public Guide guide(Relaxation lp, Incumbent incumbent, SplittableRandom random, Clock clock) {
-        return new PriceGuide(this, (RouteRelaxation) lp, incumbent, random, clock);
+        PriceGuide prices = new PriceGuide(this, (RouteRelaxation) lp, incumbent, random, clock);
+        return Throughput.suits(this) ? new FlowGuide(this, prices, random, clock) : prices;
     }
 
     @Override

@@ -16,20 +16,24 @@ import java.util.SplittableRandom;
 record RunSettings(double spread, double length, double heat, int hardness, double ambition) {
     static final RunSettings FIRST = new RunSettings(0.5, 0.5, 1, 4, 0.3);
 
+    /** Those that choose the stops to insert while another estimate is annealed on. */
+    static final RunSettings INSERTING = new RunSettings(0, 1, 1, 3, Double.POSITIVE_INFINITY);
+
     /** The chance that one of them is drawn from its whole range. */
     private static final double AFRESH = 0.35;
 
     RunSettings varied(SplittableRandom random) {
         return new RunSettings(
-                near(spread, 0.02, 8, random),
-                near(length, 0.005, 1, random),
-                near(heat, 0.3, 8, random),
+                near(spread, 0.02, 8, AFRESH, random),
+                near(length, 0.005, 1, AFRESH, random),
+                near(heat, 0.3, 8, AFRESH, random),
                 random.nextInt(3, 8),
-                near(ambition, 0.02, 0.3, random));
+                near(ambition, 0.02, 0.3, AFRESH, random));
     }
 
-    private static double near(double value, double least, double most, SplittableRandom random) {
-        return random.nextDouble() < AFRESH
+    /** A value near another, or with some chance from anywhere in its range. */
+    static double near(double value, double least, double most, double afresh, SplittableRandom random) {
+        return random.nextDouble() < afresh
                 ? least * Math.pow(most / least, random.nextDouble())
                 : Math.max(least, Math.min(most, value * Math.exp(0.7 * random.nextGaussian())));
     }

@@ -9,9 +9,11 @@ public interface Guide {
      * A stretch of annealing.
      *
      * @param heat the share of its estimate that a step may typically lose at first
+     * @param cooling the share of that heat which is left at its end
+     * @param string the most stops in a row that a step takes out. The longer they are, the more of them it takes.
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Run(int[] start, int steps, double heat) {}
+    record Run(int[] start, int steps, double heat, double cooling, int string) {}
 
     /** Takes the best tour of the last run, which is empty at first. It offers what is good to the incumbent. */
     Run next(int[] best);

@@ -11,6 +11,8 @@ import org.wsn.solver.internal.run.Solution;
  */
 public final class RelaxationGuide implements Guide {
     private static final double HEAT = 0.02;
+    private static final double COOLING = 0.05;
+    private static final int STRING = 5;
     private static final int LONGEST_RUN = 6000;
 
     private final LifetimeModel model;
@@ -39,7 +41,11 @@ public final class RelaxationGuide implements Guide {
         steps = steps < LONGEST_RUN ? steps * 3 / 2 : LONGEST_RUN / 16;
         int[] empty = model.triesSingles() ? model.limits().empty(model.legs()) : best;
         return new Run(
-                incumbent.stopsIn(model).filter(stops -> random.nextInt(3) == 0).orElse(empty), steps, HEAT);
+                incumbent.stopsIn(model).filter(stops -> random.nextInt(3) == 0).orElse(empty),
+                steps,
+                HEAT,
+                COOLING,
+                STRING);
     }
 
     @Override

@@ -14,14 +14,15 @@ import org.wsn.solver.internal.travel.StopLists;
  * proves nothing. One instance serves one thread.
  */
 public final class RuinAndRecreate {
-    /**
-     * Over a run the heat falls by this factor, and while it anneals on the length from so many mean legs by the next.
-     */
-    private static final double COOLING = 0.1;
-
+    /** While it anneals on the length, the heat starts at so many mean legs, and falls by this factor. */
     private static final double HOT_LEGS = 0.4;
+
     private static final double LENGTH_COOLING = 0.02;
 
+    /** The strings that a step then takes out: how long, and how many. */
+    private static final int LONGEST = 10;
+
+    private static final int STRINGS = 3;
     /** In a tour of more stops than this, a newcomer from far away would only tear it up. */
     private static final int FEW_STOPS = 40;
 
@@ -62,7 +63,7 @@ public final class RuinAndRecreate {
         recreation = new GreedyInsertion(model, guide, random, clock);
         current = model.limits().empty(legs);
         best = current;
-        run = new Guide.Run(current, 0, 0);
+        run = new Guide.Run(current, 0, 0, 1, LONGEST);
         aim = Double.isFinite(incumbent.enough()) ? 0 : Double.POSITIVE_INFINITY;
         recreation.vary(aim);
     }
@@ -120,7 +121,9 @@ public final class RuinAndRecreate {
         int[] tour = recreation.complete(current, ruin(changed), changed, incumbent.longest());
         double chance = Math.log(1 - random.nextDouble());
         double threshold = score > 0
-                ? score * (1 + chance * run.heat() * Math.pow(COOLING, (double) step / Math.max(1, run.steps())))
+                ? score
+                        * Math.exp(
+                                chance * run.heat() * Math.pow(run.cooling(), (double) step / Math.max(1, run.steps())))
                 : score
                         + chance
                                 * legs.length(current)
@@ -177,9 +180,12 @@ public final class RuinAndRecreate {
     /** Takes out up to three strings, each near the one before or anywhere, and may bring in a stop from elsewhere. */
     private int[] ruin(long[] changed) {
         int stops = current.length + 1 - model.limits().trips();
-        int longest = Math.min(stops, score > 0 ? 5 : 10);
+        int length = score > 0 ? run.string() : LONGEST;
+        int longest = Math.min(stops, length);
         int seed = -1;
-        for (int string = stops == 0 ? -1 : random.nextInt(3); string >= 0; string--) {
+        for (int string = stops == 0 ? -1 : random.nextInt(Math.min(STRINGS, (length + 1) / 2));
+                string >= 0;
+                string--) {
             seed = seed >= 0 && random.nextInt(score > 0 ? 2 : 10) > 0
                     ? nearestLeft(current[seed], changed)
                     : random.nextInt(current.length);

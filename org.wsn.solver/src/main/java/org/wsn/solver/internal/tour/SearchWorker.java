@@ -24,6 +24,8 @@ final class SearchWorker implements WorkerPool.Worker {
 
     private static final double TRIAL = 150_000;
 
+    /** Among so few candidates, a proof always has a chance. */
+    private static final double FEW = 40;
     /** A tour that uses this share of its limit on length is held back by it. */
     private static final double TIGHT = 0.85;
 
@@ -125,12 +127,17 @@ final class SearchWorker implements WorkerPool.Worker {
         double hope = gap < 0.15 ? Math.max(0.1, fresh / 2) : Math.max(0.4, fresh);
         // Each stop can be on any trip, so with several even a modest gap hardly ever closes.
         double patience = model.limits().trips() > 1 ? 0.1 : 1;
+        // With many candidates besides, even trying is hardly worth its time.
+        double trial = TRIAL
+                * (patience < 1
+                        ? patience * Math.min(1, Math.pow(FEW / model.legs().base(), 2))
+                        : 1);
         double proving = model.relaxationWork() == 0 || gap < patience * HOPELESS
                 ? 1
-                : Math.max(0.03, Math.min(1, patience * TRIAL / (work() + 20.0 * model.relaxationWork())));
+                : Math.max(0.03, Math.min(1, trial / (work() + 20.0 * model.relaxationWork())));
         return switch (task) {
             case INSERTION -> proving * (forcedMostly && (proofs.hasSets() || work() > TRIAL / 5) ? 0.05 : 1);
-            case SETS -> forcedMostly ? 1 : proving * (model.legs().base() <= 40 || gap < 0.02 ? setsShare() : 0.05);
+            case SETS -> forcedMostly ? 1 : proving * (model.legs().base() <= FEW || gap < 0.02 ? setsShare() : 0.05);
             case ANNEALING -> 0.7 * hope;
             case NEIGHBOURHOOD -> 0.3 * hope * (forcedMostly ? 0.05 : proving);
         };
