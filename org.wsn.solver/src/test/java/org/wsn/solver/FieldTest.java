@@ -37,7 +37,7 @@ class FieldTest {
     private static final SolveOptions ALONE = SolveOptions.defaults().withThreads(1);
 
     /** A third each with a terrain, with a datasheet radio and with both. */
-    private static Problem problem(long seed, boolean rounds) {
+    static Problem problem(long seed, boolean rounds) {
         Problem plain = rounds ? RoundsTest.problem(3 * seed + 1) : RandomProblems.of(seed, 6);
         SplittableRandom random = new SplittableRandom(seed * 17 + 3);
         Network network = plain.network();
@@ -96,11 +96,16 @@ class FieldTest {
         assertThat(solved).isGreaterThan(networks / 4);
     }
 
-    /** Returns that lifetime; 0 if there is no tour. */
-    static double requireTheExhaustiveOptimum(Problem problem, SolveOptions options, long seed) {
-        double best = problem.inRounds()
+    /** The longest lifetime; 0 if there is no tour. */
+    static double exhaustive(Problem problem) {
+        return problem.inRounds()
                 ? ExhaustiveRounds.lifetime(problem)
                 : new Exhaustive(problem).best().orElse(0);
+    }
+
+    /** Returns that lifetime; 0 if there is no tour. */
+    static double requireTheExhaustiveOptimum(Problem problem, SolveOptions options, long seed) {
+        double best = exhaustive(problem);
         Plan plan = Solver.solve(problem, options);
         assertThat(plan.status())
                 .as("seed %d: %s for %s", seed, plan, best)

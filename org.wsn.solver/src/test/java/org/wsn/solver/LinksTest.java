@@ -35,7 +35,7 @@ class LinksTest {
     private static final double[] SHARES = {0, 0.2, 0.5, 0.5, 0.8, 0.9, 1, 1};
 
     /** With links of any length, many of which tie, and for two in three a datasheet radio. */
-    private static Problem measured(Problem plain, long seed) {
+    static Problem measured(Problem plain, long seed) {
         SplittableRandom random = new SplittableRandom(seed * 17 + 3);
         Network old = plain.network();
         List<Link> links = new ArrayList<>();

@@ -30,7 +30,7 @@ class SortiesTest {
     private static final int FIRST = Integer.getInteger("wsn.first", 0);
 
     /** The endurance is often so short that it decides where the data is handed over. */
-    private static Problem withSorties(long seed, int most) {
+    static Problem withSorties(long seed, int most) {
         Problem problem = RoundsTest.problem(seed, 5);
         SplittableRandom random = new SplittableRandom(seed * 17 + 3);
         Mission mission = problem.mission();

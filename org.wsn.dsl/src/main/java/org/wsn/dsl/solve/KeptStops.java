@@ -42,9 +42,10 @@ public final class KeptStops {
             throws InputException {
         Problem problem = mission.problem();
         PlanChecker checker = new PlanChecker(problem);
-        Tour tour = Solver.withBestStays(problem, stops, stop)
-                .orElseThrow(() -> new InputException(
-                        stop.shouldStop() ? "The solve was stopped." : Breaches.ofStops(checker, stops)));
+        Tour tour = Solver.withBestStays(problem, stops, stop).orElseThrow(() -> {
+            String cause = Breaches.ofStops(checker, stops, stop);
+            return new InputException(stop.shouldStop() ? "The solve was stopped." : cause);
+        });
         Itinerary bare = new Itinerary(problem, tour, checker.check(tour), Optional.empty(), false);
         if (!bare.audit().valid()) {
             return bare;

@@ -44,8 +44,8 @@ public final class Breaches {
                 + ".";
     }
 
-    /** Why some stops have no stays or routes at all. */
-    public static String ofStops(PlanChecker checker, Tour stops) {
+    /** Why some stops have no stays or routes at all. That may take a solve, and is no answer once the condition says stop. */
+    public static String ofStops(PlanChecker checker, Tour stops, StopCondition cancel) {
         Problem whole = checker.problem().including(stops.points());
         for (Violation violation : checker.checkRoute(stops).violations()) {
             Supplier<String> stop =
@@ -83,7 +83,7 @@ public final class Breaches {
                 network.sites(),
                 network.ground(),
                 network.links());
-        return Solver.withBestStays(new Problem(unlimited, whole.mission()), stops, StopCondition.NEVER)
+        return Solver.withBestStays(new Problem(unlimited, whole.mission()), stops, cancel)
                         .isPresent()
                 ? "The buffers at these stops cannot hold a period's data. Add a stop, raise buffer, or lower every."
                 : "Some sensor's data has no way to any of these stops. Add one where it is heard.";

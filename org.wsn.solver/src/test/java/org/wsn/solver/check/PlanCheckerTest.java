@@ -12,8 +12,11 @@ import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Radio;
+import org.wsn.solver.model.Receiver;
 import org.wsn.solver.model.Sensor;
 import org.wsn.solver.model.Stop;
+import org.wsn.solver.model.StopAt;
+import org.wsn.solver.model.Terrain;
 import org.wsn.solver.model.Tour;
 
 /** The checker against figures worked out by hand. */
@@ -35,6 +38,28 @@ class PlanCheckerTest {
                 .isCloseTo(1000 * ((50e-9 + 10e-12 * 28 * 28) * 80 + 50e-9 * 40), within(1e-12));
         assertThat(audit.energyUsed().get(2)).isCloseTo(1000 * (50e-9 + 10e-12 * 32 * 32) * 40, within(1e-12));
         assertThat(audit.firstToDie()).containsExactly(0);
+    }
+
+    @Test
+    void eachStopCostsEverySensorARebuild() {
+        Radio costly = new Radio(35, 50e-9, 10e-12, 0.0013e-12, 2, Receiver.NODE);
+        PlanChecker checker =
+                new PlanChecker(new Problem(new Network(LINE.base(), costly, LINE.sensors()), Mission.of(100)));
+        Tour tour = new Tour(List.of(new Stop(0, 1000), new Stop(1, 0)));
+        double joules = 2 * 2 + 1000 * (50e-9 + 10e-12 * 32 * 32) * 40;
+
+        assertThat(checker.check(tour).energyUsed().get(2)).isCloseTo(joules, within(1e-12));
+        assertThat(checker.use(tour).joules().get(2).total()).isCloseTo(joules, within(1e-12));
+    }
+
+    @Test
+    void theHostSendsUpToASinkInTheAir() {
+        Mission flying = Mission.of(100).withTerrain(new Terrain(List.of(), 0, StopAt.BOTH, 30));
+
+        Audit audit = new PlanChecker(new Problem(LINE, flying)).check(new Tour(List.of(new Stop(0, 1000))));
+
+        assertThat(audit.energyUsed().get(0))
+                .isCloseTo(1000 * ((50e-9 + 10e-12 * 30 * 30) * 120 + 50e-9 * 80), within(1e-12));
     }
 
     @Test

@@ -71,7 +71,13 @@ public final class AnywhereSearch implements Engine {
     @Override
     public void run(int threads, Runnable tick) {
         ceiling = FreeBound.score(model, incumbent, clock);
-        WorkerPool.run(threads, WORK_BEFORE_HELP, clock, () -> settled || incumbent.reaches(ceiling), tick, Share::new);
+        WorkerPool.run(
+                threads,
+                WORK_BEFORE_HELP - model.relaxationWork(),
+                clock,
+                () -> settled || incumbent.reaches(ceiling),
+                tick,
+                Share::new);
     }
 
     @Override

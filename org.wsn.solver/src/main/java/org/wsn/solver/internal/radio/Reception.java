@@ -14,7 +14,9 @@ import org.wsn.solver.model.Travel;
 /** Whom the sink hears at each place, and so where it can stop. Thread-safe. */
 public final class Reception implements Handovers {
     private final Problem problem;
+    /** Made when it is first needed. Threads may each make one, as it is immutable. */
     private @Nullable Grid sensors;
+
     private final Travel travel;
     private final IntFunction<Place> places;
 

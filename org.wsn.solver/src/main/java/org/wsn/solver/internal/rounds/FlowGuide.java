@@ -21,6 +21,9 @@ final class FlowGuide implements Guide {
 
     private static final double LARGE = 1000;
 
+    /** Stops that miss data at any lifetime would take the bias down without end. */
+    private static final double LEAST_BIAS = 0.01;
+
     private final RoundsModel model;
     private final PriceGuide prices;
     private final SplittableRandom random;
@@ -71,10 +74,12 @@ final class FlowGuide implements Guide {
     private Run onFlow(int[] start, Run other) {
         now = paid.varied(failures, random);
         flow = flow == null ? new Throughput(model, clock) : flow;
-        aim = Optional.of(new FlowAim(model, flow, start, prices.aim() * bias, now));
-        bias = aim.get().lifetime() / prices.aim();
+        double lifetime = prices.aim();
+        aim = Optional.of(new FlowAim(model, flow, start, lifetime * bias, now));
+        bias = Math.max(LEAST_BIAS, aim.get().lifetime() / lifetime);
         prices.insertOnly();
-        double most = STEPS * (1 + ++flowRuns / 10.0) * Math.max(1, LARGE / model.net.sensors);
+        flowRuns++;
+        double most = STEPS * (1 + flowRuns / 10.0) * Math.max(1, LARGE / model.net.sensors);
         double steps = Math.min(PriceGuide.STEPS * (start.length + 5), most) * random.nextDouble(0.3, 1);
         // Taking out most of a short trip is hardly ever accepted.
         int string = Math.max(

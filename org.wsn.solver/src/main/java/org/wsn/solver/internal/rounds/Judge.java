@@ -12,7 +12,6 @@ import org.wsn.solver.internal.travel.Legs;
  * tour's routes, and goes on only while the new tour may beat that. One instance serves one thread.
  */
 final class Judge {
-
     /** The passes before the router's estimate counts, and after which a tour is given up. */
     private static final int FEWEST_PASSES = 2;
 

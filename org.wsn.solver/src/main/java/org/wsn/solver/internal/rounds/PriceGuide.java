@@ -24,7 +24,9 @@ final class PriceGuide implements Guide {
     /** The steps of the longest run for each stop. */
     static final double STEPS = 60;
 
+    /** As {@link Run} takes them. */
     private static final double COOLING = 0.1;
+
     private static final int STRING = 5;
     /** The most that one tour's costs count for in the remoteness. */
     private static final double BLEND = 0.5;

@@ -19,7 +19,7 @@ final class RouteRelaxation implements Relaxation {
     private final boolean hasTinyData;
     private @Nullable RouteLp lp;
     private double @Nullable [] loads;
-    private Opening opening = Opening.of(new long[0]);
+
     /** The last answer above its cutoff, and the one that the LP still holds. */
     private Solved last = Solved.NONE;
 
@@ -72,7 +72,7 @@ final class RouteRelaxation implements Relaxation {
     public double solve(WarmStart warm, long[] allowed, int[] required, int stops, double cutoff) {
         Start start = (Start) warm;
         loads = null;
-        opening = model.opening(allowed, required);
+
         last = start.solved;
         boolean narrower = last.basis != null && Bits.containsAll(last.open, allowed);
         // Closing places that collect nothing changes nothing.
@@ -81,7 +81,7 @@ final class RouteRelaxation implements Relaxation {
         }
         lp().startFrom(narrower ? last.basis : null);
         held = Solved.NONE;
-        double bound = lp().solve(opening, cutoff);
+        double bound = lp().solve(model.opening(allowed, required), cutoff);
         if (bound > cutoff) {
             last = solved(bound, allowed);
             held = last;
@@ -103,12 +103,12 @@ final class RouteRelaxation implements Relaxation {
         return new Solved(lp().bookmark(), bound, allowed, used, use);
     }
 
-    /** The LP with the last answer in it. */
+    /** The LP with the last answer in it. Only an answer without limits on trips is ever reused, and so can be missing. */
     @SuppressWarnings("ReferenceEquality")
     private RouteLp holding() {
         if (held != last) {
             lp().startFrom(last.basis);
-            lp().solve(Opening.of(last.open), -1);
+            lp().solve(Opening.of(last.used), -1);
             held = last;
         }
         return lp();

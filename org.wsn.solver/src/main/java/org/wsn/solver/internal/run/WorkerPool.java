@@ -1,6 +1,5 @@
 package org.wsn.solver.internal.run;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -10,9 +9,6 @@ import java.util.function.IntFunction;
 /** Runs one job on several threads until it is finished or the clock says stop. */
 public final class WorkerPool {
     private static final long STACK_BYTES = 64L << 20;
-
-    /** Past this, help starts however little work has been counted, since a tick may take long. */
-    private static final Duration ALONE = Duration.ofMillis(100);
 
     private WorkerPool() {}
 
@@ -43,8 +39,7 @@ public final class WorkerPool {
             Worker own = workers.apply(0);
             while (!finished.getAsBoolean() && !clock.isOver()) {
                 own.turn();
-                boolean large = own.work() > workBeforeHelp || clock.elapsed().compareTo(ALONE) > 0;
-                if (large && helpers.size() + 1 < threads) {
+                if (own.work() > workBeforeHelp && helpers.size() + 1 < threads) {
                     int seed = helpers.size() + 1;
                     helpers.add(CompletableFuture.runAsync(
                             () -> help(clock, workers, seed),

@@ -76,8 +76,9 @@ abstract class Branching {
      * back what it got.
      */
     final boolean postponed(Subproblem node, int depth) {
-        boolean due = plunging && !backtracked ? work() > deadline + PLUNGE : (work() > deadline || node.bound < floor);
-        return branched && due && setAside(node, depth);
+        boolean diving = plunging && !backtracked;
+ boolean due = work() > deadline + (diving ? PLUNGE : 0) || (!diving && node.bound < floor);
+return branched && due && setAside(node, depth);
     }
 
     final boolean setAside(Subproblem node, int depth) {

@@ -92,7 +92,6 @@ public final class Demands {
      * @param enough the metres past which the limit is of no more interest
      */
     public double leastLength(Legs legs, Limits limits, double enough, Clock clock) {
-
         double most = limits.together(Math.max(1, forced.length), 1);
         double least = 0;
         for (int[] set : candidates) {

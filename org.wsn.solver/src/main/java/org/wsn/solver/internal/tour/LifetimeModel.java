@@ -44,6 +44,7 @@ public interface LifetimeModel {
     /** About the {@link Relaxation#work work} of one solve of that from cold. */
     long relaxationWork();
 
+    /** How its proofs share the work. */
     Schedule schedule();
 
     /** Cheaper bounds on all tours, which come first. */

@@ -7,7 +7,7 @@ import org.wsn.solver.internal.run.WorkerPool;
 
 /** The default method. Its threads share one incumbent and two proofs; the first proof to finish ends the solve. */
 public final class TourSearch implements Engine {
-    /** Small jobs are over before another thread has started. */
+    /** Small jobs are over before another thread has started. One whose LP alone takes longer gets help at once. */
     private static final int WORK_BEFORE_HELP = 10_000;
 
     private final LifetimeModel model;
@@ -25,7 +25,7 @@ public final class TourSearch implements Engine {
 
     @Override
     public void run(int threads, Runnable tick) {
-        WorkerPool.run(threads, WORK_BEFORE_HELP, clock, this::finished, tick, this::worker);
+        WorkerPool.run(threads, WORK_BEFORE_HELP - model.relaxationWork(), clock, this::finished, tick, this::worker);
     }
 
     /** One thread's share. */

@@ -10,9 +10,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.wsn.solver.RandomProblems;
 import org.wsn.solver.Solver;
 import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.internal.travel.LengthShares;
 import org.wsn.solver.model.Datasheet;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
@@ -125,6 +128,35 @@ class RouterTest {
 
         assertThat(flows.lifetime).isPositive();
         assertThat(flows.collected()[0]).isCloseTo(net.allData, withinPercentage(1e-9));
+    }
+
+    @Test
+    void theBoundByCapacityIsWhereTheKnapsackLastHoldsAllData() {
+        SplittableRandom random = new SplittableRandom(1);
+        List<Sensor> sensors = RandomProblems.field(100, 300).network().sensors().stream()
+                .map(old ->
+                        new Sensor(old.name(), old.position(), random.nextDouble(20, 200), 40, 0, old.buffer(), true))
+                .toList();
+        Network network = new Network(new Point(90, 90), Radio.DEFAULT, sensors);
+        RoundsModel model = new RoundsModel(new Problem(network, Mission.of(150).withEvery(3600)), Clock.endless());
+        CapacityBound bound = new CapacityBound(model, Clock.endless());
+        IntStream.range(0, 4).forEach(step -> bound.improve());
+
+        assertThat(mostData(model, bound.bound())).isBetween(0.999 * model.net.allData, model.net.allData);
+    }
+
+    /** By ojAlgo. A host receives and sends each bit at 50 nJ, and need not receive its own 40 bit/s. */
+    private static double mostData(RoundsModel model, double seconds) {
+        LengthShares shares = new LengthShares(model.legs(), model.limits().trip(1), Clock.endless());
+        ExpressionsBasedModel knapsack = new ExpressionsBasedModel();
+        Expression length = knapsack.addExpression().upper(1);
+        for (int stop = 0; stop < model.candidates().size(); stop++) {
+            double joules = model.net.energy[model.candidates().get(stop).host()];
+            length.set(
+                    knapsack.addVariable().lower(0).upper(1).weight(joules / seconds / 100e-9 + 20),
+                    shares.share(stop));
+        }
+        return knapsack.maximise().getValue();
     }
 
     @Test

@@ -3,28 +3,20 @@ package org.wsn.solver.internal.rounds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wsn.solver.RandomProblems;
 import org.wsn.solver.internal.run.Clock;
-import org.wsn.solver.internal.run.Incumbent;
 import org.wsn.solver.internal.run.Solution;
-import org.wsn.solver.internal.tour.Guide;
-import org.wsn.solver.internal.tour.RuinAndRecreate;
 import org.wsn.solver.internal.travel.StopLists;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
-import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Radio;
 import org.wsn.solver.model.Receiver;
-import org.wsn.solver.model.Sensor;
 import org.wsn.solver.model.Sorties;
 
 /** The maximum flow that steers the search for rounds, against the exact LP. */

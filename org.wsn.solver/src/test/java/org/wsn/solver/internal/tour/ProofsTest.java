@@ -34,7 +34,7 @@ import org.wsn.solver.model.Travel;
 
 /** Each proof alone, without the heuristics and the other proof to cover for it, and its pruning rules. */
 class ProofsTest {
-    private static ParkedModel prepare(Problem problem) {
+    static ParkedModel prepare(Problem problem) {
         return new ParkedModel(problem, new Trees(problem, Clock.endless()), Set.of(), Clock.endless(), () -> false);
     }
 
