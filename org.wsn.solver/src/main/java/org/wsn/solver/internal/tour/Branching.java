@@ -77,8 +77,8 @@ abstract class Branching {
      */
     final boolean postponed(Subproblem node, int depth) {
         boolean diving = plunging && !backtracked;
- boolean due = work() > deadline + (diving ? PLUNGE : 0) || (!diving && node.bound < floor);
-return branched && due && setAside(node, depth);
+        boolean due = work() > deadline + (diving ? PLUNGE : 0) || (!diving && node.bound < floor);
+        return branched && due && setAside(node, depth);
     }
 
     final boolean setAside(Subproblem node, int depth) {
