@@ -8,6 +8,9 @@
   <properties>
     <ortools.version>9.15.6755</ortools.version>
     <maven.install.skip>true</maven.install.skip>
+    <!-- Tests with real keys or a server of their own get the machine to themselves. -->
+    <wsn.alone>**/WorkbenchIT.java, **/RecoveryIT.java, **/UpdateSiteIT.java, **/TilesIT.java</wsn.alone>
+    <wsn.aloneOnly>false</wsn.aloneOnly>
   </properties>
 
   <dependencies>
@@ -35,7 +38,22 @@
             <wsn.maven.repository>${settings.localRepository}</wsn.maven.repository>
           </systemPropertyVariables>
         </configuration>
-        <executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>
+        <executions>
+          <execution>
+            <id>side-by-side</id>
+            <goals><goal>integration-test</goal></goals>
+            <configuration>
+              <skip>${wsn.aloneOnly}</skip>
+              <forkCount>2</forkCount>
+              <excludes><exclude>${wsn.alone}</exclude></excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>alone</id>
+            <goals><goal>integration-test</goal><goal>verify</goal></goals>
+            <configuration><includes><include>${wsn.alone}</include></includes></configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
