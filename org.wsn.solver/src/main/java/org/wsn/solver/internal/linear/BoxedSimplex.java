@@ -11,6 +11,7 @@ public final class BoxedSimplex {
     private static final double FEASIBLE = 1e-11;
     private static final double DUAL_TOLERANCE = 1e-13;
     private static final double SMALLEST_PIVOT = 1e-9;
+    private static final double NOISE = 1e-15;
     private static final int FRESH_FACTORS = 60;
 
     /** How a solve ended. */
@@ -44,10 +45,13 @@ public final class BoxedSimplex {
     private final int[] basis;
     private final boolean[] basic;
 
-    /** For each basic column, the squared norm of its row of the inverse. */
+    /** By row: the value of its basic column, that column's upper bound, and the squared norm of its row of the inverse. */
+    private final double[] level;
+
+    private final double[] ceiling;
     private final double[] weight;
 
-    private final Etas inverse = new Etas();
+    private final Inverse inverse;
     private final Factorisation factors;
 
     /** The columns that may move in this solve, and the rows that they make. The arrays below go by these. */
@@ -80,7 +84,10 @@ public final class BoxedSimplex {
         upper = new double[all];
         value = new double[all];
         basic = new boolean[all];
-        weight = new double[all];
+        level = new double[rows];
+        ceiling = new double[rows];
+        weight = new double[rows];
+        inverse = new Inverse(rows, FRESH_FACTORS);
         slot = new int[all];
         reduced = new double[all];
         pivotRow = new double[all];
@@ -100,9 +107,9 @@ public final class BoxedSimplex {
         for (int row = 0; row < rows; row++) {
             basis[row] = firstSlack + row;
             basic[basis[row]] = true;
-            weight[basis[row]] = 1;
         }
-        inverse.columns.clear();
+        Arrays.fill(weight, 1);
+        inverse.clear();
         sinceFresh = 0;
     }
 
@@ -114,7 +121,6 @@ public final class BoxedSimplex {
                 basic[basis[row]] = false;
                 basis[row] = columns[row];
                 basic[basis[row]] = true;
-                weight[basis[row]] = 1;
             }
         }
         sinceFresh = FRESH_FACTORS;
@@ -123,7 +129,7 @@ public final class BoxedSimplex {
     public Bookmark bookmark() {
         float[] weights = new float[rows];
         for (int row = 0; row < rows; row++) {
-            weights[row] = (float) weight[basis[row]];
+            weights[row] = (float) weight[row];
         }
         return new Bookmark(basis.clone(), weights);
     }
@@ -133,7 +139,7 @@ public final class BoxedSimplex {
         for (int row = 0; row < rows; row++) {
             basis[row] = mark.basis[row];
             basic[basis[row]] = true;
-            weight[basis[row]] = mark.weights[row];
+            weight[row] = mark.weights[row];
         }
         sinceFresh = FRESH_FACTORS;
     }
@@ -155,6 +161,14 @@ public final class BoxedSimplex {
         active = Arrays.copyOf(eligible, count);
         activeRows = matrix.transposed(active, rows);
         Arrays.fill(value, 0);
+        End end = run(enough);
+        for (int row = 0; row < rows; row++) {
+            value[basis[row]] = level[row];
+        }
+        return end;
+    }
+
+    private End run(double enough) {
         double objective = recompute(true);
         for (int done = 0; done < 15 * rows + 200; done++) {
             clock.check();
@@ -163,7 +177,7 @@ public final class BoxedSimplex {
             if (row < 0 || objective >= enough) {
                 return row < 0 ? End.OPTIMAL : End.CUT_OFF;
             }
-            double excess = excess(basis[row]);
+            double excess = level[row] < 0 ? level[row] : level[row] - ceiling[row];
             Arrays.fill(line, 0);
             line[row] = Math.signum(excess);
             inverse.solveRow(line);
@@ -203,7 +217,7 @@ public final class BoxedSimplex {
 
     /** Renews the factors if they are due, and works out the basic values, and the reduced costs if asked. */
     private double recompute(boolean prices) {
-        boolean singular = sinceFresh >= FRESH_FACTORS && !factors.factorise(matrix, basis);
+        boolean singular = sinceFresh >= FRESH_FACTORS && !refactorise();
         sinceFresh = sinceFresh >= FRESH_FACTORS ? 0 : sinceFresh;
         if (singular) {
             restart();
@@ -211,20 +225,33 @@ public final class BoxedSimplex {
         if (prices || singular) {
             reprice();
         }
-        double[] rest = target.clone();
+        System.arraycopy(target, 0, level, 0, rows);
         double objective = 0;
         for (int i = 0; i < active.length; i++) {
             if (side[i] < 0) {
-                matrix.addTo(rest, active[i], -value[active[i]]);
+                matrix.addTo(level, active[i], -value[active[i]]);
                 objective += cost[active[i]] * value[active[i]];
             }
         }
-        inverse.solve(rest);
+        inverse.solve(level);
         for (int row = 0; row < rows; row++) {
-            value[basis[row]] = rest[row];
-            objective += cost[basis[row]] * rest[row];
+            ceiling[row] = upper[basis[row]];
+            objective += cost[basis[row]] * level[row];
         }
         return objective;
+    }
+
+    /** The columns move to other rows, and take their weights along. False if the basis is singular. */
+    private boolean refactorise() {
+        for (int row = 0; row < rows; row++) {
+            value[basis[row]] = weight[row];
+        }
+        boolean regular = factors.factorise(matrix, basis);
+        for (int row = 0; row < rows; row++) {
+            weight[row] = value[basis[row]];
+            value[basis[row]] = 0;
+        }
+        return regular;
     }
 
     private void reprice() {
@@ -238,18 +265,14 @@ public final class BoxedSimplex {
         }
     }
 
-    private double excess(int column) {
-        return value[column] < 0 ? value[column] : value[column] > upper[column] ? value[column] - upper[column] : 0;
-    }
-
     /** The steepest edge. */
     private int mostViolated(double tolerance) {
         int best = -1;
         double steepest = 0;
         for (int row = 0; row < rows; row++) {
-            double excess = excess(basis[row]);
-            if (Math.abs(excess) > tolerance && excess * excess > steepest * weight[basis[row]]) {
-                steepest = excess * excess / weight[basis[row]];
+            double excess = Math.max(-level[row], level[row] - ceiling[row]);
+            if (excess * Math.abs(excess) > steepest * weight[row] && excess > tolerance) {
+                steepest = excess * excess / weight[row];
                 best = row;
             }
         }
@@ -260,7 +283,7 @@ public final class BoxedSimplex {
     private int entering() {
         Arrays.fill(pivotRow, 0, active.length, 0);
         for (int row = 0; row < rows; row++) {
-            if (line[row] != 0) {
+            if (Math.abs(line[row]) > NOISE) {
                 activeRows.addTo(pivotRow, row, line[row]);
             }
         }
@@ -269,7 +292,7 @@ public final class BoxedSimplex {
         for (int i = 0; i < active.length; i++) {
             double slope = pivotRow[i] * side[i];
             double room = reduced[i] * side[i];
-            if (room <= limit * slope && slope > SMALLEST_PIVOT) {
+            if (room < limit * slope && slope > SMALLEST_PIVOT) {
                 eligible[count++] = i;
                 limit = Math.min(limit, (Math.max(0, room) + DUAL_TOLERANCE) / slope);
             }
@@ -296,9 +319,7 @@ public final class BoxedSimplex {
             // A step of 0 could go round in a circle. The next solve takes this shift of the cost back.
             dualStep = DUAL_TOLERANCE / Math.abs(pivotRow[chosen]) * (0.5 + steps % 7 / 14.0);
         }
-        for (int i = 0; i < active.length; i++) {
-            reduced[i] -= dualStep * pivotRow[i];
-        }
+        Dense.addMultiple(reduced, -dualStep, pivotRow, active.length);
         reduced[chosen] = 0;
         side[chosen] = 0;
         if (slot[leaving] >= 0) {
@@ -308,13 +329,12 @@ public final class BoxedSimplex {
         Arrays.fill(image, 0);
         matrix.addTo(image, entering, 1);
         inverse.solve(image);
-        weight[entering] = reweigh(row);
+        reweigh(row);
         double step = excess / image[row];
-        for (int i = 0; i < rows; i++) {
-            value[basis[i]] -= step * image[i];
-        }
+        Dense.addMultiple(level, -step, image, rows);
         value[leaving] = excess < 0 ? 0 : upper[leaving];
-        value[entering] += step;
+        level[row] = value[entering] + step;
+        ceiling[row] = upper[entering];
         inverse.replace(row, image);
         basic[leaving] = false;
         basic[entering] = true;
@@ -326,21 +346,17 @@ public final class BoxedSimplex {
         return dualStep * Math.abs(excess);
     }
 
-    /** Forrest and Goldfarb's update of the weights. It returns that of the entering column. */
-    private double reweigh(int row) {
-        double norm = 0;
-        for (int i = 0; i < rows; i++) {
-            norm += line[i] * line[i];
-            scratch[i] = line[i];
-        }
+    /** Forrest and Goldfarb's update of the weights. */
+    private void reweigh(int row) {
+        double norm = Dense.dot(line, line, rows);
+        System.arraycopy(line, 0, scratch, 0, rows);
         inverse.solve(scratch);
-        double sign = Math.signum(scratch[row]);
+        double twice = 2 * Math.signum(scratch[row]);
+        double scale = 1 / image[row];
         for (int i = 0; i < rows; i++) {
-            if (image[i] != 0) {
-                double ratio = image[i] / image[row];
-                weight[basis[i]] = Math.max(1e-6, weight[basis[i]] + ratio * (ratio * norm - 2 * sign * scratch[i]));
-            }
+            double ratio = image[i] * scale;
+            weight[i] = Math.max(1e-6, weight[i] + ratio * (ratio * norm - twice * scratch[i]));
         }
-        return norm / (image[row] * image[row]);
+        weight[row] = norm * scale * scale;
     }
 }

@@ -9,7 +9,7 @@ final class Factorisation {
     /** A pivot is at least this share of the largest entry in its column. */
     private static final double STABLE = 0.1;
 
-    private final Etas etas;
+    private final Inverse inverse;
     private final int size;
 
     /** Each column's entries: first the {@code active} ones, then up to {@code length} those in finished rows. */
@@ -37,8 +37,8 @@ final class Factorisation {
     private int singleCount;
 
     /** For bases of so many columns. It keeps its room from one to the next. */
-    Factorisation(int size, Etas etas) {
-        this.etas = etas;
+    Factorisation(int size, Inverse inverse) {
+        this.inverse = inverse;
         this.size = size;
         rowsOf = new int[size][0];
         values = new double[size][0];
@@ -54,10 +54,10 @@ final class Factorisation {
     }
 
     /**
-     * Fills the etas, and reorders the basis so that each column stands at its pivot's row. False if it is singular.
+     * Fills the inverse, and reorders the basis so that each column stands at its pivot's row. False if it is singular.
      */
     boolean factorise(SparseVectors matrix, int[] basis) {
-        etas.columns.clear();
+        inverse.clear();
         Arrays.fill(listed, 0);
         Arrays.fill(inRow, 0);
         Arrays.fill(pivotRow, -1);
@@ -102,9 +102,9 @@ final class Factorisation {
         for (int step = size - 1; step >= 0; step--) {
             int column = order[step];
             for (int k = active[column]; k < length[column]; k++) {
-                etas.columns.add(rowsOf[column][k], values[column][k]);
+                inverse.subtract(pivotRow[column], values[column][k] / pivots[column], rowsOf[column][k]);
             }
-            etas.end(pivotRow[column], pivots[column]);
+            inverse.divide(pivotRow[column], pivots[column]);
             basis[pivotRow[column]] = before[column];
         }
         return true;
@@ -173,10 +173,10 @@ final class Factorisation {
         inRow[row] = 0;
         for (int k = 0; k < active[column]; k++) {
             if (k != entry) {
-                etas.columns.add(rowsOf[column][k], values[column][k] / pivots[column]);
+                inverse.subtract(row, values[column][k] / pivots[column], rowsOf[column][k]);
             }
         }
-        etas.end(row, 1);
+
         for (int k = 0; k < listed[row]; k++) {
             if (pivotRow[columnsOf[row][k]] < 0) {
                 subtract(columnsOf[row][k], column);

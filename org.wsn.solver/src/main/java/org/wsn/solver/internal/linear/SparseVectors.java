@@ -12,15 +12,6 @@ public final class SparseVectors {
     public int count;
     private int size;
 
-    void clear() {
-        count = 0;
-        size = 0;
-    }
-
-    int entries() {
-        return size;
-    }
-
     public void add(int at, double factor) {
         if (size == index.length) {
             index = Arrays.copyOf(index, 2 * size);

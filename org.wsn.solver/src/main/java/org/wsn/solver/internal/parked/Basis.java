@@ -1,5 +1,7 @@
 package org.wsn.solver.internal.parked;
 
+import static org.wsn.solver.internal.linear.Dense.addMultiple;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.wsn.solver.internal.tour.Relaxation;
@@ -191,12 +193,6 @@ public final class Basis implements Relaxation.WarmStart {
         for (int q = 0; q < size; q++) {
             prices[q] = Math.max(0, prices[q]);
             addMultiple(reduced, -prices[q], matrix.row(sensors[q]), reduced.length);
-        }
-    }
-
-    static void addMultiple(double[] target, double factor, double[] source, int length) {
-        for (int i = 0; i < length; i++) {
-            target[i] += factor * source[i];
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.wsn.solver.internal.parked;
 
 import java.util.Arrays;
+import org.wsn.solver.internal.linear.Dense;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.sets.Bits;
 import org.wsn.solver.internal.tour.AnytimeBound;
@@ -64,10 +65,10 @@ final class RoughBound implements AnytimeBound {
         double bestYield = 0;
         for (int i = 0; i < candidates.length; i++) {
             double[] column = matrix.columns[candidates[i]];
-            double seconds = matrix.worth[candidates[i]] / DualSimplex.dot(column, prices, prices.length);
+            double seconds = matrix.worth[candidates[i]] / Dense.dot(column, prices, prices.length);
             bestYield = Math.max(bestYield, seconds);
             stays[i] = Math.max(SMALLEST, stays[i] * Math.min(4, seconds));
-            Basis.addMultiple(load, stays[i], column, load.length);
+            Dense.addMultiple(load, stays[i], column, load.length);
         }
         bound = Math.min(bound, total * bestYield * matrix.unit());
         for (int j = 0; j < prices.length; j++) {
