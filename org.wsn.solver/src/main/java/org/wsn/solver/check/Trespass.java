@@ -2,11 +2,15 @@ package org.wsn.solver.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryComponentFilter;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.operation.buffer.BufferOp;
@@ -35,6 +39,9 @@ final class Trespass {
      */
     private static final double DISC = 0.045;
 
+    /** Among so few corners, comparing all with all edges is quicker than rolling the disc. */
+    private static final int FEW_CORNERS = 200;
+
     private final GeometryFactory factory = new GeometryFactory();
     private final Envelope known;
     private final boolean bounded;
@@ -42,8 +49,8 @@ final class Trespass {
     private final PreparedGeometry inside;
     private final IndexedFacetDistance zones;
 
-    /** The grown zones with all that the disc cannot get into. */
-    private final PreparedGeometry shut;
+    /** The grown zones with all that the disc cannot get into; nothing where they plainly have no narrow gap. */
+    private final Optional<PreparedGeometry> shut;
 
     Trespass(Terrain terrain) {
         List<Geometry> closed =
@@ -70,8 +77,42 @@ final class Trespass {
                 .map(area -> mitred(area, terrain.clearance(), 2))
                 .toList());
         inside = PreparedGeometryFactory.prepare(grown.buffer(-edge - ROUGH * terrain.clearance(), 1));
-        shut = PreparedGeometryFactory.prepare(
-                grown.buffer(DISC, 4).buffer(-DISC - ROUGH * (1 + terrain.clearance()), 4));
+        shut = Optional.of(grown)
+                .filter(Trespass::mayHaveGaps)
+                .map(area -> PreparedGeometryFactory.prepare(
+                        area.buffer(DISC, 4).buffer(-DISC - ROUGH * (1 + terrain.clearance()), 4)));
+    }
+
+    /** At its narrowest, a gap lies between a corner and an edge that does not end there. */
+    private static boolean mayHaveGaps(Geometry area) {
+        if (area.getNumPoints() > FEW_CORNERS) {
+            return true;
+        }
+        List<Coordinate[]> rings = new ArrayList<>();
+        area.apply((GeometryComponentFilter) part -> {
+            if (part instanceof LinearRing ring) {
+                rings.add(ring.getCoordinates());
+            }
+        });
+        for (Coordinate[] ring : rings) {
+            for (int corner = 1; corner < ring.length; corner++) {
+                // The two edges that end there are always near.
+                if (edgesNear(ring[corner], rings) > 2) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static int edgesNear(Coordinate corner, List<Coordinate[]> rings) {
+        int near = 0;
+        for (Coordinate[] ring : rings) {
+            for (int end = 1; end < ring.length; end++) {
+                near += Distance.pointToSegment(corner, ring[end - 1], ring[end]) < 3 * DISC ? 1 : 0;
+            }
+        }
+        return near;
     }
 
     private static Geometry mitred(Geometry area, double metres, double limit) {
@@ -103,11 +144,11 @@ final class Trespass {
                 || inside.intersects(line)
                 || inside.intersects(factory.createMultiPointFromCoords(flat(path.stream())))
                 || (clearance > 0 && !inside.getGeometry().isEmpty() && zones.isWithinDistance(line, clearance))
-                || squeezes(line);
+                || shut.filter(area -> squeezes(line, area)).isPresent();
     }
 
     /** A stop may lie in a corner that the disc cannot get into, but no leg passes through such a place. */
-    private boolean squeezes(Geometry line) {
+    private static boolean squeezes(Geometry line, PreparedGeometry shut) {
         if (line.getLength() == 0 || !shut.intersects(line)) {
             return false;
         }

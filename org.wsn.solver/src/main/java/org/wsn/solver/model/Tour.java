@@ -32,9 +32,12 @@ public record Tour(List<Stop> stops, Optional<Routing> routing, List<Point> poin
 
     /** In seconds: the sum of the stays, or in rounds the routing's. */
     public double lifetime() {
+        if (routing.isPresent()) {
+            return routing.get().lifetime();
+        }
         DoubleSummaryStatistics stays = new DoubleSummaryStatistics();
         stops.forEach(stop -> stays.accept(stop.stay()));
-        return routing.isPresent() ? routing.get().lifetime() : stays.getSum();
+        return stays.getSum();
     }
 
     /**

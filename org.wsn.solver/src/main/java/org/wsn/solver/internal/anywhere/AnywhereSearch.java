@@ -19,7 +19,7 @@ import org.wsn.solver.model.Point;
  * the work.
  */
 public final class AnywhereSearch implements Engine {
-    private static final int WORK_BEFORE_HELP = 3000;
+
     /** It has settled once no tour has gained this share for twice the work before, and at least so much. */
     private static final double GAIN = 3e-3;
 
@@ -72,12 +72,7 @@ public final class AnywhereSearch implements Engine {
     public void run(int threads, Runnable tick) {
         ceiling = FreeBound.score(model, incumbent, clock);
         WorkerPool.run(
-                threads,
-                WORK_BEFORE_HELP - model.relaxationWork(),
-                clock,
-                () -> settled || incumbent.reaches(ceiling),
-                tick,
-                Share::new);
+                threads, named.workBeforeHelp(), clock, () -> settled || incumbent.reaches(ceiling), tick, Share::new);
     }
 
     @Override

@@ -54,11 +54,9 @@ public final class BoxedSimplex {
     private final Inverse inverse;
     private final Factorisation factors;
 
-    /** The columns that may move in this solve, and the rows that they make. The arrays below go by these. */
-    private int[] active = new int[0];
+    /** The arrays below go by its slots. */
+    private final ActiveColumns active;
 
-    private SparseVectors activeRows = new SparseVectors();
-    private final int[] slot;
     private final double[] reduced;
     private final double[] pivotRow;
 
@@ -88,7 +86,7 @@ public final class BoxedSimplex {
         ceiling = new double[rows];
         weight = new double[rows];
         inverse = new Inverse(rows, FRESH_FACTORS);
-        slot = new int[all];
+        active = new ActiveColumns(matrix, rows);
         reduced = new double[all];
         pivotRow = new double[all];
         side = new double[all];
@@ -99,6 +97,11 @@ public final class BoxedSimplex {
         image = new double[rows];
         scratch = new double[rows];
         restart();
+    }
+
+    /** Says that the columns which are open now will mostly stay so. That saves time in each solve. */
+    public void keepOpen() {
+        active.choose(upper);
     }
 
     /** Forgets the basis. */
@@ -151,15 +154,7 @@ public final class BoxedSimplex {
     /** Pivots until the solution is feasible or costs at least {@code enough}. */
     public End solve(double enough) {
         steps += 5;
-        int count = 0;
-        for (int column = 0; column < upper.length; column++) {
-            slot[column] = upper[column] > 0 ? count : -1;
-            if (upper[column] > 0) {
-                eligible[count++] = column;
-            }
-        }
-        active = Arrays.copyOf(eligible, count);
-        activeRows = matrix.transposed(active, rows);
+        active.choose(upper);
         Arrays.fill(value, 0);
         End end = run(enough);
         for (int row = 0; row < rows; row++) {
@@ -227,10 +222,10 @@ public final class BoxedSimplex {
         }
         System.arraycopy(target, 0, level, 0, rows);
         double objective = 0;
-        for (int i = 0; i < active.length; i++) {
+        for (int i = 0; i < active.count; i++) {
             if (side[i] < 0) {
-                matrix.addTo(level, active[i], -value[active[i]]);
-                objective += cost[active[i]] * value[active[i]];
+                matrix.addTo(level, active.columns[i], -value[active.columns[i]]);
+                objective += cost[active.columns[i]] * value[active.columns[i]];
             }
         }
         inverse.solve(level);
@@ -256,8 +251,8 @@ public final class BoxedSimplex {
 
     private void reprice() {
         double[] duals = duals();
-        for (int i = 0; i < active.length; i++) {
-            int column = active[i];
+        for (int i = 0; i < active.count; i++) {
+            int column = active.columns[i];
             reduced[i] = basic[column] ? 0 : cost[column] - matrix.dot(column, duals);
             boolean raised = reduced[i] < -1000 * DUAL_TOLERANCE && upper[column] < Double.POSITIVE_INFINITY;
             side[i] = basic[column] ? 0 : raised ? -1 : 1;
@@ -281,15 +276,15 @@ public final class BoxedSimplex {
 
     /** Harris's ratio test: the largest pivot among those that keep the reduced costs' signs within a tolerance. */
     private int entering() {
-        Arrays.fill(pivotRow, 0, active.length, 0);
+        Arrays.fill(pivotRow, 0, active.count, 0);
         for (int row = 0; row < rows; row++) {
             if (Math.abs(line[row]) > NOISE) {
-                activeRows.addTo(pivotRow, row, line[row]);
+                active.addRow(pivotRow, row, line[row]);
             }
         }
         double limit = Double.POSITIVE_INFINITY;
         int count = 0;
-        for (int i = 0; i < active.length; i++) {
+        for (int i = 0; i < active.count; i++) {
             double slope = pivotRow[i] * side[i];
             double room = reduced[i] * side[i];
             if (room < limit * slope && slope > SMALLEST_PIVOT) {
@@ -313,18 +308,19 @@ public final class BoxedSimplex {
     /** Returns by how much the objective rises. */
     private double pivot(int row, int chosen, double excess) {
         int leaving = basis[row];
-        int entering = active[chosen];
+        int entering = active.columns[chosen];
         double dualStep = reduced[chosen] / pivotRow[chosen];
         if (!(dualStep > 0)) {
             // A step of 0 could go round in a circle. The next solve takes this shift of the cost back.
             dualStep = DUAL_TOLERANCE / Math.abs(pivotRow[chosen]) * (0.5 + steps % 7 / 14.0);
         }
-        Dense.addMultiple(reduced, -dualStep, pivotRow, active.length);
+        Dense.addMultiple(reduced, -dualStep, pivotRow, active.count);
         reduced[chosen] = 0;
         side[chosen] = 0;
-        if (slot[leaving] >= 0) {
-            reduced[slot[leaving]] = -dualStep * Math.signum(excess);
-            side[slot[leaving]] = -Math.signum(excess);
+        int slot = active.slotOf(leaving);
+        if (slot >= 0) {
+            reduced[slot] = -dualStep * Math.signum(excess);
+            side[slot] = -Math.signum(excess);
         }
         Arrays.fill(image, 0);
         matrix.addTo(image, entering, 1);

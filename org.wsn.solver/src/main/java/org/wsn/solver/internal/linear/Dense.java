@@ -10,6 +10,27 @@ public final class Dense {
         }
     }
 
+    /** Adds multiples of the first so many sources. It takes four at a time, since short loops spend much on starting. */
+    public static void addMultiples(double[] target, double[] factors, double[][] sources, int count) {
+        int k = 0;
+        for (; k + 3 < count; k += 4) {
+            double[] a = sources[k];
+            double[] b = sources[k + 1];
+            double[] c = sources[k + 2];
+            double[] d = sources[k + 3];
+            double ofA = factors[k];
+            double ofB = factors[k + 1];
+            double ofC = factors[k + 2];
+            double ofD = factors[k + 3];
+            for (int i = 0; i < target.length; i++) {
+                target[i] += (ofA * a[i] + ofB * b[i]) + (ofC * c[i] + ofD * d[i]);
+            }
+        }
+        for (; k < count; k++) {
+            addMultiple(target, factors[k], sources[k], target.length);
+        }
+    }
+
     public static double dot(double[] first, double[] second, int length) {
         // Four sums, since one would wait for each addition to finish.
         double a = 0;

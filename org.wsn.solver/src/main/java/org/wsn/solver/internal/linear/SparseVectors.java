@@ -41,30 +41,4 @@ public final class SparseVectors {
             dense[index[k]] += factor * value[k];
         }
     }
-
-    /** The rows of the matrix that has these of the vectors as its columns. */
-    SparseVectors transposed(int[] chosen, int rows) {
-        SparseVectors across = new SparseVectors();
-        across.start = new int[rows + 2];
-        for (int vector : chosen) {
-            for (int k = start[vector]; k < start[vector + 1]; k++) {
-                across.start[index[k] + 2]++;
-            }
-        }
-        for (int row = 0; row < rows; row++) {
-            across.start[row + 2] += across.start[row + 1];
-        }
-        across.count = rows;
-        across.size = across.start[rows + 1];
-        across.index = new int[across.size];
-        across.value = new double[across.size];
-        for (int column = 0; column < chosen.length; column++) {
-            for (int k = start[chosen[column]]; k < start[chosen[column] + 1]; k++) {
-                int slot = across.start[index[k] + 1]++;
-                across.index[slot] = column;
-                across.value[slot] = value[k];
-            }
-        }
-        return across;
-    }
 }

@@ -1,6 +1,7 @@
 package org.wsn.solver.internal.parked;
 
 import static org.wsn.solver.internal.linear.Dense.addMultiple;
+import static org.wsn.solver.internal.linear.Dense.addMultiples;
 import static org.wsn.solver.internal.linear.Dense.dot;
 import static org.wsn.solver.internal.parked.StayMatrix.TOLERANCE;
 
@@ -40,10 +41,16 @@ final class DualSimplex {
 
     private final StayMatrix matrix;
     private final Clock clock;
-    private final boolean[] basic;
+
+    /** 1 at the lower bound, -1 at the upper, and 0 in the basis. */
+    private final double[] side;
+
     private final double[] alpha;
     private final double[] rho;
     private final double[] work;
+
+    /** The rows or columns of the matrix that are being summed. */
+    private final double[][] terms;
 
     /** The nonbasic candidates with a stay above 0. */
     private final int[] raised;
@@ -61,12 +68,13 @@ final class DualSimplex {
         int candidates = matrix.worth.length;
         x = new double[candidates];
         lower = new double[candidates];
-        basic = new boolean[candidates];
+        side = new double[candidates];
         alpha = new double[candidates];
         raised = new int[candidates];
         eligible = new int[candidates];
         rho = new double[candidates + 1];
-        work = new double[candidates + 1];
+        work = new double[2 * candidates + 1];
+        terms = new double[2 * candidates + 1][];
         spare = new double[matrix.rebuild.length];
     }
 
@@ -147,13 +155,13 @@ final class DualSimplex {
             basis.reprice();
         }
         Arrays.fill(x, 0);
-        Arrays.fill(basic, false);
+        Arrays.fill(side, 1);
         for (int p = 0; p < basis.size; p++) {
-            basic[basis.candidates[p]] = true;
+            side[basis.candidates[p]] = 0;
         }
         raisedCount = 0;
         for (int candidate : allowed) {
-            if (!basic[candidate]) {
+            if (side[candidate] != 0) {
                 rest(candidate, basis.reduced[candidate] > 10 * DUAL_TOLERANCE ? upper(candidate) : lower[candidate]);
             }
         }
@@ -161,6 +169,7 @@ final class DualSimplex {
 
     private void rest(int candidate, double value) {
         x[candidate] = value;
+        side[candidate] = value > lower[candidate] ? -1 : 1;
         if (value > 0) {
             raised[raisedCount++] = candidate;
         }
@@ -208,13 +217,14 @@ final class DualSimplex {
 
     private int worstBattery(Basis basis, boolean wander) {
         Arrays.fill(spare, 1);
-        addMultiple(spare, -stops, matrix.rebuild, spare.length);
-        for (int i = 0; i < raisedCount; i++) {
-            addMultiple(spare, -x[raised[i]], matrix.columns[raised[i]], spare.length);
+        terms[0] = matrix.rebuild;
+        work[0] = -stops;
+        for (int i = 0; i < raisedCount + basis.size; i++) {
+            int candidate = i < raisedCount ? raised[i] : basis.candidates[i - raisedCount];
+            terms[i + 1] = matrix.columns[candidate];
+            work[i + 1] = -x[candidate];
         }
-        for (int p = 0; p < basis.size; p++) {
-            addMultiple(spare, -x[basis.candidates[p]], matrix.columns[basis.candidates[p]], spare.length);
-        }
+        addMultiples(spare, work, terms, 1 + raisedCount + basis.size);
         int worst = -1;
         double deepest = -2 * TOLERANCE;
         for (int j = 0; j < spare.length; j++) {
@@ -247,8 +257,9 @@ final class DualSimplex {
         Arrays.fill(alpha, 0);
         for (int q = 0; q < basis.size; q++) {
             rho[q] = sign * basis.inverse[place][q];
-            addToPivotRow(rho[q], matrix.row(basis.sensors[q]));
+            terms[q] = matrix.row(basis.sensors[q]);
         }
+        sumPivotRow(basis.size);
         int entering = longStep(basis, Math.abs(slack ? spare[basis.sensors[place]] : x[leaving] - lower[leaving]));
         if (entering == Integer.MIN_VALUE) {
             return false;
@@ -263,7 +274,7 @@ final class DualSimplex {
         addMultiple(basis.reduced, step, alpha, alpha.length);
         addMultiple(basis.prices, -step, rho, basis.size);
         if (!slack) {
-            basic[leaving] = false;
+
             rest(leaving, lower[leaving]);
         }
         if (entering >= 0) {
@@ -279,13 +290,17 @@ final class DualSimplex {
     }
 
     /** The entries of excluded candidates may be left out, since every solve ends by pricing all candidates afresh. */
-    private void addToPivotRow(double factor, double[] row) {
-        if (4 * allowed.length > row.length) {
-            addMultiple(alpha, factor, row, row.length);
-        } else {
-            for (int candidate : allowed) {
-                alpha[candidate] += factor * row[candidate];
+    private void sumPivotRow(int rows) {
+        if (5 * allowed.length > alpha.length) {
+            addMultiples(alpha, rho, terms, rows);
+            return;
+        }
+        for (int candidate : allowed) {
+            double sum = 0;
+            for (int q = 0; q < rows; q++) {
+                sum += rho[q] * terms[q][candidate];
             }
+            alpha[candidate] = sum;
         }
     }
 
@@ -298,7 +313,7 @@ final class DualSimplex {
         }
         basis.pivot(place, work);
         basis.candidates[place] = candidate;
-        basic[candidate] = true;
+        side[candidate] = 0;
         unraise(candidate);
     }
 
@@ -346,10 +361,9 @@ final class DualSimplex {
         }
         int count = 0;
         for (int candidate : allowed) {
-            double direction = x[candidate] > lower[candidate] ? -1 : 1;
-            double pivot = direction * alpha[candidate];
-            double room = -direction * reduced[candidate];
-            if (room <= longest * pivot && pivot > SMALLEST_PIVOT && !basic[candidate]) {
+            double pivot = side[candidate] * alpha[candidate];
+            double room = -side[candidate] * reduced[candidate];
+            if (room < longest * pivot && pivot > SMALLEST_PIVOT) {
                 eligible[count++] = candidate;
                 longest = Math.min(longest, (Math.max(0, room) + DUAL_TOLERANCE) / pivot);
             }

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.wsn.solver.graph.LinkGraph;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.sets.Bits;
-import org.wsn.solver.internal.sets.Ranks;
 import org.wsn.solver.model.Point;
 
 /**
@@ -35,22 +34,11 @@ final class FewestHops implements TreeRule {
                 clock.check();
             }
             int[] neighbours = graph.neighbours(j);
-            preferred[j] = byPreference(j, neighbours, longest);
+            preferred[j] = TreeRule.byPreference(places, j, neighbours, longest);
             if (neighbours.length > Math.min(longest, size / 64)) {
                 links[j] = Bits.of(size, neighbours);
             }
         }
-    }
-
-    private int[] byPreference(int sensor, int[] neighbours, int longest) {
-        int[] byIndex = neighbours.clone();
-        Arrays.sort(byIndex);
-        double[] distances = new double[byIndex.length];
-        Arrays.setAll(distances, i -> nanometres(sensor, byIndex[i]));
-        int[] order = Ranks.rising(distances);
-        int[] sorted = new int[Math.min(longest, order.length)];
-        Arrays.setAll(sorted, rank -> byIndex[order[rank]]);
-        return sorted;
     }
 
     private double nanometres(int from, int to) {

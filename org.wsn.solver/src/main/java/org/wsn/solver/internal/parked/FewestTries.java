@@ -1,7 +1,6 @@
 package org.wsn.solver.internal.parked;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.wsn.solver.graph.LinkGraph;
 import org.wsn.solver.internal.sets.Heap;
@@ -22,14 +21,7 @@ final class FewestTries implements TreeRule {
         this.graph = graph;
         preferred = new int[places.length][];
         tries = new double[places.length][];
-        Arrays.setAll(
-                preferred,
-                j -> IntStream.of(graph.neighbours(j))
-                        .sorted()
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(other -> TreeRule.nanometres(places[j], places[other])))
-                        .mapToInt(Integer::intValue)
-                        .toArray());
+        Arrays.setAll(preferred, j -> TreeRule.byPreference(places, j, graph.neighbours(j), places.length));
         Arrays.setAll(
                 tries,
                 j -> IntStream.of(preferred[j])

@@ -183,7 +183,7 @@ public final class ParkedModel implements LifetimeModel {
 
     @Override
     public Schedule schedule() {
-        return new Schedule(800, 200, 1, false);
+        return new Schedule(800, 200, 1, false, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
     @Override

@@ -1,9 +1,10 @@
 package org.wsn.solver.internal.rounds;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.internal.sets.Ranks;
 import org.wsn.solver.internal.tour.AnytimeBound;
 import org.wsn.solver.internal.travel.LengthShares;
 
@@ -86,11 +87,9 @@ final class CapacityBound implements AnytimeBound {
                 .toArray();
         double room = model.limits().trips() * (1 + 1e-9);
         double missing = net.allData;
-        for (int place : IntStream.range(0, rates.length)
-                .filter(place -> rates[place] > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(place -> shares.share(place) / rates[place]))
-                .toList()) {
+        double[] costs = new double[rates.length];
+        Arrays.setAll(costs, place -> shares.share(place) / rates[place]);
+        for (int place : Ranks.rising(costs)) {
             double part = shares.share(place) <= room ? 1 : room / shares.share(place);
             missing -= part * rates[place];
             room = Math.max(0, room - part * shares.share(place));

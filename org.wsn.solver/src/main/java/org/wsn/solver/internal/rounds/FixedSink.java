@@ -52,8 +52,7 @@ public final class FixedSink {
                 .toArray();
         CheapestRoutes quick = new CheapestRoutes(net);
         RouteLp lp = model.hasQuickLp() ? new RouteLp(net, 0, 0, patience) : null;
-        for (int place :
-                Ranks.rising(DoubleStream.of(limits).map(seconds -> -seconds).toArray())) {
+        for (int place : Ranks.falling(limits)) {
             patience.check();
             double cutoff = longest * (1 + (lp == null ? CLOSE : EXACT));
             Opening only = Opening.of(model.legs().set(place));

@@ -277,10 +277,15 @@ public final class RoundsModel implements LifetimeModel {
         return relaxationWork() <= QUICK_LP;
     }
 
-    /** Stops cost the batteries nothing, which leaves the proof by sets little to prune with. */
+    /**
+     * Stops cost the batteries nothing, which leaves the proof by sets little to prune with. Each stop can be on any trip, so
+     * with several even a modest gap hardly ever closes, and among many candidates even trying is hardly worth its time.
+     */
     @Override
     public Schedule schedule() {
-        return new Schedule(1000, 2000, 0.25, true);
+        boolean single = limits.trips() == 1;
+        double trial = single ? 150_000 : 15_000 * Math.min(1, Math.pow(Schedule.FEW / legs.base(), 2));
+        return new Schedule(1000, 2000, 0.25, true, single ? 0.25 : 0.025, trial);
     }
 
     @Override

@@ -59,6 +59,7 @@ final class RouteLp {
                 matrix.firstSlack + matrix.tripRow,
                 matrix.firstSlack + matrix.tripRow + trips,
                 Double.POSITIVE_INFINITY);
+        simplex.keepOpen();
     }
 
     /** About the work of one pivot with so many open hops. */

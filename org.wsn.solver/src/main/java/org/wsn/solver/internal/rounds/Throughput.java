@@ -103,9 +103,8 @@ final class Throughput {
         for (int link = upload(trips, 0); link < arcs; link++) {
             flow.limit(link, AMPLE);
         }
-        now = nowhere();
-        keep();
-        double missed = missed(tour, 1);
+        kept = nowhere();
+        double missed = change(tour, 1);
         keep();
         return missed;
     }
@@ -123,6 +122,10 @@ final class Throughput {
     /** The share of data that a tour misses. Once that seems to stay above {@code enough}, it may say more than it is. */
     double missed(int[] tour, double enough) {
         flow.revert();
+        return change(tour, enough);
+    }
+
+    private double change(int[] tour, double enough) {
         now = collecting(tour);
         for (int trip = 0; trip < trips; trip++) {
             flow.supply(3 * sensors + trip, kept.room[trip] - now.room[trip]);

@@ -17,4 +17,11 @@ public final class Ranks {
         Arrays.setAll(order, rank -> (int) keys[rank]);
         return order;
     }
+
+    /** The index of the greatest figure first, and of equal ones the lower index. */
+    public static int[] falling(double[] figures) {
+        double[] negated = new double[figures.length];
+        Arrays.setAll(negated, i -> -figures[i]);
+        return rising(negated);
+    }
 }

@@ -23,10 +23,10 @@ abstract class Branching {
     private List<Subproblem> rest = new ArrayList<>();
     private long deadline;
     private double floor;
-    private boolean plunging;
     private boolean branched;
-    /** Whether the first leaf has been reached. */
-    private boolean backtracked;
+
+    /** Whether the dive is on its way to a first leaf. */
+    private boolean plunging;
 
     Branching(LifetimeModel model, Relaxation lp, Incumbent incumbent) {
         this.model = model;
@@ -48,7 +48,7 @@ abstract class Branching {
         rest = new ArrayList<>();
         basis(0).resume(node.outline);
         branched = false;
-        backtracked = false;
+
         deadline = work() + budget;
         explore(node, 0);
         return rest;
@@ -68,7 +68,7 @@ abstract class Branching {
             basis(depth + 1).copyFrom(basis(depth));
             explore(child, depth + 1);
         }
-        backtracked = true;
+        plunging = false;
     }
 
     /**
@@ -76,8 +76,8 @@ abstract class Branching {
      * back what it got.
      */
     final boolean postponed(Subproblem node, int depth) {
-        boolean diving = plunging && !backtracked;
-        boolean due = work() > deadline + (diving ? PLUNGE : 0) || (!diving && node.bound < floor);
+
+        boolean due = work() > deadline + (plunging ? PLUNGE : 0) || (!plunging && node.bound < floor);
         return branched && due && setAside(node, depth);
     }
 

@@ -144,9 +144,9 @@ public final class Polisher {
     private int[] costliestFirst() {
         int[] stops = kept.stops();
         Insertions gaps = new Insertions(legs, model.limits(), stops, Double.POSITIVE_INFINITY);
-        double[] costs = new double[stops.length];
-        Arrays.setAll(costs, position -> -gaps.saving(position));
-        return IntStream.of(Ranks.rising(costs))
+        double[] savings = new double[stops.length];
+        Arrays.setAll(savings, gaps::saving);
+        return IntStream.of(Ranks.falling(savings))
                 .map(position -> stops[position])
                 .filter(stop -> stop != legs.base())
                 .toArray();

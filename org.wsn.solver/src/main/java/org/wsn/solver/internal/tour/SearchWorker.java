@@ -19,19 +19,15 @@ final class SearchWorker implements WorkerPool.Worker {
     /** The work of one turn, once the search is under way. */
     private static final int TURN = 6000;
 
-    /** With a gap wider than this after so much work, no proof is in sight. */
-    private static final double HOPELESS = 0.25;
-
-    private static final double TRIAL = 150_000;
-
-    /** Among so few candidates, a proof always has a chance. */
-    private static final double FEW = 40;
+    /** Where most stops are forced, the proof by insertion yields after so much work. */
+    private static final int FORCED_TRIAL = 30_000;
     /** A tour that uses this share of its limit on length is held back by it. */
     private static final double TIGHT = 0.85;
 
     private final LifetimeModel model;
     private final Incumbent incumbent;
     private final Proofs proofs;
+    private final Schedule schedule;
     private final InsertionBranching insertion;
     private final SetBranching sets;
     private final SplittableRandom random;
@@ -57,6 +53,7 @@ final class SearchWorker implements WorkerPool.Worker {
         this.model = model;
         this.incumbent = incumbent;
         this.proofs = proofs;
+        schedule = model.schedule();
         Relaxation lp = model.relaxation(clock);
         insertion = new InsertionBranching(model, lp, incumbent);
         sets = new SetBranching(model, lp, incumbent, clock);
@@ -67,12 +64,12 @@ final class SearchWorker implements WorkerPool.Worker {
         // A solve of the relaxation cannot be interrupted, so the tasks that need one start in debt.
         double debt = Math.max(0, model.relaxationWork() - TURN / 3)
                 * Math.max(1, Math.min(50, model.relaxationWork() / 1000.0));
-        double wait = debt > 0 || forcedMostly ? 0 : model.schedule().headStart();
+        double wait = debt > 0 || forcedMostly ? 0 : schedule.headStart();
         spent.put(Task.INSERTION, debt);
         spent.put(Task.ANNEALING, wait);
         spent.put(Task.NEIGHBOURHOOD, 10 * debt + wait);
         if (proofs.hasSets()) {
-            spent.put(Task.SETS, forcedMostly ? 0 : 10 * debt + model.schedule().setsWait());
+            spent.put(Task.SETS, forcedMostly ? 0 : 10 * debt + schedule.setsWait());
         }
     }
 
@@ -125,19 +122,13 @@ final class SearchWorker implements WorkerPool.Worker {
     private double share(Task task, double gap) {
         double fresh = Math.min(1, (1.5 * lastImprovement + 1) / (work() + 1));
         double hope = gap < 0.15 ? Math.max(0.1, fresh / 2) : Math.max(0.4, fresh);
-        // Each stop can be on any trip, so with several even a modest gap hardly ever closes.
-        double patience = model.limits().trips() > 1 ? 0.1 : 1;
-        // With many candidates besides, even trying is hardly worth its time.
-        double trial = TRIAL
-                * (patience < 1
-                        ? patience * Math.min(1, Math.pow(FEW / model.legs().base(), 2))
-                        : 1);
-        double proving = model.relaxationWork() == 0 || gap < patience * HOPELESS
+        double proving = gap < schedule.hopeless()
                 ? 1
-                : Math.max(0.03, Math.min(1, trial / (work() + 20.0 * model.relaxationWork())));
+                : Math.max(0.03, Math.min(1, schedule.trial() / (work() + 20.0 * model.relaxationWork())));
         return switch (task) {
-            case INSERTION -> proving * (forcedMostly && (proofs.hasSets() || work() > TRIAL / 5) ? 0.05 : 1);
-            case SETS -> forcedMostly ? 1 : proving * (model.legs().base() <= FEW || gap < 0.02 ? setsShare() : 0.05);
+            case INSERTION -> proving * (forcedMostly && (proofs.hasSets() || work() > FORCED_TRIAL) ? 0.05 : 1);
+            case SETS ->
+                forcedMostly ? 1 : proving * (model.legs().base() <= Schedule.FEW || gap < 0.02 ? setsShare() : 0.05);
             case ANNEALING -> 0.7 * hope;
             case NEIGHBOURHOOD -> 0.3 * hope * (forcedMostly ? 0.05 : proving);
         };
@@ -149,7 +140,7 @@ final class SearchWorker implements WorkerPool.Worker {
                 .best()
                 .filter(best -> best.length() > TIGHT * model.limits().trip(best.stops().length))
                 .isPresent();
-        return model.schedule().setsShare() * (tight ? 0.2 : 1);
+        return schedule.setsShare() * (tight ? 0.2 : 1);
     }
 
     /** A step may need no pivot, so the steps are limited too. */

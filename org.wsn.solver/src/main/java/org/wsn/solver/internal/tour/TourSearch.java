@@ -7,8 +7,11 @@ import org.wsn.solver.internal.run.WorkerPool;
 
 /** The default method. Its threads share one incumbent and two proofs; the first proof to finish ends the solve. */
 public final class TourSearch implements Engine {
-    /** Small jobs are over before another thread has started. One whose LP alone takes longer gets help at once. */
-    private static final int WORK_BEFORE_HELP = 10_000;
+    /** Small jobs are over before another thread has started. */
+    private static final int SMALL_JOB = 10_000;
+
+    /** The fewest cold solves of its LP that a job takes, with the fixed sink and the polishing. */
+    private static final int COLD_SOLVES = 10;
 
     private final LifetimeModel model;
     private final Incumbent incumbent;
@@ -25,7 +28,12 @@ public final class TourSearch implements Engine {
 
     @Override
     public void run(int threads, Runnable tick) {
-        WorkerPool.run(threads, WORK_BEFORE_HELP - model.relaxationWork(), clock, this::finished, tick, this::worker);
+        WorkerPool.run(threads, workBeforeHelp(), clock, this::finished, tick, this::worker);
+    }
+
+    /** The work after which the job has shown that it is not small. Under 0, that is plain from the start. */
+    public long workBeforeHelp() {
+        return SMALL_JOB - COLD_SOLVES * model.relaxationWork();
     }
 
     /** One thread's share. */
