@@ -34,8 +34,8 @@ final class Trespass {
     private static final double ROUGH = 3e-3;
 
     /**
-     * A disc of this radius passes every gap of 0.1 m, with room for that. It shows slits under 9 cm, and corners under
-     * 5 cm apart.
+     * A disc of this radius passes every gap of 0.1 m, with room for that. It shows slits under 9 cm, and square corners
+     * under 5 cm apart, but no gap between two sharp tips.
      */
     private static final double DISC = 0.045;
 

@@ -46,6 +46,38 @@ class TrespassTest {
     }
 
     @Test
+    void theMouthOfOneZoneCanBeAGapToo() {
+        assertThat(new Trespass(pincers(0.03, 1)).enters(ACROSS)).isTrue();
+        assertThat(new Trespass(pincers(0.12, 1)).enters(ACROSS)).isFalse();
+        for (double thickness : new double[] {0, 1}) {
+            assertThat(pincers(0.03, thickness).travel().length(ACROSS.get(0), ACROSS.get(1)))
+                    .isInfinite();
+        }
+    }
+
+    private static Terrain pincers(double gap, double thickness) {
+        return avoiding(
+                0,
+                new Zone(
+                        "z",
+                        Stream.of(
+                                        new Point(10, gap / 2),
+                                        new Point(10 + thickness, gap / 2),
+                                        new Point(12, 5),
+                                        new Point(40, 5),
+                                        new Point(40, -5),
+                                        new Point(12, -5),
+                                        new Point(10 + thickness, -gap / 2),
+                                        new Point(10, -gap / 2),
+                                        new Point(5, -9),
+                                        new Point(45, -9),
+                                        new Point(45, 9),
+                                        new Point(5, 9))
+                                .distinct()
+                                .toList()));
+    }
+
+    @Test
     void aSeamDoesNotPartABoundaryButAGapDoes() {
         Function<Double, Terrain> fields =
                 gap -> new Terrain(List.of(), 1, StopAt.BOTH, 0, List.of(box(-5, -5, 15, 5), box(15 + gap, -5, 35, 5)));

@@ -131,7 +131,7 @@ public final class StayLp implements Relaxation {
     }
 
     /** Pulls whatever the last attempt left toward the lower bounds until it is a solution. */
-    private void repairStays() {
+    void repairStays() {
         double[] x = simplex.x;
         double[] lower = simplex.lower;
         for (int candidate : simplex.allowed()) {

@@ -19,6 +19,9 @@ final class SearchWorker implements WorkerPool.Worker {
     /** The work of one turn, once the search is under way. */
     private static final int TURN = 6000;
 
+    /** The heuristics grow to their full share over about this much work, within which most proofs end without them. */
+    private static final double QUICK_PROOF = 100_000;
+
     /** Where most stops are forced, the proof by insertion yields after so much work. */
     private static final int FORCED_TRIAL = 30_000;
     /** A tour that uses this share of its limit on length is held back by it. */
@@ -32,6 +35,7 @@ final class SearchWorker implements WorkerPool.Worker {
     private final SetBranching sets;
     private final SplittableRandom random;
     private final boolean forcedMostly;
+    private final boolean proofFirst;
     private final Supplier<RuinAndRecreate> heuristic;
     /** Many proofs end before it is needed. */
     private @Nullable RuinAndRecreate annealing;
@@ -64,7 +68,8 @@ final class SearchWorker implements WorkerPool.Worker {
         // A solve of the relaxation cannot be interrupted, so the tasks that need one start in debt.
         double debt = Math.max(0, model.relaxationWork() - TURN / 3)
                 * Math.max(1, Math.min(50, model.relaxationWork() / 1000.0));
-        double wait = debt > 0 || forcedMostly ? 0 : schedule.headStart();
+        proofFirst = debt == 0 && !forcedMostly;
+        double wait = proofFirst ? schedule.headStart() : 0;
         spent.put(Task.INSERTION, debt);
         spent.put(Task.ANNEALING, wait);
         spent.put(Task.NEIGHBOURHOOD, 10 * debt + wait);
@@ -121,7 +126,8 @@ final class SearchWorker implements WorkerPool.Worker {
      */
     private double share(Task task, double gap) {
         double fresh = Math.min(1, (1.5 * lastImprovement + 1) / (work() + 1));
-        double hope = gap < 0.15 ? Math.max(0.1, fresh / 2) : Math.max(0.4, fresh);
+        double hope = (gap < 0.15 ? Math.max(0.1, fresh / 2) : Math.max(0.4, fresh))
+                * (proofFirst ? Math.min(1, 0.3 + work() / QUICK_PROOF) : 1);
         double proving = gap < schedule.hopeless()
                 ? 1
                 : Math.max(0.03, Math.min(1, schedule.trial() / (work() + 20.0 * model.relaxationWork())));

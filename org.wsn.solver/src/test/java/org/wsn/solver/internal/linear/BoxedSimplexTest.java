@@ -7,12 +7,14 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.internal.sets.Ranks;
 
 /** The sparse simplex and its factors, against ojAlgo and against multiplying back. */
 class BoxedSimplexTest {
@@ -97,20 +99,44 @@ class BoxedSimplexTest {
             int[] basis = IntStream.range(0, rows)
                     .map(row -> random.nextInt(4) == 0 ? rows + row : row)
                     .toArray();
-            Etas inverse = new Etas();
+            Inverse inverse = new Inverse(rows, 5);
             if (new Factorisation(basis.length, inverse).factorise(vectors(matrix), basis)) {
                 regular++;
-                double[] target = random.doubles(rows).toArray();
-                double[] solved = target.clone();
-                inverse.solve(solved);
-                double[] again = IntStream.range(0, rows)
-                        .mapToDouble(row -> IntStream.range(0, rows)
-                                .mapToDouble(i -> matrix[basis[i]][row] * solved[i])
-                                .sum())
-                        .toArray();
-                assertThat(again).as("seed %d", seed).containsExactly(target, within(1e-6));
+                for (int exchange = 0; exchange < 5; exchange++) {
+                    double[][] columns = IntStream.of(basis)
+                            .mapToObj(column -> matrix[column])
+                            .toArray(double[][]::new);
+                    assertInverts(inverse, columns, random, seed);
+                    int entering = random.nextInt(matrix.length);
+                    double[] image = matrix[entering].clone();
+                    inverse.solve(image);
+                    int position =
+                            Ranks.falling(DoubleStream.of(image).map(Math::abs).toArray())[0];
+                    if (Math.abs(image[position]) > 0.1) {
+                        inverse.replace(position, image);
+                        basis[position] = entering;
+                    }
+                }
             }
         }
         assertThat(regular).isBetween(200, 399);
+    }
+
+    private static void assertInverts(Inverse inverse, double[][] columns, SplittableRandom random, int seed) {
+        int rows = columns.length;
+        double[] target =
+                random.doubles(rows).map(entry -> entry < 0.5 ? 0 : entry).toArray();
+        double[] weights = target.clone();
+        inverse.solve(weights);
+        double[] sum = new double[rows];
+        Dense.addMultiples(sum, weights, columns, rows);
+        assertThat(sum).as("seed %d", seed).containsExactly(target, within(1e-6));
+        double[] line = target.clone();
+        inverse.solveRow(line);
+        assertThat(Arrays.stream(columns)
+                        .mapToDouble(column -> Dense.dot(line, column, rows))
+                        .toArray())
+                .as("seed %d", seed)
+                .containsExactly(target, within(1e-6));
     }
 }

@@ -70,6 +70,35 @@ class StayLpTest {
         }
     }
 
+    @Test
+    void theStaysOfAnUnfinishedSolveAreRepairedToKeepEveryBattery() {
+        int overdrawn = 0;
+        for (int seed = 0; seed < 150; seed++) {
+            Problem problem = RandomProblems.of(seed, 40);
+            Clock clock = Clock.endless();
+            ParkedModel model = new ParkedModel(problem, new Trees(problem, clock), Set.of(), clock, () -> false);
+            StayLp lp = new StayLp(model, clock);
+            double optimum = lp.solve(lp.newStart(), model.usable(), new int[0], 0, -1);
+            if (optimum > 0) {
+                lp.solve(lp.newStart(), model.usable(), new int[0], 0, 2 * optimum);
+                overdrawn += mostDrained(model, lp) > 1.01 ? 1 : 0;
+                lp.repairStays();
+                assertThat(mostDrained(model, lp)).as("seed %d", seed).isLessThan(1 + 1e-9);
+                assertThat(lp.solution(new int[0]).lifetime()).isPositive().isLessThan(optimum * (1 + 1e-9));
+            }
+        }
+        assertThat(overdrawn).isGreaterThan(20);
+    }
+
+    private static double mostDrained(ParkedModel model, StayLp lp) {
+        return IntStream.range(0, model.problem().network().size())
+                .mapToDouble(j -> IntStream.of(Bits.list(model.usable()))
+                        .mapToDouble(site -> lp.stay(site) * model.matrix().drain(j, site))
+                        .sum())
+                .max()
+                .orElseThrow();
+    }
+
     /** On a lattice many sites drain a battery exactly alike, and an unperturbed simplex cycles. */
     @ParameterizedTest
     @EnumSource(Receiver.class)
