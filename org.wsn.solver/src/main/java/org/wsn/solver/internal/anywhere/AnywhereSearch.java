@@ -19,7 +19,6 @@ import org.wsn.solver.model.Point;
  * the work.
  */
 public final class AnywhereSearch implements Engine {
-
     /** It has settled once no tour has gained this share for twice the work before, and at least so much. */
     private static final double GAIN = 3e-3;
 

@@ -176,7 +176,6 @@ final class Factorisation {
                 inverse.subtract(row, values[column][k] / pivots[column], rowsOf[column][k]);
             }
         }
-
         for (int k = 0; k < listed[row]; k++) {
             if (pivotRow[columnsOf[row][k]] < 0) {
                 subtract(columnsOf[row][k], column);

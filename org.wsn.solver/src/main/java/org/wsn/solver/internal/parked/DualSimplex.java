@@ -274,7 +274,6 @@ final class DualSimplex {
         addMultiple(basis.reduced, step, alpha, alpha.length);
         addMultiple(basis.prices, -step, rho, basis.size);
         if (!slack) {
-
             rest(leaving, lower[leaving]);
         }
         if (entering >= 0) {

@@ -48,7 +48,6 @@ abstract class Branching {
         rest = new ArrayList<>();
         basis(0).resume(node.outline);
         branched = false;
-
         deadline = work() + budget;
         explore(node, 0);
         return rest;
@@ -76,7 +75,6 @@ abstract class Branching {
      * back what it got.
      */
     final boolean postponed(Subproblem node, int depth) {
-
         boolean due = work() > deadline + (plunging ? PLUNGE : 0) || (!plunging && node.bound < floor);
         return branched && due && setAside(node, depth);
     }

@@ -24,6 +24,7 @@ final class SearchWorker implements WorkerPool.Worker {
 
     /** Where most stops are forced, the proof by insertion yields after so much work. */
     private static final int FORCED_TRIAL = 30_000;
+
     /** A tour that uses this share of its limit on length is held back by it. */
     private static final double TIGHT = 0.85;
 
@@ -35,7 +36,10 @@ final class SearchWorker implements WorkerPool.Worker {
     private final SetBranching sets;
     private final SplittableRandom random;
     private final boolean forcedMostly;
+
+    /** Whether the LP is quick enough, and the stops free enough, for a proof to come before a good tour is sought. */
     private final boolean proofFirst;
+
     private final Supplier<RuinAndRecreate> heuristic;
     /** Many proofs end before it is needed. */
     private @Nullable RuinAndRecreate annealing;
