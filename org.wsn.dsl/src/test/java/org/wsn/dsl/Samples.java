@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.model.MissionModel;
@@ -16,7 +17,6 @@ import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.validation.Evaluation;
 import org.wsn.solver.SolveOptions;
-import org.wsn.solver.StopCondition;
 
 /** Texts for tests. */
 final class Samples {
@@ -60,8 +60,22 @@ final class Samples {
 
     /** The text with the tour of its first mission written in. */
     static String solved(String text) throws InputException {
+        return solved(text, false);
+    }
+
+    /** With the first tour that is found, where a proof would take long. */
+    static String roughlySolved(String text) throws InputException {
+        return solved(text, true);
+    }
+
+    private static String solved(String text, boolean firstWillDo) throws InputException {
+        AtomicBoolean done = new AtomicBoolean();
         MissionModel mission = mission(text);
-        Answer answer = Missions.solve(mission, SolveOptions.defaults(), StopCondition.NEVER, state -> {});
+        Answer answer = Missions.solve(
+                mission,
+                SolveOptions.defaults(),
+                done::get,
+                state -> done.compareAndSet(false, firstWillDo && state.tour().isPresent()));
         return Edit.apply(
                 text,
                 TourWriter.write(analyse(text), mission.name(), answer.requireTour()).stream()

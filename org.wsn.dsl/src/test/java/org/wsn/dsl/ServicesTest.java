@@ -165,7 +165,7 @@ class ServicesTest {
     void formattingTheExamplesIsIdempotentAndKeepsModelAndComments() throws Exception {
         assertThat(Samples.examples()).hasSizeGreaterThan(2);
         for (String example : Samples.examples()) {
-            String text = Samples.solved(example);
+            String text = Samples.roughlySolved(example);
             assertThat(Formatter.format(Wsn.scan(text))).isEqualTo(text);
             String formatted =
                     Formatter.format(Wsn.scan(text.replaceAll("(?m)^ +", "").replace(" at (", "\nat  (")));
