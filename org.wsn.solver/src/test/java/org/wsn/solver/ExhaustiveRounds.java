@@ -3,10 +3,12 @@ package org.wsn.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.solver.model.Datasheet;
@@ -25,23 +27,36 @@ final class ExhaustiveRounds {
     /** In seconds; 0 if there is no tour. */
     static double lifetime(Problem problem) {
         List<Round> rounds = rounds(problem);
-        boolean shared = Double.isFinite(problem.mission().sorties().endurance());
-        return rounds.stream()
-                .filter(round -> shared
-                        || rounds.stream()
-                                .noneMatch(other -> other.set != round.set && (other.set & round.set) == round.set))
-                .map(round -> shared ? round : new Round(round.set, 0, 0, Map.of()))
-                .distinct()
-                .mapToDouble(round -> routed(problem, round))
-                .max()
-                .orElse(0);
+        ToDoubleFunction<Round> ceiling = withoutEndurance(problem);
+        if (Double.isInfinite(problem.mission().sorties().endurance())) {
+            return rounds.stream()
+                    .filter(round -> rounds.stream()
+                            .noneMatch(other -> other.set != round.set && (other.set & round.set) == round.set))
+                    .mapToDouble(ceiling)
+                    .max()
+                    .orElse(0);
+        }
+        double best = 0;
+        for (Round round : rounds) {
+            if (ceiling.applyAsDouble(round) > best) {
+                best = Math.max(best, routed(problem, round));
+            }
+        }
+        return best;
+    }
+
+    /** The lifetime if no trip limited its uploads. It is never shorter, and rounds with the same stops share it. */
+    private static ToDoubleFunction<Round> withoutEndurance(Problem problem) {
+        Map<Integer, Double> known = new HashMap<>();
+        return round -> known.computeIfAbsent(round.set, set -> routed(problem, new Round(set, 0, 0, Map.of())));
     }
 
     /** The metres of the shortest round that lives so long. */
     static OptionalDouble shortest(Problem problem, double seconds) {
+        ToDoubleFunction<Round> ceiling = withoutEndurance(problem);
         return rounds(problem).stream()
                 .sorted(Comparator.comparingDouble(Round::length))
-                .filter(round -> routed(problem, round) >= seconds)
+                .filter(round -> ceiling.applyAsDouble(round) >= seconds && routed(problem, round) >= seconds)
                 .mapToDouble(Round::length)
                 .findFirst();
     }
