@@ -43,7 +43,7 @@ class FlightsTest {
     }
 
     private PlanInspector plan(String name) {
-        Shell.wsn("export", file(name), "--format", "plan", "--time-limit", "2s", "-o", file("out.plan"));
+        Shell.wsnFor(2, "export", file(name), "--format", "plan", "-o", file("out.plan"));
         return new PlanInspector(file("out.plan"));
     }
 
@@ -61,7 +61,7 @@ class FlightsTest {
     @Test
     void freeStopsStandOnTheSlope() throws IOException {
         Files.writeString(file("slope.wsn"), Checkout.read(file("slope.wsn")).replace("260 m", "190 m"));
-        Shell.wsn("solve", file("slope.wsn"), "--write", "--time-limit", "2s");
+        Shell.wsnFor(2, "solve", file("slope.wsn"), "--write");
         Itinerary tour = model("slope.wsn").missions().get(0).current().orElseThrow();
         assertThat(tour.tour().points())
                 .isNotEmpty()

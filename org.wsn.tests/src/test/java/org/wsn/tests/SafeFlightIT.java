@@ -102,7 +102,7 @@ class SafeFlightIT {
                         .replaceFirst(
                                 "maxTour .*",
                                 "maxTour 3 km  speed 8 m/s  height 25 m  clearance 3 m  stopAt anywhere"));
-        Shell.wsn("solve", file, "--write", "--time-limit", "3s");
+        Shell.wsnFor(3, "solve", file, "--write");
         assertThat(Shell.wsn(
                         "export", file, "--format", "plan", "--autopilot", "px4", "-o", folder.resolve("round.plan")))
                 .doesNotContain("was solved", "touches", "does not know");
@@ -186,17 +186,7 @@ class SafeFlightIT {
                         height,
                         1,
                         seed % 4 < 2 ? "anywhere" : "anywhere  maxLeg 2 km"));
-        Shell.wsn(
-                "export",
-                file,
-                "--format",
-                "plan",
-                "--time-limit",
-                "1s",
-                "--threads",
-                "1",
-                "-o",
-                folder.resolve("round.plan"));
+        Shell.wsnFor(1, "export", file, "--format", "plan", "--threads", "1", "-o", folder.resolve("round.plan"));
 
         PlanInspector flight = new PlanInspector(folder.resolve("round.plan"));
         flight.assertParametersAreAllowed();
