@@ -33,6 +33,12 @@
     <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <xtext.version>2.42.0</xtext.version>
+    <!-- Most test runs end before the optimising compiler would have paid for itself. -->
+    <wsn.testJvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</wsn.testJvm>
+    <!-- The profile "all" changes these. -->
+    <wsn.all>false</wsn.all>
+    <wsn.tries>400</wsn.tries>
+    <excludedGroups>all</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -43,6 +49,7 @@
       <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version></dependency>
       <dependency><groupId>org.locationtech.proj4j</groupId><artifactId>proj4j</artifactId><version>1.4.1</version></dependency>
       <dependency><groupId>org.locationtech.proj4j</groupId><artifactId>proj4j-epsg</artifactId><version>1.4.1</version></dependency>
+      <dependency><groupId>com.github.albfernandez</groupId><artifactId>juniversalchardet</artifactId><version>2.5.0</version></dependency>
       <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version></dependency>
       <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version></dependency>
       <dependency><groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>5.14.0</version><type>pom</type><scope>import</scope></dependency>
@@ -82,8 +89,12 @@
           <version>3.5.2</version>
           <configuration>
             <forkCount>2</forkCount>
+            <argLine>${wsn.testJvm}</argLine>
             <includes><include>**/*Test.java</include><include>**/*Properties.java</include></includes>
-            <systemPropertyVariables><wsn.root>${maven.multiModuleProjectDirectory}</wsn.root></systemPropertyVariables>
+            <systemPropertyVariables>
+              <wsn.root>${maven.multiModuleProjectDirectory}</wsn.root>
+              <wsn.all>${wsn.all}</wsn.all>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin><groupId>org.codehaus.mojo</groupId><artifactId>build-helper-maven-plugin</artifactId><version>3.6.0</version></plugin>
@@ -126,6 +137,16 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- ./test with its flag for all: also the tests that are tagged "all", and the long random runs. -->
+      <id>all</id>
+      <properties>
+        <wsn.all>true</wsn.all>
+        <wsn.tries>1500</wsn.tries>
+        <excludedGroups>none()&amp;any()</excludedGroups>
+      </properties>
+    </profile>
+
     <profile>
       <!-- A module with a bnd.bnd is an OSGi bundle. -->
       <id>bundle</id>

@@ -8,10 +8,4 @@
   <dependencies>
     <dependency><groupId>org.wsn</groupId><artifactId>org.wsn.dsl</artifactId><version>${project.version}</version></dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin><groupId>org.eclipse.xtext</groupId><artifactId>xtend-maven-plugin</artifactId></plugin>
-    </plugins>
-  </build>
 </project>

@@ -6,6 +6,8 @@
   <name>WSN Solver</name>
   <description>Finds the mobile-sink tour with the longest network lifetime, with a proof or a bound.</description>
 
+  <properties><wsn.testJvm>-XX:+UseSerialGC</wsn.testJvm></properties>
+
   <dependencies>
     <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId></dependency>
     <dependency><groupId>org.locationtech.jts</groupId><artifactId>jts-core</artifactId><version>1.20.0</version></dependency>
@@ -14,6 +16,12 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables><jqwik.tries.default>${wsn.tries}</jqwik.tries.default></systemPropertyVariables>
+        </configuration>
+      </plugin>
       <plugin>
         <!-- The installed POM stands alone, so users of the library never meet the Eclipse platform's. -->
         <groupId>org.codehaus.mojo</groupId>

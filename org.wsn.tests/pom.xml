@@ -8,9 +8,6 @@
   <properties>
     <ortools.version>9.15.6755</ortools.version>
     <maven.install.skip>true</maven.install.skip>
-    <!-- Tests with real keys or a server of their own get the machine to themselves. -->
-    <wsn.alone>**/WorkbenchIT.java, **/RecoveryIT.java, **/UpdateSiteIT.java, **/TilesIT.java</wsn.alone>
-    <wsn.aloneOnly>false</wsn.aloneOnly>
   </properties>
 
   <dependencies>
@@ -29,31 +26,27 @@
     <plugins>
       <plugin><artifactId>maven-jar-plugin</artifactId><configuration><skipIfEmpty>true</skipIfEmpty></configuration></plugin>
       <plugin>
+        <!-- All tests of this module share one queue, so that both cores stay busy while the workbench runs. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration><skip>true</skip></configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC</argLine>
+          <!-- The workbench takes longest, and so starts first. -->
+          <runOrder>reversealphabetical</runOrder>
+          <includes><include>**/*IT.java</include><include>**/*Test.java</include></includes>
           <systemPropertyVariables>
             <wsn.root>${maven.multiModuleProjectDirectory}</wsn.root>
+            <wsn.all>${wsn.all}</wsn.all>
             <wsn.version>${project.version}</wsn.version>
             <wsn.maven.home>${maven.home}</wsn.maven.home>
             <wsn.maven.repository>${settings.localRepository}</wsn.maven.repository>
           </systemPropertyVariables>
         </configuration>
-        <executions>
-          <execution>
-            <id>side-by-side</id>
-            <goals><goal>integration-test</goal></goals>
-            <configuration>
-              <skip>${wsn.aloneOnly}</skip>
-              <forkCount>2</forkCount>
-              <excludes><exclude>${wsn.alone}</exclude></excludes>
-            </configuration>
-          </execution>
-          <execution>
-            <id>alone</id>
-            <goals><goal>integration-test</goal><goal>verify</goal></goals>
-            <configuration><includes><include>${wsn.alone}</include></includes></configuration>
-          </execution>
-        </executions>
+        <executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>
       </plugin>
     </plugins>
   </build>

@@ -6,6 +6,8 @@
   <name>WSN Packages</name>
   <description>Makes the archives and the update site in target/dist. The dependencies are p2, which publishes the site.</description>
 
+  <properties><wsn.skipPackages>false</wsn.skipPackages></properties>
+
   <dependencies>
     <dependency><groupId>org.wsn</groupId><artifactId>product</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eclipse.ecf</groupId><artifactId>org.eclipse.ecf.identity</artifactId></dependency>
@@ -29,6 +31,7 @@
             <phase>package</phase>
             <goals><goal>run</goal></goals>
             <configuration>
+              <skip>${wsn.skipPackages}</skip>
               <target>
                 <property name="version" value="${project.version}"/>
                 <property name="bundles" refid="maven.runtime.classpath"/>

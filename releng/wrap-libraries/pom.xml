@@ -10,5 +10,6 @@
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><optional>true</optional></dependency>
     <dependency><groupId>org.locationtech.proj4j</groupId><artifactId>proj4j</artifactId><optional>true</optional></dependency>
     <dependency><groupId>org.locationtech.proj4j</groupId><artifactId>proj4j-epsg</artifactId><optional>true</optional></dependency>
+    <dependency><groupId>com.github.albfernandez</groupId><artifactId>juniversalchardet</artifactId><optional>true</optional></dependency>
   </dependencies>
 </project>

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import org.wsn.dsl.solve.Attempt;
 import org.wsn.dsl.text.InputException;
 import org.wsn.solver.milp.ModelTooLargeException;
 import picocli.AutoComplete;
@@ -73,8 +74,7 @@ public final class Cli {
         try {
             code = line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
         } catch (OutOfMemoryError e) {
-            terminal.err.println(
-                    "error: Java ran out of memory. Give it more, as in JAVA_OPTS=-Xmx4g, or lower maxTour.");
+            terminal.err.println("error: " + Attempt.describe(e));
             return FAULTY_INPUT;
         }
         if (terminal.out.checkError()) {
@@ -104,10 +104,7 @@ public final class Cli {
     private static int fail(Exception fault, Terminal terminal) {
         terminal.progress("");
         boolean explained = fault instanceof InputException || fault instanceof ModelTooLargeException;
-        terminal.err.println("error: "
-                + (explained
-                        ? fault.getMessage()
-                        : "WSN Workbench failed: " + fault + ". Please report this with the input."));
+        terminal.err.println("error: " + (explained ? fault.getMessage() : Attempt.describe(fault)));
         return FAULTY_INPUT;
     }
 

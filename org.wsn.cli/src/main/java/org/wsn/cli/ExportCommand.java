@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
@@ -18,11 +17,13 @@ import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.validation.Evaluation;
 import org.wsn.dsl.wording.TourText;
 import org.wsn.dsl.xmi.Xmi;
+import org.wsn.formats.export.ExportFiles;
 import org.wsn.formats.export.ExportOptions;
 import org.wsn.formats.export.Exporter;
 import org.wsn.formats.export.Format;
 import org.wsn.formats.export.autopilots.Autopilot;
 import org.wsn.pictures.tiles.TileSource;
+import org.wsn.solver.SolveOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -97,7 +98,7 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException {
-        if (sortie != null && format != Format.PLAN && format != Format.QGC) {
+        if (sortie != null && !format.hasFilePerSortie()) {
             throw new ParameterException(
                     requireNonNull(spec).commandLine(),
                     "--sortie is for the formats plan and qgc. The others hold the whole round.");
@@ -118,7 +119,11 @@ final class ExportCommand implements Callable<Integer> {
                 autopilot,
                 sortie == null ? OptionalInt.empty() : OptionalInt.of(sortie),
                 tiles == null ? Optional.empty() : Optional.of(TileSource.of(tiles, attribution)));
-        Input input = Input.read(path, Collections.max(List.of(flags.timeLimit, Evaluation.PATIENCE)));
+        Input input = Input.read(
+                path,
+                Collections.max(List.of(
+                        flags.timeLimit == null ? SolveOptions.defaults().timeLimit() : flags.timeLimit,
+                        Evaluation.PATIENCE)));
         Model model = input.model(terminal);
         Optional<MissionModel> mission =
                 format.needsMission() ? Optional.of(input.mission(model, flags.mission, terminal)) : Optional.empty();
@@ -131,18 +136,19 @@ final class ExportCommand implements Callable<Integer> {
             terminal.err.println("error: " + path + ": " + e.getMessage());
             return noTour ? Cli.NO_TOUR : Cli.FAULTY_INPUT;
         }
-        deliver(result);
+        deliver(result, options);
         result.warnings().forEach(warning -> terminal.err.println("warning: " + warning));
         return Cli.DONE;
     }
 
-    private void deliver(Exporter.Result result) throws InputException {
-        if (output.file != null) {
-            for (Map.Entry<Path, String> file : result.files(output.file).entrySet()) {
-                terminal.deliver(file.getValue(), file.getKey());
-            }
+    private void deliver(Exporter.Result result, ExportOptions options) throws InputException {
+        if (output.file != null && !Terminal.isStream(output.file)) {
+            new ExportFiles(output.file, format, options)
+                    .save(result, terminal::deliver)
+                    .notes()
+                    .forEach(note -> terminal.err.println("note: " + note));
         } else if (result.texts().size() == 1) {
-            terminal.deliver(result.text(), null);
+            terminal.deliver(result.text(), output.file);
         } else {
             throw new InputException("The round has " + result.texts().size()
                     + " sorties, and each is a mission of its own. Name a file with -o, or pick one with --sortie.");

@@ -44,7 +44,7 @@ final class FormatCommand extends FilesCommand {
         if (check) {
             terminal.err.println(input.file().path() + " is not formatted. Run 'wsn format' on it.");
         } else {
-            input.file().replace(formatted);
+            terminal.rewrite(input.file(), formatted);
         }
         return !check;
     }

@@ -167,7 +167,7 @@ final class ImportCommand implements Callable<Integer> {
         Importer.Result result =
                 network == null ? Importer.read(path, options) : Additions.read(path, options, network.text(), kind);
         if (network != null && output.file == null) {
-            network.replace(result.text());
+            terminal.rewrite(network, result.text());
         } else {
             terminal.deliver(result.text(), output.file);
         }

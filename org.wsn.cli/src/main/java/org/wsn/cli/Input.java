@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.Wsn;
-import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.analysis.Findings;
 import org.wsn.dsl.files.SourceFile;
 import org.wsn.dsl.model.MissionModel;
@@ -91,9 +90,7 @@ record Input(SourceFile file, Findings findings) {
 
     /** Prints diagnostics as FILE:LINE:COLUMN: severity: text, each with its line and carets. */
     void print(List<Diagnostic> diagnostics, PrintWriter writer) {
-        if (findings instanceof Analysis parsed && !parsed.syntax().errors().isEmpty()) {
-            file.doubt().ifPresent(doubt -> writer.println(file.path() + ":1:1: note: " + doubt));
-        }
+
         String text = findings.text();
         Lines lines = new Lines(text);
         for (Diagnostic diagnostic : diagnostics) {

@@ -12,6 +12,7 @@ import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.solve.Answer;
+import org.wsn.dsl.solve.Attempt;
 import org.wsn.dsl.solve.KeptStops;
 import org.wsn.dsl.solve.LegHint;
 import org.wsn.dsl.solve.TourWriter;
@@ -65,40 +66,52 @@ final class SolveCommand implements Callable<Integer> {
         Input input = Input.read(path);
         Model model = input.model(terminal);
         List<Outcome> outcomes = new ArrayList<>();
+        List<String> faults = new ArrayList<>();
         for (MissionModel mission : chosen(input, model)) {
-            Answer answer = keepStops
-                    ? KeptStops.solve(mission, flags.options(), terminal.beginSolving())
-                    : flags.solve(mission, terminal);
-            Outcome outcome = new Outcome(
-                    model,
-                    mission,
-                    answer,
-                    answer.tour()
-                            .filter(tour -> !keepStops)
-                            .flatMap(tour -> LegHint.of(tour, terminal.beginSolving())));
-            if (!json) {
-                terminal.out.print((outcomes.isEmpty() ? "" : "\n") + outcome.report());
-                terminal.out.flush();
+            try {
+                outcomes.add(Attempt.guarded(() -> solve(model, mission, outcomes.isEmpty())));
+            } catch (InputException e) {
+                terminal.progress("");
+                faults.add(about(mission, model, e));
             }
-            outcomes.add(outcome);
         }
-        if (json) {
+        if (json && !outcomes.isEmpty()) {
             terminal.out.println(Outcome.json(model.name(), outcomes));
         } else if (outcomes.size() > 1) {
             terminal.out.print("\n" + Outcome.comparison(outcomes));
         }
-        if (write) {
+        if (write && !outcomes.isEmpty()) {
             write(input, outcomes);
         }
-        List<String> refusals = input.findings().root().stream()
+        input.findings().root().stream()
                 .filter(root -> flags.mission == null)
                 .flatMap(root -> root.getMissions().stream())
                 .flatMap(mission -> input.findings().whyLeftOut(mission.getName()).stream())
-                .toList();
-        if (!refusals.isEmpty()) {
-            throw new InputException(String.join(" ", refusals));
+                .forEach(faults::add);
+        if (!faults.isEmpty()) {
+            throw new InputException(String.join(" ", faults));
         }
         return outcomes.stream().allMatch(outcome -> outcome.tour().isPresent()) ? Cli.DONE : Cli.NO_TOUR;
+    }
+
+    private Outcome solve(Model model, MissionModel mission, boolean first) throws InputException {
+        Answer answer = keepStops
+                ? KeptStops.solve(mission, flags.options(), terminal.beginSolving())
+                : flags.solve(mission, terminal);
+        Outcome outcome = new Outcome(
+                model,
+                mission,
+                answer,
+                answer.tour().filter(tour -> !keepStops).flatMap(tour -> LegHint.of(tour, terminal.beginSolving())));
+        if (!json) {
+            terminal.out.print((first ? "" : "\n") + outcome.report());
+            terminal.out.flush();
+        }
+        return outcome;
+    }
+
+    private static String about(MissionModel mission, Model model, InputException fault) {
+        return (model.missions().size() > 1 ? "Mission " + Names.show(mission.name()) + ": " : "") + fault.getMessage();
     }
 
     /** Of several missions, those without a tour have no stops to keep. */
@@ -134,7 +147,7 @@ final class SolveCommand implements Callable<Integer> {
             String xmi = TourWriter.writeXmi(input.findings(), tours, keepStops);
             boolean same = xmi.equals(input.file().text());
             if (!same) {
-                input.file().inUtf8().replace(xmi);
+                terminal.rewrite(input.file(), xmi);
             }
             terminal.err.println(same ? path + " is unchanged." : "Wrote the tours to " + path + ".");
             return;
@@ -156,7 +169,7 @@ final class SolveCommand implements Callable<Integer> {
                         .ifPresent(edits::add);
             }
         }
-        input.file().replace(Edit.apply(input.file().text(), edits));
+        terminal.rewrite(input.file(), Edit.apply(input.file().text(), edits));
         terminal.err.println(
                 edits.isEmpty()
                         ? path + " is unchanged."

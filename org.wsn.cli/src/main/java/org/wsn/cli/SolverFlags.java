@@ -31,7 +31,16 @@ final class SolverFlags {
             paramLabel = "TIME",
             converter = Values.Time.class,
             description = "For each solve (default 60s).")
-    Duration timeLimit = SolveOptions.defaults().timeLimit();
+    @Nullable
+    Duration timeLimit;
+
+    @Option(
+            names = "--work-limit",
+            paramLabel = "N",
+            converter = Values.Count.class,
+            description = "Counts work instead of time, so that runs repeat. A unit is about 1 ms.")
+    @Nullable
+    Integer workLimit;
 
     @Option(
             names = "--gap",
@@ -44,16 +53,16 @@ final class SolverFlags {
             names = "--threads",
             paramLabel = "N",
             converter = Values.Count.class,
-            description = "All cores by default; 1 gives the same tour on every run.")
-    int threads = SolveOptions.defaults().threads();
+            description = "All cores by default, and 1 with --work-limit.")
+    @Nullable
+    Integer threads;
 
     SolveOptions options() {
-        return SolveOptions.defaults()
-                .withMethod(method)
-                .withLoops(loops)
-                .withTimeLimit(timeLimit)
-                .withGap(gap)
-                .withThreads(threads);
+        SolveOptions options =
+                SolveOptions.defaults().withMethod(method).withLoops(loops).withGap(gap);
+        options = timeLimit == null ? options : options.withTimeLimit(timeLimit);
+        options = workLimit == null ? options : options.withWorkLimit(workLimit);
+        return threads == null ? options : options.withThreads(threads);
     }
 
     /** Solves, with progress on a terminal. */

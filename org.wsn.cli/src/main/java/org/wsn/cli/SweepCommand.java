@@ -1,13 +1,17 @@
 package org.wsn.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
+import org.wsn.dsl.solve.Attempt;
 import org.wsn.dsl.solve.Sweep;
 import org.wsn.dsl.text.InputException;
 import org.wsn.formats.export.reports.SweepReport;
@@ -107,19 +111,29 @@ final class SweepCommand implements Callable<Integer> {
         if (objection.isPresent()) {
             throw new InputException(objection.get());
         }
-        Sweep sweep = Sweep.run(
-                axis,
-                mission.problem(),
-                limits,
-                flags.options(),
-                terminal.beginSolving(),
-                done -> terminal.progress(done.steps().size() + " of " + limits.size() + " limits solved"));
+        AtomicReference<Sweep> done = new AtomicReference<>(new Sweep(axis, List.of()));
+        try {
+            Sweep sweep = Attempt.guarded(() ->
+                    Sweep.run(axis, mission.problem(), limits, flags.options(), terminal.beginSolving(), so -> {
+                        done.set(so);
+                        terminal.progress(so.steps().size() + " of " + limits.size() + " limits solved");
+                    }));
+            return sweep.steps().stream().anyMatch(step -> step.tour().isPresent()) ? Cli.DONE : Cli.NO_TOUR;
+        } finally {
+            // A limit that is refused does not cost the steps before it.
+            deliver(model, mission, requireNonNull(done.get()));
+        }
+    }
+
+    private void deliver(Model model, MissionModel mission, Sweep sweep) throws InputException {
         terminal.progress("");
+        if (sweep.steps().isEmpty()) {
+            return;
+        }
         terminal.deliver(render(model, mission, sweep), output.file);
         if (chart != null) {
             terminal.deliver(SweepReport.svg(sweep), chart);
         }
-        return sweep.steps().stream().anyMatch(step -> step.tour().isPresent()) ? Cli.DONE : Cli.NO_TOUR;
     }
 
     private String render(Model model, MissionModel mission, Sweep sweep) {

@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.files.AtomicFile;
+import org.wsn.dsl.files.Backup;
+import org.wsn.dsl.files.SourceFile;
 import org.wsn.dsl.text.InputException;
 import org.wsn.solver.StopCondition;
 
@@ -73,5 +75,21 @@ public final class Terminal {
         } catch (IOException e) {
             throw InputException.of(file, "written", e);
         }
+    }
+
+    /** Whether a name stands for standard output or another open stream. */
+    static boolean isStream(Path file) throws InputException {
+        try {
+            return file.toString().equals("-") || AtomicFile.descriptor(file).isPresent();
+        } catch (IOException e) {
+            throw InputException.of(file, "written", e);
+        }
+    }
+
+    /** Gives a network a new text, and says so if that has changed its encoding. */
+    void rewrite(SourceFile network, String text) throws InputException {
+        network.replace(text)
+                .ifPresent(old -> err.println(
+                        "note: " + network.path() + " is now in UTF-8. Its old content is in " + old + "."));
     }
 }

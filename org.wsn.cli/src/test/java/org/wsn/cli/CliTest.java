@@ -8,7 +8,6 @@ import com.google.gson.JsonParser;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -204,12 +203,6 @@ class CliTest {
     }
 
     @Test
-    void errorsInAnotherCodePageNameTheEncoding() throws IOException {
-        Files.writeString(folder.resolve("gbk.wsn"), FARM.replace("gate", "葵汾"), Charset.forName("GBK"));
-        assertThat(run("check @gbk.wsn").err()).startsWith("gbk.wsn:1:1: note: The file is not valid UTF-8");
-    }
-
-    @Test
     void anInterruptEndsWithTheBestTourAndItsBound() {
         run("generate --nodes 300 --max-tour 400 -o @hard.wsn");
         Result result = run(
@@ -228,6 +221,7 @@ class CliTest {
                 "solve",
                 "solve f --time-limit soon",
                 "solve f --time-limit 0",
+                "solve f --work-limit 0",
                 "solve f --gap 100%",
                 "solve f --threads 0",
                 "solve f --method guess",

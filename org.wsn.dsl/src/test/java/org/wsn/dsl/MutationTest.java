@@ -20,6 +20,7 @@ import org.wsn.solver.Solver;
 
 /** No text makes the language or its services throw. */
 class MutationTest {
+    private static final int ROUNDS = Boolean.getBoolean("wsn.all") ? 1500 : 250;
     private static final List<String> PIECES = List.of(
             "{", "}", "(", ")", ",", "\"", "'", "/*", "*/", "//", "\n", "\r", " ", "-", ".", "e", "1e400", "0", "-0",
             "1e-320", "9", "^", "/", "*", "node", "tour", "stop", "mission", "at", "for", "noStop", "status", "radio",
@@ -36,7 +37,7 @@ class MutationTest {
                         .orElseThrow()));
         SplittableRandom random = new SplittableRandom(seed);
         int valid = 0;
-        for (int round = 0; round < 1500; round++) {
+        for (int round = 0; round < ROUNDS; round++) {
             String text = originals.get(random.nextInt(5) / 4);
             for (int changes = random.nextInt(1, 4); changes > 0; changes--) {
                 text = mutate(text, random);
@@ -47,7 +48,7 @@ class MutationTest {
                 throw new AssertionError(text, e);
             }
         }
-        assertThat(valid).isBetween(100, 1400);
+        assertThat(valid).isBetween(ROUNDS / 15, ROUNDS * 14 / 15);
     }
 
     private static String mutate(String text, SplittableRandom random) {

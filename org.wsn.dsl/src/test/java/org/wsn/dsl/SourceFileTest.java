@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,13 +33,28 @@ class SourceFileTest {
         "UTF-32LE, true",
         "windows-1252, false"
     })
-    void theEncodingIsFoundAndKept(String charset, boolean marked) throws Exception {
+    void aStoredNetworkOpensInAnyEncodingAndIsWrittenInUtf8(String charset, boolean marked) throws Exception {
         String mark = marked ? "\uFEFF" : "";
         Path path = Files.write(folder.resolve("a.wsn"), (mark + TEXT).getBytes(charset));
         SourceFile file = SourceFile.read(path);
         assertThat(file.text()).isEqualTo(TEXT);
-        file.replace(Samples.solved(TEXT));
-        assertThat(path).hasBinaryContent((mark + Samples.solved(TEXT)).getBytes(charset));
+        Optional<Path> backup = file.replace(TEXT + "// Łąka");
+        assertThat(path)
+                .hasBinaryContent(
+                        ((charset.equals("UTF-8") ? mark : "") + TEXT + "// Łąka").getBytes(StandardCharsets.UTF_8));
+        assertThat(backup.isEmpty()).isEqualTo(charset.equals("UTF-8"));
+        if (backup.isPresent()) {
+            assertThat(backup.get()).hasBinaryContent((mark + TEXT).getBytes(charset));
+        }
+    }
+
+    /** The detector would take these bytes for Thai. */
+    @Test
+    void aNetworkInUtf8IsNeverTakenForAnythingElse() throws Exception {
+        String text = "// ç\nnetwork å { }";
+        assertThat(SourceFile.read(Files.writeString(folder.resolve("a.wsn"), text))
+                        .text())
+                .isEqualTo(text);
     }
 
     @Test

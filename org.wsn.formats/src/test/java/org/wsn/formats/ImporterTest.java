@@ -60,12 +60,12 @@ class ImporterTest {
     }
 
     @Test
-    void aGuessedCodePageIsSaid() throws Exception {
+    void aCodePageIsRecognised() throws Exception {
         Path file = Files.writeString(
-                folder.resolve("old.csv"), "id,x,y\nБор,10,0\nb,30,5\n", Charset.forName("windows-1251"));
-        assertThat(Importer.read(file, ImportOptions.DETECT).notes())
-                .contains(
-                        "The file is not valid UTF-8, so it was read as windows-1252. If names look wrong, save it as UTF-8.");
+                folder.resolve("old.csv"),
+                "id,x,y\nсосна,10,0\nберёза,30,5\nосина,20,9\n",
+                Charset.forName("windows-1251"));
+        assertThat(Importer.read(file, ImportOptions.DETECT).text()).contains("node сосна", "node берёза");
     }
 
     private String nodes(String content) throws Exception {

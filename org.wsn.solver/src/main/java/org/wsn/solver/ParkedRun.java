@@ -18,10 +18,10 @@ import org.wsn.solver.model.Tour;
 
 /** The solve of a mission in which the sink parks at each stop once. */
 final class ParkedRun extends Run {
-    /** The share of the time limit after which preparation leaves the remaining candidates out. */
+    /** The share of the limit after which preparation leaves the remaining candidates out. */
     private static final double PREPARATION = 0.6;
 
-    /** The share of the time limit that checking the start tour may take. */
+    /** The share of the limit that checking the start tour may take. */
     private static final double START = 0.5;
 
     private final Optional<Tour> start;
@@ -34,22 +34,17 @@ final class ParkedRun extends Run {
     @Override
     Optional<List<Infeasibility>> work() {
         // A tour is secured before anything that takes long.
-        start.filter(tour -> checker.check(
-                                tour,
-                                () -> grace.isOver()
-                                        || (clock.used() > START
-                                                && clock.elapsed().compareTo(GRACE) > 0))
+        Clock checking = grace.part(START, OVERTIME);
+        start.filter(tour -> checker.check(tour, checking::isLate)
                         .filter(Audit::valid)
                         .isPresent())
-                .ifPresent(
-                        tour -> accept(tour, new Credit(Credit.Source.START, clock.elapsed(), Credit.Source.NOBODY)));
-        OneStopTours.Verdict verdict =
-                OneStopTours.examine(checker, Clock.until(() -> grace.isOver() || clock.wasCancelled()));
+                .ifPresent(tour -> secure(tour, Credit.Source.START));
+        OneStopTours.Verdict verdict = OneStopTours.examine(checker, patience());
         if (verdict.tour().isEmpty()) {
             return Optional.of(verdict.reasons());
         }
         if (score() == Double.NEGATIVE_INFINITY) {
-            accept(verdict.tour().get(), new Credit(Credit.Source.SEARCH, clock.elapsed(), Credit.Source.NOBODY));
+            secure(verdict.tour().get(), Credit.Source.SEARCH);
         }
         Set<Integer> wanted = Set.copyOf(start.map(Tour::places).orElse(List.of()));
         ParkedModel model = new ParkedModel(problem, new Trees(problem, clock), wanted, clock, () -> {

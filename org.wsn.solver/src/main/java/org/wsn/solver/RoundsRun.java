@@ -13,7 +13,7 @@ import org.wsn.solver.model.Infeasibility;
 
 /** The solve of a mission in rounds. */
 final class RoundsRun extends Run {
-    /** The share of the time limit after which no further place is tried for the fixed sink, and the least seconds. */
+    /** The share of the limit after which no further place is tried for the fixed sink, and the least seconds. */
     private static final double FIXED_SINK = 0.06;
 
     private static final double LEAST = 0.3;
@@ -64,12 +64,10 @@ final class RoundsRun extends Run {
     private void compare() {
         pending.ifPresent(model -> {
             pending = Optional.empty();
-            double until = clock.used() + Math.max(FIXED_SINK, LEAST / clock.secondsAllowed());
-            Clock patience = Clock.until(() -> grace.isOver() || clock.used() > until + LAST_RESORT);
+            Clock share = grace.part(FIXED_SINK, LEAST);
+            Clock patience = grace.part(FIXED_SINK + LAST_RESORT, 2 * LEAST);
             fixedSink = FixedSink.lifetime(
-                    problem.stopsAnywhere() ? AnywhereSearch.withStands(model, grace) : model,
-                    () -> clock.used() > until,
-                    patience);
+                    problem.stopsAnywhere() ? AnywhereSearch.withStands(model, grace) : model, share::isOver, patience);
         });
     }
 }

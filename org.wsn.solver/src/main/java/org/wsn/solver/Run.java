@@ -34,16 +34,26 @@ abstract class Run {
     /** The most that polishing takes off a lifetime, as a share of it. */
     private static final double POLISHING = 1e-7;
 
-    /** How long the last tour may take to be polished and checked. Past that, the one before it is the answer. */
-    static final Duration GRACE = Duration.ofSeconds(1);
+    /** The share of the limit that the search leaves for polishing, and the seconds that polishing gets of a short one. */
+    private static final double POLISHING_SHARE = 0.05;
+
+    private static final double LEAST_POLISHING = 0.5;
+
+    /** The seconds past the limit in which a first tour may still be secured, and the last one checked. */
+    static final double OVERTIME = 1;
 
     /** Polishing and checking the last tour take about as long as so many checks. The search leaves time for that. */
     private static final int CHECKS_TO_FINISH = 16;
 
     final Problem problem;
     final SolveOptions options;
+
+    /** The clock of the preparation and the search. */
     final Clock clock;
+
+    /** The clock of the whole solve, with its overtime. */
     final Clock grace;
+
     private final ProgressListener listener;
     final PlanChecker checker;
     final Incumbent incumbent;
@@ -57,21 +67,27 @@ abstract class Run {
     private double length;
     private Credit credit = Credit.NONE;
     private Credit.Source prover = Credit.Source.RELAXATION;
-    /** An upper limit on the score of every tour. */
+    /** Upper limits on the score of every tour: that of the batteries alone, and the best that is known. */
+    private final double ceiling;
+
     private double bound;
+
+    /** The score of the tour that was secured before the search. No tour that is clearly worse is shown. */
+    private double secured = Double.NEGATIVE_INFINITY;
 
     private Duration nextReport;
 
-    Run(PlanChecker checker, SolveOptions options, Clock clock, ProgressListener listener) {
+    Run(PlanChecker checker, SolveOptions options, Clock limit, ProgressListener listener) {
         this.checker = checker;
         problem = checker.problem();
         this.options = options;
-        this.clock = clock;
+        clock = limit.part(1 - POLISHING_SHARE, 0);
         this.listener = listener;
         nextReport = listener.delay();
-        grace = clock.withGrace(GRACE);
+        grace = limit.withOvertime(OVERTIME);
         incumbent = Incumbent.of(problem.mission(), options.gap(), clock);
-        bound = incumbent.score(HopCosts.of(problem.network()).ceiling(), 0);
+        ceiling = incumbent.score(HopCosts.of(problem.network()).ceiling(), 0);
+        bound = ceiling;
     }
 
     /**
@@ -149,7 +165,7 @@ abstract class Run {
     }
 
     private void takeBound(Engine engine, boolean complete) {
-        bound = complete ? Math.min(bound, engine.bound()) : bound;
+        bound = complete ? Math.min(ceiling, engine.bound()) : bound;
         prover = complete ? engine.prover() : prover;
     }
 
@@ -161,36 +177,42 @@ abstract class Run {
                 .filter(solution -> !shown.equals(Optional.of(solution)))
                 .ifPresent(solution -> {
                     shown = Optional.of(solution);
-                    accept(solution.tour(), found);
+                    accept(solution.tour(), found, grace);
                 });
     }
 
-    /** The tour as it was found stands in if time runs out on the polished one. After a quick solve it cannot. */
+    /**
+     * Shows the polished tour. What has been shown on the way depends on the time, and so has no say in that. The tour as
+     * it was found stands in if time runs out on the polished one, which after a quick solve it cannot.
+     */
     private void finish(boolean proved) {
         boolean quick = clock.elapsed().compareTo(REPORT_EVERY) < 0;
         if (!quick) {
             show();
         }
-        Tour polished = Polisher.polish(incumbent, proved, grace).tour();
-        if (!best.equals(Optional.of(polished))) {
-            accept(polished, incumbent.credit(), quick ? Clock.endless() : grace);
+        Solution polished = Polisher.polish(incumbent, proved, grace.part(POLISHING_SHARE, LEAST_POLISHING));
+        Tour tour = polished.tour();
+        if (incumbent.score(tour.lifetime(), polished.length())
+                < incumbent.score() - POLISHING * Math.abs(incumbent.score())) {
+            tour = incumbent.best().orElseThrow().tour();
         }
-        if (score() < incumbent.score() - POLISHING * Math.abs(incumbent.score())) {
-            show();
+        if (!best.equals(Optional.of(tour))) {
+            accept(tour, incumbent.credit(), quick ? Clock.endless() : grace);
         }
     }
 
     /** Runs between the turns of a method, on the calling thread. */
     void meanwhile() {}
 
-    /** Shows a tour from now on, unless the one before is clearly better. */
-    final void accept(Tour tour, Credit by) {
-        accept(tour, by, grace);
+    /** Shows a tour that was found before the search, until the search has one that is as good. */
+    final void secure(Tour tour, Credit.Source finder) {
+        accept(tour, new Credit(finder, clock.elapsed(), Credit.Source.NOBODY), grace);
+        secured = score();
     }
 
     private void accept(Tour tour, Credit by, Clock patience) {
         Duration before = clock.elapsed();
-        Audit audit = checker.check(tour, patience::isOver).orElseThrow(Clock.Stopped::new);
+        Audit audit = checker.check(tour, patience::isLate).orElseThrow(Clock.Stopped::new);
         if (!clock.isOver()) {
             clock.reserve(clock.elapsed().minus(before).multipliedBy(CHECKS_TO_FINISH));
         }
@@ -198,7 +220,7 @@ abstract class Run {
         if (score > Double.NEGATIVE_INFINITY && !audit.valid()) {
             throw new IllegalStateException("The solver's tour failed the independent check: " + audit.violations());
         }
-        if (score > Double.NEGATIVE_INFINITY && score >= score() - POLISHING * Math.abs(score)) {
+        if (score > Double.NEGATIVE_INFINITY && score >= secured - POLISHING * Math.abs(score)) {
             best = Optional.of(tour);
             length = audit.length();
             credit = by;
@@ -210,16 +232,19 @@ abstract class Run {
         return best.map(tour -> incumbent.score(tour.lifetime(), length)).orElse(Double.NEGATIVE_INFINITY);
     }
 
-    /** A clock for finding out why there is no tour. */
+    /** A clock for finding out whether there is a tour, and why there is none. */
     final Clock patience() {
-        return Clock.until(() -> clock.wasCancelled() || (clock.used() >= 1 && grace.isOver()));
+        return grace.cancellable();
     }
 
     private Ending whyUnproven() {
         if (clock.wasCancelled()) {
             return Ending.CANCELLED;
         }
-        return ending == Ending.ORDINARY && clock.used() >= 1 ? Ending.TIME_LIMIT : ending;
+        if (ending != Ending.ORDINARY || clock.used() < 1) {
+            return ending;
+        }
+        return clock.isSpent() ? Ending.WORK_LIMIT : Ending.TIME_LIMIT;
     }
 
     /** The tour to start from, if the sink can drive it. */

@@ -2,6 +2,8 @@ package org.wsn.solver;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import org.wsn.solver.model.Tour;
 
 /** How to run a solve. Immutable: start from {@link #defaults} and change what you need. */
@@ -9,36 +11,46 @@ public final class SolveOptions {
     /** The most threads that a solve will use. */
     public static final int MAX_THREADS = 256;
 
+    /** The {@link #timeLimit} of a solve that has a limit on work and none on time. */
+    public static final Duration NO_TIME_LIMIT = Duration.ofSeconds(Long.MAX_VALUE);
+
+    private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(60);
+
     private final Method method;
     private final Loops loops;
-    private final Duration timeLimit;
+    private final Optional<Duration> timeLimit;
+    private final OptionalLong workLimit;
     private final double gap;
-    private final int threads;
+    private final OptionalInt threads;
     private final Optional<Tour> start;
 
     private SolveOptions(
-            Method method, Loops loops, Duration timeLimit, double gap, int threads, Optional<Tour> start) {
-        if (timeLimit.isNegative() || timeLimit.isZero()) {
-            throw new IllegalArgumentException("The time limit must be above 0, but is " + timeLimit);
-        }
-        if (!(gap >= 0 && gap < 1)) {
-            throw new IllegalArgumentException("The gap must be at least 0 and under 1, but is " + gap);
-        }
-        if (threads < 1) {
-            throw new IllegalArgumentException("A solve needs at least 1 thread, but was given " + threads);
-        }
+            Method method,
+            Loops loops,
+            Optional<Duration> timeLimit,
+            OptionalLong workLimit,
+            double gap,
+            OptionalInt threads,
+            Optional<Tour> start) {
         this.method = method;
         this.loops = loops;
         this.timeLimit = timeLimit;
+        this.workLimit = workLimit;
         this.gap = gap;
-        this.threads = Math.min(threads, MAX_THREADS);
+        this.threads = threads;
         this.start = start;
     }
 
     /** The search method on all cores, for 60 seconds, to a gap of one in a million. */
     public static SolveOptions defaults() {
-        int cores = Runtime.getRuntime().availableProcessors();
-        return new SolveOptions(Method.SEARCH, Loops.LAZY, Duration.ofSeconds(60), 1e-6, cores, Optional.empty());
+        return new SolveOptions(
+                Method.SEARCH,
+                Loops.LAZY,
+                Optional.empty(),
+                OptionalLong.empty(),
+                1e-6,
+                OptionalInt.empty(),
+                Optional.empty());
     }
 
     public Method method() {
@@ -46,7 +58,7 @@ public final class SolveOptions {
     }
 
     public SolveOptions withMethod(Method value) {
-        return new SolveOptions(value, loops, timeLimit, gap, threads, start);
+        return new SolveOptions(value, loops, timeLimit, workLimit, gap, threads, start);
     }
 
     public Loops loops() {
@@ -54,16 +66,35 @@ public final class SolveOptions {
     }
 
     public SolveOptions withLoops(Loops value) {
-        return new SolveOptions(method, value, timeLimit, gap, threads, start);
+        return new SolveOptions(method, value, timeLimit, workLimit, gap, threads, start);
     }
 
     /** The time after which the best tour so far is returned. Preparation counts. */
     public Duration timeLimit() {
-        return timeLimit;
+        return timeLimit.orElse(workLimit.isPresent() ? NO_TIME_LIMIT : DEFAULT_TIME_LIMIT);
     }
 
     public SolveOptions withTimeLimit(Duration value) {
-        return new SolveOptions(method, loops, value, gap, threads, start);
+        if (value.isNegative() || value.isZero()) {
+            throw new IllegalArgumentException("The time limit must be above 0, but is " + value);
+        }
+        return new SolveOptions(method, loops, Optional.of(value), workLimit, gap, threads, start);
+    }
+
+    /** The units of work after which the best tour so far is returned. A unit is about a millisecond of one core. */
+    public OptionalLong workLimit() {
+        return workLimit;
+    }
+
+    /**
+     * Counts work instead of time, so that the solve gives the same plan and bound on every run. The solve then has one
+     * thread and no time limit, unless {@link #withThreads} or {@link #withTimeLimit} asks for them; with either, runs can differ.
+     */
+    public SolveOptions withWorkLimit(long units) {
+        if (units < 1) {
+            throw new IllegalArgumentException("The work limit must be at least 1, but is " + units);
+        }
+        return new SolveOptions(method, loops, timeLimit, OptionalLong.of(units), gap, threads, start);
     }
 
     /** The share of the bound that a tour may miss and still be optimal. Gaps under 2e-9 count as 2e-9. */
@@ -72,16 +103,26 @@ public final class SolveOptions {
     }
 
     public SolveOptions withGap(double value) {
-        return new SolveOptions(method, loops, timeLimit, value, threads, start);
+        if (!(value >= 0 && value < 1)) {
+            throw new IllegalArgumentException("The gap must be at least 0 and under 1, but is " + value);
+        }
+        return new SolveOptions(method, loops, timeLimit, workLimit, value, threads, start);
     }
 
     /** With one thread, a proof returns the same tour on every run. */
     public int threads() {
-        return threads;
+        return threads.orElse(
+                workLimit.isPresent()
+                        ? 1
+                        : Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()));
     }
 
     public SolveOptions withThreads(int value) {
-        return new SolveOptions(method, loops, timeLimit, gap, value, start);
+        if (value < 1) {
+            throw new IllegalArgumentException("A solve needs at least 1 thread, but was given " + value);
+        }
+        return new SolveOptions(
+                method, loops, timeLimit, workLimit, gap, OptionalInt.of(Math.min(value, MAX_THREADS)), start);
     }
 
     /** A tour to start from. It is kept unless another is better by more than the gap, and ignored if undrivable. */
@@ -90,6 +131,6 @@ public final class SolveOptions {
     }
 
     public SolveOptions withStart(Tour value) {
-        return new SolveOptions(method, loops, timeLimit, gap, threads, Optional.of(value));
+        return new SolveOptions(method, loops, timeLimit, workLimit, gap, threads, Optional.of(value));
     }
 }

@@ -3,6 +3,7 @@ package org.wsn.solver;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import org.wsn.solver.check.PlanChecker;
 import org.wsn.solver.internal.anywhere.FreeBound;
 import org.wsn.solver.internal.explain.Causes;
@@ -34,13 +35,13 @@ public final class Solver {
         return solve(problem, SolveOptions.defaults());
     }
 
-    /** Solves until there is a proof or the time limit is reached. */
+    /** Solves until there is a proof or a limit is reached. */
     public static Plan solve(Problem problem, SolveOptions options) {
         return solve(problem, options, StopCondition.NEVER, ProgressListener.NONE);
     }
 
     /**
-     * Solves until there is a proof, the time limit is reached, the condition says stop or the thread is interrupted.
+     * Solves until there is a proof, a limit is reached, the condition says stop or the thread is interrupted.
      *
      * @throws IllegalArgumentException if the sink parks, and the network is not connected or has a sensor that does
      *     not relay
@@ -53,8 +54,11 @@ public final class Solver {
     /** The same for a checker's problem. The checker keeps its work, so that auditing the plans again costs nothing. */
     public static Plan solveWith(
             PlanChecker checker, SolveOptions options, StopCondition stop, ProgressListener listener) {
-        Clock clock = new Clock(
-                options.timeLimit(),
+        Clock clock = Clock.of(
+                options.timeLimit().equals(SolveOptions.NO_TIME_LIMIT)
+                        ? Double.POSITIVE_INFINITY
+                        : TimeUnit.NANOSECONDS.convert(options.timeLimit()) / 1e9,
+                options.workLimit().isPresent() ? options.workLimit().getAsLong() : Double.POSITIVE_INFINITY,
                 () -> stop.shouldStop() || Thread.currentThread().isInterrupted());
         if (checker.problem().inRounds()) {
             return new RoundsRun(checker, options, clock, listener).solve();

@@ -80,7 +80,7 @@ class DetoursTest {
     void legsAreTheShortestPathsOutsideTheUnion() {
         int bent = 0;
         int blocked = 0;
-        for (int seed = 0; seed < Integer.getInteger("wsn.networks", 1000); seed++) {
+        for (int seed = 0; seed < RandomProblems.count(1000); seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             boolean lattice = seed % 4 > 0;
             List<Zone> zones = Stream.generate(() -> zone(random, lattice))
@@ -119,7 +119,7 @@ class DetoursTest {
                 blocked += Double.isFinite(length) ? 0 : 1;
             }
         }
-        assertThat(List.of(bent, blocked)).allMatch(count -> count > 3000);
+        assertThat(List.of(bent, blocked)).allMatch(count -> count > 3 * RandomProblems.count(1000));
     }
 
     @Test

@@ -88,12 +88,12 @@ class FieldTest {
     @CsvSource({"SEARCH, false, 1200", "SEARCH, true, 900", "MILP, false, 200", "MILP, true, 120"})
     void eachMethodAgreesWithExhaustiveSearch(Method method, boolean rounds, int networks) {
         int solved = 0;
-        for (long seed = 0; seed < Integer.getInteger("wsn.networks", networks); seed++) {
+        for (long seed = 0; seed < RandomProblems.count(networks); seed++) {
             Problem problem = problem(seed, rounds);
             double best = requireTheExhaustiveOptimum(problem, ALONE.withMethod(method), seed);
             solved += best > 0 ? 1 : 0;
         }
-        assertThat(solved).isGreaterThan(networks / 4);
+        assertThat(solved).isGreaterThan(RandomProblems.count(networks) / 4);
     }
 
     /** The longest lifetime; 0 if there is no tour. */
@@ -120,7 +120,7 @@ class FieldTest {
     @Test
     void anywhereBeatsThePlacesAndItsBoundCoversThePlane() {
         int better = 0;
-        for (long seed = 0; seed < 60; seed++) {
+        for (long seed = 0; seed < RandomProblems.count(60); seed++) {
             Problem given = problem(seed, true);
             Terrain terrain = given.mission().terrain();
             Function<StopAt, Mission> mission = where -> given.mission()
@@ -149,13 +149,11 @@ class FieldTest {
                     .isGreaterThanOrEqualTo(Math.max(named, dense) * (1 - 1e-9));
             better += free.lifetime().orElse(0) > 1.01 * named ? 1 : 0;
         }
-        assertThat(better).isGreaterThan(20);
+        assertThat(better).isGreaterThanOrEqualTo(RandomProblems.count(60) / 4);
     }
 
-    /** It counts the solver's questions, not seconds. */
     private static Plan briefly(Problem problem) {
-        int[] asked = {0};
-        return Solver.solve(problem, ALONE, () -> ++asked[0] > 60_000, ProgressListener.NONE);
+        return Solver.solve(problem, ALONE.withWorkLimit(100));
     }
 
     /** The shortest tour that touches the discs around the corners of a regular polygon is a smaller one. */

@@ -72,11 +72,11 @@ class LinksTest {
     @CsvSource({"SEARCH, true, 1500", "SEARCH, false, 1500", "MILP, true, 250", "MILP, false, 250"})
     void eachMethodAgreesWithExhaustiveSearch(Method method, boolean rounds, int networks) {
         int tours = 0;
-        for (long seed = 0; seed < Integer.getInteger("wsn.networks", networks); seed++) {
+        for (long seed = 0; seed < RandomProblems.count(networks); seed++) {
             Problem problem = measured(rounds ? RoundsTest.problem(seed, 5) : RandomProblems.of(seed, 6), seed);
             tours += FieldTest.requireTheExhaustiveOptimum(problem, ALONE.withMethod(method), seed) > 0 ? 1 : 0;
         }
-        assertThat(tours).isGreaterThan(networks / 5);
+        assertThat(tours).isGreaterThan(RandomProblems.count(networks) / 5);
     }
 
     private static Network kite(Radio radio, double direct) {

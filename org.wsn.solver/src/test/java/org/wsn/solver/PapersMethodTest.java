@@ -21,7 +21,7 @@ class PapersMethodTest {
     private static void assertOjAlgoFindsTheOptimum(
             LongFunction<Problem> problems, Loops loops, ToDoubleFunction<Problem> exhaustive) {
         int credited = 0;
-        for (long seed = 1; seed < 260; seed += seed % 3 == 2 ? 2 : 1) {
+        for (long seed = 1; seed < RandomProblems.count(260); seed += seed % 3 == 2 ? 2 : 1) {
             Problem problem = problems.apply(seed);
             Plan plan = Solver.solve(problem, MILP.withLoops(loops));
             if (plan.tour().filter(tour -> tour.stops().size() > 1).isPresent()) {
@@ -33,7 +33,7 @@ class PapersMethodTest {
                 credited++;
             }
         }
-        assertThat(credited).isGreaterThan(25);
+        assertThat(credited).isGreaterThan(RandomProblems.count(260) / 13);
     }
 
     @ParameterizedTest

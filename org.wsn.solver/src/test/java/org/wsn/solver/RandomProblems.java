@@ -114,4 +114,9 @@ public final class RandomProblems {
                 new Network(new Point(9 * side, 9 * side), Radio.DEFAULT, sensors),
                 new Mission(maxTour, OptionalDouble.empty(), 600, 1));
     }
+
+    /** How many networks a random run takes: so many with wsn.all, and otherwise a fifth. wsn.networks overrides both. */
+    public static int count(int all) {
+        return Integer.getInteger("wsn.networks", Boolean.getBoolean("wsn.all") ? all : all / 5);
+    }
 }

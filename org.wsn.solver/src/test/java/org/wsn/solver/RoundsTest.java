@@ -79,7 +79,7 @@ class RoundsTest {
     @CsvSource({"SEARCH, 2000", "MILP, 400"})
     void eachMethodAgreesWithExhaustiveSearch(Method method, int networks) {
         Map<Status, Integer> seen = new EnumMap<>(Status.class);
-        for (long seed = 0; seed < Integer.getInteger("wsn.networks", networks); seed++) {
+        for (long seed = 0; seed < RandomProblems.count(networks); seed++) {
             Problem problem = problem(seed);
             double best = ExhaustiveRounds.lifetime(problem);
             Plan plan = Solver.solve(problem, ALONE.withMethod(method));
@@ -99,7 +99,7 @@ class RoundsTest {
                                 .isPositive());
             }
         }
-        assertThat(seen.values()).hasSize(2).allMatch(count -> count > networks / 10);
+        assertThat(seen.values()).hasSize(2).allMatch(count -> count > RandomProblems.count(networks) / 10);
     }
 
     /** Every sensor is an island, so the tour is a travelling salesman's, and the shortest is the convex polygon. */

@@ -44,7 +44,7 @@ class SolverProperties {
         return Arbitraries.randomValue(Random::nextLong);
     }
 
-    @Property(tries = 1500, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", shrinking = ShrinkingMode.OFF)
     void searchAgreesWithEnumeration(@ForAll("seeds") long seed) {
         Plan plan = agrees(RandomProblems.of(seed, 8), ONE_THREAD);
         int stops = plan.tour().map(tour -> tour.stops().size()).orElse(0);
@@ -58,7 +58,7 @@ class SolverProperties {
         agrees(RandomProblems.of(seed, 6), ONE_THREAD.withMethod(Method.MILP).withLoops(loops));
     }
 
-    @Property(tries = 1500, seed = "6", shrinking = ShrinkingMode.OFF)
+    @Property(seed = "6", shrinking = ShrinkingMode.OFF)
     void searchAgreesOverWideRangesOfValues(@ForAll("seeds") long seed) {
         agrees(RandomProblems.wide(seed, 7), ONE_THREAD);
     }

@@ -74,17 +74,35 @@ class SolverTest {
                 .isSorted();
     }
 
+    /** No machine proves this in a millisecond. */
+    @Test
+    void aTimeLimitHoldsBesideAWorkLimit() {
+        Plan plan = Solver.solve(
+                RandomProblems.field(400, 400),
+                ONE_THREAD.withWorkLimit(Long.MAX_VALUE).withTimeLimit(Duration.ofMillis(1)));
+        assertThat(plan.ending()).isIn(Ending.TIME_LIMIT, Ending.TOO_MANY_STOPS);
+    }
+
+    @Test
+    void aWorkLimitLiftsOnlyTheDefaults() {
+        SolveOptions counted = SolveOptions.defaults().withWorkLimit(5);
+        assertThat(counted.timeLimit()).isEqualTo(SolveOptions.NO_TIME_LIMIT);
+        assertThat(counted.threads()).isOne();
+        assertThat(SolveOptions.defaults()
+                        .withThreads(3)
+                        .withTimeLimit(Duration.ofSeconds(60))
+                        .withWorkLimit(5))
+                .extracting(SolveOptions::threads, SolveOptions::timeLimit)
+                .containsExactly(3, Duration.ofSeconds(60));
+    }
+
     @ParameterizedTest
     @EnumSource(Method.class)
-    void aTimeLimitClaimsNoProof(Method method) {
+    void aLimitClaimsNoProof(Method method) {
         Plan plan = Solver.solve(
-                RandomProblems.field(120, 400), ONE_THREAD.withMethod(method).withTimeLimit(Duration.ofMillis(100)));
+                RandomProblems.field(120, 400), ONE_THREAD.withMethod(method).withWorkLimit(100));
         assertThat(plan.status()).isIn(Status.FEASIBLE, Status.UNKNOWN);
-        assertThat(plan.ending())
-                .isIn(
-                        method == Method.MILP ? Ending.MILP_UNFINISHED : Ending.TIME_LIMIT,
-                        Ending.TIME_LIMIT,
-                        Ending.TOO_MANY_STOPS);
+        assertThat(plan.ending()).isEqualTo(method == Method.MILP ? Ending.MILP_UNFINISHED : Ending.WORK_LIMIT);
         assertThat(plan.bound().orElseThrow()).isGreaterThan(plan.lifetime().orElse(0));
     }
 

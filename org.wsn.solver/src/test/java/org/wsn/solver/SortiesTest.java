@@ -49,7 +49,7 @@ class SortiesTest {
     @CsvSource({"SEARCH, 3, 1500", "MILP, 1, 150"})
     void sortiesGetTheLongestLifetimeOrAdviceThatAdmitsARound(Method method, int most, int networks) {
         Set<Object> seen = new HashSet<>();
-        for (long seed = FIRST; seed < Integer.getInteger("wsn.networks", networks); seed++) {
+        for (long seed = FIRST; seed < RandomProblems.count(networks); seed++) {
             Problem problem = withSorties(seed, most);
             double best = ExhaustiveRounds.lifetime(problem);
             Plan plan = Solver.solve(problem, ALONE.withMethod(method));
@@ -102,7 +102,7 @@ class SortiesTest {
     @CsvSource({"SEARCH, 3, 1000", "MILP, 1, 150"})
     void aWantedLifetimeGetsTheShortestRound(Method method, int most, int networks) {
         Set<Object> seen = new HashSet<>();
-        for (long seed = FIRST; seed < Integer.getInteger("wsn.networks", networks); seed++) {
+        for (long seed = FIRST; seed < RandomProblems.count(networks); seed++) {
             Problem plain = withSorties(seed, most);
             Problem problem =
                     wanting(plain, Solver.solve(plain, ALONE).lifetime().orElse(0), seed);
@@ -124,7 +124,7 @@ class SortiesTest {
     @CsvSource({"SEARCH, 1500", "MILP, 150"})
     void aWantedLifetimeGetsTheShortestParkedTour(Method method, int networks) {
         int blamed = 0;
-        for (long seed = FIRST; seed < Integer.getInteger("wsn.networks", networks); seed++) {
+        for (long seed = FIRST; seed < RandomProblems.count(networks); seed++) {
             Problem plain = RandomProblems.of(seed, 6);
             Problem problem =
                     wanting(plain, Solver.solve(plain, ALONE).lifetime().orElse(0), seed);

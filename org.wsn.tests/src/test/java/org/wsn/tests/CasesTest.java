@@ -3,7 +3,6 @@ package org.wsn.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,11 +17,13 @@ import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Problem;
 import org.wsn.tests.support.Case;
+import org.wsn.tests.support.Checkout;
 import org.wsn.tests.support.Shell;
 
 /** Both methods against answers that were computed independently. The slow cases are in the benchmark. */
 class CasesTest {
-    private static final SolveOptions PATIENT = SolveOptions.defaults().withTimeLimit(Duration.ofMinutes(5));
+    private static final SolveOptions PATIENT =
+            SolveOptions.defaults().withWorkLimit(1_000_000).withThreads(2);
 
     static Stream<Case> upTo(int sensors) {
         return Case.all().stream().filter(each -> !each.status().equals("at least") && each.sensors() <= sensors);
@@ -32,12 +33,12 @@ class CasesTest {
         return upTo(200);
     }
 
-    static Stream<Case> upTo15() {
-        return upTo(15);
+    static Stream<Case> small() {
+        return upTo(Checkout.ALL ? 15 : 8);
     }
 
-    static Stream<Case> upTo12() {
-        return upTo(12);
+    static Stream<Case> tiny() {
+        return upTo(Checkout.ALL ? 12 : 8);
     }
 
     @ParameterizedTest
@@ -47,13 +48,13 @@ class CasesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("upTo15")
+    @MethodSource("small")
     void milpWithLazyLoops(Case known) {
         check(known, PATIENT.withMethod(Method.MILP));
     }
 
     @ParameterizedTest
-    @MethodSource("upTo12")
+    @MethodSource("tiny")
     void milpWithAllLoops(Case known) {
         check(known, PATIENT.withMethod(Method.MILP).withLoops(Loops.ALL));
     }

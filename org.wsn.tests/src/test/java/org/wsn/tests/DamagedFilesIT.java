@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,6 +13,7 @@ import org.wsn.tests.support.Gdal;
 import org.wsn.tests.support.Shell;
 
 /** The readers of binary files, on truncated and corrupted ones, in a JVM of 96 MB that the shell ends if it hangs. */
+@Tag("all")
 class DamagedFilesIT {
     private static final String OGR = "ogr2ogr -a_srs EPSG:4326 -oo KEEP_GEOM_COLUMNS=NO";
 

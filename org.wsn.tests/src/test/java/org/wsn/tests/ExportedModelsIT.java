@@ -16,18 +16,21 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wsn.solver.Solver;
 import org.wsn.tests.support.Case;
+import org.wsn.tests.support.Checkout;
 import org.wsn.tests.support.Shell;
 
 /** CBC and GLPK read the exported models and find the known optimum. */
 class ExportedModelsIT {
     private static final Map<String, Double> SECONDS = Map.of("seconds", 1.0, "hours", 3600.0, "days", 86_400.0);
 
+    private static final int MOST_SENSORS = Checkout.ALL ? 12 : 7;
+
     @TempDir
     Path folder;
 
     static Stream<Arguments> models() {
         return Stream.concat(Case.all().stream(), Case.in("rounds/").stream())
-                .filter(each -> each.status().equals("optimal") && each.sensors() <= 12)
+                .filter(each -> each.status().equals("optimal") && each.sensors() <= MOST_SENSORS)
                 .flatMap(each -> Stream.of(Arguments.of(each, "lp"), Arguments.of(each, "mps")));
     }
 
@@ -41,7 +44,7 @@ class ExportedModelsIT {
     static Stream<Arguments> wanted() {
         return Case.in("wanted/").stream()
                 .filter(each -> each.length() > 0
-                        && each.sensors() <= 12
+                        && each.sensors() <= MOST_SENSORS
                         && each.problem().mission().sorties().most() == 1)
                 .flatMap(each -> Stream.of(Arguments.of(each, "lp"), Arguments.of(each, "mps")));
     }

@@ -43,7 +43,7 @@ class FlightsTest {
     }
 
     private PlanInspector plan(String name) {
-        Shell.wsnFor(2, "export", file(name), "--format", "plan", "-o", file("out.plan"));
+        Shell.wsn("export", file(name), "--format", "plan", "-o", file("out.plan"), "--work-limit", 1000);
         return new PlanInspector(file("out.plan"));
     }
 
@@ -61,7 +61,7 @@ class FlightsTest {
     @Test
     void freeStopsStandOnTheSlope() throws IOException {
         Files.writeString(file("slope.wsn"), Checkout.read(file("slope.wsn")).replace("260 m", "190 m"));
-        Shell.wsnFor(2, "solve", file("slope.wsn"), "--write");
+        Shell.wsn("solve", file("slope.wsn"), "--write", "--work-limit", 1000);
         Itinerary tour = model("slope.wsn").missions().get(0).current().orElseThrow();
         assertThat(tour.tour().points())
                 .isNotEmpty()
@@ -75,7 +75,7 @@ class FlightsTest {
         assertThat(Wsn.analyse(Checkout.read(old)).diagnostics())
                 .extracting(Diagnostic::message)
                 .anyMatch(text -> text.contains("kept free stops at the height of the base"));
-        Shell.wsn("solve", Files.copy(old, file("old.wsn")), "--write", "--time-limit", "20s");
+        Shell.wsn("solve", Files.copy(old, file("old.wsn")), "--write", "--work-limit", 1000);
         assertThat(Shell.wsn("check", file("old.wsn"))).isEmpty();
     }
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wsn.tests.support.Checkout;
@@ -16,6 +17,7 @@ import org.wsn.tests.support.Shell;
 import org.wsn.tests.support.Snippet;
 
 /** Follows docs/library.md: installs the solver, then builds and runs the page's program as a project of its own. */
+@Tag("all")
 class LibraryIT {
     @TempDir
     Path folder;

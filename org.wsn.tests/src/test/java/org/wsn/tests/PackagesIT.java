@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import org.wsn.tests.support.Desktop;
 import org.wsn.tests.support.Shell;
 
 /** The archives work by themselves, unpacked into a path with a space. */
+@Tag("all")
 class PackagesIT {
     private Path folder;
 

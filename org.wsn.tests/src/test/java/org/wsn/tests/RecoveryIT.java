@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wsn.tests.support.Checkout;
@@ -12,6 +13,7 @@ import org.wsn.tests.support.Desktop;
 import org.wsn.tests.support.Shell;
 
 /** A workbench that is killed loses no typing. */
+@Tag("all")
 class RecoveryIT {
     @Test
     void unsavedTextIsOfferedAtTheNextStart(@TempDir Path folder) throws Exception {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,7 @@ import org.wsn.tests.support.Ns3;
 import org.wsn.tests.support.Shell;
 
 /** ns-3 confirms a true promise and catches a false one. */
+@Tag("all")
 class ReplayIT {
     private static final String TEXT = """
             network "*/ \\" %s ??/" {

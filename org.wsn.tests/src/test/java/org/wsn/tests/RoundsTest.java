@@ -9,7 +9,6 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -60,7 +59,7 @@ class RoundsTest {
         MissionModel mission = Missions.model(analysis).missions().get(0);
         Answer answer = Missions.solve(
                 mission,
-                SolveOptions.defaults().withTimeLimit(Duration.ofMinutes(5)),
+                SolveOptions.defaults().withWorkLimit(1_000_000).withThreads(2),
                 StopCondition.NEVER,
                 state -> {});
         assertThat(answer.plan()).matches(known::isMetBy);

@@ -102,7 +102,7 @@ class SafeFlightIT {
                         .replaceFirst(
                                 "maxTour .*",
                                 "maxTour 3 km  speed 8 m/s  height 25 m  clearance 3 m  stopAt anywhere"));
-        Shell.wsnFor(3, "solve", file, "--write");
+        Shell.wsn("solve", file, "--write", "--work-limit", 1500);
         assertThat(Shell.wsn(
                         "export", file, "--format", "plan", "--autopilot", "px4", "-o", folder.resolve("round.plan")))
                 .doesNotContain("was solved", "touches", "does not know");
@@ -186,7 +186,7 @@ class SafeFlightIT {
                         height,
                         1,
                         seed % 4 < 2 ? "anywhere" : "anywhere  maxLeg 2 km"));
-        Shell.wsnFor(1, "export", file, "--format", "plan", "--threads", "1", "-o", folder.resolve("round.plan"));
+        Shell.wsn("export", file, "--format", "plan", "-o", folder.resolve("round.plan"), "--work-limit", 500);
 
         PlanInspector flight = new PlanInspector(folder.resolve("round.plan"));
         flight.assertParametersAreAllowed();

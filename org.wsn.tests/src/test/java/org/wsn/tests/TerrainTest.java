@@ -78,7 +78,7 @@ class TerrainTest {
         Files.writeString(
                 file,
                 "network n { base at (0, 0) node a at (10, 0) node b at (40, 0) mission m { maxTour 50 m every 1 h stopAt anywhere } }");
-        JsonObject mission = JsonParser.parseString(Shell.wsnFor(3, "solve", file, "--json"))
+        JsonObject mission = JsonParser.parseString(Shell.wsn("solve", file, "--json", "--work-limit", 1500))
                 .getAsJsonObject()
                 .getAsJsonArray("missions")
                 .get(0)

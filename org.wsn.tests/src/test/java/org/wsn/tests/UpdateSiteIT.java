@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wsn.releng.Installation;
@@ -15,6 +16,7 @@ import org.wsn.tests.support.Checkout;
 import org.wsn.tests.support.Desktop;
 
 /** The p2 director installs the update site into a platform that has neither our bundles nor Xtext. */
+@Tag("all")
 class UpdateSiteIT {
     private static final Pattern NOT_IN_THE_PLATFORM = Pattern.compile(
             "org\\.wsn\\..*|org\\.eclipse\\.(xtext|xtend|lsp4j).*|.*(antlr|google|aopalliance|reload4j|commons-csv).*");

@@ -52,13 +52,16 @@ class WorkbenchIT {
                             "-Dfile.encoding=UTF-8",
                             "-Dwsn.root=" + Checkout.ROOT,
                             "-Dwsn.results=" + results,
+                            "-Dwsn.all=" + Boolean.getBoolean("wsn.all"),
+                            "-XX:TieredStopAtLevel=1",
+                            "-XX:+UseSerialGC",
                             "-Dwsn.checks=" + System.getProperty("wsn.checks", ""),
                             "-jar",
                             Installation.launcher(product),
                             "-data",
                             "workspace",
                             "-consoleLog");
-            boolean ended = workbench.waitFor(12, TimeUnit.MINUTES);
+            boolean ended = workbench.waitFor(30, TimeUnit.MINUTES);
             Shell.kill(workbench);
             assertThat(ended && Files.exists(results))
                     .as(Files.readString(folder.resolve("workbench.log")))

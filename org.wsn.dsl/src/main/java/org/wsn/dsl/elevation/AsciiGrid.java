@@ -59,7 +59,7 @@ final class AsciiGrid implements Raster {
         Path prj = prjOf(path);
         String remedy = " Make a GeoTIFF of it with gdal_translate -a_srs EPSG:CODE.";
         if (Files.isRegularFile(prj)) {
-            return Crs.described(SourceFile.read(prj).text())
+            return Crs.described(SourceFile.text(prj, SourceFile.bytes(prj)))
                     .orElseThrow(() -> new InputException(
                             "The coordinate system in " + prj.getFileName() + " is not known here." + remedy));
         }

@@ -2,31 +2,45 @@ package org.wsn.dsl.files;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.charset.UnsupportedCharsetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.mozilla.universalchardet.ReaderFactory;
 import org.wsn.dsl.text.InputException;
 
-/** A user's text file as it was when it was read. */
+/** A network's file as it was when it was read, and the reading of users' other files. */
 public final class SourceFile {
     /** The largest file that is read, in bytes. */
     public static final int MAX_BYTES = 40 << 20;
 
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+
     private final Path path;
-    private final Encoding encoding;
+    private final byte[] stored;
     private final String text;
 
-    private SourceFile(Path path, Encoding encoding, String text) {
+    private SourceFile(Path path, byte[] stored, String text) {
         this.path = path;
-        this.encoding = encoding;
+        this.stored = stored;
         this.text = text;
     }
 
-    /** Reads a file in whatever encoding it has, and refuses folders, binary files and files past the limit. */
+    /** Reads a network, and refuses folders, binary files and files past the limit. */
     public static SourceFile read(Path path) throws InputException {
-        return of(path, bytes(path));
+        byte[] bytes = bytes(path);
+        try {
+            String text = new String(bytes, StoredEncoding.of(bytes));
+            return new SourceFile(
+                    path, bytes, requireText(path, text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text));
+        } catch (IOException e) {
+            throw InputException.of(path, "read", e);
+        }
     }
 
     /** The bytes of a file within the limit. */
@@ -47,16 +61,23 @@ public final class SourceFile {
         return bytes;
     }
 
-    /** The text in bytes that came from a file. */
-    public static SourceFile of(Path path, byte[] bytes) throws InputException {
-        Encoding encoding = Encoding.of(bytes);
-        String text = encoding.decode(bytes)
-                .orElseThrow(() -> new InputException(path + " starts as " + encoding.charset()
-                        + " but holds bytes that are not. Save it again as UTF-8."));
-        if (text.indexOf('\0') >= 0) {
-            throw new InputException(path + " is a binary file. Save or export it as plain text.");
+    /** The text in the bytes of a file that another program wrote. */
+    public static String text(Path path, byte[] bytes) throws InputException {
+        StringWriter text = new StringWriter();
+        try {
+            ReaderFactory.createBufferedReader(bytes, StoredEncoding.WINDOWS).transferTo(text);
+        } catch (IOException | UnsupportedCharsetException e) {
+            throw new InputException(path + " is in an encoding that cannot be read. Save it again as UTF-8.");
         }
-        return new SourceFile(path, encoding, text);
+        return requireText(path, text.toString());
+    }
+
+    private static String requireText(Path path, String text) throws InputException {
+        if (text.indexOf('\0') >= 0) {
+            throw new InputException(path
+                    + " is a binary file, or UTF-16 without a byte order mark. Save or export it as text in UTF-8.");
+        }
+        return text;
     }
 
     /** Whether a file's name is that of a network. */
@@ -72,34 +93,27 @@ public final class SourceFile {
         return text;
     }
 
-    /** The same file, to be written in UTF-8 from now on. */
-    public SourceFile inUtf8() {
-        return new SourceFile(path, new Encoding(StandardCharsets.UTF_8, false), text);
-    }
-
-    /** What to tell the user when the encoding had to be guessed: code pages cannot be told apart by their bytes. */
-    public Optional<String> doubt() {
-        return Optional.of(encoding.charset().name())
-                .filter(name -> !name.startsWith("UTF"))
-                .map(name -> "The file is not valid UTF-8, so it was read as " + name
-                        + ". If names look wrong, save it as UTF-8.");
-    }
-
     /**
-     * Replaces the file's text atomically, in its own encoding, and returns the file as it now is.
+     * Replaces the file's text atomically, in UTF-8.
      *
+     * @return the backup of the old content, if that was in another encoding
      * @throws InputException if the file has changed since it was read, or cannot be written
      */
-    public SourceFile replace(String newText) throws InputException {
+    public Optional<Path> replace(String newText) throws InputException {
         if (newText.equals(text)) {
-            return this;
+            return Optional.empty();
         }
         if (!Files.isRegularFile(path) || !read(path).text.equals(text)) {
             throw new InputException(
                     path + " has changed since it was read, so it was left alone. Run the command again.");
         }
-        AtomicFile.write(path, encoding.encode(newText));
-        return new SourceFile(path, encoding, newText);
+        for (String mark : List.of("", BYTE_ORDER_MARK)) {
+            if (Arrays.equals(stored, (mark + text).getBytes(StandardCharsets.UTF_8))) {
+                AtomicFile.write(path, (mark + newText).getBytes(StandardCharsets.UTF_8));
+                return Optional.empty();
+            }
+        }
+        return Backup.write(path, newText.getBytes(StandardCharsets.UTF_8));
     }
 
     /** The folder in which the files that it names are found. */

@@ -7,7 +7,6 @@ import org.wsn.solver.model.Ending;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Status;
-import org.wsn.solver.model.StopAt;
 
 /**
  * What a solve of a mission gave.
@@ -40,21 +39,13 @@ public record Answer(Problem problem, Plan plan, Optional<Itinerary> tour, Optio
                             case MILP_REFUTED ->
                                 "ojAlgo called a worse tour optimal. The search, which checks its word, found this tour.";
                             case MILP_UNFINISHED ->
-                                "The time limit came before ojAlgo had finished, so the bound is only that of the best stays"
-                                        + " over all stops in reach. Allow more time, or use the search method.";
+                                "The limit came before ojAlgo had finished, so the bound is only that of the best stays"
+                                        + " over all stops in reach. Raise the limit, or use the search method.";
                             case TOO_MANY_STOPS ->
                                 "Time or memory did not last for all stops in reach, so only the nearest were tried."
                                         + " Allow more of either, or lower maxTour.";
-                            case TIME_LIMIT ->
-                                problem.mission().terrain().stopAt() == StopAt.ANYWHERE
-                                        ? "The time limit came. More may give a better tour." + LOOSE
-                                        : plan.credit()
-                                                                .foundAfter()
-                                                                .multipliedBy(4)
-                                                                .compareTo(plan.elapsed())
-                                                        < 0
-                                                ? "The time limit came before a proof. The tour was found early, so more time would mostly go to the bound."
-                                                : "The time limit came before a proof. Allow more time for a closer bound.";
+                            case TIME_LIMIT -> cutShort("time");
+                            case WORK_LIMIT -> cutShort("work");
                             case SETTLED -> "Moving the stops about had stopped paying." + LOOSE;
                             case STOPS_KEPT ->
                                 "The stops were kept as they are written. A full solve may find better ones.";
@@ -63,5 +54,19 @@ public record Answer(Problem problem, Plan plan, Optional<Itinerary> tour, Optio
                         })
                 .filter(text -> tour.isPresent()
                         && (!proven || plan.ending() == Ending.MILP_FAILED || plan.ending() == Ending.MILP_REFUTED));
+    }
+
+    /** Takes "time" or "work". */
+    private String cutShort(String limit) {
+        if (problem.stopsAnywhere()) {
+            return "The " + limit + " limit came. More may give a better tour." + LOOSE;
+        }
+        // The time of a find differs from run to run, and a solve under a work limit must not.
+        boolean early = plan.ending() == Ending.TIME_LIMIT
+                && plan.credit().foundAfter().multipliedBy(4).compareTo(plan.elapsed()) < 0;
+        return "The " + limit + " limit came before a proof. "
+                + (early
+                        ? "The tour was found early, so more time would mostly go to the bound."
+                        : "Allow more " + limit + " for a closer bound.");
     }
 }

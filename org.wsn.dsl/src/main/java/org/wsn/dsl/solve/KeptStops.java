@@ -1,7 +1,6 @@
 package org.wsn.dsl.solve;
 
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -28,8 +27,8 @@ import org.wsn.solver.model.Tour;
 
 /** Solves a mission for stops that the user has chosen: only their stays and routes. */
 public final class KeptStops {
-    /** Where the file records no bound, a solve of this long gives one. */
-    private static final Duration FOR_A_BOUND = Duration.ofSeconds(1);
+    /** Where the file records no bound, a solve of so many units of work gives one. */
+    private static final long FOR_A_BOUND = 1000;
 
     private KeptStops() {}
 
@@ -58,7 +57,10 @@ public final class KeptStops {
                             checker,
                             options.withMethod(Method.SEARCH)
                                     .withStart(tour)
-                                    .withTimeLimit(Collections.min(List.of(FOR_A_BOUND, options.timeLimit()))),
+                                    .withTimeLimit(options.timeLimit())
+                                    .withThreads(1)
+                                    .withWorkLimit(Math.min(
+                                            FOR_A_BOUND, options.workLimit().orElse(FOR_A_BOUND))),
                             stop,
                             ProgressListener.NONE);
                     return new Claim(plan.status(), plan.bound(), plan.fixedSink(), plan.lengthBound());

@@ -1,6 +1,5 @@
 package org.wsn.dsl.solve;
 
-import java.time.Duration;
 import java.util.Collections;
 import java.util.Optional;
 import org.wsn.dsl.model.Itinerary;
@@ -20,11 +19,13 @@ public final class LegHint {
     private static final double MOST_USED = 0.9;
 
     private static final double WORTH_SAYING = 1.05;
-    private static final Duration TRIAL = Duration.ofMillis(500);
+
+    /** The units of work that the trial gets. */
+    private static final long TRIAL = 500;
 
     private LegHint() {}
 
-    /** What longer legs would give a proven tour. It solves for up to half a second, so not on a UI thread. */
+    /** What longer legs would give a proven tour. It solves for about half a second, so not on a UI thread. */
     public static Optional<String> of(Itinerary tour, StopCondition stop) {
         Problem problem = tour.problem();
         Mission mission = problem.mission();
@@ -40,9 +41,8 @@ public final class LegHint {
         Problem freer = problem.with(mission.withMaxLeg(longest));
         SolveOptions options = SolveOptions.defaults()
                 .withStart(tour.tour())
-                .withTimeLimit(TRIAL)
-                .withGap(1e-3)
-                .withThreads(1);
+                .withWorkLimit(TRIAL)
+                .withGap(1e-3);
         return Missions.solve(new MissionModel("", freer), options, stop, state -> {})
                 .tour()
                 .filter(better ->

@@ -14,6 +14,11 @@ public final class InputException extends Exception {
         super(message);
     }
 
+    /** For a failure that is the program's own, which is kept as the cause. */
+    public InputException(String message, Throwable cause) {
+        super(message, cause);
+    }
+
     /** Explains why a file could not be used; {@code verb} is "read" or "written". */
     public static InputException of(Path path, String verb, IOException cause) {
         String reason = cause instanceof FileSystemException fault ? fault.getReason() : cause.getMessage();

@@ -1,6 +1,5 @@
 package org.wsn.formats.export;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,22 +63,6 @@ public final class Exporter {
         public String text() {
             return texts.get(0);
         }
-
-        /** The texts by their files. Several get their numbers before the extension. */
-        public Map<Path, String> files(Path named) {
-            Map<Path, String> files = new LinkedHashMap<>();
-            String name = String.valueOf(named.getFileName());
-            int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
-            for (String text : texts) {
-                files.put(
-                        texts.size() == 1
-                                ? named
-                                : named.resolveSibling(
-                                        name.substring(0, dot) + "-" + (files.size() + 1) + name.substring(dot)),
-                        text);
-            }
-            return files;
-        }
     }
 
     /**
@@ -119,7 +102,7 @@ public final class Exporter {
             return new Result(program(format, model, mission), List.of());
         }
         Itinerary tour = mission.current().isPresent() ? mission.current().get() : source.solve();
-        if (format == Format.PLAN || format == Format.QGC) {
+        if (format.hasFilePerSortie()) {
             return vehicle(format, new Projection(model.origin().orElseThrow()), tour, options);
         }
         String title = model.name() + ", " + mission.name();
@@ -137,11 +120,9 @@ public final class Exporter {
                                 model,
                                 mission.name(),
                                 tour,
-                                map.apply("").svg("Map"),
+                                map.apply(""),
                                 ProfileChart.of(tour)
-                                        .map(chart -> Chart.draw(List.of(chart), MAP_WIDTH, 240, Theme.LIGHT)
-                                                .svg("Height over the ground"))
-                                        .orElse(""));
+                                        .map(chart -> Chart.draw(List.of(chart), MAP_WIDTH, 240, Theme.LIGHT)));
                     case GEOJSON ->
                         GeoJsonWriter.of(new Projection(model.origin().orElseThrow()), tour, model.zones());
                     case NS2 -> Traces.ns2(tour, warnings);

@@ -57,4 +57,9 @@ public enum Format {
     public boolean needsMission() {
         return this != XMI && this != ECORE;
     }
+
+    /** Whether it is a vehicle's mission, of which each sortie needs its own. */
+    public boolean hasFilePerSortie() {
+        return this == PLAN || this == QGC;
+    }
 }

@@ -6,9 +6,11 @@ public enum Ending {
     ORDINARY,
     /** The time limit came first. */
     TIME_LIMIT,
+    /** The limit on work came first. */
+    WORK_LIMIT,
     /** The stop condition or an interrupt came first. */
     CANCELLED,
-    /** The time limit came before ojAlgo had finished the MILP, so nothing that it found counts toward the bound. */
+    /** The limit on time or work came before ojAlgo had finished the MILP, so nothing that it found counts toward the bound. */
     MILP_UNFINISHED,
     /** ojAlgo gave no answer to the MILP, and the search took over. */
     MILP_FAILED,

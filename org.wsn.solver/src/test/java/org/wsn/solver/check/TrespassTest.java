@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wsn.solver.RandomProblems;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.StopAt;
 import org.wsn.solver.model.Terrain;
@@ -114,7 +115,8 @@ class TrespassTest {
     @Test
     void everyShortestWayPasses() {
         int ways = 0;
-        for (int seed = 0; seed < Integer.getInteger("wsn.terrains", 300); seed++) {
+        int terrains = RandomProblems.count(300);
+        for (int seed = 0; seed < terrains; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Supplier<Zone> zone = () -> {
                 double x = random.nextDouble(-60, 60);
@@ -145,6 +147,6 @@ class TrespassTest {
                 }
             }
         }
-        assertThat(ways).isGreaterThan(1000);
+        assertThat(ways).isGreaterThan(3 * terrains);
     }
 }

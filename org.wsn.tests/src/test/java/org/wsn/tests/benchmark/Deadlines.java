@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wsn.dsl.Wsn;
@@ -60,6 +62,39 @@ final class Deadlines {
                     "mission m { maxTour 1000 km  maxLeg 10 km  tour {"
                             + repeat(side * side, j -> "stop n" + j + " for 1 s") + "} }");
         }
+        measure(
+                benchmark,
+                "20,000 in 2300 m x 1730 m, minLifetime",
+                "radio { range 45 m }" + box(MOST, 2300, 1730),
+                "mission m { minLifetime 1 d }");
+        rounds(benchmark);
+    }
+
+    /** Every kind of round: with and without minLifetime, sorties and free stops, for loggers and for sensors that relay. */
+    private static void rounds(Benchmark benchmark) {
+        Map<String, String> fields = new TreeMap<>(Map.of(
+                "20,000 loggers",
+                        "radio { range 100 m  receiver sink } sensors { rate 1 bit/s  noRelay }"
+                                + box(MOST, 30_000, 30_000),
+                "20,000 relays", "radio { range 40 m } sensors { rate 1 bit/s }" + box(MOST, 2300, 1730)));
+        fields.forEach((field, sensors) -> {
+            for (String objective : List.of("", "minLifetime 1 h")) {
+                for (String trips : List.of(
+                        "maxTour 5000 km",
+                        "maxTour 5000 km  maxLeg 450 m",
+                        "maxTour 120 km  sorties 200  endurance 2 h")) {
+                    for (String stops : List.of("", "stopAt anywhere")) {
+                        String limits =
+                                String.join("  ", objective, trips, stops).strip();
+                        measure(
+                                benchmark,
+                                field + ", " + limits,
+                                sensors,
+                                "mission m { every 30 d  speed 20 m/s  " + limits + " }");
+                    }
+                }
+            }
+        });
     }
 
     private static String box(int sensors, double width, double height) {

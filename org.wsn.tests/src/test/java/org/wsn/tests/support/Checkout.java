@@ -14,6 +14,9 @@ public final class Checkout {
     public static final Path RESOURCES = ROOT.resolve("org.wsn.tests/src/test/resources");
     public static final Path WORKBENCH = ROOT.resolve("releng/product/target/workbench");
 
+    /** Whether the long random runs and the slow cases are wanted, as by {@code ./test --all}. */
+    public static final boolean ALL = Boolean.getBoolean("wsn.all");
+
     private Checkout() {}
 
     /** A package; {@code %s} stands for the version. */

@@ -18,8 +18,6 @@ import org.wsn.cli.Terminal;
 /** Runs programs in a folder. */
 public record Shell(Path folder, Map<String, String> environment) {
     private static final int PATIENCE_MINUTES = 5;
-    private static final int PATIENCE_SECONDS = 9;
-    private static final int NO_TOUR_YET = 3;
 
     public Shell(Path folder) {
         this(folder, Map.of());
@@ -66,29 +64,16 @@ public record Shell(Path folder, Map<String, String> environment) {
 
     /** Runs wsn in this process, and returns both of its streams; it must succeed. */
     public static String wsn(Object... arguments) {
-        return Outcome.of(Stream.of(arguments)).requireSuccess();
+        return wsnFails(0, arguments);
     }
 
-    /** The same for a solve that uses up its time limit. A machine too busy to find any tour gets a longer one. */
-    public static String wsnFor(int seconds, Object... arguments) {
-        Outcome outcome = Outcome.of(Stream.concat(Stream.of(arguments), Stream.of("--time-limit", seconds + "s")));
-        return outcome.code() == NO_TOUR_YET && seconds < PATIENCE_SECONDS
-                ? wsnFor(3 * seconds, arguments)
-                : outcome.requireSuccess();
-    }
-
-    private record Outcome(int code, String output) {
-        static Outcome of(Stream<Object> arguments) {
-            ByteArrayOutputStream output = new ByteArrayOutputStream();
-            int code = Cli.run(
-                    new Terminal(InputStream.nullInputStream(), output, output, false),
-                    arguments.map(Object::toString).toArray(String[]::new));
-            return new Outcome(code, output.toString(UTF_8));
-        }
-
-        String requireSuccess() {
-            assertThat(code).as(output).isZero();
-            return output;
-        }
+    /** The same for a command that must end with this exit code. */
+    public static String wsnFails(int expected, Object... arguments) {
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        int code = Cli.run(
+                new Terminal(InputStream.nullInputStream(), output, output, false),
+                Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+        assertThat(code).as(output.toString(UTF_8)).isEqualTo(expected);
+        return output.toString(UTF_8);
     }
 }

@@ -7,7 +7,6 @@ import static org.wsn.tests.workbench.Screen.run;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -32,6 +31,7 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.Span;
@@ -69,6 +69,13 @@ abstract class Checks {
             .ifPresent(
                     fault -> Screen.photograph(context.getRequiredTestMethod().getName()));
 
+    @RegisterExtension
+    static final BeforeEachCallback HANDS = context -> Screen.use(
+            context.getRequiredTestMethod().isAnnotationPresent(RealInput.class)
+                            || context.getRequiredTestClass().isAnnotationPresent(RealInput.class)
+                    ? new RealHands()
+                    : new SimulatedHands());
+
     private static int logRead;
 
     IFile file;
@@ -84,6 +91,9 @@ abstract class Checks {
                     .forEach(Shell::close);
             page().closeAllEditors(false);
         });
+        // A pointer that rests on the editor or the map would bring up hovers in the next check.
+        run(() -> Screen.display().setCursorLocation(window().toDisplay(window().getSize().x / 2, 4)));
+        await(() -> assertThat(Screen.display().getActiveShell()).isEqualTo(window()));
         Projects.ensure(Projects.NETWORKS).delete(true, true, null);
         Path path = Platform.getLogFileLocation().toPath();
         String log = Files.exists(path) ? Checkout.read(path) : "";
@@ -162,6 +172,7 @@ abstract class Checks {
             editor.selectAndReveal(text().indexOf(text) + text.length(), 0);
             editor.setFocus();
         });
+        await(() -> assertThat(viewer().getTextWidget().isFocusControl()).isTrue());
     }
 
     /** The screen position of the start of a text. */
@@ -220,12 +231,9 @@ abstract class Checks {
         return map().toDisplay((int) Math.round(view.x(place)), (int) Math.round(view.y(place)));
     }
 
-    /** Chooses the entry with this number in the context menu of a place on the map. */
-    void menu(double x, double y, int entry) {
-        Screen.click(() -> onMap(x, y), 3, 1);
-        await(() -> assertThat(map().getMenu().isVisible()).isTrue());
-        Screen.keys(Collections.nCopies(entry, "Down").toArray(String[]::new));
-        Screen.keys("Return");
+    /** Chooses from the context menu of a place on the map. */
+    void menu(double x, double y, String item) {
+        Screen.choose(get(this::map), () -> onMap(x, y), item);
     }
 
     /** Opens a wizard by its key in the Network menu. */

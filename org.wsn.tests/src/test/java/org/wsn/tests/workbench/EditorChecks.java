@@ -20,6 +20,7 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,7 @@ import org.wsn.dsl.ui.core.Projects;
 /** The language's services in the editor. */
 class EditorChecks extends Checks {
     @Test
+    @RealInput
     void anErrorIsMarkedAndRepairedThenTheTourIsWrittenAndUndone() throws CoreException {
         open(FARM);
         caretAfter("range 35 m");
@@ -94,6 +96,8 @@ class EditorChecks extends Checks {
     }
 
     @Test
+    @RealInput
+    @Tag("all")
     void hoveringExplainsASetting() throws CoreException {
         open(FARM);
         Screen.point(() -> placeOf("range"));
@@ -117,7 +121,7 @@ class EditorChecks extends Checks {
         Screen.fill(dialog, "New name", "north gate");
         Screen.press(dialog, "OK");
         await(() -> assertThat(text()).contains("node \"north gate\"", "stop \"north gate\""));
-        Screen.dialog("");
+        await(() -> assertThat(Screen.display().getActiveShell()).isEqualTo(window()));
         caretAfter("node far");
         Screen.keys("ctrl+slash");
         await(() -> assertThat(text()).containsPattern("// *node far"));
@@ -150,19 +154,20 @@ class EditorChecks extends Checks {
         await(() -> assertThat(problems(closed)).isEmpty());
     }
 
-    @ParameterizedTest(name = "savingKeeps {0}")
-    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "windows-1252, false"})
-    void savingKeepsTheEncodingAndLineEnds(Charset charset, boolean marked, @TempDir Path folder) throws Exception {
+    @ParameterizedTest(name = "savingWritesUtf8 {0}")
+    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, false", "windows-1252, false"})
+    void savingWritesUtf8AndKeepsLineEnds(Charset charset, boolean marked, @TempDir Path folder) throws Exception {
         String text = (marked ? "\uFEFF" : "") + FARM.replace("gate", "Tür").replace("\n", "\r\n");
         Path path = Files.write(folder.resolve("farm.wsn"), text.getBytes(charset));
         file = (IFile) Projects.link(path);
         editor = get(() -> Editors.open(file).orElseThrow());
         command("org.wsn.solve");
         awaitTour("optimal");
+        replace("oak at", "Łąka at");
         run(() -> editor.doSave(null));
-        assertThat(Files.readString(path, charset))
-                .startsWith(text.substring(0, text.indexOf("95 m")))
-                .contains("stop Tür")
+        assertThat(Files.readString(path, UTF_8))
+                .startsWith(text.substring(marked && !charset.equals(UTF_8) ? 1 : 0, text.indexOf("oak")))
+                .contains("stop Tür", "node Łąka")
                 .doesNotContainPattern("[^\r]\n");
     }
 }

@@ -13,6 +13,7 @@ import org.wsn.dsl.Wsn;
 import org.wsn.dsl.ui.core.Editors;
 
 /** What a new user meets. It runs first, in the empty workspace. */
+@RealInput
 class FirstStartChecks extends Checks {
     @Test
     void realClicksAndKeysLeadFromStartUpToASolvedSavedFile() {

@@ -5,9 +5,10 @@ import static org.wsn.tests.workbench.Screen.await;
 import static org.wsn.tests.workbench.Screen.get;
 import static org.wsn.tests.workbench.Screen.run;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,13 +17,14 @@ import org.eclipse.jface.text.source.IVerticalRulerInfo;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.formats.generate.Generator;
@@ -30,7 +32,7 @@ import org.wsn.formats.generate.Layout;
 import org.wsn.solver.model.Receiver;
 import org.wsn.tests.support.Orthophoto;
 
-/** Small gestures in the editor, the map and the lists, by real keys and the real mouse. */
+/** Small gestures in the editor, the map and the lists. */
 class GestureChecks extends Checks {
     private static final String TWO =
             FARM.replace("  mission patrol", "  mission near { maxTour 20 m }\n  mission patrol");
@@ -110,11 +112,11 @@ class GestureChecks extends Checks {
     void aStopIsAddedAndRemovedOnTheMapAndABrokenLimitIsNamed() throws CoreException {
         openSolved(FARM);
         await(() -> assertThat(scene().itinerary()).isPresent());
-        menu(20, 28, 4);
+        menu(20, 28, "Remove This Stop");
         await(() -> assertThat(text()).doesNotContain("stop pond").contains("stop oak"));
         await(() -> assertThat(status()).contains("less than"));
         await(() -> assertThat(scene().turnOf(2)).isNegative());
-        menu(55, 30, 4);
+        menu(55, 30, "Add a Stop");
         await(() -> assertThat(status()).contains("but maxLeg is 35 m"));
     }
 
@@ -135,6 +137,7 @@ class GestureChecks extends Checks {
     void theLineNumbersNeedNoRepaintAfterASolveFromProperties() throws CoreException {
         Control sheet = view(IPageLayout.ID_PROP_SHEET);
         open(TWO);
+        List<Integer> numbered = watchLineNumbers();
         clickOn("patrol");
         await(() -> assertThat(Screen.items(sheet)).isNotEmpty());
         Screen.click(() -> Screen.middle(
@@ -142,21 +145,41 @@ class GestureChecks extends Checks {
                 Screen.items(sheet).get(0).getBounds()));
         Screen.keys("ctrl+r");
         awaitTour("optimal");
-        Screen.pause(2);
-        Control ruler = get(() -> editor.getAdapter(IVerticalRulerInfo.class).getControl());
-        // The first column has the markers, which may still be coming.
-        Callable<Rectangle> numbers = () -> Screen.display()
-                .map(
-                        ruler,
-                        null,
-                        new Rectangle(16, 0, 24, viewer().getTextWidget().getClientArea().height));
-        byte[] shown = get(() -> Screen.capture(numbers.call()).data);
+        await(() -> assertThat(numbered).isEqualTo(lineHeights()));
+    }
 
-        run(() ->
-                ((org.eclipse.jface.text.source.IVerticalRuler) editor.getAdapter(IVerticalRulerInfo.class)).update());
-        Screen.pause(0.5);
+    /** The last line in view then starts where the one below it did. */
+    @Test
+    void theLineNumbersFollowAResultThatIsOneLineHigh() throws CoreException {
+        open("// a line\n".repeat(200) + FARM);
+        List<Integer> numbered = watchLineNumbers();
+        for (int line = 1; line < 4; line++) {
+            int below = line;
+            run(() -> viewer().getTextWidget()
+                    .setLineVerticalIndent(below, viewer().getTextWidget().getLineHeight()));
+            await(() -> assertThat(numbered).isEqualTo(lineHeights()));
+        }
+    }
 
-        assertThat(get(() -> Screen.capture(numbers.call()).data)).isEqualTo(shown);
+    /** Where the lines started when their numbers were last painted. */
+    private List<Integer> watchLineNumbers() {
+        List<Integer> heights = new ArrayList<>();
+        run(() -> Screen.all(editor.getAdapter(IVerticalRulerInfo.class).getControl(), Canvas.class).stream()
+                .skip(1)
+                .max(Comparator.comparingInt(column -> column.getSize().x))
+                .orElseThrow()
+                .addPaintListener(event -> {
+                    heights.clear();
+                    heights.addAll(lineHeights());
+                }));
+        return heights;
+    }
+
+    private List<Integer> lineHeights() {
+        StyledText text = viewer().getTextWidget();
+        return IntStream.rangeClosed(text.getLineIndex(0), text.getLineIndex(text.getClientArea().height))
+                .mapToObj(text::getLinePixel)
+                .toList();
     }
 
     @Test
@@ -200,13 +223,13 @@ class GestureChecks extends Checks {
         Screen.keys("ctrl+r");
         await(() -> assertThat(text()).contains("stop far"));
         awaitTour("optimal");
-        Screen.pause(1);
-
-        assertThat(get(() -> viewer().getTextWidget().getText()))
-                .contains(get(() -> text().substring(text().indexOf("mission"))));
+        await(() ->
+                assertThat(viewer().getTextWidget().getText()).contains(text().substring(text().indexOf("mission"))));
     }
 
     @Test
+    @RealInput
+    @Tag("all")
     void theOutlineRenames() throws CoreException {
         open(FARM);
         Control outline = view(IPageLayout.ID_OUTLINE);
@@ -249,6 +272,8 @@ class GestureChecks extends Checks {
     }
 
     @Test
+    @RealInput
+    @Tag("all")
     void noToolTipCoversTheMenuAndProblemsShowsWholeSentences() throws CoreException {
         Control problems = view("org.wsn.problems");
         open(FARM.replace("(55, 30)", "(155, 30)"));

@@ -14,6 +14,7 @@ import org.wsn.dsl.ui.solve.SolveJob;
 import org.wsn.tests.support.Checkout;
 
 /** Follows the manual's guide in the workbench, and takes its pictures. */
+@RealInput
 class GuidePictures extends Checks {
     private static final Path EXAMPLES = Checkout.ROOT.resolve("examples");
 

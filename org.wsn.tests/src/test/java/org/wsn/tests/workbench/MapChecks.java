@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.wsn.dsl.ui.core.Ui;
 import org.wsn.formats.generate.Generator;
@@ -21,7 +22,7 @@ import org.wsn.pictures.Viewport;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Receiver;
 
-/** The map under the real mouse. */
+/** The map under the mouse. */
 class MapChecks extends Checks {
     private void openFarm() throws CoreException {
         open(FARM);
@@ -54,6 +55,8 @@ class MapChecks extends Checks {
     }
 
     @Test
+    @RealInput
+    @Tag("all")
     void itShowsTheTourAndLinksTheSelectionBothWays() throws CoreException {
         openSolved(FARM);
         awaitMap();
@@ -132,14 +135,10 @@ class MapChecks extends Checks {
         Screen.keys("Delete");
         await(() -> assertThat(text()).isEqualTo(FARM.replace("  node far at (55, 30)\n", "")));
         awaitMap();
-        Screen.click(() -> onMap(30, 10), 3, 1);
-        await(() -> assertThat(map().getMenu().isVisible()).isTrue());
-        Screen.keys("Down", "Down", "Return");
+        menu(30, 10, "Forbid Stopping");
         await(() -> assertThat(text()).contains("node oak at (30, 10) noStop\n"));
         awaitMap();
-        Screen.click(() -> onMap(10, 15), 3, 1);
-        await(() -> assertThat(map().getMenu().isVisible()).isTrue());
-        Screen.keys("Down", "Down", "Return");
+        menu(10, 15, "Move the Base");
         await(() -> assertThat(scene().place(Scene.BASE).distanceTo(new Point(10, 15)))
                 .isLessThan(1));
     }
@@ -164,14 +163,14 @@ class MapChecks extends Checks {
     @Test
     void aSiteIsAddedAndDraggedAndAZoneDrawnAndReshaped() throws CoreException {
         openFarm();
-        menu(40, 2, 3);
+        menu(40, 2, "Add a Site");
         await(() -> assertThat(text()).containsPattern("\n  site s1 at \\(\\S+, \\S+\\)\n"));
         awaitMap();
         Screen.drag(() -> onMap(40, 2), 0, -20);
         await(() -> assertThat(scene().place(4).y()).isGreaterThan(3));
         await(() -> assertThat(scene().select(4).tree()).isPresent());
         String before = get(this::text);
-        menu(17, -1, 4);
+        menu(17, -1, "Draw a Zone");
         Screen.click(() -> onMap(23, -1));
         Screen.click(() -> onMap(23, 12));
         Screen.photograph("drawing-a-zone");
@@ -190,7 +189,7 @@ class MapChecks extends Checks {
         Screen.keys("ctrl+shift+z");
         await(() -> assertThat(text()).isEqualTo(drawn));
         awaitMap();
-        menu(23, 12, 3);
+        menu(23, 12, "Delete Zone");
         await(() -> assertThat(text()).isEqualTo(before));
     }
 
@@ -201,6 +200,7 @@ class MapChecks extends Checks {
     }
 
     @Test
+    @Tag("all")
     void aRoverGoesAroundThePondAndADroneOverIt() throws CoreException {
         view("org.wsn.plan");
         open(Ui.examples().get("estate.wsn"));

@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wsn.dsl.ui.core.Editors;
@@ -31,6 +32,8 @@ import org.wsn.tests.support.Checkout;
 /** The menus, the help, and the ways to get somewhere. */
 class NavigationChecks extends Checks {
     @Test
+    @RealInput
+    @Tag("all")
     void everyMenuItemHasAHandlerWhileANetworkIsEdited() throws CoreException {
         openSolved(FARM);
         caretAfter("node ga");
@@ -104,28 +107,25 @@ class NavigationChecks extends Checks {
         Screen.type(filter);
         await(() -> assertThat(Screen.all(dialog, Table.class).get(0).getItemCount())
                 .isEqualTo(1));
-        Screen.pause(0.3);
+        await(() -> assertThat(Screen.button(dialog, "OK").isEnabled()).isTrue());
         Screen.keys("Return");
         Screen.dialog("Networks");
     }
 
     @Test
+    @RealInput
+    @Tag("all")
     void f2RenamesAFileInTheExplorer() throws CoreException {
         open(FARM);
-        // With the examples in view, the explorer would still be scrolling when the row is clicked.
-        run(() -> Stream.of(explorer().getItems()).forEach(project -> project.setExpanded(false)));
         run(() -> Editors.showInExplorer(file));
         await(() -> assertThat(explorer().getSelection())
                 .extracting(TreeItem::getText)
                 .containsExactly(file.getName()));
-        Screen.pause(1);
-        Screen.click(() -> Screen.middle(
-                explorer(),
-                explorer().getSelection()[0].getBounds().intersection(explorer().getClientArea())));
-        Screen.pause(0.5);
+        run(() -> page().activate(page().findView(IPageLayout.ID_PROJECT_EXPLORER)));
+        await(() -> assertThat(explorer().isFocusControl()).isTrue());
         Screen.keys("F2");
-        await(() -> assertThat(Screen.display().getFocusControl()).isInstanceOf(Text.class));
-        Screen.pause(0.5);
+        await(() -> assertThat(((Text) Screen.display().getFocusControl()).getSelectionCount())
+                .isPositive());
         Screen.type("orchard\n");
         await(() ->
                 assertThat(file.getProject().getFile("orchard.wsn").exists()).isTrue());

@@ -17,6 +17,7 @@ import org.wsn.solver.model.Receiver;
 import org.wsn.tests.support.Orthophoto;
 
 /** A benchmark: the frames that the map draws while the mouse drags 4,000 sensors over a background. */
+@RealInput
 class Panning extends Checks {
     @Test
     void framesASecond(@TempDir Path folder) throws Exception {

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
 
-/** The Properties view under real keys. */
+/** The Properties view . */
 class PropertiesChecks extends Checks {
     private Control sheet;
 
@@ -47,6 +47,7 @@ class PropertiesChecks extends Checks {
     }
 
     @Test
+    @RealInput
     void itFollowsTheEditorAndTheMapAndEditsTheText() throws CoreException {
         sheet = view(IPageLayout.ID_PROP_SHEET);
         open(FARM);

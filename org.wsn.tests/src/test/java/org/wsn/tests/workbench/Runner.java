@@ -9,16 +9,17 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
-import org.junit.platform.engine.DiscoverySelector;
+import org.junit.platform.engine.Filter;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.TagFilter;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
@@ -44,7 +45,6 @@ public final class Runner implements IStartup, TestExecutionListener {
     private static final List<Class<?>> ON_REQUEST = List.of(Panning.class, GuidePictures.class);
 
     private final Properties faults = new Properties();
-    private final List<String> failed = new ArrayList<>();
 
     @Override
     public void earlyStartup() {
@@ -71,18 +71,16 @@ public final class Runner implements IStartup, TestExecutionListener {
         }
     }
 
-    /** Real keys and clicks race the window manager, so a check that fails gets a second try. The log keeps the first. */
-    private void run(Class<?> type) {
-        failed.clear();
-        execute(DiscoverySelectors.selectClass(type));
-        List.copyOf(failed).forEach(id -> execute(DiscoverySelectors.selectUniqueId(id)));
-    }
-
-    private void execute(DiscoverySelector checks) {
+    /** Without wsn.all, it leaves out the checks that are tagged "all". */
+    private void run(Class<?> checks) {
         LauncherFactory.create()
                 .execute(
                         LauncherDiscoveryRequestBuilder.request()
-                                .selectors(checks)
+                                .selectors(DiscoverySelectors.selectClass(checks))
+                                .filters(
+                                        Boolean.getBoolean("wsn.all")
+                                                ? new Filter<?>[0]
+                                                : new Filter<?>[] {TagFilter.excludeTags("all")})
                                 .build(),
                         this);
     }
@@ -92,9 +90,9 @@ public final class Runner implements IStartup, TestExecutionListener {
         if (check.isTest() || result.getThrowable().isPresent()) {
             StringWriter fault = new StringWriter();
             result.getThrowable().ifPresent(thrown -> thrown.printStackTrace(new PrintWriter(fault)));
-            result.getThrowable().filter(any -> check.isTest()).ifPresent(any -> failed.add(check.getUniqueId()));
+
             // The log then tells how far a workbench has got that crashes.
-            System.out.println(check.getDisplayName() + ": " + result.getStatus()
+            System.out.println(LocalTime.now().withNano(0) + " " + check.getDisplayName() + ": " + result.getStatus()
                     + result.getThrowable().map(thrown -> ", " + thrown).orElse(""));
             faults.put(
                     check.getDisplayName(),

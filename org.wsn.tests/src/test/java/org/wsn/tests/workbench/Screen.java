@@ -2,8 +2,6 @@ package org.wsn.tests.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -35,11 +33,18 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.PlatformUI;
 
-/** Looks at widgets on the UI thread, and works the real mouse and keyboard. */
+/** Looks at widgets on the UI thread, and works the mouse and the keyboard. */
 final class Screen {
-    private static final int PATIENCE_SECONDS = 30;
+    /** After so long, what is awaited is taken never to come. A check that passes never waits this out. */
+    private static final int PATIENCE_SECONDS = 60;
+
+    private static volatile Hands hands = new SimulatedHands();
 
     private Screen() {}
+
+    static void use(Hands chosen) {
+        hands = chosen;
+    }
 
     static Display display() {
         return PlatformUI.getWorkbench().getDisplay();
@@ -154,7 +159,7 @@ final class Screen {
 
     /** Drags to and fro, with a step every 5 ms. */
     static void wiggle(int steps) {
-        xdotool((Object[]) IntStream.range(0, steps)
+        RealHands.xdotool((Object[]) IntStream.range(0, steps)
                 .mapToObj(step -> step / 50 % 2 == 0 ? "mousemove_relative -- 1 1" : "mousemove_relative -- -1 -1")
                 .collect(java.util.stream.Collectors.joining(" sleep 0.005 ", "mousedown 1 ", " mouseup 1"))
                 .split(" "));
@@ -179,7 +184,7 @@ final class Screen {
     /** Buttons 4 and 5 are the wheel. */
     static void click(Callable<Point> where, int button, int times) {
         point(where);
-        xdotool("click", "--repeat", times, "--delay", 60, button);
+        hands.click(button, times);
     }
 
     static void click(Callable<Point> where) {
@@ -187,17 +192,22 @@ final class Screen {
     }
 
     static void point(Callable<Point> where) {
-        Point place = get(where);
-        xdotool("mousemove", place.x, place.y, "sleep", 0.1);
+        hands.point(get(where));
     }
 
     static void drag(Callable<Point> from, int right, int down) {
         point(from);
-        xdotool("mousedown", 1, "sleep", 0.1, "mousemove_relative", "--", right, down, "sleep", 0.1, "mouseup", 1);
+        hands.drag(right, down);
+    }
+
+    /** Chooses from the context menu of a place in a control. */
+    static void choose(Control control, Callable<Point> where, String item) {
+        point(where);
+        hands.choose(control, item);
     }
 
     static void keys(String... chords) {
-        Stream.of(chords).forEach(chord -> xdotool("key", chord, "sleep", 0.1));
+        Stream.of(chords).forEach(hands::key);
     }
 
     static void type(String text) {
@@ -209,16 +219,15 @@ final class Screen {
         String[] lines = text.split("\n", -1);
         for (int i = 0; i < lines.length; i++) {
             if (i > 0) {
-                xdotool("key", "--delay", millis, "Return");
+                hands.key("Return");
             }
-            // xdotool waits half of its delay after a key goes down, and half after it comes up.
-            xdotool("type", "--delay", millis, "--", lines[i]);
+            hands.type(lines[i], millis);
         }
     }
 
-    /** Waits as a person would, so that whatever comes late has come. */
+    /** Waits as a slow typist would. No check may need this to pass. */
     static void pause(double seconds) {
-        xdotool("sleep", seconds);
+        RealHands.xdotool("sleep", seconds);
     }
 
     static void clickButton(Control root, String text) {
@@ -242,15 +251,5 @@ final class Screen {
         gc.dispose();
         image.dispose();
         return pixels;
-    }
-
-    private static void xdotool(Object... arguments) {
-        try {
-            new org.wsn.tests.support.Shell(Path.of("."))
-                    .run(Stream.concat(Stream.of("xdotool"), Stream.of(arguments))
-                            .toArray());
-        } catch (IOException | InterruptedException e) {
-            throw new AssertionError(e);
-        }
     }
 }

@@ -11,6 +11,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.assertj.core.util.introspection.FieldSupport;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.inlined.AbstractInlinedAnnotation;
@@ -19,15 +21,21 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.wsn.dsl.text.Edit;
+import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.Ui;
 import org.wsn.dsl.ui.editor.InlineResults;
 import org.wsn.dsl.ui.solve.SolveJob;
 import org.wsn.pictures.Scene;
+import org.wsn.tests.support.Checkout;
 
 /** Solving: every way to start it, and what happens meanwhile. */
 class SolveChecks extends Checks {
     @Test
+    @RealInput
+    @Tag("all")
     void theMenuSolves() throws CoreException {
         open(FARM);
         caretAfter("farm");
@@ -38,10 +46,7 @@ class SolveChecks extends Checks {
     @Test
     void theContextMenuSolves() throws CoreException {
         open(FARM);
-        Screen.click(() -> placeOf("radio"), 3, 1);
-        await(() -> assertThat(viewer().getTextWidget().getMenu().getItem(0).getText())
-                .startsWith("Solve"));
-        Screen.keys("Down", "Return");
+        Screen.choose(get(() -> viewer().getTextWidget()), () -> placeOf("radio"), "Solve");
         awaitTour("optimal");
     }
 
@@ -206,6 +211,31 @@ class SolveChecks extends Checks {
         open(FARM.replace("95 m", "15 m"));
         command("org.wsn.solve");
         await(() -> assertThat(scene().caption()).contains("Raise maxTour to 20 m"));
+    }
+
+    @Test
+    void aRefusedMissionDoesNotCostTheTourBeforeIt() throws CoreException {
+        IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(Ui.ID);
+        preferences.put("method", "milp");
+        try {
+            open(Checkout.read(Checkout.RESOURCES.resolve("cases/faults/later_mission_refused.wsn")));
+            caretAfter("network");
+            command("org.wsn.solve");
+            awaitTour("optimal");
+            await(() -> assertThat(status()).contains("sortie"));
+        } finally {
+            preferences.remove("method");
+        }
+    }
+
+    @Test
+    void aCancelledSolveEndsWhileTheTextKeepsChanging() throws CoreException {
+        startLongSolve();
+        command("org.wsn.cancel");
+        await(() -> {
+            Editors.apply(Editors.document(editor), List.of(Edit.insert(0, "\n")));
+            assertThat(SolveJob.isAnyRunning()).isFalse();
+        });
     }
 
     private static ToolItem stopButton() {

@@ -28,6 +28,7 @@ import org.wsn.solver.model.Point;
 import org.wsn.tests.support.Orthophoto;
 
 /** From a survey to an exported flight, by real keys and the real mouse alone. */
+@RealInput
 class StoryChecks extends Checks {
     private static final String SURVEY = """
             name,lat,lon
@@ -91,7 +92,7 @@ class StoryChecks extends Checks {
 
     private void drawAZone() {
         Point middle = get(() -> map().view(scene()).centre());
-        menu(middle.x() - 30, middle.y() - 30, 4);
+        menu(middle.x() - 30, middle.y() - 30, "Draw a Zone");
         Screen.click(() -> onMap(middle.x() + 40, middle.y() - 30));
         Screen.click(() -> onMap(middle.x() + 40, middle.y() + 30), 1, 2);
         await(() -> assertThat(text()).contains("zone z1"));

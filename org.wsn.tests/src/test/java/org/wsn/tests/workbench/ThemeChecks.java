@@ -71,7 +71,7 @@ class ThemeChecks extends Checks {
                 IPageLayout.ID_PROP_SHEET,
                 "org.wsn.plan")) {
             view(id);
-            Screen.pause(0.5);
+            run(() -> window().update());
             Screen.photograph(theme + "-" + id.replaceFirst(".*\\.", ""));
         }
     }

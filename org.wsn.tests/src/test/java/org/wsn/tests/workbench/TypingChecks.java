@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Image;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,6 +23,8 @@ class TypingChecks extends Checks {
 
     @ParameterizedTest(name = "anExampleIsTypedAndSolved at {0} ms")
     @ValueSource(ints = {40, 160})
+    @RealInput
+    @Tag("all")
     void anExampleIsTypedAndSolved(int millis) throws CoreException {
         String example = Ui.examples().get("viaduct.wsn");
         open("");
@@ -36,6 +39,8 @@ class TypingChecks extends Checks {
     }
 
     @Test
+    @RealInput
+    @Tag("all")
     void enterIsALineBreakHoweverLongThePause() throws CoreException {
         open(FARM);
         caretAfter("maxTour 95 m");
@@ -58,8 +63,8 @@ class TypingChecks extends Checks {
     void theFirstCtrlSpaceOffersTheWordWithItsHelpInLines() throws CoreException {
         open(FARM);
         caretAfter("(55, 30)");
-        Screen.type("\nmis", 160);
-        Screen.pause(1);
+        Screen.type("\nmis");
+        settle();
         Screen.keys("ctrl+space");
         awaitProposal("mission");
         await(() -> assertThat(inPopUps(StyledText.class))
@@ -69,6 +74,7 @@ class TypingChecks extends Checks {
     }
 
     @Test
+    @RealInput
     void bracketsAndQuotesAreClosedAndSteppedOver() throws CoreException {
         open(FARM);
         caretAfter("(55, 30)");

@@ -99,7 +99,7 @@ class ViewChecks extends Checks {
         Control sweep = view("org.wsn.sweep");
         await(() -> assertThat(Screen.all(sweep, Text.class).get(0).getText()).isEqualTo("40..160:20"));
         run(() -> Screen.all(sweep, Text.class).get(0).setFocus());
-        Screen.keys("ctrl+a");
+        run(() -> Screen.all(sweep, Text.class).get(0).selectAll());
         Screen.type("50..250:50");
         await(() -> assertThat(Screen.all(sweep, Text.class).get(0).getText()).isEqualTo("50..250:50"));
         Screen.press(sweep, "Sweep");

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.wsn.tests.workbench.Screen.await;
 import static org.wsn.tests.workbench.Screen.get;
-import static org.wsn.tests.workbench.Screen.run;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,6 +27,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +95,8 @@ class WizardChecks extends Checks {
     }
 
     @Test
+    @RealInput
+    @Tag("all")
     void theMenuNamesTheWizards() throws CoreException {
         open(FARM);
         caretAfter("farm");
@@ -133,8 +135,7 @@ class WizardChecks extends Checks {
             assertThat(roles.get()).extracting(Combo::getText).containsExactly("-", "x", "y", "-");
             assertThat(onMap.get()).contains("n1", "n2");
         });
-        run(() -> roles.get().get(0).setFocus());
-        Screen.keys("Down");
+        Screen.fill(wizard, "Baum", "name");
         await(() -> assertThat(onMap.get()).contains("Eiche", "Ulme"));
         Screen.fill(wizard, "Vorrat", "energy");
 
@@ -224,6 +225,21 @@ class WizardChecks extends Checks {
         Screen.press(wizard, "Finish");
         await(() -> assertThat(report).content(UTF_8).contains("optimal", "<svg"));
         await(() -> assertThat(browsed()).isEqualTo(report.toUri().toString()));
+    }
+
+    @Test
+    void anExportSetsAsideTheSortiesOfAnEarlierRound(@TempDir Path folder) throws CoreException, IOException {
+        Files.writeString(folder.resolve("round-3.plan"), "earlier");
+        open(Checkout.read(Checkout.RESOURCES.resolve("cases/faults/two_sorties.wsn")));
+        Shell wizard = dialog("file.export", "exportWizardId", "org.wsn.export", "Export");
+        Screen.fill(wizard, "Format", "(plan)");
+        Screen.fill(wizard, "To file", folder.resolve("round.plan").toString());
+        Screen.press(wizard, "Finish");
+        await(() -> assertThat(Screen.display().getActiveShell()).isNotNull().isNotEqualTo(wizard));
+        Screen.press(Screen.dialog("Export"), "Yes");
+        await(() -> assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder("round-1.plan", "round-2.plan", "round-3.plan.bak"));
+        await(() -> assertThat(status()).contains("round-3.plan.bak"));
     }
 
     @Test

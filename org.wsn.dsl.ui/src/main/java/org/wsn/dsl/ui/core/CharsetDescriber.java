@@ -3,54 +3,47 @@ package org.wsn.dsl.ui.core;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.eclipse.core.filebuffers.ITextFileBuffer;
+import java.util.Map;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.jspecify.annotations.Nullable;
-import org.wsn.dsl.files.Encoding;
 import org.wsn.dsl.files.SourceFile;
+import org.wsn.dsl.files.StoredEncoding;
 
-/** Makes Eclipse read and write a network in the encoding that the command line finds in it. */
+/** Makes Eclipse read a network as the command line does, and write it in UTF-8. */
 public final class CharsetDescriber implements ITextContentDescriber {
+    private static final Map<Charset, byte[]> MARKS = Map.of(
+            StandardCharsets.UTF_8,
+            IContentDescription.BOM_UTF_8,
+            StandardCharsets.UTF_16LE,
+            IContentDescription.BOM_UTF_16LE,
+            StandardCharsets.UTF_16BE,
+            IContentDescription.BOM_UTF_16BE);
+
     @Override
     public int describe(InputStream contents, @Nullable IContentDescription description) throws IOException {
         if (description != null) {
-            Encoding encoding = Encoding.of(contents.readNBytes(SourceFile.MAX_BYTES));
-            byte[] mark = encoding.encode("");
-            Optional<byte[]> known = Stream.of(
-                            IContentDescription.BOM_UTF_8,
-                            IContentDescription.BOM_UTF_16LE,
-                            IContentDescription.BOM_UTF_16BE)
-                    .filter(candidate -> Arrays.equals(candidate, mark))
-                    .findFirst();
-            description.setProperty(
-                    known.isPresent() ? IContentDescription.BYTE_ORDER_MARK : IContentDescription.CHARSET,
-                    known.isPresent() ? known.get() : encoding.charset().name());
+            byte[] bytes = contents.readNBytes(SourceFile.MAX_BYTES);
+            Charset charset = StoredEncoding.of(bytes);
+            byte[] mark = MARKS.get(charset);
+            if (mark != null && Arrays.equals(Arrays.copyOf(bytes, mark.length), mark)) {
+                description.setProperty(IContentDescription.BYTE_ORDER_MARK, mark);
+            } else {
+                description.setProperty(IContentDescription.CHARSET, charset.name());
+            }
         }
         return INDETERMINATE;
     }
 
-    /**
-     * On saving, Eclipse asks by the text alone, and without an answer takes the folder's encoding. So the answer is
-     * the encoding of the open file that has this text. A byte order mark needs none.
-     */
+    /** Eclipse asks this when it saves. */
     @Override
-    public int describe(Reader contents, @Nullable IContentDescription description) throws IOException {
+    public int describe(Reader contents, @Nullable IContentDescription description) {
         if (description != null) {
-            StringWriter text = new StringWriter();
-            contents.transferTo(text);
-            Editors.buffers()
-                    .filter(buffer ->
-                            buffer.isDirty() && buffer.getDocument().get().contentEquals(text.getBuffer()))
-                    .map(ITextFileBuffer::getEncoding)
-                    .filter(encoding -> encoding != null && !encoding.equals("UTF-16"))
-                    .findFirst()
-                    .ifPresent(encoding -> description.setProperty(IContentDescription.CHARSET, encoding));
+            description.setProperty(IContentDescription.CHARSET, StandardCharsets.UTF_8.name());
         }
         return INDETERMINATE;
     }

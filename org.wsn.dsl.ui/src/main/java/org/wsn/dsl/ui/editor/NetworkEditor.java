@@ -1,7 +1,9 @@
 package org.wsn.dsl.ui.editor;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.Action;
@@ -40,7 +42,9 @@ public final class NetworkEditor extends ExtensionBasedTextEditor {
     private final Runnable listener = this::markTab;
     private Optional<LiveDocument> live = Optional.empty();
     private Optional<Severity> worst = Optional.empty();
-    private int lastLinePixel;
+
+    /** The first line in view, and the height at which each line in view starts. */
+    private List<Integer> layout = List.of();
 
     @Override
     protected void initializeEditor() {
@@ -84,11 +88,9 @@ public final class NetworkEditor extends ExtensionBasedTextEditor {
         });
         // The ruler is not told when an inline result above a line changes its height.
         viewer.getTextWidget().addPaintListener(event -> {
-            StyledText text = viewer.getTextWidget();
-            int bottom = text.getLinePixel(
-                    Math.min(text.getLineCount() - 1, text.getLineIndex(text.getClientArea().height)));
-            if (bottom != lastLinePixel) {
-                lastLinePixel = bottom;
+            List<Integer> now = layoutOf(viewer.getTextWidget());
+            if (!now.equals(layout)) {
+                layout = now;
                 getVerticalRuler().update();
             }
         });
@@ -98,6 +100,16 @@ public final class NetworkEditor extends ExtensionBasedTextEditor {
                 Ui.later(() -> renewInlineResults(viewer));
             }
         });
+    }
+
+    private static List<Integer> layoutOf(StyledText text) {
+        int first = text.getLineIndex(0);
+        return IntStream.concat(
+                        IntStream.of(first),
+                        IntStream.rangeClosed(first, text.getLineIndex(text.getClientArea().height))
+                                .map(text::getLinePixel))
+                .boxed()
+                .toList();
     }
 
     private void offerFixes(ProjectionViewer viewer, int line) {

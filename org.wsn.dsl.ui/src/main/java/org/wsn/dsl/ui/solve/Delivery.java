@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filesystem.IFileStore;
@@ -22,6 +24,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.Wsn;
@@ -36,12 +39,19 @@ import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.LiveDocument;
 import org.wsn.dsl.ui.core.LiveDocument.Activity;
 import org.wsn.dsl.ui.core.Ui;
+import org.wsn.solver.StopCondition;
 
 /**
  * Gets solved tours into their network, all as one change: into the editor if one is open by then, and else into the
  * file. Once the user has closed the editor without saving, nothing is written.
  */
 final class Delivery {
+    /** After a cancellation, so many tries at writing are made, and each waits so many times for the UI thread. */
+    private static final int TRIES = 3;
+
+    private static final int PATIENCE = 100;
+    private static final int WAIT_MILLIS = 100;
+
     private final LiveDocument live;
     private final String textAtStart;
     private final @Nullable IFileStore store;
@@ -94,47 +104,73 @@ final class Delivery {
     }
 
     /**
-     * Writes tours by mission, and returns when that is done, with the faults of those left out. Not for the UI thread.
+     * Writes tours by mission, and returns the faults of those left out. While the user types it tries again, but after a
+     * cancellation only a few times. It is not for the UI thread.
      */
-    Map<String, String> write(Map<String, Itinerary> tours) throws InputException {
+    Map<String, String> write(Map<String, Itinerary> tours, StopCondition cancelled) throws InputException {
         Map<String, String> faults = new LinkedHashMap<>();
-        CompletableFuture<Boolean> inEditor = new CompletableFuture<>();
-        Ui.later(() -> intoEditor(tours, faults, inEditor));
-        if (!inEditor.join() && !discarded) {
-            intoFile(tours, faults);
+        for (int tries = 0; tries < TRIES || !cancelled.shouldStop(); tries++) {
+            faults.clear();
+            Optional<IDocument> open = onUiThread(this::openDocument, cancelled);
+            // The editor's closing is noticed a turn of the UI thread after its buffer has gone.
+            if (tours.isEmpty() || onUiThread(this::isDiscarded, cancelled)) {
+                return faults;
+            }
+            if (open.isEmpty()) {
+                intoFile(tours, faults);
+                return faults;
+            }
+            Analysis analysis = LiveDocument.of(open.get()).analyse();
+            List<Edit> edits = edits(analysis, tours, faults);
+            if (onUiThread(() -> intoEditor(open.get(), analysis.text(), edits), cancelled)) {
+                return faults;
+            }
         }
-        return faults;
+        throw new InputException("The text kept changing, so the tour was not written. Solve again to go on from it.");
     }
 
-    private void intoEditor(Map<String, Itinerary> tours, Map<String, String> faults, CompletableFuture<Boolean> done) {
-        Optional<IDocument> open = Optional.of(live.document())
+    /** Waits for the UI thread, unless the workbench closes, or the solve is cancelled and that thread stays busy. */
+    private static <T> T onUiThread(Supplier<T> question, StopCondition cancelled) throws InputException {
+        CompletableFuture<T> answer = CompletableFuture.supplyAsync(question, Ui::later);
+        for (int waits = 0;
+                waits < PATIENCE && PlatformUI.isWorkbenchRunning();
+                waits += cancelled.shouldStop() ? 1 : 0) {
+            if (answer.thenApply(any -> true)
+                    .completeOnTimeout(false, WAIT_MILLIS, TimeUnit.MILLISECONDS)
+                    .join()) {
+                return answer.join();
+            }
+        }
+        throw new InputException(
+                "The workbench was busy, so the tour may not have been written. Solve again to go on from it.");
+    }
+
+    private Optional<IDocument> openDocument() {
+        return Optional.of(live.document())
                 .filter(document -> store == null || isOpen(document))
                 .or(() -> Editors.buffers()
                         .filter(buffer -> Objects.equals(buffer.getFileStore(), store))
                         .map(ITextFileBuffer::getDocument)
                         .findFirst());
-        if (open.isEmpty() || discarded) {
-            Ui.later(() -> done.complete(false));
-            return;
+    }
+
+    /** Applies the edits if the document is still open with the text that they were made for, and tells whether it is. */
+    private boolean intoEditor(IDocument document, String text, List<Edit> edits) {
+        if (!openDocument().equals(Optional.of(document)) || !document.get().equals(text)) {
+            return false;
         }
-        LiveDocument.of(open.get()).whenCurrent(analysis -> {
-            try {
-                List<Edit> edits = edits(analysis, tours, faults);
-                Editors.apply(open.get(), edits);
-                // Whoever has typed meanwhile is looking at their own place.
-                if (analysis.text().equals(textAtStart)) {
-                    edits.stream()
-                            .min(Comparator.comparingInt(edit -> edit.span().start()))
-                            .ifPresent(edit -> Editors.scrollTo(
-                                    open.get(),
-                                    new Span(
-                                            edit.span().start(),
-                                            edit.span().start() + edit.text().length())));
-                }
-            } finally {
-                done.complete(true);
-            }
-        });
+        Editors.apply(document, edits);
+        // Whoever has typed meanwhile is looking at their own place.
+        if (text.equals(textAtStart)) {
+            edits.stream()
+                    .min(Comparator.comparingInt(edit -> edit.span().start()))
+                    .ifPresent(edit -> Editors.scrollTo(
+                            document,
+                            new Span(
+                                    edit.span().start(),
+                                    edit.span().start() + edit.text().length())));
+        }
+        return true;
     }
 
     private static List<Edit> edits(Analysis analysis, Map<String, Itinerary> tours, Map<String, String> faults) {

@@ -17,6 +17,7 @@ import org.wsn.dsl.model.Fingerprint;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.solve.Answer;
+import org.wsn.dsl.solve.Attempt;
 import org.wsn.dsl.solve.Missions;
 import org.wsn.dsl.solve.TourWriter;
 import org.wsn.dsl.text.InputException;
@@ -27,7 +28,6 @@ import org.wsn.dsl.ui.core.Ui;
 import org.wsn.dsl.wording.TourText;
 import org.wsn.solver.SolveOptions;
 import org.wsn.solver.StopCondition;
-import org.wsn.solver.milp.ModelTooLargeException;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Tour;
@@ -124,28 +124,36 @@ public final class SolveJob extends Job {
         for (MissionModel mission : missions) {
             last = mission.name();
             try {
-                Answer answer = solve(mission, () -> ended.shouldStop() || obsolete.contains(mission.name()), monitor);
+                Answer answer = Attempt.guarded(
+                        () -> solve(mission, () -> ended.shouldStop() || obsolete.contains(mission.name()), monitor));
                 if (answer.tour().isEmpty() && obsolete.contains(last)) {
                     throw TourWriter.changedMeanwhile(last);
                 }
                 tours.put(last, answer.requireTour());
                 // The status line has room for the first sentence, and the Plan view for all.
                 answer.remark().ifPresent(said -> remark = mission.name() + ": " + said.split("(?<=\\.) ", 2)[0]);
-            } catch (InputException | ModelTooLargeException e) {
-                faults.put(last, String.valueOf(e.getMessage()));
+            } catch (InputException e) {
+                note(e, faults);
             }
             if (ended.shouldStop()) {
                 break;
             }
         }
         try {
-            faults.putAll(delivery.write(tours));
+            faults.putAll(Attempt.guarded(() -> delivery.write(tours, ended)));
         } catch (InputException e) {
-            faults.put(last, String.valueOf(e.getMessage()));
+            note(e, faults);
         }
         last = faults.keySet().stream().findFirst().orElse(last);
         fault = faults.getOrDefault(last, "");
         return org.eclipse.core.runtime.Status.OK_STATUS;
+    }
+
+    private void note(InputException failure, Map<String, String> faults) {
+        faults.put(last, String.valueOf(failure.getMessage()));
+        if (failure.getCause() != null) {
+            Ui.log(failure);
+        }
     }
 
     private Answer solve(MissionModel mission, StopCondition stop, IProgressMonitor monitor) {

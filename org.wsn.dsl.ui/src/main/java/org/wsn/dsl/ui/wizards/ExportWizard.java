@@ -2,7 +2,6 @@ package org.wsn.dsl.ui.wizards;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -30,6 +30,7 @@ import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.solve.Missions;
 import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.text.Names;
 import org.wsn.dsl.ui.core.Backgrounds;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.Focus;
@@ -37,6 +38,7 @@ import org.wsn.dsl.ui.core.LiveDocument;
 import org.wsn.dsl.ui.help.Browser;
 import org.wsn.dsl.ui.solve.SolverPreferences;
 import org.wsn.dsl.wording.TourText;
+import org.wsn.formats.export.ExportFiles;
 import org.wsn.formats.export.ExportOptions;
 import org.wsn.formats.export.Exporter;
 import org.wsn.formats.export.Format;
@@ -101,14 +103,22 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
                 + requireNonNull(formats.get(format.get())).extension();
     }
 
+    private ExportFiles files() {
+        return new ExportFiles(
+                Path.of(destination.get()).toAbsolutePath(),
+                requireNonNull(formats.get(format.get())),
+                ExportOptions.PLAIN);
+    }
+
     @Override
     public boolean performFinish() {
-        Optional<String> taken = Stream.of(
-                        destination.get(), destination.get().replaceFirst("(\\.[^./\\\\]*)?$", "-1$1"))
-                .filter(name -> new File(name).exists())
-                .findFirst();
+        List<String> taken = files().earlier().stream().map(Path::toString).toList();
         boolean free = taken.isEmpty()
-                || MessageDialog.openQuestion(getShell(), "Export", taken.get() + " exists. Replace it?");
+                || MessageDialog.openQuestion(
+                        getShell(),
+                        "Export",
+                        Names.list(taken, "and", 5)
+                                + (taken.size() == 1 ? " exists. Replace it?" : " exist. Replace them?"));
         return free && super.performFinish();
     }
 
@@ -140,17 +150,18 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
                                                         .isPresent())
                                         : Optional.empty()));
         Path path = Path.of(destination.get()).toAbsolutePath();
-        Map<Path, String> files = result.files(path);
-        for (Map.Entry<Path, String> file : files.entrySet()) {
-            AtomicFile.write(file.getKey(), file.getValue().getBytes(StandardCharsets.UTF_8));
+        ExportFiles.Saved saved =
+                files().save(result, (text, file) -> AtomicFile.write(file, text.getBytes(StandardCharsets.UTF_8)));
+        for (IContainer folder : ResourcesPlugin.getWorkspace()
+                .getRoot()
+                .findContainersForLocationURI(path.resolveSibling("").toUri())) {
+            folder.refreshLocal(IResource.DEPTH_ONE, null);
         }
-        IFile[] inWorkspace = files.keySet().stream()
+        IFile[] inWorkspace = saved.files().stream()
                 .flatMap(file ->
                         Stream.of(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())))
                 .toArray(IFile[]::new);
-        for (IFile file : inWorkspace) {
-            file.refreshLocal(IResource.DEPTH_ZERO, null);
-        }
+
         boolean page = kind == Format.HTML;
         return () -> {
             Stream.of(inWorkspace).forEach(Editors::showInExplorer);
@@ -158,9 +169,10 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
                     page && !Browser.show(path)
                             ? Browser.whyNot(path)
                             : "Exported to "
-                                    + files.keySet().stream()
-                                            .map(Path::toString)
-                                            .collect(Collectors.joining(", ")),
+                                    + saved.files().stream().map(Path::toString).collect(Collectors.joining(", "))
+                                    + saved.notes().stream()
+                                            .map(note -> ". " + note.replaceFirst("\\.$", ""))
+                                            .collect(Collectors.joining()),
                     false);
             if (!result.warnings().isEmpty()) {
                 MessageDialog.openWarning(

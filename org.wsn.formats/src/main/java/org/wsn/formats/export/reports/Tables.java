@@ -111,7 +111,7 @@ public final class Tables {
 
     /** A spreadsheet would run a cell that starts like a formula; an apostrophe keeps it text. */
     public static String text(String name) {
-        return name.matches("\\s*[-=+@].*") ? "'" + name : name;
+        return name.matches("(?s)\\s*[-=+@].*") ? "'" + name : name;
     }
 
     public static String csv(List<List<String>> rows) {

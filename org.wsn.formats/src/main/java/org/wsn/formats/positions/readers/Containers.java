@@ -16,7 +16,6 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.wsn.dsl.files.SourceFile;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.units.Figures;
-import org.wsn.dsl.xmi.Xmi;
 import org.wsn.formats.positions.source.Source;
 import org.wsn.formats.positions.survey.Survey;
 
@@ -40,9 +39,7 @@ public final class Containers {
             return new Content.Layer(layer.get());
         }
         refuseForeign(path, bytes, source);
-        SourceFile file = SourceFile.of(path, bytes);
-        file.doubt().filter(doubt -> !Xmi.recognises(file.text())).ifPresent(source.notes::add);
-        return new Content.Text(file.text());
+        return new Content.Text(SourceFile.text(path, bytes));
     }
 
     /** Refuses an old workbook or a packed file, with the command that converts it. */

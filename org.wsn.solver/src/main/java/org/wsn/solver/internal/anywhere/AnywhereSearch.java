@@ -7,6 +7,7 @@ import org.wsn.solver.internal.rounds.RoundsModel;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.run.Engine;
 import org.wsn.solver.internal.run.Incumbent;
+import org.wsn.solver.internal.run.Scheduler;
 import org.wsn.solver.internal.run.WorkerPool;
 import org.wsn.solver.internal.tour.TourSearch;
 import org.wsn.solver.model.Credit;
@@ -71,7 +72,12 @@ public final class AnywhereSearch implements Engine {
     public void run(int threads, Runnable tick) {
         ceiling = FreeBound.score(model, incumbent, clock);
         WorkerPool.run(
-                threads, named.workBeforeHelp(), clock, () -> settled || incumbent.reaches(ceiling), tick, Share::new);
+                threads,
+                named.workBeforeHelp(),
+                clock,
+                () -> settled || incumbent.reaches(ceiling),
+                tick,
+                (seed, own) -> new Share(seed, own)::turn);
     }
 
     @Override
@@ -89,43 +95,47 @@ public final class AnywhereSearch implements Engine {
         return settled ? Ending.SETTLED : Ending.ORDINARY;
     }
 
-    private final class Share implements WorkerPool.Worker {
-        private final WorkerPool.Worker amongPlaces;
-        private final FreePointSearch free;
-        /** By how much the search over places is ahead of its share. */
-        private double lead;
+    private enum Strategy {
+        PLACES,
+        FREE_POINTS
+    }
 
+    private final class Share {
+        private final Runnable amongPlaces;
+        private final FreePointSearch free;
+        private final Clock freeClock;
+        private final Scheduler<Strategy> scheduler;
         private double lastScore = Double.NEGATIVE_INFINITY;
         private long lastGain;
 
-        Share(int seed) {
-            amongPlaces = named.worker(seed);
-            free = new FreePointSearch(model, discs, incumbent, new SplittableRandom(seed), clock);
+        Share(int seed, Clock own) {
+            amongPlaces = named.worker(seed, own);
+            freeClock = own.meter();
+            free = new FreePointSearch(model, discs, incumbent, new SplittableRandom(seed), freeClock);
+            scheduler = new Scheduler<>(Strategy.class, own);
+            scheduler.enter(Strategy.PLACES, 0);
+            scheduler.enter(Strategy.FREE_POINTS, 0);
         }
 
-        @Override
-        public void turn() {
-            long before = work();
-            boolean placesAreBest = incumbent.stopsIn(model).isPresent();
-            if (!named.finished() && lead <= 0) {
-                amongPlaces.turn();
-                lead += (work() - before + 1) * (placesAreBest ? 0.25 : 2);
+        void turn() {
+            if (named.finished()) {
+                scheduler.retire(Strategy.PLACES);
+            }
+            if (scheduler.next() == Strategy.PLACES) {
+                double share = incumbent.stopsIn(model).isPresent() ? 4 : 0.5;
+                amongPlaces.run();
+                scheduler.charge(Strategy.PLACES, share);
                 return;
             }
             free.turn();
-            lead -= work() - before;
+            scheduler.charge(Strategy.FREE_POINTS, 1);
             if (incumbent.score() > lastScore + GAIN * Math.abs(incumbent.score())) {
                 lastScore = incumbent.score();
-                lastGain = free.work();
+                lastGain = freeClock.work();
             }
-            if (incumbent.best().isPresent() && named.finished() && free.work() > 3 * lastGain + PATIENCE) {
+            if (incumbent.best().isPresent() && named.finished() && freeClock.work() > 3 * lastGain + PATIENCE) {
                 settled = true;
             }
-        }
-
-        @Override
-        public long work() {
-            return amongPlaces.work() + free.work();
         }
     }
 }

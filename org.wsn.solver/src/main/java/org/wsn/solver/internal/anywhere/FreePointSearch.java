@@ -37,21 +37,16 @@ final class FreePointSearch {
     private boolean fits;
     private double known = Double.NEGATIVE_INFINITY;
     private int stalled;
-    private long work;
 
     FreePointSearch(RoundsModel named, Discs discs, Incumbent incumbent, SplittableRandom random, Clock clock) {
         this.named = named;
         this.incumbent = incumbent;
         this.random = random;
         this.clock = clock;
-        points = new FreePoints(named.problem(), discs, named.limits(), random);
+        points = new FreePoints(named.problem(), discs, named.limits(), random, clock);
         int[] places = named.places();
         IntStream.range(0, places.length)
                 .forEach(candidate -> indices.put(named.candidates().get(candidate), places[candidate]));
-    }
-
-    long work() {
-        return work + points.work();
     }
 
     void turn() {
@@ -83,9 +78,11 @@ final class FreePointSearch {
                                 .toArray(),
                 free,
                 clock);
-        work += 20
-                + 3L * free.size()
-                + model.relaxationWork() / Math.max(1, named.problem().network().size() / 10);
+        clock.count(Clock.OPERATIONS_PER_TICK
+                * (20
+                        + 3L * free.size()
+                        + model.relaxationWork()
+                                / Math.max(1, named.problem().network().size() / 10)));
         if (model.candidates().isEmpty() || model.unheard().length > 0) {
             ends = List.of();
             return;
@@ -107,13 +104,13 @@ final class FreePointSearch {
         annealing.startFrom(start);
         long budget = (long) ((100 + 30L * start.length) * Math.pow(10, random.nextDouble()))
                 + Math.min(60_000, model.relaxationWork() / 3);
-        for (int step = 0; annealing.work() + lp.work() + step < budget; step++) {
+        for (long step = 0, end = clock.work() + budget; clock.work() + step < end; step++) {
             annealing.step();
         }
         if (annealing.fits()) {
             guide.next(annealing.best());
         }
-        work += annealing.work() + lp.work();
+
         fits = annealing.fits() || (incumbent.best().isPresent() && Double.isInfinite(incumbent.enough()));
         ends = endsOf(model, annealing.best());
     }

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.travel.Limits;
 import org.wsn.solver.model.Place;
 import org.wsn.solver.model.Point;
@@ -27,18 +28,15 @@ final class FreePoints {
     private final Limits limits;
     private final SplittableRandom random;
     private final double range;
-    private long operations;
+    private final Clock clock;
 
-    FreePoints(Problem problem, Discs discs, Limits limits, SplittableRandom random) {
+    FreePoints(Problem problem, Discs discs, Limits limits, SplittableRandom random, Clock clock) {
+        this.clock = clock;
         this.problem = problem;
         this.discs = discs;
         this.limits = limits;
         this.random = random;
         range = problem.network().radio().range();
-    }
-
-    long work() {
-        return operations / 20;
     }
 
     private Point[] ring(List<Optional<Place>> ends) {
@@ -78,7 +76,7 @@ final class FreePoints {
     private int[] count(Point stop, int[] hearing, int change) {
         int[] heard = discs.heardFrom(stop);
         IntStream.of(heard).forEach(j -> hearing[j] += change);
-        operations += 5 + heard.length / 4;
+        spend(5 + heard.length / 4);
         return heard;
     }
 
@@ -118,7 +116,7 @@ final class FreePoints {
     /** The largest share up to 1 for which something holds, that holds for all smaller ones. */
     private double furthest(DoublePredicate holds) {
         double low = holds.test(1) ? 1 : 0;
-        operations += low == 1 ? 5 : 25;
+        spend(low == 1 ? 5 : 25);
         for (double step = 0.5; low < 1 && step > 1e-6; step /= 2) {
             low += holds.test(low + step) ? step : 0;
         }
@@ -187,7 +185,7 @@ final class FreePoints {
             gap = detour < least ? i : gap;
             least = Math.min(least, detour);
         }
-        operations += 20 + ring.length / 8;
+        spend(20 + ring.length / 8);
         // Half of the time the point is to take the place of a stop.
         Point before = ring[Math.max(0, gap - 1 - random.nextInt(2))];
         Point after = ring[Math.min(ring.length - 1, gap + random.nextInt(2))];
@@ -214,5 +212,9 @@ final class FreePoints {
                             + (Double.isFinite(problem.legLimit()) ? random.nextDouble() : 0)));
             IntStream.range(1, legs).forEach(i -> points.add(discs.between(from, rim, (double) i / legs)));
         }
+    }
+
+    private void spend(long steps) {
+        clock.spend(250 * steps);
     }
 }

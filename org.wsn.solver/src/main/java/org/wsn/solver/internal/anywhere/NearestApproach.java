@@ -32,7 +32,7 @@ final class NearestApproach {
 
     /** A lower limit in metres, after at most so many splits. Past the radio's range it says only that. */
     double to(Point sensor, int splits) {
-        clock.check();
+        clock.spend(1000);
         PriorityQueue<Square> open = new PriorityQueue<>(Comparator.comparingDouble(Square::metres));
         open.add(square(sensor, sensor.x(), sensor.y(), range));
         for (int left = floor.isLevel() ? 0 : splits; left > 0 && open.element().metres <= range; left--) {

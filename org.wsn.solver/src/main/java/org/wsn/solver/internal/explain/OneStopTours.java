@@ -31,6 +31,9 @@ public final class OneStopTours {
     /** The relative rounding error forgiven on energy; a tenth of what the checker forgives. */
     private static final double ROUNDING = 1e-10;
 
+    /** The operations that the checker's forwarding tree takes for each sensor. */
+    private static final long TREE = 500;
+
     private final Problem problem;
     private final Network network;
     private final PowerTable power;
@@ -136,7 +139,7 @@ public final class OneStopTours {
             double atMost =
                     stop < network.size() ? seconds(stop, costs.leastAsHost(stop), rebuild) : Double.POSITIVE_INFINITY;
             if (stop == best || atMost > endurance(best) * (1 + ROUNDING / 100)) {
-                clock.check();
+                clock.spend(TREE * network.size());
                 if (endurance(stop) >= minSojourn * (1 - ROUNDING)) {
                     return Optional.of(new Stop(stop, Math.max(endurance(stop), minSojourn)));
                 }
@@ -158,7 +161,7 @@ public final class OneStopTours {
         Infeasibility spare = new Infeasibility(Limit.REBUILD, rebuild, Double.NEGATIVE_INFINITY, 0);
         // Without a minimum stay, every stop leaves the same to spare.
         for (int stop : minSojourn > 0 ? stops : stops.subList(0, 1)) {
-            clock.check();
+            clock.spend(TREE * network.size());
             double[] watts = power.at(stop);
             Infeasibility here = shortStay(watts, 0);
             stay = here.needed() > stay.needed() ? here : stay;

@@ -31,6 +31,10 @@ public final class BoxedSimplex {
             this.basis = basis;
             this.weights = weights;
         }
+
+        public long bytes() {
+            return 8L * basis.length;
+        }
     }
 
     public final double[] upper;
@@ -38,6 +42,7 @@ public final class BoxedSimplex {
 
     private final int rows;
     private final int firstSlack;
+    private final long pivotOperations;
     private final Clock clock;
     private final SparseVectors matrix;
     private final double[] cost;
@@ -70,8 +75,9 @@ public final class BoxedSimplex {
     private int sinceFresh;
     private long steps;
 
-    /** Takes over a matrix whose last columns are the slacks of its rows. */
-    public BoxedSimplex(SparseVectors matrix, double[] cost, double[] target, Clock clock) {
+    /** Takes over a matrix whose last columns are the slacks of its rows. Each pivot counts as so many operations. */
+    public BoxedSimplex(SparseVectors matrix, double[] cost, double[] target, long pivotOperations, Clock clock) {
+        this.pivotOperations = pivotOperations;
         this.matrix = matrix;
         this.cost = cost;
         this.target = target;
@@ -147,13 +153,10 @@ public final class BoxedSimplex {
         sinceFresh = FRESH_FACTORS;
     }
 
-    public long steps() {
-        return steps;
-    }
-
     /** Pivots until the solution is feasible or costs at least {@code enough}. */
     public End solve(double enough) {
         steps += 5;
+        clock.count(5 * pivotOperations);
         active.choose(upper);
         Arrays.fill(value, 0);
         End end = run(enough);
@@ -339,6 +342,7 @@ public final class BoxedSimplex {
         boolean worn = !(Math.abs(Math.abs(image[row] / pivotRow[chosen]) - 1) < 1e-7);
         sinceFresh += worn ? FRESH_FACTORS : 1;
         steps++;
+        clock.count(pivotOperations);
         return dualStep * Math.abs(excess);
     }
 

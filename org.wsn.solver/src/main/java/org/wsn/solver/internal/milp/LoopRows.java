@@ -58,7 +58,7 @@ public final class LoopRows {
 
     /** Extends a road through candidates above its first, so that each loop is found from its lowest candidate only. */
     private void extend(int first, int last, BitSet road, double metres) {
-        clock.check();
+        clock.spend(1000);
         if (loops.size() > MAX_LOOPS || ++paths > MAX_PATHS) {
             throw new ModelTooLargeException("This network has too many loops to list them all (the limit is 50,000)."
                     + " Use lazy loops or the search method, or export the compact model as LP or MPS.");

@@ -1,14 +1,17 @@
 package org.wsn.solver.internal.milp;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.integer.IntegerStrategy;
+import org.ojalgo.optimisation.integer.NodeKey;
 import org.ojalgo.type.context.NumberContext;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.milp.Column;
@@ -25,6 +28,17 @@ final class OjAlgo {
     /** Its three simplex codes, the quickest first. */
     private static final List<Consumer<Optimisation.Options>> SIMPLEX_CODES = List.of(
             options -> options.linear().dual(), options -> options.linear().primal(), options -> options.sparse = true);
+
+    /** The orders in which its threads take their nodes by default. */
+    private static final List<Comparator<NodeKey>> NODE_ORDERS = List.of(
+            NodeKey.MIN_OBJECTIVE,
+            NodeKey.DEPTH_FIRST_SEARCH,
+            NodeKey.BREADTH_FIRST_SEARCH,
+            NodeKey.LARGE_DISPLACEMENT,
+            NodeKey.SMALL_DISPLACEMENT);
+
+    /** Setting a model up and solving its root take about as long as so many nodes. */
+    private static final int COLD_NODES = 3;
 
     private OjAlgo() {}
 
@@ -50,6 +64,7 @@ final class OjAlgo {
      */
     private static Optional<Optimisation.Result> attempt(
             Matrices matrices, Consumer<Optimisation.Options> code, int threads, Clock clock, Runnable tick) {
+        clock.spend(COLD_NODES * nodeOperations(matrices));
         long errors = OjAlgoErrorLog.count();
         ExpressionsBasedModel model = new ExpressionsBasedModel();
         code.accept(model.options);
@@ -57,6 +72,7 @@ final class OjAlgo {
             fill(model, matrices);
             model.options.integer(IntegerStrategy.newConfigurable()
                     .withParallelism(() -> threads)
+                    .withPriorityDefinitions(counting(matrices, clock))
                     .withGapTolerance(NumberContext.of(8, 9)));
             return model.maximise();
         });
@@ -69,6 +85,7 @@ final class OjAlgo {
                 tick.run();
                 thread.join(10);
             }
+            clock.check();
             return OjAlgoErrorLog.count() > errors
                     ? Optional.empty()
                     : Optional.of(task.get()).filter(result -> result.getState().isOptimal());
@@ -85,6 +102,31 @@ final class OjAlgo {
             model.options.iterations_abort = 0;
             task.cancel(true);
         }
+    }
+
+    /**
+     * ojAlgo has no hook for its progress, but it ranks each node that it sets aside. So its usual orders count the work of
+     * every node that is new to them. They count nothing past the limit, or the total would depend on when the thread stops.
+     */
+    @SuppressWarnings("unchecked")
+    private static Comparator<NodeKey>[] counting(Matrices matrices, Clock clock) {
+        AtomicLong newest = new AtomicLong();
+        long operations = nodeOperations(matrices);
+        return (Comparator<NodeKey>[]) NODE_ORDERS.stream()
+                .<Comparator<NodeKey>>map(order -> (one, other) -> {
+                    long sequence = Math.max(one.sequence, other.sequence);
+                    if (sequence > newest.getAndAccumulate(sequence, Math::max) && !clock.isOver()) {
+                        clock.forThread().count(operations);
+                    }
+                    return order.compare(one, other);
+                })
+                .toArray(Comparator<?>[]::new);
+    }
+
+    /** It copies the model for each node, and pivots about once for each row on a dense tableau. */
+    private static long nodeOperations(Matrices matrices) {
+        long rows = matrices.rows().size();
+        return 500_000 + rows * (rows + matrices.columns().size()) * (50 + rows) / 2;
     }
 
     private static void fill(ExpressionsBasedModel model, Matrices matrices) {

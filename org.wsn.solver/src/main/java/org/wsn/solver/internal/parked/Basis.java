@@ -32,7 +32,12 @@ public final class Basis implements Relaxation.WarmStart {
 
     /** The candidates and then the sensors. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Members(char[] indices) implements Relaxation.Outline {}
+    private record Members(char[] indices) implements Relaxation.Outline {
+        @Override
+        public long bytes() {
+            return 2L * indices.length;
+        }
+    }
 
     /** An empty basis, from which a solve starts cold. */
     public Basis(StayMatrix matrix) {

@@ -78,10 +78,6 @@ final class DualSimplex {
         spare = new double[matrix.rebuild.length];
     }
 
-    long pivots() {
-        return pivots;
-    }
-
     int[] allowed() {
         return allowed;
     }
@@ -111,6 +107,7 @@ final class DualSimplex {
         start(basis);
         int limit = 200 + 20 * Math.min(allowed.length, spare.length);
         for (int step = 0; step < limit && basis.size < largest; step++) {
+            clock.count(Math.max(Clock.OPERATIONS_PER_TICK, (long) basis.size * (spare.length + allowed.length) / 2));
             if ((++pivots & 31) == 0) {
                 clock.check();
             }

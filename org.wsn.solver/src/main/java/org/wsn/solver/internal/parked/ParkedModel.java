@@ -36,6 +36,9 @@ import org.wsn.solver.model.Tour;
  * within the tour limit; candidates are numbered by their distance from the base. Thread-safe.
  */
 public final class ParkedModel implements LifetimeModel {
+    /** The operations that a forwarding tree takes for each sensor. */
+    private static final long TREE = 200;
+
     private final Problem problem;
     private final int[] places;
     private final Legs legs;
@@ -61,7 +64,7 @@ public final class ParkedModel implements LifetimeModel {
         List<double[]> power = new ArrayList<>();
         while (power.size() < reachable.length
                 && (power.isEmpty() || (power.size() < room && !enough.getAsBoolean()))) {
-            clock.check();
+            clock.spend(TREE * problem.network().size());
             power.add(trees.power(reachable[power.size()]));
         }
         complete = power.size() == reachable.length;

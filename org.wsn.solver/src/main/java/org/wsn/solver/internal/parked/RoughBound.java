@@ -59,6 +59,7 @@ final class RoughBound implements AnytimeBound {
     /** One round, which reads the matrix once. */
     @Override
     public boolean improve() {
+        clock.spend((long) candidates.length * prices.length);
         double total = Arrays.stream(prices).sum();
         double[] load = new double[prices.length];
 

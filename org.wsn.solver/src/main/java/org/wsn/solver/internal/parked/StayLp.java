@@ -183,9 +183,4 @@ public final class StayLp implements Relaxation {
     public double dearestStop() {
         return matrix.dearestStop();
     }
-
-    @Override
-    public long work() {
-        return simplex.pivots();
-    }
 }

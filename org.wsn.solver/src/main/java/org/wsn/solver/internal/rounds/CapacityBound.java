@@ -65,23 +65,24 @@ final class CapacityBound implements AnytimeBound {
 
     @Override
     public boolean isNeedless() {
-        return model.relaxationWork() <= INSTANT_LP;
+        return model.relaxationWork() <= INSTANT_LP && model.hasRoomForLp();
     }
 
     /** It waits for a first tour, which matters more. */
     @Override
     public boolean improve() {
-        if (++steps == 3) {
+        steps = Math.min(steps + 1, 5);
+        if (steps == 3) {
             LengthShares shares = new LengthShares(model.legs(), model.limits().trip(1), clock);
             bound = longest(net, seconds -> fits(shares, seconds));
         } else if (steps == 4 && !model.hasQuickLp()) {
             bound = Math.min(bound, Router.roughBound(net, Opening.of(model.usable()), clock));
         }
-        return steps >= 4;
+        return steps >= 4 && model.hasRoomForLp();
     }
 
     private boolean fits(LengthShares shares, double seconds) {
-        clock.check();
+        clock.spend(5L * net.to.length + 100L * net.uploadsAt.length);
         double[] rates = IntStream.range(0, net.uploadsAt.length)
                 .mapToDouble(place -> collectable(net, place, seconds))
                 .toArray();

@@ -1,6 +1,7 @@
 package org.wsn.solver.internal.rounds;
 
 import java.util.Arrays;
+import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.sets.Bits;
 
 /**
@@ -26,9 +27,10 @@ final class Coverage {
     final double[] total = new double[Cuts.MOST];
 
     private long[] open;
-    long operations;
+    private final Clock clock;
 
-    Coverage(FlowNetwork net, Cuts cuts) {
+    Coverage(FlowNetwork net, Cuts cuts, Clock clock) {
+        this.clock = clock;
         this.net = net;
         this.cuts = cuts;
         bits = new float[net.to.length];
@@ -48,7 +50,7 @@ final class Coverage {
                 int j = net.from[hop];
                 bits[hop] = (float) Math.max(1e-20, Math.min(joules[j] / net.passingOn(hop), net.room[j] * lifetime));
             }
-            operations += 4L * uploads.length;
+            clock.count(4L * uploads.length);
         }
         for (int place : Bits.list(open)) {
             owned[place] = 0;
@@ -69,7 +71,7 @@ final class Coverage {
                     assign(net.from[hop], hop);
                 }
             }
-            operations += 3L * net.uploadsAt[place].length;
+            clock.count(3L * net.uploadsAt[place].length);
         }
         for (int place : Bits.list(Bits.without(before, stops))) {
             for (int hop : net.uploadsAt[place]) {
@@ -79,15 +81,16 @@ final class Coverage {
             }
             Arrays.fill(added[place], 0);
         }
-        operations += 100 + 4L * stops.length;
+        clock.count(100 + 4L * stops.length);
     }
 
     private int bestOpen(int sensor) {
         int found = -1;
-        for (int hop = net.first[sensor]; hop < net.first[sensor + 1] && net.to[hop] < 0; hop++) {
-            operations++;
+        int hop = net.first[sensor];
+        for (; hop < net.first[sensor + 1] && net.to[hop] < 0; hop++) {
             found = Bits.has(open, ~net.to[hop]) && (found < 0 || bits[hop] > bits[found]) ? hop : found;
         }
+        clock.count(hop - net.first[sensor]);
         return found;
     }
 
@@ -102,7 +105,7 @@ final class Coverage {
             owned[~net.to[hop]] += sign;
             cuts.add(hop, sign * bits[hop], added[~net.to[hop]]);
             cuts.add(hop, sign * bits[hop], total);
-            operations += 10 + cuts.count / 2;
+            clock.count(10 + cuts.count / 2);
         }
     }
 
@@ -129,7 +132,7 @@ final class Coverage {
             double more = more(hop);
             gain += more > 0 ? more * cuts.worth(hop, chosen, weights, many) : 0;
         }
-        operations += (3L + many) * net.uploadsAt[place].length;
+        clock.count((3L + many) * net.uploadsAt[place].length);
         return gain;
     }
 }

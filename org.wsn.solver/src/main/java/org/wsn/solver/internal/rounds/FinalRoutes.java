@@ -12,8 +12,8 @@ final class FinalRoutes {
     /** Up to so many sensors times limited trips, the LP over few hops is quick. */
     private static final int FEW_SENSORS = 1000;
 
-    /** The router's passes times the network's hops, which take about half of the time that polishing has. */
-    private static final int EFFORT = 2_000_000;
+    /** The share of its clock's limit in which the router goes on. */
+    private static final double ROUTING = 0.6;
 
     private final RoundsModel model;
     private final Opening opening;
@@ -39,18 +39,24 @@ final class FinalRoutes {
                 keep(new Routes(thrifty.flows()), least);
                 return kept;
             }
-            routes().progress()
-                    .flatMap(progress -> new Router(model.net, patience)
-                            .open(opening, progress)
-                            .improve(EFFORT / model.net.to.length)
-                            .routes())
-                    .ifPresent(routes -> keep(routes, kept.lifetime()));
+            routes().progress().ifPresent(this::goOn);
             if (model.net.sensors * Math.max(1, model.limitedTrips()) <= FEW_SENSORS) {
                 keep(new Routes(lp(0).among(routes().flows(), opening)), Math.max(least, kept.lifetime() * (1 - 1e-8)));
             }
             return kept;
         } catch (Clock.Stopped stopped) {
             return kept;
+        }
+    }
+
+    private void goOn(Router.Progress progress) {
+        Router router = new Router(model.net, patience).open(opening, progress);
+        try {
+            while (!router.isDone() && patience.used() < ROUTING) {
+                router.pass();
+            }
+        } finally {
+            router.routes().ifPresent(routes -> keep(routes, kept.lifetime()));
         }
     }
 

@@ -53,7 +53,7 @@ public final class FixedSink {
         CheapestRoutes quick = new CheapestRoutes(net);
         RouteLp lp = model.hasQuickLp() ? new RouteLp(net, 0, 0, patience) : null;
         for (int place : Ranks.falling(limits)) {
-            patience.check();
+            patience.spend(10L * net.to.length);
             double cutoff = longest * (1 + (lp == null ? CLOSE : EXACT));
             Opening only = Opening.of(model.legs().set(place));
             if (limits[place] <= cutoff || (longest > 0 && late.getAsBoolean())) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.internal.run.Scheduler;
 import org.wsn.solver.internal.tour.Guide;
 
 /**
@@ -37,35 +38,43 @@ final class FlowGuide implements Guide {
     private FlowSettings paid = now;
     /** The lifetime by the flow, as a share of that by the routes. */
     private double bias = 1;
-    /** The work of each kind of run since its last find. */
-    private long flowIdle;
 
-    private long forecastIdle;
-    private long counted;
+    private final Scheduler<Estimate> scheduler;
+
     private int runs;
     private int flowRuns;
     private int failures;
 
+    private enum Estimate {
+        FLOW,
+        FORECAST
+    }
+
+    /** Takes the clock that the price guide counts on, and no one else. */
     FlowGuide(RoundsModel model, PriceGuide prices, SplittableRandom random, Clock clock) {
         this.model = model;
         this.prices = prices;
         this.random = random;
         this.clock = clock;
+        scheduler = new Scheduler<>(Estimate.class, clock);
+        scheduler.enter(Estimate.FLOW, 0);
+        scheduler.enter(Estimate.FORECAST, 0);
     }
 
     @Override
     public Run next(int[] best) {
         Run run = prices.next(best);
+        Estimate last = aim.isPresent() ? Estimate.FLOW : Estimate.FORECAST;
+        scheduler.charge(last, aim.isPresent() ? SHARE : 1);
+        if (prices.hasFound()) {
+            scheduler.enter(last, 0);
+        }
         if (aim.isPresent()) {
-            flowIdle = prices.hasFound() ? 0 : flowIdle + work() - counted;
             paid = prices.hasFound() ? now : paid;
             failures = prices.hasFound() ? 0 : failures + 1;
-        } else {
-            forecastIdle = prices.hasFound() ? 0 : forecastIdle + work() - counted;
         }
-        counted = work();
         aim = Optional.empty();
-        return ++runs <= SHAPING || flowIdle > SHARE * forecastIdle
+        return ++runs <= SHAPING || scheduler.next() == Estimate.FORECAST
                 ? run
                 : onFlow(prices.leader().orElse(run.start()), run);
     }
@@ -115,10 +124,5 @@ final class FlowGuide implements Guide {
     @Override
     public boolean pricesAll() {
         return false;
-    }
-
-    @Override
-    public long work() {
-        return prices.work() + (flow == null ? 0 : flow.operations() / 5000);
     }
 }

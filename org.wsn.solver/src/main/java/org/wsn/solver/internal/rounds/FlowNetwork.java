@@ -79,7 +79,7 @@ final class FlowNetwork {
         tries = new double[to.length];
         senderPays = new double[to.length];
         for (int j = 0; j < sensors; j++) {
-            clock.check();
+            clock.spend(100 + 60L * (first[j + 1] - first[j]));
             for (int hop = first[j]; hop < first[j + 1]; hop++) {
                 from[hop] = j;
                 tries[hop] = to[hop] < 0 ? 1 : links.graph.tries(j, to[hop]);

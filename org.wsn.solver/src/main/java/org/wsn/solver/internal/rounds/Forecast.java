@@ -1,6 +1,7 @@
 package org.wsn.solver.internal.rounds;
 
 import java.util.Arrays;
+import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.travel.Insertions;
 import org.wsn.solver.internal.travel.Legs;
 import org.wsn.solver.internal.travel.Limits;
@@ -34,21 +35,19 @@ final class Forecast {
     private final double[] weights = new double[Cuts.MOST];
     private int many;
 
+    private final Clock clock;
     private int hardness;
     private double cap = Double.POSITIVE_INFINITY;
 
-    Forecast(RoundsModel model, double lifetime) {
+    Forecast(RoundsModel model, double lifetime, Clock clock) {
+        this.clock = clock;
         net = model.net;
         legs = model.legs();
         limits = model.limits();
         cuts = new Cuts(net);
-        coverage = new Coverage(net, cuts);
+        coverage = new Coverage(net, cuts, clock);
         byTrip = new double[model.limitedTrips()][Cuts.MOST];
         coverage.reset(lifetime);
-    }
-
-    long operations() {
-        return coverage.operations;
     }
 
     /**
@@ -70,7 +69,7 @@ final class Forecast {
      */
     void learn(int[] tour, CheapestRoutes prices, double found, double lifetime) {
         int cut = cuts.learn(prices);
-        coverage.operations += 2L * net.to.length + (long) net.sensors * cuts.count;
+        clock.count(2L * net.to.length + (long) net.sensors * cuts.count);
         // Overhearing costs more than a cut knows, and the tour that it came from says how much.
         if (cut > 0 && found > 0 && net.costs.isOverheard()) {
             coverage.reset(found);
@@ -96,7 +95,7 @@ final class Forecast {
             least = seconds[cut] < seconds[least] ? cut : least;
         }
         cuts.use(least);
-        coverage.operations += (10L + 8L * byTrip.length) * cuts.count;
+        clock.count((10L + 8L * byTrip.length) * cuts.count);
         return softened(Math.min(cap, seconds[least]));
     }
 
@@ -145,7 +144,7 @@ final class Forecast {
                 }
             }
         }
-        coverage.operations += (40L + cuts.count / 2) * tour.length + 500;
+        clock.count((40L + cuts.count / 2) * tour.length + 500);
         for (int cut = 0; cut < cuts.count; cut++) {
             seconds[cut] = withinTrips(cut, rates);
         }

@@ -60,10 +60,6 @@ final class Judge {
         return lifetime;
     }
 
-    long work() {
-        return router.work();
-    }
-
     /** Whether it has become the best tour. */
     boolean judge(int[] tour) {
         judged = legs.stopsOf(tour);

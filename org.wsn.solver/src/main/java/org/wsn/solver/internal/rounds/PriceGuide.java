@@ -63,8 +63,8 @@ final class PriceGuide implements Guide {
         net = model.net;
         legs = model.legs();
         judge = new Judge(model, lp, incumbent, clock);
-        forecast = new Forecast(model, aim());
-        remoteness = new Remoteness(model.problem().network(), net, model.candidates());
+        forecast = new Forecast(model, aim(), clock);
+        remoteness = new Remoteness(model.problem().network(), net, model.candidates(), clock);
     }
 
     @Override
@@ -150,10 +150,5 @@ final class PriceGuide implements Guide {
     @Override
     public boolean pricesAll() {
         return false;
-    }
-
-    @Override
-    public long work() {
-        return judge.work() + (forecast.operations() + remoteness.operations) / 5000;
     }
 }

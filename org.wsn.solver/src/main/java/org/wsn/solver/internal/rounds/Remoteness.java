@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.sets.Bits;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Place;
@@ -36,9 +37,10 @@ final class Remoteness {
     private final int[] nearest;
 
     private long[] open;
-    long operations;
+    private final Clock clock;
 
-    Remoteness(Network network, FlowNetwork net, List<Place> candidates) {
+    Remoteness(Network network, FlowNetwork net, List<Place> candidates, Clock clock) {
+        this.clock = clock;
         this.net = net;
         this.candidates = candidates;
         DoubleSummaryStatistics east = network.sensors().stream()
@@ -112,7 +114,7 @@ final class Remoteness {
                 row[cell] = (int) (FARTHEST * far * Math.sqrt(far)) + 1;
             }
             rows[candidate] = row;
-            operations += 10L * row.length;
+            clock.count(10L * row.length);
         }
         return row;
     }
@@ -124,7 +126,7 @@ final class Remoteness {
             for (int cell = 0; cell < row.length; cell++) {
                 nearest[cell] = Math.min(nearest[cell], row[cell]);
             }
-            operations += row.length / 2;
+            clock.count(row.length / 2);
         }
         int[] gone = Bits.list(Bits.without(open, stops));
         int[] left = gone.length > 0 ? Bits.list(stops) : gone;
@@ -133,7 +135,7 @@ final class Remoteness {
             for (int cell = 0; cell < row.length; cell++) {
                 nearest[cell] = nearest[cell] == row[cell] ? nearestOf(left, cell) : nearest[cell];
             }
-            operations += row.length / 2;
+            clock.count(row.length / 2);
         }
         open = stops;
         int sum = 1;
@@ -148,7 +150,7 @@ final class Remoteness {
         for (int stop : stops) {
             least = Math.min(least, row(stop)[cell]);
         }
-        operations += stops.length;
+        clock.count(stops.length);
         return least;
     }
 
@@ -159,7 +161,7 @@ final class Remoteness {
         for (int cell = 0; cell < row.length; cell++) {
             gain += weight[cell] * Math.max(0, nearest[cell] - row[cell]);
         }
-        operations += row.length / 4;
+        clock.count(row.length / 4);
         return gain;
     }
 }

@@ -43,7 +43,10 @@ public final class RoundsModel implements LifetimeModel {
     /** Up to this much work, the routing LP gives a tour its routes. Past it, {@link Router} does. */
     private static final long QUICK_LP = 20_000;
 
-    /** The share of the time limit after which given stops make do with the routes that they have. */
+    /** Each thread's routing LP takes about 150 bytes for each column. */
+    private static final long MOST_COLUMNS = 1_000_000;
+
+    /** The share of the limit after which given stops make do with the routes that they have. */
     private static final double FOR_GIVEN_STOPS = 0.4;
 
     final FlowNetwork net;
@@ -270,11 +273,16 @@ public final class RoundsModel implements LifetimeModel {
     }
 
     boolean hasInstantLp() {
-        return relaxationWork() <= INSTANT_LP;
+        return relaxationWork() <= INSTANT_LP && hasRoomForLp();
     }
 
     boolean hasQuickLp() {
-        return relaxationWork() <= QUICK_LP;
+        return relaxationWork() <= QUICK_LP && hasRoomForLp();
+    }
+
+    /** Without room, there is no proof, and the router does all routing. */
+    boolean hasRoomForLp() {
+        return net.to.length + (long) places.length * limitedTrips() <= MOST_COLUMNS;
     }
 
     /**
@@ -295,8 +303,9 @@ public final class RoundsModel implements LifetimeModel {
 
     @Override
     public Guide guide(Relaxation lp, Incumbent incumbent, SplittableRandom random, Clock clock) {
-        PriceGuide prices = new PriceGuide(this, (RouteRelaxation) lp, incumbent, random, clock);
-        return Throughput.suits(this) ? new FlowGuide(this, prices, random, clock) : prices;
+        Clock own = clock.meter();
+        PriceGuide prices = new PriceGuide(this, (RouteRelaxation) lp, incumbent, random, own);
+        return Throughput.suits(this) ? new FlowGuide(this, prices, random, own) : prices;
     }
 
     @Override

@@ -29,16 +29,22 @@ final class RouteLp {
 
     private boolean afresh = true;
     private Opening opening = Opening.of(new long[0]);
-    private long work;
+    private final Clock clock;
 
     /** With a lifetime above 0, it finds the routes of least total power that last so long, and gives no bound. */
     RouteLp(FlowNetwork net, int trips, double lifetime, Clock clock) {
         this.net = net;
+        this.clock = clock;
         sensors = net.sensors;
         matrix = new RouteMatrix(net, trips, lifetime);
         pace = matrix.pace;
         prices = new CheapestRoutes(net);
-        simplex = new BoxedSimplex(matrix.columns, matrix.cost, matrix.target, clock);
+        simplex = new BoxedSimplex(
+                matrix.columns,
+                matrix.cost,
+                matrix.target,
+                Clock.OPERATIONS_PER_TICK * pivotWork(net, net.to.length / 2),
+                clock);
         for (int hop = 0; hop < pace; hop++) {
             simplex.upper[hop] = net.to[hop] >= 0 ? BOX : 0;
         }
@@ -62,7 +68,7 @@ final class RouteLp {
         simplex.keepOpen();
     }
 
-    /** About the work of one pivot with so many open hops. */
+    /** About the ticks of one pivot with so many open hops. */
     static long pivotWork(FlowNetwork net, long hops) {
         return 1 + (hops + 16L * net.sensors + (net.costs.isOverheard() ? 4L * net.to.length : 0)) / 1500;
     }
@@ -91,7 +97,7 @@ final class RouteLp {
      * @param cutoff seconds at or under which the routes are of no interest
      */
     double solve(Opening open, double cutoff) {
-        work += 1 + net.to.length / 1000;
+        clock.count(Clock.OPERATIONS_PER_TICK + 5L * net.to.length);
         // The last prices often settle it, and always do where a sensor has no way to the sink.
         double bound = prices.bound(open);
         if (bound <= cutoff || bound == Double.NEGATIVE_INFINITY) {
@@ -101,7 +107,7 @@ final class RouteLp {
         opening = open;
         open(open.places());
         limitTrips();
-        long before = simplex.steps();
+
         if (afresh) {
             afresh = false;
             startFromForest(open);
@@ -125,7 +131,7 @@ final class RouteLp {
                 simplex.restart();
             }
         }
-        work += (simplex.steps() - before) * pivotWork(net, net.to.length / 2);
+
         return bound;
     }
 
@@ -242,9 +248,5 @@ final class RouteLp {
 
     CheapestRoutes prices() {
         return prices;
-    }
-
-    long work() {
-        return work;
     }
 }

@@ -49,6 +49,11 @@ final class RouteRelaxation implements Relaxation {
     private record Solved(BoxedSimplex.@Nullable Bookmark basis, double bound, long[] open, long[] used, float[] use)
             implements Outline {
         static final Solved NONE = new Solved(null, 0, new long[0], new long[0], new float[0]);
+
+        @Override
+        public long bytes() {
+            return 4L * use.length + 16L * used.length + (basis == null ? 0 : basis.bytes());
+        }
     }
 
     RouteRelaxation(RoundsModel model, Clock clock) {
@@ -134,10 +139,5 @@ final class RouteRelaxation implements Relaxation {
             gain += loads[j] > 0 ? loads[j] * Math.max(0, prices.cost[j] * (1 - TINY) - prices.uploadCost(hop)) : 0;
         }
         return gain;
-    }
-
-    @Override
-    public long work() {
-        return lp == null ? 0 : lp.work();
     }
 }

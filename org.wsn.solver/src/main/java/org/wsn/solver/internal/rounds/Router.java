@@ -61,7 +61,6 @@ final class Router {
     private double[] prices = new double[0];
 
     private double pace;
-    private long operations;
 
     /** The best routes so far for the open places, and the least bound. */
     private Optional<Routes> best = Optional.empty();
@@ -95,7 +94,7 @@ final class Router {
         return best;
     }
 
-    /** Theirs; -1 if there are none. */
+    /** The lifetime on the best routes; -1 if there are none. */
     double lifetime() {
         return best.map(found -> found.flows().lifetime).orElse(-1.0);
     }
@@ -112,10 +111,6 @@ final class Router {
 
     int passes() {
         return passes;
-    }
-
-    long work() {
-        return operations / 6000;
     }
 
     /** Where the lifetime is heading, which is known long before the routes get there. It errs on the high side. */
@@ -202,7 +197,7 @@ final class Router {
         new PrimalDual(matrix, cost, offsets(), sensors, rateScales(x), priceScales()).run(x, prices, STEPS);
         active = new ActiveHops(active.hops, Arrays.copyOf(x, count));
         pace = Math.max(x[count], 1 / bound);
-        operations += 20L * net.to.length + (long) STEPS * (8L * count + (net.costs.isOverheard() ? net.to.length : 0));
+        clock.count(20L * net.to.length + (long) STEPS * (8L * count + (net.costs.isOverheard() ? net.to.length : 0)));
     }
 
     private double[] offsets() {

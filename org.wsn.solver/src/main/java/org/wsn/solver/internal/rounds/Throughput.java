@@ -121,7 +121,9 @@ final class Throughput {
 
     /** The share of data that a tour misses. Once that seems to stay above {@code enough}, it may say more than it is. */
     double missed(int[] tour, double enough) {
+        long before = flow.operations();
         flow.revert();
+        clock.count(flow.operations() - before);
         return change(tour, enough);
     }
 
@@ -143,8 +145,9 @@ final class Throughput {
         }
         double missed = flow.left();
         for (double moved = 1; moved > 0 && missed - REST * moved <= enough; missed -= moved) {
-            clock.check();
+            long before = flow.operations();
             moved = flow.phase();
+            clock.spend(flow.operations() - before);
         }
         return flow.left();
     }
@@ -163,9 +166,5 @@ final class Throughput {
             }
         }
         return next;
-    }
-
-    long operations() {
-        return flow.operations();
     }
 }

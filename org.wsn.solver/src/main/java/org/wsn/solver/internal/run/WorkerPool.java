@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntFunction;
 
 /** Runs one job on several threads until it is finished or the clock says stop. */
 public final class WorkerPool {
@@ -12,33 +11,26 @@ public final class WorkerPool {
 
     private WorkerPool() {}
 
-    /** One thread's share. */
-    public interface Worker {
-        /** Works for a short while. */
-        void turn();
-
-        /** A count that grows with the time spent. */
-        long work();
+    /** Makes one thread's share, which works for a short while each time that it is run. */
+    @FunctionalInterface
+    public interface Workers {
+        /** Takes the thread's number, and the clock that it counts its work on. */
+        Runnable start(int number, Clock clock);
     }
 
     /**
      * Starts on the calling thread, which alone runs {@code tick}, and stops the clock at the end.
      *
-     * @param workBeforeHelp small jobs are over before another thread has started
-     * @param workers makes a share from its number
+     * @param workBeforeHelp the ticks within which a small job is over, and which no other thread is started for
      */
     public static void run(
-            int threads,
-            long workBeforeHelp,
-            Clock clock,
-            BooleanSupplier finished,
-            Runnable tick,
-            IntFunction<Worker> workers) {
+            int threads, long workBeforeHelp, Clock clock, BooleanSupplier finished, Runnable tick, Workers workers) {
         List<CompletableFuture<Void>> helpers = new ArrayList<>();
         try {
-            Worker own = workers.apply(0);
+            Clock own = clock.forThread();
+            Runnable worker = workers.start(0, own);
             while (!finished.getAsBoolean() && !clock.isOver()) {
-                own.turn();
+                worker.run();
                 if (own.work() > workBeforeHelp && helpers.size() + 1 < threads) {
                     int seed = helpers.size() + 1;
                     helpers.add(CompletableFuture.runAsync(
@@ -53,11 +45,11 @@ public final class WorkerPool {
         }
     }
 
-    private static void help(Clock clock, IntFunction<Worker> workers, int seed) {
+    private static void help(Clock clock, Workers workers, int seed) {
         try {
-            Worker worker = workers.apply(seed);
+            Runnable worker = workers.start(seed, clock.forThread());
             while (!clock.isOver()) {
-                worker.turn();
+                worker.run();
             }
         } catch (Clock.Stopped stopped) {
             return;

@@ -2,6 +2,7 @@ package org.wsn.solver.internal.tour;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.run.Incumbent;
 import org.wsn.solver.internal.run.Solution;
 import org.wsn.solver.internal.sets.Bits;
@@ -13,10 +14,14 @@ abstract class Branching {
     /** The further work that a dive may take to its first leaf, where the best bound is next. */
     private static final int PLUNGE = 2000;
 
+    /** Past its budget by so many ticks, a dive no longer even looks at the children that it has left. */
+    private static final int OVERDUE = 8000;
+
     final LifetimeModel model;
     final Legs legs;
     final Relaxation lp;
     final Incumbent incumbent;
+    final Clock clock;
     private final CycleFilter cycleFilter;
     private final List<WarmStart> bases = new ArrayList<>();
     private final NeededSets neededSets = new NeededSets();
@@ -28,7 +33,8 @@ abstract class Branching {
     /** Whether the dive is on its way to a first leaf. */
     private boolean plunging;
 
-    Branching(LifetimeModel model, Relaxation lp, Incumbent incumbent) {
+    Branching(LifetimeModel model, Relaxation lp, Incumbent incumbent, Clock clock) {
+        this.clock = clock;
         this.model = model;
         this.lp = lp;
         this.incumbent = incumbent;
@@ -48,14 +54,9 @@ abstract class Branching {
         rest = new ArrayList<>();
         basis(0).resume(node.outline);
         branched = false;
-        deadline = work() + budget;
+        deadline = clock.work() + budget;
         explore(node, 0);
         return rest;
-    }
-
-    /** A count of the work done so far, which is the same on every run. */
-    long work() {
-        return lp.work();
     }
 
     abstract void explore(Subproblem node, int depth);
@@ -63,6 +64,8 @@ abstract class Branching {
     /** Searches a child, starting its LP from the basis of its parent. */
     final void descend(Subproblem child, int depth) {
         branched = true;
+        // Every level of a dive counts, so the budget also limits its depth.
+        clock.spend(200 + 30L * child.stops.length + legs.base());
         if (!incumbent.prunes(child.bound, child.metres)) {
             basis(depth + 1).copyFrom(basis(depth));
             explore(child, depth + 1);
@@ -75,8 +78,12 @@ abstract class Branching {
      * back what it got.
      */
     final boolean postponed(Subproblem node, int depth) {
-        boolean due = work() > deadline + (plunging ? PLUNGE : 0) || (!plunging && node.bound < floor);
+        boolean due = clock.work() > deadline + (plunging ? PLUNGE : 0) || (!plunging && node.bound < floor);
         return branched && due && setAside(node, depth);
+    }
+
+    final boolean isOverdue() {
+        return clock.work() > deadline + OVERDUE;
     }
 
     final boolean setAside(Subproblem node, int depth) {

@@ -30,17 +30,12 @@ final class CycleSearch {
     private int[] tour = new int[0];
     private double limit;
     private long branches;
-    private long work;
 
     private record Change(int a, int b, double key) {}
 
     CycleSearch(Legs legs, Clock clock) {
         this.legs = legs;
         this.clock = clock;
-    }
-
-    long work() {
-        return work;
     }
 
     /** The tour last found. */
@@ -50,13 +45,13 @@ final class CycleSearch {
 
     /** True only if every tour that makes these two or more stops, and maybe others, is over so many metres. */
     boolean tooFarApart(int[] stops, double metres) {
-        work += stops.length / 4;
+        clock.count(1250L * stops.length);
         if (stops.length > MOST_STOPS || legs.length(TwoOpt.shorten(legs, stops, false, clock)) <= metres) {
             return false;
         }
-        OneTreeBound tree = new OneTreeBound(legs, stops, false);
+        OneTreeBound tree = new OneTreeBound(legs, stops, false, clock);
         double bound = tree.ascend(new double[stops.length + 1], metres, 40, 0.01);
-        work += tree.work();
+
         return bound > metres * (1 + 1e-12);
     }
 
@@ -66,7 +61,7 @@ final class CycleSearch {
      */
     Answer find(int[] stops, double metres, long patience) {
         if (stops.length > MOST_STOPS) {
-            work += 1000 * patience;
+
             return Answer.UNDECIDED;
         }
         tour = TwoOpt.shorten(legs, stops, false, clock);
@@ -76,16 +71,16 @@ final class CycleSearch {
         if (stops.length < 3) {
             return Answer.NONE;
         }
-        OneTreeBound tree = new OneTreeBound(legs, stops, true);
+        OneTreeBound tree = new OneTreeBound(legs, stops, true, clock);
         double[] prices = new double[stops.length + 1];
         if (stops.length > MANY_STOPS) {
-            tree.ascendByVolume(prices, metres, clock);
+            tree.ascendByVolume(prices, metres);
         }
         limit = metres;
         branches = patience;
         trail.clear();
         Answer answer = branch(tree, prices, 50);
-        work += tree.work();
+
         return answer;
     }
 

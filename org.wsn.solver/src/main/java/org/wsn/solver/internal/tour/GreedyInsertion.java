@@ -42,7 +42,9 @@ final class GreedyInsertion {
     private double aim = Double.POSITIVE_INFINITY;
 
     private int forced = -1;
-    private long operations;
+
+    /** The operations that one step of a loop counts for. Beside an LP, whose pivots stand for them, they hardly count. */
+    private final double weight;
 
     GreedyInsertion(LifetimeModel model, Guide guide, SplittableRandom random, Clock clock) {
         legs = model.legs();
@@ -53,10 +55,11 @@ final class GreedyInsertion {
         this.guide = guide;
         this.random = random;
         this.clock = clock;
+        weight = guide.pricesAll() ? 1 / 6.0 : 5;
     }
 
-    long work() {
-        return operations / (guide.pricesAll() ? 30_000 : 1000);
+    private void count(long steps) {
+        clock.count((long) (weight * steps));
     }
 
     /** Starts a run, with another penalty and this length to aim for. */
@@ -77,7 +80,7 @@ final class GreedyInsertion {
     }
 
     private Insertions gapsOf(int[] tour, double longest) {
-        operations += 40L * tour.length + 500;
+        count(40L * tour.length + 500);
         Insertions gaps = new Insertions(legs, limits, tour, longest);
         uploads.holdSmall(gaps, tour);
         return gaps;
@@ -127,7 +130,7 @@ final class GreedyInsertion {
 
     private int[] shorten(int[] tour, long[] changed) {
         long[] unsettled = guide.pricesAll() ? legs.set(tour) : changed.clone();
-        operations += 15L * tour.length * Bits.count(Bits.both(unsettled, legs.set(tour)));
+        count(15L * tour.length * Bits.count(Bits.both(unsettled, legs.set(tour))));
         return TwoOpt.around(legs, tour, unsettled, clock);
     }
 
@@ -177,7 +180,7 @@ final class GreedyInsertion {
                 count += met[demand] == 0 ? 1 : 0;
                 held += met[demand] == 0 ? uploads.of(demand) : 0;
             }
-            operations += 5L * Math.min(150, gaps.gaps()) + demands.of[candidate].length;
+            count(5L * Math.min(150, gaps.gaps()) + demands.of[candidate].length);
             int gap = gaps.cheapest(candidate, held, penalty);
             double worth = gap < 0
                     ? 0
@@ -205,6 +208,7 @@ final class GreedyInsertion {
     private int[] trim(int[] stops, long[] changed, double longest) {
         int[] tour = stops;
         for (Insertions gaps = roomOf(tour, longest); !gaps.isWithinLimits(); gaps = roomOf(tour, longest)) {
+            clock.check();
             int[] met = demands.met(tour);
             int dearest = -1;
             double most = -1;
@@ -239,6 +243,7 @@ final class GreedyInsertion {
         Insertions gaps = null;
         boolean tight = true;
         for (int round = 0; round < 20 + offered.length && guide.turnTo(tour); round++) {
+            clock.check();
             int[] wanted = withoutUnwanted(tour);
             if (gaps == null || wanted.length < tour.length) {
                 tight &= wanted.length == tour.length;
@@ -258,7 +263,7 @@ final class GreedyInsertion {
             }
             tight = candidate < 0;
         }
-        operations += offers.operations();
+        count(offers.operations());
         return tour;
     }
 
@@ -293,7 +298,8 @@ final class GreedyInsertion {
     private int[] bridge(int[] stops) {
         int[] tour = stops;
         for (int gap = legs.firstLongGap(tour); gap >= 0; gap = legs.firstLongGap(tour)) {
-            operations += 4L * legs.base();
+            count(4L * legs.base());
+            clock.check();
             Optional<int[]> chain =
                     legs.chain(legs.at(tour, gap - 1), legs.at(tour, gap), Bits.without(usable, legs.set(tour)));
             if (chain.isEmpty()) {

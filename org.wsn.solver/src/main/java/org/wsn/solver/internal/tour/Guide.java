@@ -40,7 +40,4 @@ public interface Guide {
 
     /** Whether gains cost so little that all candidates can be looked at, and not only those near a change. */
     boolean pricesAll();
-
-    /** Its work apart from the relaxation's. */
-    long work();
 }

@@ -3,6 +3,7 @@ package org.wsn.solver.internal.tour;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.run.Incumbent;
 import org.wsn.solver.internal.sets.Bits;
 import org.wsn.solver.internal.travel.Insertions;
@@ -16,10 +17,12 @@ final class InsertionBranching extends Branching {
     /** With more candidates than this, cut vertices are rare and are sought only when legs are being filled in. */
     private static final int FEW_CANDIDATES = 128;
 
+    private static final int SHORT_TOUR = 64;
+
     private final GapFillingCost gapFilling;
 
-    InsertionBranching(LifetimeModel model, Relaxation lp, Incumbent incumbent) {
-        super(model, lp, incumbent);
+    InsertionBranching(LifetimeModel model, Relaxation lp, Incumbent incumbent, Clock clock) {
+        super(model, lp, incumbent, clock);
         gapFilling = new GapFillingCost(legs, lp);
     }
 
@@ -27,6 +30,10 @@ final class InsertionBranching extends Branching {
     void explore(Subproblem start, int depth) {
         Insertions gaps = gapsOf(start);
         if (!gaps.isWithinLimits() || lacksBridge(start, gaps)) {
+            return;
+        }
+        if (start.pending != null) {
+            insert(start, start.pending.candidate(), start.pending.gaps(), gaps, depth);
             return;
         }
         long[] required = legs.stopsOf(start.stops);
@@ -57,7 +64,7 @@ final class InsertionBranching extends Branching {
                 fillGap(node, gaps, depth);
                 return;
             }
-            insertEverywhere(node, candidate, gaps, depth);
+            insert(node, candidate, distinctGaps(node, gaps), gaps, depth);
             allowed = allowed.clone();
             Bits.remove(allowed, candidate);
             node = node.narrowed(allowed, node.bound);
@@ -88,6 +95,7 @@ final class InsertionBranching extends Branching {
     private long[] fitting(Subproblem node, long[] required, Insertions gaps) {
         long[] allowed = node.allowed.clone();
         for (int candidate : Bits.list(Bits.without(allowed, required))) {
+            countLookAt(gaps);
             if (!gaps.fits(candidate)) {
                 Bits.remove(allowed, candidate);
             }
@@ -102,6 +110,7 @@ final class InsertionBranching extends Branching {
         int best = -1;
         double bestScore = -1;
         for (int candidate : Bits.list(free)) {
+            countLookAt(gaps);
             double use = lp.use(candidate);
             double score = use > 0 ? (Math.max(0, gaps.detour(candidate, gaps.cheapest(candidate))) + 1e-9) * use : -1;
             if (score > bestScore) {
@@ -113,18 +122,46 @@ final class InsertionBranching extends Branching {
     }
 
     /** The two gaps around a single stop are mirror images, and all empty trips are alike. */
-    private void insertEverywhere(Subproblem node, int candidate, Insertions gaps, int depth) {
-        double[] detours = new double[gaps.gaps()];
+    private long[] distinctGaps(Subproblem node, Insertions gaps) {
+        long[] distinct = Bits.empty(gaps.gaps());
         boolean emptySeen = false;
-        for (int gap = 0; gap < detours.length; gap++) {
+        for (int gap = 0; gap < gaps.gaps(); gap++) {
             boolean again = gaps.stopsAround(gap) == 0
                     ? emptySeen
                     : gaps.stopsAround(gap) == 1 && legs.at(node.stops, gap) == legs.base();
             emptySeen |= gaps.stopsAround(gap) == 0;
-            detours[gap] = !again && gaps.fits(candidate, gap) ? gaps.detour(candidate, gap) : Double.POSITIVE_INFINITY;
+            if (!again) {
+                Bits.add(distinct, gap);
+            }
         }
+        return distinct;
+    }
+
+    /** Searches the children that have a candidate in one of some gaps, the least detour first. */
+    private void insert(Subproblem node, int candidate, long[] where, Insertions gaps, int depth) {
+        long[] left = where.clone();
+        double[] detours = new double[gaps.gaps()];
+        Arrays.setAll(
+                detours,
+                gap -> Bits.has(where, gap) && gaps.fits(candidate, gap)
+                        ? gaps.detour(candidate, gap)
+                        : Double.POSITIVE_INFINITY);
+        boolean first = true;
         for (int gap = takeSmallest(detours); gap >= 0; gap = takeSmallest(detours)) {
+            if (!first && isOverdue()) {
+                setAside(node.inserting(candidate, left), depth);
+                return;
+            }
             descend(node.with(candidate, gap, false, false), depth);
+            Bits.remove(left, gap);
+            first = false;
+        }
+    }
+
+    /** Counts a look at every gap of a long tour. In a short one it is lost beside the LP. */
+    private void countLookAt(Insertions gaps) {
+        if (gaps.gaps() > SHORT_TOUR) {
+            clock.spend(2L * gaps.gaps());
         }
     }
 

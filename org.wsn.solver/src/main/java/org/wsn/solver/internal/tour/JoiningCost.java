@@ -21,16 +21,11 @@ final class JoiningCost {
     private long[] paid = new long[0];
     private long[] exits = new long[0];
     private int demand;
-    private long steps;
 
     JoiningCost(Legs legs, Clock clock) {
         this.clock = clock;
         this.legs = legs;
         prices = new double[legs.base()];
-    }
-
-    long work() {
-        return steps / 64;
     }
 
     /** A lower limit on the price of the further stops. It may end early once it has reached {@code enough}. */
@@ -88,7 +83,7 @@ final class JoiningCost {
     private void split(long[] vertices, int needed) {
         long[] unseen = vertices.clone();
         List<long[]> groups = legs.aroundGroups(unseen, required);
-        steps += Bits.count(vertices) - Bits.count(unseen);
+        clock.count(80L * (Bits.count(vertices) - Bits.count(unseen)));
         for (long[] around : groups) {
             long[] ways = Bits.both(around, unpaid);
             if (groups.size() > 1 && (demand == 0 || Bits.count(ways) < Bits.count(exits))) {

@@ -41,7 +41,7 @@ public interface LifetimeModel {
     /** The exact answer for sets of stops, for one thread. */
     Relaxation relaxation(Clock clock);
 
-    /** About the {@link Relaxation#work work} of one solve of that from cold. */
+    /** About the ticks that one solve of the relaxation takes from cold. */
     long relaxationWork();
 
     /** How its proofs share the work. */

@@ -32,14 +32,16 @@ final class OneTreeBound {
     final double[] surplus;
 
     private final Legs legs;
-    private long trees;
+    private final Clock clock;
 
     /** Takes two stops or more. */
-    OneTreeBound(Legs legs, int[] stops, boolean legalOnly) {
+    OneTreeBound(Legs legs, int[] stops, boolean legalOnly, Clock clock) {
+        this.clock = clock;
         this.legs = legs;
         vertices = StopLists.insert(stops, 0, legs.base());
         keys = new double[vertices.length][vertices.length];
         for (int a = 0; a < keys.length; a++) {
+            clock.spend(8L * keys.length);
             for (int b = 0; b < keys.length; b++) {
                 keys[a][b] = a == b || (legalOnly && !legs.legal(vertices[a], vertices[b]))
                         ? Double.POSITIVE_INFINITY
@@ -57,11 +59,7 @@ final class OneTreeBound {
         int[] some = IntStream.range(0, count)
                 .map(i -> stops[(int) ((long) i * stops.length / count)])
                 .toArray();
-        return new OneTreeBound(legs, some, false).ascendByVolume(new double[count + 1], enough, clock) * (1 - 1e-12);
-    }
-
-    long work() {
-        return trees * (1 + (long) keys.length * keys.length / 1500);
+        return new OneTreeBound(legs, some, false, clock).ascendByVolume(new double[count + 1], enough) * (1 - 1e-12);
     }
 
     boolean isTour() {
@@ -73,7 +71,7 @@ final class OneTreeBound {
      * follow the mean of the recent trees: on islands the prices of whole groups have to rise together, and steps by
      * single trees stall some percent short.
      */
-    double ascendByVolume(double[] best, double enough, Clock clock) {
+    double ascendByVolume(double[] best, double enough) {
         double bound = oneTree(best);
         double aim = 1.02 * Math.min(enough, 1.3 * bound);
         double[] mean = surplus.clone();
@@ -82,7 +80,6 @@ final class OneTreeBound {
         for (long steps = Math.min(MOST_STEPS, MOST_EDGES / best.length / best.length);
                 steps > 0 && bound <= enough * (1 + 1e-11) && !isTour();
                 steps--) {
-            clock.check();
             aim = Math.max(aim, 1.02 * bound);
             double norm = Math.max(1e-12, dot(mean, mean));
             double[] prices = best.clone();
@@ -131,8 +128,8 @@ final class OneTreeBound {
 
     /** Prim's algorithm, with the base's two cheapest edges. Infinite if there is no 1-tree. */
     private double oneTree(double[] prices) {
-        trees++;
         int size = vertices.length;
+        clock.spend(Clock.OPERATIONS_PER_TICK + 2L * size * size);
         double[] gap = new double[size];
         int[] parent = new int[size];
         int[] outside = new int[size];

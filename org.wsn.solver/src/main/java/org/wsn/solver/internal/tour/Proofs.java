@@ -22,7 +22,7 @@ final class Proofs {
     private static final long EARLY = 100_000;
 
     /**
-     * About the work of half a second. The time limit counts by this, so that one thread does the same on every run.
+     * About the work of half a second. The limit counts by this, so that one thread does the same on every run.
      */
     private static final double LATE_PER_SECOND = 75_000;
 
@@ -54,7 +54,7 @@ final class Proofs {
                                 .noShorterThan(leastLength),
                         incumbent))
                 .filter(sets -> model.limits().trips() == 1);
-        rough = model.roughBound(clock);
+        rough = model.roughBound(clock.forThread());
         started = rough.isNeedless();
     }
 
@@ -78,16 +78,18 @@ final class Proofs {
         }
     }
 
-    void advance(InsertionBranching dive, int budget) {
+    /** Gives a proof one turn, and tells whether it has room for more. */
+    boolean advance(InsertionBranching dive, int budget) {
         Subproblem node = byInsertion.take();
         if (node != null) {
             boolean plunge = dive.model.schedule().bestFirst()
-                    && dive.work() < BEST_FIRST
+                    && dive.clock.work() < BEST_FIRST
                     && Double.isInfinite(incumbent.enough())
                     && byInsertion.hasRoom();
-            double floor = plunge ? node.bound * (1 - 1e-6) : floor(node.bound, dive.work());
+            double floor = plunge ? node.bound * (1 - 1e-6) : floor(node.bound, dive.clock.work());
             byInsertion.replace(node, dive.run(node, budget, floor, plunge));
         }
+        return !byInsertion.isAbandoned();
     }
 
     private double floor(double bound, long work) {
@@ -100,11 +102,12 @@ final class Proofs {
         return even ? bound * (1 - LEVEL * gap) : 0;
     }
 
-    void advance(SetBranching dive, int budget) {
+    boolean advance(SetBranching dive, int budget) {
         Subproblem node = bySets.orElseThrow().take();
         if (node != null) {
             bySets.get().replace(node, dive.run(node, budget));
         }
+        return !bySets.get().isAbandoned();
     }
 
     boolean finished() {

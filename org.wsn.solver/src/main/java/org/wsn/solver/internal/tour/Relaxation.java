@@ -24,7 +24,10 @@ public interface Relaxation {
     }
 
     /** A warm start as a waiting node keeps it. Immutable. */
-    interface Outline {}
+    interface Outline {
+        /** About the memory that it takes. */
+        long bytes();
+    }
 
     WarmStart newStart();
 
@@ -82,7 +85,4 @@ public interface Relaxation {
     default Optional<long[]> neededToOutlive(double seconds) {
         return Optional.empty();
     }
-
-    /** A count of the work done so far, in units of about 5 microseconds, which is the same on every run. */
-    long work();
 }

@@ -82,9 +82,4 @@ public final class RelaxationGuide implements Guide {
     public boolean pricesAll() {
         return true;
     }
-
-    @Override
-    public long work() {
-        return 0;
-    }
 }

@@ -83,10 +83,6 @@ public final class RuinAndRecreate {
         return bestScore > 0;
     }
 
-    public long work() {
-        return recreation.work() + guide.work();
-    }
-
     /** Goes on from these stops, which need not be a tour. */
     public void startFrom(int[] stops) {
         current = stops;

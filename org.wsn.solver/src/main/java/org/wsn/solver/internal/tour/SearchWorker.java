@@ -1,22 +1,21 @@
 package org.wsn.solver.internal.tour;
 
-import java.util.Collections;
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.run.Incumbent;
-import org.wsn.solver.internal.run.WorkerPool;
+import org.wsn.solver.internal.run.Scheduler;
 
 /**
- * One thread of the search. It takes turns at two proofs and two heuristics. Turns are dealt by counted work and never
- * by the clock, so one thread does the same on every run.
+ * One thread of the search. It gives turns to two proofs and two heuristics, and says which share each gets.
  */
-final class SearchWorker implements WorkerPool.Worker {
-    /** The work of one turn, once the search is under way. */
+final class SearchWorker {
+    /** The ticks that any turn counts for, so that the work goes on even where a turn finds nothing to do. */
+    private static final int OVERHEAD = 20;
+
+    /** The ticks of one turn, once the search is under way. */
     private static final int TURN = 6000;
 
     /** The heuristics grow to their full share over about this much work, within which most proofs end without them. */
@@ -28,9 +27,12 @@ final class SearchWorker implements WorkerPool.Worker {
     /** A tour that uses this share of its limit on length is held back by it. */
     private static final double TIGHT = 0.85;
 
+    private static final double FEW_DEMANDS = 100;
+
     private final LifetimeModel model;
     private final Incumbent incumbent;
     private final Proofs proofs;
+    private final Clock clock;
     private final Schedule schedule;
     private final InsertionBranching insertion;
     private final SetBranching sets;
@@ -44,8 +46,7 @@ final class SearchWorker implements WorkerPool.Worker {
     /** Many proofs end before it is needed. */
     private @Nullable RuinAndRecreate annealing;
 
-    /** The work spent on each task, divided by its share. */
-    private final Map<Task, Double> spent = new EnumMap<>(Task.class);
+    private final Scheduler<Task> scheduler;
 
     private double lastScore = Double.NEGATIVE_INFINITY;
     private long lastImprovement;
@@ -61,31 +62,27 @@ final class SearchWorker implements WorkerPool.Worker {
         this.model = model;
         this.incumbent = incumbent;
         this.proofs = proofs;
+        this.clock = clock;
+        scheduler = new Scheduler<>(Task.class, clock);
         schedule = model.schedule();
         Relaxation lp = model.relaxation(clock);
-        insertion = new InsertionBranching(model, lp, incumbent);
+        insertion = new InsertionBranching(model, lp, incumbent, clock);
         sets = new SetBranching(model, lp, incumbent, clock);
         random = new SplittableRandom(seed);
         forcedMostly = 2 * model.demands().forced.length > model.legs().base();
         heuristic =
                 () -> new RuinAndRecreate(model, model.guide(lp, incumbent, random, clock), incumbent, random, clock);
-        // A solve of the relaxation cannot be interrupted, so the tasks that need one start in debt.
-        double debt = Math.max(0, model.relaxationWork() - TURN / 3)
-                * Math.max(1, Math.min(50, model.relaxationWork() / 1000.0));
+        // A dive solves the relaxation again for every few demands before it has a tour, so the proofs start in debt.
+        double dive = model.relaxationWork() * Math.max(1, model.demands().count() / FEW_DEMANDS);
+        double debt = Math.max(0, dive - TURN / 3.0) * Math.max(1, Math.min(50, dive / 1000));
         proofFirst = debt == 0 && !forcedMostly;
         double wait = proofFirst ? schedule.headStart() : 0;
-        spent.put(Task.INSERTION, debt);
-        spent.put(Task.ANNEALING, wait);
-        spent.put(Task.NEIGHBOURHOOD, 10 * debt + wait);
+        scheduler.enter(Task.INSERTION, debt);
+        scheduler.enter(Task.ANNEALING, wait);
+        scheduler.enter(Task.NEIGHBOURHOOD, 10 * debt + wait);
         if (proofs.hasSets()) {
-            spent.put(Task.SETS, forcedMostly ? 0 : 10 * debt + schedule.setsWait());
+            scheduler.enter(Task.SETS, forcedMostly ? 0 : 10 * debt + schedule.setsWait());
         }
-    }
-
-    /** All tasks share one LP, so the count of the search by sets includes theirs. */
-    @Override
-    public long work() {
-        return sets.work() + (annealing == null ? 0 : annealing.work());
     }
 
     private RuinAndRecreate annealing() {
@@ -94,25 +91,24 @@ final class SearchWorker implements WorkerPool.Worker {
     }
 
     /** Gives a turn to the task that is furthest behind its share. */
-    @Override
-    public void turn() {
+    void turn() {
         if (!proofs.started()) {
+            clock.count(OVERHEAD * Clock.OPERATIONS_PER_TICK);
             anneal(TURN / 20);
             proofs.prepare();
             return;
         }
-        long before = work();
+        long before = clock.work();
         double gap = incumbent.gap(proofs.bound());
-        Task task =
-                Collections.min(spent.entrySet(), Map.Entry.comparingByValue()).getKey();
+        Task task = scheduler.next();
         int budget = (int) Math.min(TURN, 100 + before / 8);
         if (incumbent.score() > lastScore + 1e-6 * Math.abs(incumbent.score())) {
             lastScore = incumbent.score();
             lastImprovement = before;
         }
         switch (task) {
-            case INSERTION -> proofs.advance(insertion, budget);
-            case SETS -> proofs.advance(sets, budget);
+            case INSERTION -> retireUnless(proofs.advance(insertion, budget), task);
+            case SETS -> retireUnless(proofs.advance(sets, budget), task);
             case ANNEALING -> anneal(budget / 2);
             case NEIGHBOURHOOD ->
                 searchAround(
@@ -121,7 +117,14 @@ final class SearchWorker implements WorkerPool.Worker {
                                 : annealing().current(),
                         budget);
         }
-        spent.merge(task, (work() - before + 20) / share(task, gap), Double::sum);
+        clock.count(OVERHEAD * Clock.OPERATIONS_PER_TICK);
+        scheduler.charge(task, share(task, gap));
+    }
+
+    private void retireUnless(boolean useful, Task task) {
+        if (!useful) {
+            scheduler.retire(task);
+        }
     }
 
     /**
@@ -129,14 +132,14 @@ final class SearchWorker implements WorkerPool.Worker {
      * is. Sets pay on few candidates, when little is left to prove, and when most stops are forced.
      */
     private double share(Task task, double gap) {
-        double fresh = Math.min(1, (1.5 * lastImprovement + 1) / (work() + 1));
+        double fresh = Math.min(1, (1.5 * lastImprovement + 1) / (clock.work() + 1));
         double hope = (gap < 0.15 ? Math.max(0.1, fresh / 2) : Math.max(0.4, fresh))
-                * (proofFirst ? Math.min(1, 0.3 + work() / QUICK_PROOF) : 1);
+                * (proofFirst ? Math.min(1, 0.3 + clock.work() / QUICK_PROOF) : 1);
         double proving = gap < schedule.hopeless()
                 ? 1
-                : Math.max(0.03, Math.min(1, schedule.trial() / (work() + 20.0 * model.relaxationWork())));
+                : Math.max(0.03, Math.min(1, schedule.trial() / (clock.work() + 20.0 * model.relaxationWork())));
         return switch (task) {
-            case INSERTION -> proving * (forcedMostly && (proofs.hasSets() || work() > FORCED_TRIAL) ? 0.05 : 1);
+            case INSERTION -> proving * (forcedMostly && (proofs.hasSets() || clock.work() > FORCED_TRIAL) ? 0.05 : 1);
             case SETS ->
                 forcedMostly ? 1 : proving * (model.legs().base() <= Schedule.FEW || gap < 0.02 ? setsShare() : 0.05);
             case ANNEALING -> 0.7 * hope;
@@ -155,8 +158,8 @@ final class SearchWorker implements WorkerPool.Worker {
 
     /** A step may need no pivot, so the steps are limited too. */
     private void anneal(int budget) {
-        long deadline = work() + budget;
-        for (int step = 0; step < 256 && work() < deadline; step++) {
+        long deadline = clock.work() + budget;
+        for (int step = 0; step < 256 && clock.work() < deadline; step++) {
             annealing().step();
         }
     }

@@ -20,14 +20,9 @@ final class SetBranching extends Branching {
     private long patience = 200;
 
     SetBranching(LifetimeModel model, Relaxation lp, Incumbent incumbent, Clock clock) {
-        super(model, lp, incumbent);
+        super(model, lp, incumbent, clock);
         cycles = new CycleSearch(legs, clock);
         joining = new JoiningCost(legs, clock);
-    }
-
-    @Override
-    long work() {
-        return lp.work() + cycles.work() + joining.work();
     }
 
     @Override
@@ -138,6 +133,7 @@ final class SetBranching extends Branching {
         double[] fromBase = legs.from(legs.base());
         double[] fromNewest = legs.from(newest);
         for (int other : node.stops) {
+            clock.spend(legs.base());
             double[] from = legs.from(other);
             for (int candidate : Bits.list(Bits.without(allowed, required))) {
                 double first = fromBase[candidate] + from[candidate] + from[newest] + fromBase[newest];
@@ -179,6 +175,7 @@ final class SetBranching extends Branching {
         long[] fewest = free;
         int[] vertices = StopLists.insert(stops, 0, legs.base());
         for (int cut : vertices) {
+            clock.spend(vertices.length);
             long[] unseen = legs.set(vertices);
             Bits.remove(unseen, cut);
             List<long[]> groups = legs.aroundGroups(unseen, legs.set(vertices));

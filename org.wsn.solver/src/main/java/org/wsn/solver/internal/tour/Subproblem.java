@@ -23,13 +23,22 @@ final class Subproblem {
     /** Where its LP ended before it was set aside. */
     final Relaxation.@Nullable Outline outline;
 
+    /** Present if the tours must also stop at a further candidate, in one of some gaps. */
+    final @Nullable Pending pending;
+
+    /** The children of a node that have not been looked at yet, which wait as one. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Pending(int candidate, long[] gaps) {}
+
     private Subproblem(
             int[] stops,
             boolean[] closed,
             long[] allowed,
             double bound,
             double metres,
-            Relaxation.@Nullable Outline outline) {
+            Relaxation.@Nullable Outline outline,
+            @Nullable Pending pending) {
+        this.pending = pending;
         this.stops = stops;
         this.closed = closed;
         this.allowed = allowed;
@@ -40,19 +49,19 @@ final class Subproblem {
 
     /** All tours that make these stops. */
     static Subproblem through(int[] stops, long[] allowed) {
-        return new Subproblem(stops, new boolean[stops.length + 1], allowed, Double.POSITIVE_INFINITY, 0, null);
+        return new Subproblem(stops, new boolean[stops.length + 1], allowed, Double.POSITIVE_INFINITY, 0, null, null);
     }
 
     Subproblem narrowed(long[] candidates, double lifetime) {
-        return new Subproblem(stops, closed, candidates, Math.min(bound, lifetime), metres, null);
+        return new Subproblem(stops, closed, candidates, Math.min(bound, lifetime), metres, null, null);
     }
 
     Subproblem noShorterThan(double length) {
-        return new Subproblem(stops, closed, allowed, bound, Math.max(metres, length), null);
+        return new Subproblem(stops, closed, allowed, bound, Math.max(metres, length), null, null);
     }
 
     Subproblem resuming(Relaxation.Outline from) {
-        return new Subproblem(stops, closed, allowed, bound, metres, from);
+        return new Subproblem(stops, closed, allowed, bound, metres, from, pending);
     }
 
     /** The child that stops at a candidate in a gap, maybe directly after its start or before its end. */
@@ -61,6 +70,16 @@ final class Subproblem {
         System.arraycopy(closed, gap, flags, gap + 1, closed.length - gap);
         flags[gap] = closeBefore;
         flags[gap + 1] = closeAfter;
-        return new Subproblem(StopLists.insert(stops, gap, candidate), flags, allowed, bound, metres, null);
+        return new Subproblem(StopLists.insert(stops, gap, candidate), flags, allowed, bound, metres, null, null);
+    }
+
+    /** The children that stop at a candidate in one of these gaps. */
+    Subproblem inserting(int candidate, long[] gaps) {
+        return new Subproblem(stops, closed, allowed, bound, metres, null, new Pending(candidate, gaps));
+    }
+
+    /** About the memory that it holds on to. */
+    long bytes() {
+        return 150 + 5L * stops.length + 8L * allowed.length + (outline == null ? 0 : outline.bytes());
     }
 }

@@ -36,9 +36,9 @@ public final class TourSearch implements Engine {
         return SMALL_JOB - COLD_SOLVES * model.relaxationWork();
     }
 
-    /** One thread's share. */
-    public WorkerPool.Worker worker(int seed) {
-        return new SearchWorker(model, incumbent, proofs, clock, seed);
+    /** One thread's share, which counts its work on that thread's clock. Each run of it is a turn. */
+    public Runnable worker(int seed, Clock own) {
+        return new SearchWorker(model, incumbent, proofs, own.meter(), seed)::turn;
     }
 
     public boolean finished() {

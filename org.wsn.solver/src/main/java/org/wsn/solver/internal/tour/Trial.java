@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.run.Incumbent;
 import org.wsn.solver.internal.run.Solution;
-import org.wsn.solver.internal.run.WorkerPool;
 
 /** A search on the calling thread for a fixed amount of work, which therefore ends the same on every run. */
 public final class Trial {
@@ -14,10 +13,11 @@ public final class Trial {
     public static Optional<Solution> best(LifetimeModel model, Incumbent incumbent, long work, Clock clock) {
         model.singles().forEach(incumbent::offer);
         TourSearch search = new TourSearch(model, incumbent, clock);
-        WorkerPool.Worker worker = search.worker(0);
-        for (int turn = 0; !search.finished() && worker.work() + turn < work; turn++) {
-            clock.check();
-            worker.turn();
+        Clock own = clock.meter();
+        Runnable worker = search.worker(0, own);
+        while (!search.finished() && own.work() < work) {
+            own.check();
+            worker.run();
         }
         return incumbent.best();
     }

@@ -31,8 +31,8 @@ public final class Legs {
     /** Up to so many vertices, a table of all lengths is small. */
     private static final int MOST_TABULATED = 1500;
 
-    /** Ways around zones take far longer to find than to look up, and so get a larger table. */
-    private static final int MOST_DETOURS = 4000;
+    /** Ways around zones and chains take far longer to find than to look up, and so get a table of up to 128 MB. */
+    private static final int MOST_KEPT = 4000;
 
     private final Travel travel;
     private final Point[] points;
@@ -49,18 +49,18 @@ public final class Legs {
         this.points = points.toArray(Point[]::new);
         limit = legLimit + Point.SLACK;
         int size = points.size();
-        detours = new AtomicReferenceArray<>(travel.equals(Travel.STRAIGHT) || size > MOST_DETOURS ? 0 : size);
+        detours = new AtomicReferenceArray<>(travel.equals(Travel.STRAIGHT) || size > MOST_KEPT ? 0 : size);
         distances = new AtomicReferenceArray<>(size);
         adjacent = new AtomicReferenceArray<>(size);
         neighbours = new Neighbours(this.points);
         long legal = 0;
-        for (int vertex = 0; vertex < size && legal <= DENSE && isLimited(); vertex++) {
+        for (int vertex = 0; vertex < size && size <= MOST_KEPT && legal <= DENSE && isLimited(); vertex++) {
             if (vertex % 64 == 63) {
                 clock.check();
             }
             legal += Bits.count(neighbours(vertex));
         }
-        chained = isLimited() && legal <= DENSE;
+        chained = isLimited() && legal <= DENSE && size <= MOST_KEPT;
     }
 
     /** The legs between some of a problem's places. */
@@ -176,7 +176,9 @@ public final class Legs {
         double[] row = distances.get(vertex);
         if (row == null) {
             row = chained ? shortestChains(vertex) : directFrom(vertex);
-            distances.set(vertex, row);
+            if (points.length <= MOST_KEPT) {
+                distances.set(vertex, row);
+            }
         }
         return row;
     }

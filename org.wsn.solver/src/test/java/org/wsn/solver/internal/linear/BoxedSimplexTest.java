@@ -51,7 +51,7 @@ class BoxedSimplexTest {
                     .mapToDouble(column -> column < 2 * rows ? random.nextDouble(-1, 2) : 0)
                     .toArray();
             double[] target = random.doubles(rows, -0.2, 1).toArray();
-            BoxedSimplex simplex = new BoxedSimplex(vectors(matrix), cost, target, Clock.endless());
+            BoxedSimplex simplex = new BoxedSimplex(vectors(matrix), cost, target, 1, Clock.endless());
             for (int step = 0; step < 4; step++) {
                 Arrays.setAll(simplex.upper, column -> random.nextInt(5) == 0 ? 0 : random.nextDouble(0.5, 2));
                 BoxedSimplex.End end = simplex.solve(Double.POSITIVE_INFINITY);

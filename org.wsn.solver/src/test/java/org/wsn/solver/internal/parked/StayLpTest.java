@@ -32,7 +32,7 @@ class StayLpTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3})
     void warmStartsThroughRandomBoundsAgreeWithOjAlgo(int batch) {
-        for (int seed = 40 * batch; seed < 40 * batch + 40; seed++) {
+        for (int seed = 40 * batch; seed < 40 * batch + RandomProblems.count(40); seed++) {
             Problem problem = RandomProblems.of(seed, 40);
             Clock clock = Clock.endless();
             ParkedModel model = new ParkedModel(problem, new Trees(problem, clock), Set.of(), clock, () -> false);

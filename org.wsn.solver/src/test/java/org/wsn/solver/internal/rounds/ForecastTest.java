@@ -27,7 +27,7 @@ class ForecastTest {
     @ValueSource(ints = {3, 7})
     void aCutIsExactForItsTourAndRulesOutNoOther(int stops) {
         RoundsModel model = RouterTest.field(120, Receiver.SINK, 1e9, false);
-        Forecast forecast = new Forecast(model, 1);
+        Forecast forecast = new Forecast(model, 1, Clock.endless());
         forecast.shape(HARD, Double.POSITIVE_INFINITY);
         int surprises = 0;
         for (int seed = 0; seed < 12; seed++) {

@@ -15,19 +15,16 @@ class WorkerPoolTest {
         AtomicLong own = new AtomicLong();
         Set<Integer> started = ConcurrentHashMap.newKeySet();
         WorkerPool.run(
-                threads, workBeforeHelp, Clock.until(() -> false), () -> own.get() == turns, () -> {}, number -> {
+                threads,
+                workBeforeHelp,
+                Clock.until(() -> false),
+                () -> own.get() == turns,
+                () -> {},
+                (number, clock) -> {
                     started.add(number);
-                    AtomicLong work = number == 0 ? own : new AtomicLong();
-                    return new WorkerPool.Worker() {
-                        @Override
-                        public void turn() {
-                            work.incrementAndGet();
-                        }
-
-                        @Override
-                        public long work() {
-                            return work.get();
-                        }
+                    return () -> {
+                        clock.count(Clock.OPERATIONS_PER_TICK);
+                        own.addAndGet(number == 0 ? 1 : 0);
                     };
                 });
         assertThat(started).hasSize(expected);

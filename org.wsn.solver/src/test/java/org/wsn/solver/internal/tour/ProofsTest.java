@@ -42,6 +42,42 @@ class ProofsTest {
         return prepare(new Problem(new Network(new Point(0, 0), Radio.DEFAULT, List.of(sensors)), Mission.of(maxTour)));
     }
 
+    @Test
+    void aProofThatRunsOutOfRoomKeepsItsBoundAndNeverEnds() {
+        Subproblem root = Subproblem.through(new int[1_000_000], new long[1]);
+        Frontier frontier = new Frontier(root, Incumbent.longestLife(1e-6, Clock.endless()));
+        frontier.replace(
+                frontier.take(),
+                IntStream.rangeClosed(1, 40)
+                        .mapToObj(seconds -> root.narrowed(root.allowed, seconds))
+                        .toList());
+        assertThat(frontier.take()).isNull();
+        assertThat(frontier.exhausted()).isFalse();
+        assertThat(frontier.bound()).isEqualTo(40);
+    }
+
+    /** Each dive is past its budget at once, so every node hands back its other children as one. */
+    @Test
+    void childrenThatWaitAsOneAreAllSearched() {
+        for (int seed = 0; seed < 150; seed++) {
+            Problem problem = RandomProblems.of(seed, 12);
+            Plan plan = Solver.solve(problem, SolveOptions.defaults().withThreads(1));
+            if (plan.tour().map(tour -> tour.stops().size()).orElse(0) > 3) {
+                ParkedModel model = prepare(problem);
+                Incumbent incumbent = Incumbent.longestLife(1e-6, Clock.endless());
+                Branching dive =
+                        new InsertionBranching(model, model.relaxation(Clock.endless()), incumbent, Clock.endless());
+                Frontier frontier = new Frontier(Subproblem.through(new int[0], model.usable()), incumbent);
+                for (Subproblem node = frontier.take(); node != null; node = frontier.take()) {
+                    frontier.replace(node, dive.run(node, -1_000_000));
+                }
+                assertThat(incumbent.lifetime())
+                        .as("seed %d", seed)
+                        .isCloseTo(plan.lifetime().orElseThrow(), withinPercentage(2e-4));
+            }
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void eachProofAloneFindsTheOptimum(boolean bySets) {
@@ -54,7 +90,7 @@ class ProofsTest {
                 Relaxation lp = model.relaxation(Clock.endless());
                 Branching dive = bySets
                         ? new SetBranching(model, lp, incumbent, Clock.endless())
-                        : new InsertionBranching(model, lp, incumbent);
+                        : new InsertionBranching(model, lp, incumbent, Clock.endless());
                 Frontier frontier = new Frontier(Subproblem.through(new int[0], model.usable()), incumbent);
                 for (Subproblem node = frontier.take(); node != null; node = frontier.take()) {
                     frontier.replace(

@@ -1,4 +1,4 @@
-package org.wsn.cli;
+package org.wsn.dsl.files;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,16 +8,14 @@ import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.wsn.dsl.files.AtomicFile;
-import org.wsn.dsl.files.SourceFile;
 import org.wsn.dsl.text.InputException;
 
-/** Keeps the content of a network that {@code -o} is about to replace. No earlier backup is ever replaced. */
-final class Backup {
+/** Keeps the content of a file that is about to be replaced or put out of the way. No earlier backup is ever replaced. */
+public final class Backup {
     private Backup() {}
 
     /** Writes a file, and returns where its old content is now if it was a network that differs from the new. */
-    static Optional<Path> write(Path file, byte[] content) throws InputException {
+    public static Optional<Path> write(Path file, byte[] content) throws InputException {
         try {
             Optional<Path> place =
                     isAtRisk(file, content) ? Optional.of(placeFor(file.toRealPath())) : Optional.empty();
@@ -36,6 +34,15 @@ final class Backup {
             return place;
         } catch (IOException e) {
             throw InputException.of(file, "backed up, and so is not replaced", e);
+        }
+    }
+
+    /** Renames a file to a backup, and returns where it is now. */
+    public static Path setAside(Path file) throws InputException {
+        try {
+            return Files.move(file, placeFor(file), StandardCopyOption.REPLACE_EXISTING);
+        } catch (IOException e) {
+            throw InputException.of(file, "set aside, although it is out of date", e);
         }
     }
 

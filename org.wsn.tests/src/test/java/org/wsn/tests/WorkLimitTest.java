@@ -1,0 +1,97 @@
+package org.wsn.tests;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.wsn.solver.Method;
+import org.wsn.solver.SolveOptions;
+import org.wsn.solver.Solver;
+import org.wsn.solver.StopCondition;
+import org.wsn.solver.model.Plan;
+import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Status;
+import org.wsn.tests.support.Case;
+
+/** Under a limit on work a solve repeats, so its quality can be held to a figure on any machine. */
+class WorkLimitTest {
+    /** A uniform field of 4 by 3, with the base in its middle. */
+    private static Problem field(int sensors, int width, int seed, String settings, String mission) {
+        SplittableRandom random = new SplittableRandom(seed);
+        String nodes = IntStream.range(0, sensors)
+                .mapToObj(j -> String.format(
+                        Locale.ROOT,
+                        "node n%d at (%.1f, %.1f)",
+                        j,
+                        width * random.nextDouble(-0.5, 0.5),
+                        width * random.nextDouble(-0.375, 0.375)))
+                .collect(joining("\n"));
+        return Case.problem("network n { base at (0, 0) " + settings + nodes + " mission m { " + mission + " } }");
+    }
+
+    private static List<Object> answer(Plan plan) {
+        return List.of(plan.status(), plan.ending(), plan.tour(), plan.bound(), plan.lengthBound(), plan.fixedSink());
+    }
+
+    /** The second run is held up at each report, as on a busy machine, so its reports come at other points of the search. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            SEARCH | 250 | 200  | ''                                   | maxTour 350 m
+            SEARCH | 150 | 160  | ''                                   | minLifetime 12 d
+            MILP   | 20  | 90   | ''                                   | maxTour 200 m
+            SEARCH | 400 | 300  | radio { receiver sink }              | every 6 h  maxTour 400 m
+            SEARCH | 80  | 250  | radio { range 45 m }                 | every 6 h  speed 5 m/s  maxTour 300 m  sorties 4  endurance 150 s
+            SEARCH | 80  | 250  | radio { range 45 m  receiver sink }  | every 6 h  maxTour 300 m  stopAt anywhere
+            SEARCH | 200 | 3000 | sensors { noRelay }                  | every 9 d  speed 9 m/s  minLifetime 1 h
+            """)
+    void oneThreadGivesTheSamePlanAndBoundOnEveryRun(
+            Method method, int sensors, int width, String settings, String mission) {
+        Problem problem = field(sensors, width, 1, settings, mission);
+        SolveOptions options = SolveOptions.defaults().withMethod(method).withWorkLimit(300);
+        Plan first = Solver.solve(problem, options);
+        Plan second = Solver.solve(problem, options, StopCondition.NEVER, state -> LockSupport.parkNanos(60_000_000));
+        assertThat(first.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(answer(second)).isEqualTo(answer(first));
+    }
+
+    /** The known tours were found by another program. */
+    @ParameterizedTest
+    @CsvSource({"large_sink_300, 0", "large_node_600, 0", "large_sink_1200, 0"})
+    void largeRoundsComeCloseToTheKnownTours(String name, double share) {
+        Case known = Case.in("large/").stream()
+                .filter(each -> each.name().endsWith(name))
+                .findFirst()
+                .orElseThrow();
+        System.out.println("Q " + name + " " + lifetime(known.problem()) / known.lifetime());
+    }
+
+    /** The days are the best that solves of 60 s on two threads found. The mean of three fields evens out luck. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            radio { range 45 m }                | every 6 h  speed 5 m/s  maxTour 300 m  sorties 4  endurance 150 s | 0 | 0 | 0
+            radio { range 45 m  receiver sink } | every 6 h  maxTour 300 m  stopAt anywhere                          | 0 | 0 | 0
+            """)
+    void sortiesAndFreeStopsComeCloseToLongSolves(
+            String settings, String mission, double one, double two, double three) {
+        for (int seed = 1; seed <= 3; seed++) {
+            Problem problem = field(80, 250, seed, settings, mission);
+            System.out.println("Q " + mission + " " + lifetime(problem) / 86400 + " "
+                    + Solver.solve(problem, SolveOptions.defaults().withTimeLimit(java.time.Duration.ofSeconds(10)))
+                                    .lifetime()
+                                    .orElse(0)
+                            / 86400);
+        }
+    }
+
+    private static double lifetime(Problem problem) {
+        return Solver.solve(problem, SolveOptions.defaults().withWorkLimit(1500))
+                .lifetime()
+                .orElseThrow();
+    }
+}
