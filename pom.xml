@@ -13,6 +13,7 @@
   <modules>
     <module>releng/bom</module>
     <module>org.wsn.solver</module>
+    <module>org.wsn.gis</module>
     <module>org.wsn.dsl</module>
     <module>org.wsn.pictures</module>
     <module>org.wsn.formats</module>
@@ -50,6 +51,9 @@
       <dependency><groupId>org.locationtech.proj4j</groupId><artifactId>proj4j</artifactId><version>1.4.1</version></dependency>
       <dependency><groupId>org.locationtech.proj4j</groupId><artifactId>proj4j-epsg</artifactId><version>1.4.1</version></dependency>
       <dependency><groupId>com.github.albfernandez</groupId><artifactId>juniversalchardet</artifactId><version>2.5.0</version></dependency>
+      <dependency><groupId>com.github.albfernandez</groupId><artifactId>javadbf</artifactId><version>1.14.1</version></dependency>
+      <dependency><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-tiff</artifactId><version>3.12.0</version></dependency>
+      <dependency><groupId>org.locationtech.jts</groupId><artifactId>jts-core</artifactId><version>1.20.0</version></dependency>
       <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version></dependency>
       <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version></dependency>
       <dependency><groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>5.14.0</version><type>pom</type><scope>import</scope></dependency>

@@ -33,6 +33,7 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>**/*._trace</exclude>
                     <exclude>META-INF/services/javax.xml.*</exclude>
+                    <exclude>META-INF/services/javax.imageio.*</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>about.ini</exclude>
                     <exclude>about.mappings</exclude>

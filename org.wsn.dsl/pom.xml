@@ -7,11 +7,10 @@
 
   <dependencies>
     <dependency><groupId>org.wsn</groupId><artifactId>org.wsn.solver</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.wsn</groupId><artifactId>org.wsn.gis</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext</artifactId></dependency>
     <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.ide</artifactId></dependency>
     <dependency><groupId>net.sf.geographiclib</groupId><artifactId>GeographicLib-Java</artifactId></dependency>
-    <dependency><groupId>org.locationtech.proj4j</groupId><artifactId>proj4j</artifactId></dependency>
-    <dependency><groupId>org.locationtech.proj4j</groupId><artifactId>proj4j-epsg</artifactId></dependency>
     <dependency><groupId>com.github.albfernandez</groupId><artifactId>juniversalchardet</artifactId></dependency>
     <!-- The generator. As plug-in dependencies these would escape the BOM's pins. -->
     <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.mwe2.launch</artifactId><scope>provided</scope></dependency>

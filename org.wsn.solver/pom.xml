@@ -10,7 +10,7 @@
 
   <dependencies>
     <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId></dependency>
-    <dependency><groupId>org.locationtech.jts</groupId><artifactId>jts-core</artifactId><version>1.20.0</version></dependency>
+    <dependency><groupId>org.locationtech.jts</groupId><artifactId>jts-core</artifactId></dependency>
     <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
   </dependencies>
 

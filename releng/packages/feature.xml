@@ -4,6 +4,7 @@
   <description>Plans the tour of a mobile sink that gives a wireless sensor network its longest lifetime.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">EPL-2.0</license>
   <plugin id="org.wsn.solver" version="0.0.0"/>
+  <plugin id="org.wsn.gis" version="0.0.0"/>
   <plugin id="org.wsn.dsl" version="0.0.0"/>
   <plugin id="org.wsn.pictures" version="0.0.0"/>
   <plugin id="org.wsn.formats" version="0.0.0"/>

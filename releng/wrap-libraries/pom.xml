@@ -11,5 +11,7 @@
     <dependency><groupId>org.locationtech.proj4j</groupId><artifactId>proj4j</artifactId><optional>true</optional></dependency>
     <dependency><groupId>org.locationtech.proj4j</groupId><artifactId>proj4j-epsg</artifactId><optional>true</optional></dependency>
     <dependency><groupId>com.github.albfernandez</groupId><artifactId>juniversalchardet</artifactId><optional>true</optional></dependency>
+    <dependency><groupId>com.github.albfernandez</groupId><artifactId>javadbf</artifactId><optional>true</optional></dependency>
+    <dependency><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-tiff</artifactId><optional>true</optional></dependency>
   </dependencies>
 </project>

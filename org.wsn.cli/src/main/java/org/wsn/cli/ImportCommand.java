@@ -16,6 +16,7 @@ import org.wsn.dsl.units.Figures;
 import org.wsn.formats.positions.Additions;
 import org.wsn.formats.positions.Importer;
 import org.wsn.formats.positions.source.ImportOptions;
+import org.wsn.gis.crs.Crs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -96,9 +97,61 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--elevation",
             paramLabel = "RASTER",
-            description = "The ground, as GeoTIFF, .hgt or .asc. Heights above the ground are added to it.")
+            description = "The ground, as GeoTIFF, .hgt or .asc; 'tiles/*.tif' takes several.")
     @Nullable
-    Path elevation;
+    String elevation;
+
+    @Option(
+            names = "--elevation-unit",
+            paramLabel = "m|ft",
+            description = "Of the raster's heights, if it states none.")
+    @Nullable
+    HeightUnit elevationUnit;
+
+    @Option(
+            names = "--elevation-crs",
+            paramLabel = "EPSG:CODE",
+            converter = Values.Epsg.class,
+            description = "The raster's system, if it states none.")
+    @Nullable
+    Integer elevationCrs;
+
+    @Option(
+            names = "--heights",
+            paramLabel = "m|ft|raster",
+            description = "The unit of the file's heights, or raster to take them all from that.")
+    ImportOptions.Heights heights = ImportOptions.Heights.AUTO;
+
+    @Option(
+            names = "--where",
+            paramLabel = "COLUMN=VALUE",
+            description = "Take only the rows or features with this value.")
+    String where = "";
+
+    @Option(
+            names = "--within",
+            paramLabel = "ZONE|FILE",
+            description = "Take only what lies in a zone of the network, or in a file's polygons.")
+    String within = "";
+
+    @Option(
+            names = "--line-width",
+            paramLabel = "LENGTH",
+            converter = Values.Metres.class,
+            description = "Make each line, such as a road, a zone of this width.")
+    @Nullable
+    Double lineWidth;
+
+    @Option(
+            names = "--one-way",
+            paramLabel = "same|zero",
+            description = "What a link delivers in a direction that is not listed.")
+    ImportOptions.OneWay oneWay = ImportOptions.OneWay.AUTO;
+
+    private enum HeightUnit {
+        M,
+        FT
+    }
 
     @Option(
             names = "--layer",
@@ -150,15 +203,24 @@ final class ImportCommand implements Callable<Integer> {
                 base,
                 voltage == null ? OptionalDouble.empty() : OptionalDouble.of(voltage),
                 every == null ? OptionalDouble.empty() : OptionalDouble.of(every.toMillis() / 1e3),
-                Optional.ofNullable(elevation),
+                Optional.ofNullable(elevation)
+                        .map(raster -> ImportOptions.raster(
+                                raster,
+                                elevationUnit == null
+                                        ? OptionalDouble.empty()
+                                        : OptionalDouble.of(elevationUnit == HeightUnit.M ? 1 : Crs.FOOT),
+                                elevationCrs == null ? OptionalInt.empty() : OptionalInt.of(elevationCrs))),
                 Stream.of(into, output.file)
                         .filter(Objects::nonNull)
                         .map(file -> file.toAbsolutePath().getParent())
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(Path.of("")),
-                layer,
-                Optional.ofNullable(chip));
+                new ImportOptions.Selection(layer, where, within),
+                Optional.ofNullable(chip),
+                heights,
+                lineWidth == null ? OptionalDouble.empty() : OptionalDouble.of(lineWidth),
+                oneWay);
         if (into != null && elevation != null) {
             throw new InputException("--elevation is for a new network. Give " + into
                     + " a line such as 'elevation \"hills.tif\"' instead.");

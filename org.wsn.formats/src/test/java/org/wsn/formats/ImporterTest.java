@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.sf.geographiclib.Geodesic;
@@ -21,7 +22,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wsn.dsl.Wsn;
 import org.wsn.dsl.analysis.Analysis;
-import org.wsn.dsl.geo.LatLon;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.model.Snippets;
 import org.wsn.dsl.text.InputException;
@@ -29,6 +29,7 @@ import org.wsn.dsl.text.Severity;
 import org.wsn.formats.positions.Importer;
 import org.wsn.formats.positions.source.ImportOptions;
 import org.wsn.formats.positions.source.ImportOptions.Axes;
+import org.wsn.gis.crs.LatLon;
 import org.wsn.solver.Solver;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
@@ -147,7 +148,13 @@ class ImporterTest {
     void degreesNamedAsXAndYByAFlagAreQueried() {
         assertThatThrownBy(() -> read(
                         "a 47.3761 8.5481\nb 47.3763 8.5484",
-                        new ImportOptions(OptionalDouble.empty(), Axes.AUTO, "id,x,y", false)))
+                        ImportOptions.table(
+                                OptionalDouble.empty(),
+                                Axes.AUTO,
+                                "id,x,y",
+                                OptionalInt.empty(),
+                                "",
+                                OptionalDouble.empty())))
                 .hasMessageContaining("could be degrees or metres");
     }
 
@@ -161,12 +168,28 @@ class ImporterTest {
     @Test
     void flagsSettleWhatTheFileDoesNot() throws Exception {
         String table = "400001,37.3640,-121.9011\n400017,37.3641,-121.9013";
-        assertThat(model(table, new ImportOptions(OptionalDouble.empty(), Axes.LATLON, "", false))
+        assertThat(model(
+                                table,
+                                ImportOptions.table(
+                                        OptionalDouble.empty(),
+                                        Axes.LATLON,
+                                        "",
+                                        OptionalInt.empty(),
+                                        "",
+                                        OptionalDouble.empty()))
                         .origin()
                         .orElseThrow()
                         .latitude())
                 .isCloseTo(37.364, within(1e-3));
-        assertThat(Wsn.analyse(read(table, new ImportOptions(OptionalDouble.of(9), Axes.METRES, "", false))
+        assertThat(Wsn.analyse(read(
+                                        table,
+                                        ImportOptions.table(
+                                                OptionalDouble.of(9),
+                                                Axes.METRES,
+                                                "",
+                                                OptionalInt.empty(),
+                                                "",
+                                                OptionalDouble.empty()))
                                 .text())
                         .model()
                         .orElseThrow()
@@ -174,12 +197,23 @@ class ImporterTest {
                         .radio()
                         .range())
                 .isEqualTo(9);
-        assertThat(model("0 0 0\n30 5 1", new ImportOptions(OptionalDouble.empty(), Axes.AUTO, "y,-,x", false))
+        assertThat(model(
+                                "0 0 0\n30 5 1",
+                                ImportOptions.table(
+                                        OptionalDouble.empty(),
+                                        Axes.AUTO,
+                                        "y,-,x",
+                                        OptionalInt.empty(),
+                                        "",
+                                        OptionalDouble.empty()))
                         .network()
                         .sensor(1)
                         .position())
                 .isEqualTo(new Point(1, 30));
-        assertThatThrownBy(() -> read("0 0\n41.2 0", new ImportOptions(OptionalDouble.of(35), Axes.AUTO, "", false)))
+        assertThatThrownBy(() -> read(
+                        "0 0\n41.2 0",
+                        ImportOptions.table(
+                                OptionalDouble.of(35), Axes.AUTO, "", OptionalInt.empty(), "", OptionalDouble.empty())))
                 .hasMessageContaining("--range 42m");
     }
 

@@ -29,7 +29,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wsn.dsl.Wsn;
 import org.wsn.dsl.analysis.Analysis;
-import org.wsn.dsl.geo.LatLon;
 import org.wsn.dsl.geo.Projection;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.Model;
@@ -44,6 +43,7 @@ import org.wsn.formats.export.Format;
 import org.wsn.formats.positions.Importer;
 import org.wsn.formats.positions.source.ImportOptions;
 import org.wsn.formats.positions.source.ImportOptions.Axes;
+import org.wsn.gis.crs.LatLon;
 import org.wsn.solver.Solver;
 import org.wsn.solver.StopCondition;
 import org.wsn.solver.model.Network;
@@ -76,11 +76,10 @@ class SurveysTest {
             throws Exception {
         return Importer.read(
                 file(nameOrText),
-                new ImportOptions(
+                ImportOptions.table(
                         OptionalDouble.empty(),
                         Axes.AUTO,
                         columns,
-                        false,
                         ImportOptions.code(crs),
                         base,
                         volts > 0 ? OptionalDouble.of(volts) : OptionalDouble.empty()));
@@ -203,7 +202,7 @@ class SurveysTest {
                 .endsWith("2(130, 220)12.96 kJ");
         assertThatThrownBy(() -> read("gateway_row.csv", "", "", "GV", 0)).hasMessageContaining("Did you mean 'GW'");
         assertThatThrownBy(() -> read("gateway_row.csv", "", "99999", "", 0))
-                .hasMessageContaining("EPSG:99999 is no system");
+                .hasMessageContaining("EPSG:99999 is not among the codes");
         assertThatThrownBy(() -> read("german_headings.csv", "", "25832", "", 0))
                 .hasMessageContaining("Leave --crs out");
     }

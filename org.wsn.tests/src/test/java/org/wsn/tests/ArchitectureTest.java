@@ -21,7 +21,13 @@ import org.wsn.solver.model.Stop;
 /** Data flows one way, and the checker is independent. */
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .importPackages("org.wsn.solver", "org.wsn.dsl", "org.wsn.pictures", "org.wsn.formats", "org.wsn.cli");
+            .importPackages(
+                    "org.wsn.solver",
+                    "org.wsn.gis",
+                    "org.wsn.dsl",
+                    "org.wsn.pictures",
+                    "org.wsn.formats",
+                    "org.wsn.cli");
 
     @Test
     void modulesDependOnlyDownwards() {
@@ -70,6 +76,25 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.wsn.solver.internal..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theGisModuleKnowsNothingOfSensorsAndKeepsItsLibraries() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.wsn.gis..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.wsn..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackage("org.wsn.gis..")))
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.wsn.gis..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.locationtech.proj4j..", "com.twelvemonkeys..", "com.linuxense..", "org.sqlite..")
                 .check(PRODUCT);
     }
 
@@ -174,7 +199,14 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"org.wsn.solver.(**)", "org.wsn.dsl.(*)", "org.wsn.formats.(*)", "org.wsn.dsl.ui.(*)"})
+    @ValueSource(
+            strings = {
+                "org.wsn.solver.(**)",
+                "org.wsn.gis.(*)",
+                "org.wsn.dsl.(*)",
+                "org.wsn.formats.(*)",
+                "org.wsn.dsl.ui.(*)"
+            })
     void packagesFormNoCycles(String packages) {
         slices().matching(packages).should().beFreeOfCycles().check(PRODUCT);
     }

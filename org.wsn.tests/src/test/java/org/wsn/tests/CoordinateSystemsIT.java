@@ -13,10 +13,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wsn.dsl.Wsn;
-import org.wsn.dsl.geo.LatLon;
 import org.wsn.dsl.geo.Projection;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.units.Figures;
+import org.wsn.gis.crs.LatLon;
 import org.wsn.tests.support.Shell;
 
 /** Imported positions agree with GDAL's to 5 cm. */

@@ -33,7 +33,8 @@ class DocsTest {
 
     static Stream<Path> pages() {
         return Stream.concat(
-                        Stream.of("README.md", "CONTRIBUTING.md", "CHANGELOG.md").map(Checkout.ROOT::resolve),
+                        Stream.of("README.md", "CONTRIBUTING.md", "CHANGELOG.md")
+                                .map(Checkout.ROOT::resolve),
                         Checkout.files(Checkout.ROOT.resolve("docs")).stream())
                 .filter(page -> page.toString().endsWith(".md"));
     }

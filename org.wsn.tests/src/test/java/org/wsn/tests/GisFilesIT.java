@@ -14,11 +14,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wsn.dsl.Wsn;
-import org.wsn.dsl.geo.LatLon;
 import org.wsn.dsl.geo.Projection;
 import org.wsn.dsl.model.Model;
 import org.wsn.formats.positions.Importer;
 import org.wsn.formats.positions.source.ImportOptions;
+import org.wsn.gis.crs.LatLon;
 import org.wsn.solver.model.Point;
 import org.wsn.tests.support.Shell;
 

@@ -12,11 +12,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.wsn.dsl.Wsn;
 import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.files.SourceFile;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.InputException;
+import org.wsn.gis.GdalCommand;
 import org.wsn.tests.support.Checkout;
 import org.wsn.tests.support.Gdal;
 import org.wsn.tests.support.Shell;
@@ -26,7 +28,7 @@ class RastersIT {
     private static final String NETWORK = """
             network n {
               origin latitude 46.5 longitude 7.5
-              elevation "%s"
+              elevation %s
               base at (0, 0)
               node a at (170.3, -120.9)  node b at (-201.7, 88.8)  node c at (33.3, 190.1)
               mission m { every 1 d  maxTour 2 km  height 10 m }
@@ -47,14 +49,15 @@ class RastersIT {
     }
 
     private Analysis analyse(String raster) throws IOException, InputException {
-        return Wsn.analyse(SourceFile.read(Files.writeString(file, NETWORK.formatted(raster))));
+        return Wsn.analyse(
+                SourceFile.read(Files.writeString(file, NETWORK.formatted(raster.replaceFirst("\\S+", "\"$0\"")))));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             a.tif | gdal_translate in.tif a.tif
             a.tif | gdal_translate -ot Int16 -co COMPRESS=LZW -co PREDICTOR=2 in.tif a.tif
-            a.tif | gdal_translate -ot Byte -a_nodata 0 -co COMPRESS=PACKBITS in.tif a.tif
+            a.tif in m | gdal_translate -ot Byte -a_nodata 0 -co COMPRESS=PACKBITS in.tif a.tif
             a.tif | gdal_translate -ot Int32 -co COMPRESS=DEFLATE -co PREDICTOR=2 -co ENDIANNESS=BIG in.tif a.tif
             a.tif | gdal_translate -ot Float64 -co COMPRESS=LZW -co PREDICTOR=3 -co TILED=YES -co BLOCKXSIZE=32 -co BLOCKYSIZE=48 in.tif a.tif
             a.tif | gdal_translate -co COMPRESS=LZW -co PREDICTOR=2 -co BLOCKYSIZE=1000 -co BIGTIFF=YES in.tif a.tif
@@ -64,6 +67,11 @@ class RastersIT {
             a.tif | gdalwarp -t_srs EPSG:2056+5728 in.tif a.tif
             a.tif | gdalwarp -t_srs EPSG:3857 in.tif a.tif
             a.tif | gdalwarp -t_srs EPSG:3035 in.tif a.tif
+            a.tif | gdalwarp -te 7.46 46.48 7.53 46.53 -tr 0.00007 0.00007 -co TILED=YES -co COMPRESS=DEFLATE -co PREDICTOR=3 in.tif a.tif
+            a.tif | gdalwarp -te 7.46 46.48 7.53 46.53 -tr 0.00007 0.00007 -co TILED=YES -co SPARSE_OK=YES in.tif a.tif
+            a.tif | gdalwarp -te 7.46 46.48 7.53 46.53 -tr 0.00007 0.00007 -ot Int16 -co COMPRESS=LZW -co BLOCKYSIZE=5000 in.tif a.tif
+            a.tif | gdalwarp -t_srs '+proj=aea +lat_1=43 +lat_2=62 +lat_0=30 +lon_0=10 +ellps=GRS80' in.tif a.tif
+            a.tif | gdalwarp -t_srs '+proj=tmerc +lon_0=7 +k=0.9999 +x_0=200000 +datum=WGS84' in.tif a.tif
             a.tif | gdalwarp -t_srs EPSG:32632 in.tif a.tif && gdal_edit.py -a_ulurll 384200 5151100 385400 5151500 384400 5150100 a.tif
             a.asc | gdalwarp -tr 0.0001 0.0001 in.tif b.tif && gdal_translate -of AAIGrid b.tif a.asc && rm a.asc.aux.xml
             a.asc | gdalwarp -t_srs EPSG:2056 in.tif b.tif && gdal_translate -of AAIGrid b.tif a.asc
@@ -83,7 +91,9 @@ class RastersIT {
                 })
                 .toList();
         double[] expected = Gdal.ground(
-                shell, raster, Gdal.transform(shell, sensors, "-t_srs EPSG:4326 -s_srs " + Gdal.around(46.5, 7.5)));
+                shell,
+                raster.split(" ")[0],
+                Gdal.transform(shell, sensors, "-t_srs EPSG:4326 -s_srs " + Gdal.around(46.5, 7.5)));
         assertThat(sensors.stream().mapToDouble(at -> at[2]).toArray()).containsExactly(expected, within(0.005));
     }
 
@@ -98,15 +108,55 @@ class RastersIT {
             gdal_translate -co PROFILE=BASELINE in.tif a.tif | bad-elevation | does not say where it lies
             gdal_translate -a_ullr 8 48 9 47 in.tif a.tif | bad-elevation | covers none
             gdal_translate -projwin 7.498 46.504 7.505 46.496 in.tif a.tif | off-the-raster | 'b' lies outside
-            gdal_translate -ot Byte -scale 0 1000 1 2 -a_nodata 1 in.tif a.tif | off-the-raster | without data
+            gdal_translate -ot Int16 -scale 0 1000 1 2 -a_nodata 1 in.tif a.tif | off-the-raster | without data
             """)
     void aRasterThatCannotBeUsedSaysWhy(String command, String code, String cause) throws Exception {
         shell.run("sh", "-c", command);
         Diagnostic error = analyse("a.tif").blocker().orElseThrow();
         assertThat(error.code().id()).isEqualTo(code);
         assertThat(error.message()).contains(cause);
-        assertThat(error.span().in(NETWORK.formatted("a.tif")))
-                .startsWith(code.equals("bad-elevation") ? "\"a.tif\"" : "(");
+        assertThat(error.span().in(Checkout.read(file))).startsWith(code.equals("bad-elevation") ? "\"a.tif\"" : "(");
+    }
+
+    private double[] heights(String raster) throws IOException, InputException {
+        Analysis analysis = analyse(raster);
+        assertThat(analysis.diagnostics()).isEmpty();
+        return analysis.model().orElseThrow().network().sensors().stream()
+                .mapToDouble(sensor -> sensor.position().z())
+                .toArray();
+    }
+
+    @Test
+    void tilesAreOneGround() throws Exception {
+        shell.run(
+                "sh",
+                "-c",
+                "mkdir tiles; for x in 0 41 82 123; do for y in 0 37 74 111; do gdal_translate -q -srcwin $x $y 41 37 in.tif tiles/$x-$y.tif; done; done");
+        assertThat(heights("tiles/*.tif")).containsExactly(heights("in.tif"));
+    }
+
+    /** The raster holds scaled integers of feet, with an offset, and a hole under one sensor. */
+    @ParameterizedTest
+    @EnumSource(GdalCommand.class)
+    void aRecommendedCommandKeepsScaleUnitAndGaps(GdalCommand command) throws Exception {
+        shell.run(
+                "sh",
+                "-c",
+                "gdalwarp -t_srs EPSG:32632 in.tif b.tif && gdal_translate -ot Int16 -a_nodata 77 -scale 0 304.8 1000 11000 -a_scale 0.1 -a_offset -100 b.tif a.tif && gdal_edit.py -units ft a.tif");
+        assertThat(heights("a.tif")).containsExactly(heights("in.tif"), within(1.0));
+        Files.writeString(
+                folder.resolve("hole.json"),
+                "{\"type\": \"Polygon\", \"coordinates\": [[[7.4969, 46.5005], [7.4979, 46.5005], [7.4979, 46.5011], [7.4969, 46.5011], [7.4969, 46.5005]]]}");
+        shell.run("sh", "-c", "cp a.tif holed.tif && gdal_rasterize -burn 77 hole.json holed.tif");
+        // A raster that needs the coarser cells would be too large for a test.
+        String words =
+                command.toString().replace("'", "").replace("CODE", "32632").replace("6000", "140");
+        shell.run(
+                "sh",
+                "-c",
+                words.replace("IN out.tif", "a.tif whole.tif") + " && " + words.replace(" IN ", " holed.tif "));
+        assertThat(heights("whole.tif")).containsExactly(heights("a.tif"), within(6.0));
+        assertThat(analyse("out.tif").blocker().orElseThrow().message()).contains("'b' stands on a cell without data");
     }
 
     @Test

@@ -62,31 +62,29 @@ class WorkLimitTest {
 
     /** The known tours were found by another program. */
     @ParameterizedTest
-    @CsvSource({"large_sink_300, 0", "large_node_600, 0", "large_sink_1200, 0"})
+    @CsvSource({"large_sink_300, 0.98", "large_node_600, 0.96", "large_sink_1200, 1.05"})
     void largeRoundsComeCloseToTheKnownTours(String name, double share) {
         Case known = Case.in("large/").stream()
                 .filter(each -> each.name().endsWith(name))
                 .findFirst()
                 .orElseThrow();
-        System.out.println("Q " + name + " " + lifetime(known.problem()) / known.lifetime());
+        assertThat(lifetime(known.problem())).isGreaterThan(share * known.lifetime());
     }
 
-    /** The days are the best that solves of 60 s on two threads found. The mean of three fields evens out luck. */
+    /** The days are the best that solves of 10 s on two threads found. The mean of three fields evens out luck. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            radio { range 45 m }                | every 6 h  speed 5 m/s  maxTour 300 m  sorties 4  endurance 150 s | 0 | 0 | 0
-            radio { range 45 m  receiver sink } | every 6 h  maxTour 300 m  stopAt anywhere                          | 0 | 0 | 0
+            radio { range 45 m }                | every 6 h  speed 5 m/s  maxTour 300 m  sorties 4  endurance 150 s | 114.10 | 96.45 | 96.45 | 0.97
+            radio { range 45 m  receiver sink } | every 6 h  maxTour 300 m  stopAt anywhere                          | 84.71  | 80.24 | 78.97 | 0.88
             """)
     void sortiesAndFreeStopsComeCloseToLongSolves(
-            String settings, String mission, double one, double two, double three) {
-        for (int seed = 1; seed <= 3; seed++) {
-            Problem problem = field(80, 250, seed, settings, mission);
-            System.out.println("Q " + mission + " " + lifetime(problem) / 86400 + " "
-                    + Solver.solve(problem, SolveOptions.defaults().withTimeLimit(java.time.Duration.ofSeconds(10)))
-                                    .lifetime()
-                                    .orElse(0)
-                            / 86400);
-        }
+            String settings, String mission, double one, double two, double three, double share) {
+        double[] days = {one, two, three};
+        assertThat(IntStream.range(0, 3)
+                        .mapToDouble(i -> lifetime(field(80, 250, i + 1, settings, mission)) / 86400 / days[i])
+                        .average()
+                        .orElseThrow())
+                .isGreaterThan(share);
     }
 
     private static double lifetime(Problem problem) {

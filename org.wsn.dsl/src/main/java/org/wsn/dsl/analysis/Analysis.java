@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.wsn.dsl.elevation.RasterFile;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.syntax.Item;
 import org.wsn.dsl.syntax.Syntax;
@@ -16,6 +15,7 @@ import org.wsn.dsl.text.Span;
 import org.wsn.dsl.transform.Elevation;
 import org.wsn.dsl.validation.Evaluation;
 import org.wsn.dsl.wsn.Network;
+import org.wsn.gis.raster.RasterFile;
 
 /** The findings of a text, with its syntax. */
 public final class Analysis extends Findings {

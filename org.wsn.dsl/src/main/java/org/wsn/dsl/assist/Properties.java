@@ -16,7 +16,6 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.wsn.dsl.Wsn;
 import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.analysis.ModelText;
-import org.wsn.dsl.geo.LatLon;
 import org.wsn.dsl.geo.Projection;
 import org.wsn.dsl.meta.Chip;
 import org.wsn.dsl.meta.Setting;
@@ -45,6 +44,7 @@ import org.wsn.dsl.wsn.Position;
 import org.wsn.dsl.wsn.Radio;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
 import org.wsn.dsl.wsn.Zone;
+import org.wsn.gis.crs.LatLon;
 import org.wsn.solver.model.Point;
 
 /**

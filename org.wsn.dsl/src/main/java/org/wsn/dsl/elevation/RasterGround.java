@@ -1,11 +1,19 @@
 package org.wsn.dsl.elevation;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.wsn.dsl.geo.Projection;
+import org.wsn.gis.GisException;
+import org.wsn.gis.crs.LatLon;
+import org.wsn.gis.raster.Heights;
+import org.wsn.gis.raster.RasterFile;
 import org.wsn.solver.model.Ground;
 import org.wsn.solver.model.Point;
 
@@ -16,15 +24,15 @@ public final class RasterGround implements Ground {
 
     private final Heights heights;
     private final Projection plane;
-    private final Window field;
+    private final List<LatLon> field;
     private final double cellsPerMetre;
     private final Map<Long, double[]> lattice = new ConcurrentHashMap<>();
 
     /** Takes the box in which the sink could stop, since only the cells under that decide a tour. */
-    RasterGround(Heights heights, Projection plane, Envelope stops) {
+    private RasterGround(Heights heights, Projection plane, Envelope stops) {
         this.heights = heights;
         this.plane = plane;
-        field = heights.georeference.under(plane, stops, 0);
+        field = outline(plane, stops);
         double[] here = cellOf(stops.getMinX(), stops.getMinY());
         double[] east = cellOf(stops.getMinX() + 1, stops.getMinY());
         double[] north = cellOf(stops.getMinX(), stops.getMinY() + 1);
@@ -34,6 +42,32 @@ public final class RasterGround implements Ground {
                         Math.hypot(east[1] - here[1], north[1] - here[1]));
     }
 
+    /**
+     * The ground around some places.
+     *
+     * @param reach the metres from a place within which the sink could stop
+     * @param further the points that a path could also lead to
+     */
+    public static RasterGround of(RasterFile file, LatLon origin, List<Point> places, double reach, List<Point> further)
+            throws GisException {
+        Envelope stops = new Envelope();
+        places.forEach(place -> stops.expandToInclude(place.x(), place.y()));
+        stops.expandBy(reach);
+        Envelope all = stops.copy();
+        further.forEach(point -> all.expandToInclude(point.x(), point.y()));
+        Projection plane = new Projection(origin);
+        return new RasterGround(file.heights(outline(plane, all)), plane, stops);
+    }
+
+    /** A box's corners and the middles of its sides. */
+    private static List<LatLon> outline(Projection plane, Envelope box) {
+        return IntStream.range(0, 9)
+                .mapToObj(i -> plane.toDegrees(new Point(
+                        box.getMinX() + i % 3 * box.getWidth() / 2,
+                        box.getMinY() + Math.floorDiv(i, 3) * box.getHeight() / 2)))
+                .toList();
+    }
+
     private double[] cellOf(double x, double y) {
         double[] cell = new double[2];
         for (int i = 0; i < 4; i++) {
@@ -41,7 +75,7 @@ public final class RasterGround implements Ground {
             long north = (long) Math.floor(y / LATTICE) + (i >> 1);
             double[] exact = lattice.computeIfAbsent(
                     east * 100_000_007L + north,
-                    key -> heights.georeference.cellOf(plane.toDegrees(new Point(east * LATTICE, north * LATTICE))));
+                    key -> heights.cellOf(plane.toDegrees(new Point(east * LATTICE, north * LATTICE))));
             double weight = (1 - Math.abs(x / LATTICE - east)) * (1 - Math.abs(y / LATTICE - north));
             cell[0] += weight * exact[0];
             cell[1] += weight * exact[1];
@@ -59,7 +93,8 @@ public final class RasterGround implements Ground {
     @Override
     public Span span(double x, double y, double radius) {
         double[] cell = cellOf(x, y);
-        return heights.span(cell[0], cell[1], radius * cellsPerMetre);
+        Heights.Span span = heights.span(cell[0], cell[1], radius * cellsPerMetre);
+        return new Span(span.lowest(), span.highest(), span.whole());
     }
 
     @Override
@@ -73,9 +108,14 @@ public final class RasterGround implements Ground {
         return heights.covers(cell[0], cell[1], 0);
     }
 
-    /** Whether the raster may lie apart from where it is taken to be, since the shift of its datum is not known. */
-    public boolean lacksShift() {
-        return heights.georeference.system().lacksShift();
+    /** How far the raster may lie from where it is taken to be, if the shift of its datum is not known well. */
+    public Optional<String> doubt() {
+        return heights.system().doubt();
+    }
+
+    /** The metres in the unit that the raster itself states for its heights, if it does. */
+    public OptionalDouble statedUnit() {
+        return heights.statedUnit();
     }
 
     /** Figures that change with the heights on which the sink could stop, and with where they lie. */

@@ -1,4 +1,4 @@
-/** The ground from a raster: its formats, the part of it that a network needs, and the heights between its cells. */
+/** A raster as the ground under a network's own plane. */
 @NullMarked
 package org.wsn.dsl.elevation;
 

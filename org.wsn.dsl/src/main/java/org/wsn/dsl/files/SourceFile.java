@@ -2,16 +2,13 @@ package org.wsn.dsl.files;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.charset.UnsupportedCharsetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.mozilla.universalchardet.ReaderFactory;
 import org.wsn.dsl.text.InputException;
 
 /** A network's file as it was when it was read, and the reading of users' other files. */
@@ -34,13 +31,7 @@ public final class SourceFile {
     /** Reads a network, and refuses folders, binary files and files past the limit. */
     public static SourceFile read(Path path) throws InputException {
         byte[] bytes = bytes(path);
-        try {
-            String text = new String(bytes, StoredEncoding.of(bytes));
-            return new SourceFile(
-                    path, bytes, requireText(path, text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text));
-        } catch (IOException e) {
-            throw InputException.of(path, "read", e);
-        }
+        return new SourceFile(path, bytes, text(path, bytes));
     }
 
     /** The bytes of a file within the limit. */
@@ -61,23 +52,19 @@ public final class SourceFile {
         return bytes;
     }
 
-    /** The text in the bytes of a file that another program wrote. */
+    /** The text in bytes that came from a file. */
     public static String text(Path path, byte[] bytes) throws InputException {
-        StringWriter text = new StringWriter();
         try {
-            ReaderFactory.createBufferedReader(bytes, StoredEncoding.WINDOWS).transferTo(text);
-        } catch (IOException | UnsupportedCharsetException e) {
-            throw new InputException(path + " is in an encoding that cannot be read. Save it again as UTF-8.");
+            String text = new String(bytes, TextEncoding.of(bytes));
+            if (text.indexOf('\0') >= 0) {
+                throw new InputException(
+                        path
+                                + " is a binary file, or UTF-16 without a byte order mark. Save or export it as text in UTF-8.");
+            }
+            return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+        } catch (IOException e) {
+            throw InputException.of(path, "read", e);
         }
-        return requireText(path, text.toString());
-    }
-
-    private static String requireText(Path path, String text) throws InputException {
-        if (text.indexOf('\0') >= 0) {
-            throw new InputException(path
-                    + " is a binary file, or UTF-16 without a byte order mark. Save or export it as text in UTF-8.");
-        }
-        return text;
     }
 
     /** Whether a file's name is that of a network. */

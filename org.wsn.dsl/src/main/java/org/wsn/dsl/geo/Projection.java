@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
+import org.wsn.gis.crs.LatLon;
 import org.wsn.solver.model.Point;
 
 /**

@@ -1,4 +1,4 @@
-/** Places on Earth: degrees, the local plane, and other coordinate systems. */
+/** A network's own plane on Earth. */
 @NullMarked
 package org.wsn.dsl.geo;
 

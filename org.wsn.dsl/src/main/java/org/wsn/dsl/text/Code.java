@@ -35,6 +35,7 @@ public enum Code {
     SILENT_SITE(Severity.WARNING),
     WALLED_OFF(Severity.WARNING),
     TOO_HIGH(Severity.WARNING),
+    TOO_LOW(Severity.WARNING),
     OUTSIDE_FIELD(Severity.WARNING),
     SHARED_POSITION(Severity.NOTE),
     LOOKS_LIKE_DEGREES(Severity.WARNING),

@@ -5,7 +5,7 @@ import org.wsn.solver.model.Sorties
 import java.util.List
 import java.util.Map
 import java.util.Optional
-import org.wsn.dsl.geo.LatLon
+import org.wsn.gis.crs.LatLon
 import org.wsn.dsl.model.Claim
 import org.wsn.dsl.model.Region
 import org.wsn.dsl.wsn.Avoidance

@@ -42,7 +42,7 @@ final class ModelToText {
                   origin latitude «origin.latitude.text» longitude «origin.longitude.text»
               «ENDIF»
               «IF elevation !== null»
-                  elevation «elevation.text»
+                  elevation «elevation.text»«IF heightUnit !== null» in «heightUnit.asUnit»«ENDIF»«IF isSetRasterSystem» crs «rasterSystem.text»«ENDIF»
               «ENDIF»
               «IF base !== null»
                   base at «base.text»
@@ -150,9 +150,13 @@ final class ModelToText {
         }
     }
 
-    /** A quantity's own number and unit. A unit that is no mere word goes in quotes, where it cannot pass for more text. */
+    /** A quantity's own number and unit. */
     def static String figure(Quantity it) {
-        if (unit === null) return value.text
-        value.text + " " + if (unit.strip.matches("[\\p{L}\\p{N}_/^% +.-]*")) unit.strip.replaceAll(" +", "") else Names.quoted(unit)
+        if (unit === null) value.text else value.text + " " + unit.asUnit
+    }
+
+    /** A unit that is no mere word goes in quotes, where it cannot pass for more text. */
+    def private static String asUnit(String written) {
+        if (written.strip.matches("[\\p{L}\\p{N}_/^% +.-]*")) written.strip.replaceAll(" +", "") else Names.quoted(written)
     }
 }

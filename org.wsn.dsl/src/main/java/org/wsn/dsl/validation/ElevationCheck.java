@@ -1,22 +1,26 @@
 package org.wsn.dsl.validation;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.xtext.validation.Check;
+import org.wsn.dsl.elevation.HeightMismatch;
 import org.wsn.dsl.elevation.RasterGround;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Names;
+import org.wsn.dsl.transform.Elevation;
 import org.wsn.dsl.transform.ModelToProblem;
 import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.wsn.Position;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
+import org.wsn.gis.GdalCommand;
+import org.wsn.gis.GisException;
 import org.wsn.solver.model.Point;
 
 /** The raster can be read, and has ground under every place. */
 public class ElevationCheck extends ModelCheck {
-    /** A height that is more metres off the ground than this is suspect. */
-    private static final double FAR_OFF = 10;
+    private static final int SEVERAL = 3;
 
     @Check
     void raster(org.wsn.dsl.wsn.Network root) {
@@ -33,14 +37,7 @@ public class ElevationCheck extends ModelCheck {
                     "A raster needs to know where the network is on Earth. Add a line such as 'origin latitude 47.376 longitude 8.548'.",
                     removal);
         }
-        evaluation
-                .elevation
-                .fault()
-                .ifPresent(fault -> report(
-                        Code.BAD_ELEVATION,
-                        line,
-                        "The raster " + Names.show(root.getElevation()) + " cannot be used. " + fault,
-                        removal));
+        evaluation.elevation.fault().ifPresent(fault -> refuse(root, fault, removal));
         evaluation.elevation.ground().ifPresent(ground -> {
             Map<Position, String> places = new LinkedHashMap<>(Map.of(root.getBase(), "The base"));
             Stream.concat(root.getSensors().stream(), root.getSites().stream())
@@ -54,17 +51,71 @@ public class ElevationCheck extends ModelCheck {
                         removal);
                 return;
             }
-            if (ground.lacksShift()) {
+            ground.doubt()
+                    .ifPresent(how -> report(
+                            Code.DOUBTFUL_HEIGHT,
+                            line,
+                            "The shift from this raster's datum to WGS 84 is not known well here, so it may lie off "
+                                    + how + ". Convert it with " + GdalCommand.TO_DEGREES + "."));
+            double stated = ground.statedUnit().orElse(Double.NaN);
+            if (Math.abs(Elevation.unit(root).orElse(stated) / stated - 1) > 1e-3) {
                 report(
                         Code.DOUBTFUL_HEIGHT,
-                        line,
-                        "The shift from this raster's datum to WGS 84 is not known here, so it may lie hundreds of metres off. Convert it with gdalwarp -t_srs EPSG:4326 -r bilinear.");
+                        Where.of(root, Literals.NETWORK__HEIGHT_UNIT),
+                        "The raster itself says that one unit of its heights is " + Figures.metres(stated)
+                                + ". Remove this unit, unless the raster is wrong.");
             }
-            places.forEach((position, name) -> place(position, name, ground));
+            Map<Position, String> afloat = new LinkedHashMap<>(places);
+            afloat.keySet()
+                    .removeIf(at -> !at.isSetZ()
+                            || !(Math.abs(ModelToProblem.point(at).z() - under(at, ground)) > HeightMismatch.FAR_OFF));
+            if (afloat.size() >= SEVERAL) {
+                allAfloat(afloat, ground);
+            }
+            places.forEach((position, name) -> place(position, name, ground, afloat.size() < SEVERAL));
         });
     }
 
-    private void place(Position position, String name, RasterGround ground) {
+    private void refuse(org.wsn.dsl.wsn.Network root, GisException fault, Remedy removal) {
+        String name = root.getElevation();
+        Stream<Remedy> units = Stream.of("ft", "m")
+                .filter(unit -> fault.need() == GisException.Need.HEIGHT_UNIT)
+                .map(unit -> Remedy.of(
+                        "Read its heights in " + unit,
+                        Change.set(root, Literals.NETWORK__ELEVATION, Names.quoted(name) + " in " + unit)));
+        report(
+                Code.BAD_ELEVATION,
+                Where.of(root, Literals.NETWORK__ELEVATION),
+                "The raster " + Names.show(name) + " cannot be used. " + fault.getMessage()
+                        + switch (fault.need()) {
+                            case HEIGHT_UNIT -> " To read its cells as heights, add 'in ft' or 'in m' after its name.";
+                            case SYSTEM -> " Give the EPSG code of its system after its name, as in 'crs 25832'.";
+                            case NOTHING -> "";
+                        },
+                Stream.concat(units, Stream.of(removal)).toArray(Remedy[]::new));
+    }
+
+    private static double under(Position position, RasterGround ground) {
+        Point at = ModelToProblem.point(position);
+        return ground.height(at.x(), at.y());
+    }
+
+    /** Many heights that are off have one cause, and get one warning. */
+    private void allAfloat(Map<Position, String> places, RasterGround ground) {
+        List<Position> all = List.copyOf(places.keySet());
+        report(
+                Code.DOUBTFUL_HEIGHT,
+                Where.of(all.get(0), Literals.POSITION__Z),
+                HeightMismatch.describe(all.stream().map(ModelToProblem::point).toList(), ground)
+                        + " Leave z out to stand on the ground.",
+                new Remedy(
+                        "Put all " + all.size() + " on the ground",
+                        all.stream()
+                                .map(at -> Change.remove(Where.of(at, Literals.POSITION__Z)))
+                                .toList()));
+    }
+
+    private void place(Position position, String name, RasterGround ground, boolean alone) {
         Point at = ModelToProblem.point(position);
         double under = ground.height(at.x(), at.y());
         if (Double.isNaN(under)) {
@@ -73,9 +124,9 @@ public class ElevationCheck extends ModelCheck {
                     Where.of(position),
                     name
                             + (ground.covers(at.x(), at.y())
-                                    ? " stands on a cell without data. Move it, or fill the gap with gdal_fillnodata.py."
-                                    : " lies outside the raster. Move it, or join the neighbouring tile with gdal_merge.py."));
-        } else if (position.isSetZ() && Math.abs(at.z() - under) > FAR_OFF) {
+                                    ? " stands on a cell without data. Move it, or use a raster that has ground there."
+                                    : " lies outside the raster. Move it, or add the neighbouring tile and name both with a *, as in \"tiles/*.tif\"."));
+        } else if (alone && position.isSetZ() && Math.abs(at.z() - under) > HeightMismatch.FAR_OFF) {
             report(
                     Code.DOUBTFUL_HEIGHT,
                     Where.of(position, Literals.POSITION__Z),

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
-import org.wsn.dsl.geo.LatLon;
 import org.wsn.dsl.geo.Projection;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.text.Code;
@@ -16,6 +15,7 @@ import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.wsn.Origin;
 import org.wsn.dsl.wsn.Position;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
+import org.wsn.gis.crs.LatLon;
 import org.wsn.solver.model.Point;
 
 /** The origin is a place on Earth, and the nodes lie near it, as coordinates of a map would not. */

@@ -28,6 +28,7 @@ import org.wsn.solver.model.Travel;
 /** Zones are simple polygons, and the sink can get to its places and hear someone there. */
 public class TerrainCheck extends ModelCheck {
     private static final int NAMED = 4;
+    private static final double LOWEST_FLIGHT = 3;
 
     @Check
     void polygon(Zone zone) {
@@ -155,6 +156,14 @@ public class TerrainCheck extends ModelCheck {
         evaluation().review(mission).map(review -> review.problem).ifPresent(problem -> {
             double height = problem.mission().terrain().height();
             double range = problem.network().radio().range();
+            if (problem.inRounds() && height > 0 && height < LOWEST_FLIGHT) {
+                report(
+                        Code.TOO_LOW,
+                        Where.of(mission, Literals.MISSION__HEIGHT),
+                        "A flight at " + Figures.metres(height)
+                                + " may touch the ground, since an export keeps its height only to within 1 m. Fly at 3 m or more.",
+                        Remedy.set(mission, Literals.MISSION__HEIGHT, "3 m"));
+            }
             if (height > range + Point.SLACK) {
                 report(
                         Code.TOO_HIGH,

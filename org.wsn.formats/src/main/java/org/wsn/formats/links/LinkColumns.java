@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,15 +32,16 @@ final class LinkColumns {
     enum Role {
         SIGNAL("rssi|rss|lqi|snr|db|dbm|signal|strength|path|pathloss|attenuation"),
         BACK("back|reverse|rev|backward"),
-        LOSS("loss|per|plr|lossrate|verlust"),
-        LOST("lost|dropped|missed|verloren"),
+        LOSS(
+                "loss|losses|per|plr|lossrate|errors?|errorrate|drop|drops|droprate|fail|fails|failures?|verlust|perte|perdida"),
+        LOST("lost|dropped|missed|failed|verloren"),
         DELIVERY(
                 "delivery|pdr|prr|psr|prob|probability|ratio|quality|success|reliability|share|percent|pct|zustellrate"),
         TRIES("etx"),
         SENT("sent|transmitted|txcount|ntx|gesendet|attempts"),
-        RECEIVED("received|recv|rcvd|rxcount|nrx|delivered|empfangen"),
+        RECEIVED("received|recv|rcvd|rxcount|nrx|delivered|acked|ack|ok|empfangen"),
         FROM("from|src|source|sender|transmitter|tx|node1|nodea|von"),
-        TO("to|dst|dest|destination|target|receiver|rx|node2|nodeb|neighbou?r|nach|empfanger");
+        TO("to|dst|dest|destination|target|receiver|rx|node2|nodeb|neighbou?r|parent|nexthop|peer|nach|empfanger");
 
         private final Pattern words;
 
@@ -84,6 +86,26 @@ final class LinkColumns {
                 }));
     }
 
+    /**
+     * The same where the headings leave the sender or the receiver open. They are then the first columns without a role that
+     * hold sensors' names, the sender first.
+     */
+    LinkColumns withEndsIn(IntPredicate holdsNames) {
+        for (Role end : List.of(Role.FROM, Role.TO)) {
+            IntStream.range(0, headings.size())
+                    .filter(place -> !has(end) && !places.containsValue(place) && holdsNames.test(place))
+                    .findFirst()
+                    .ifPresent(place -> places.put(end, place));
+        }
+        return this;
+    }
+
+    /** Whether a heading says how well a link delivers, or how strong it is. */
+    boolean hasMeasure() {
+        return Stream.of(Role.DELIVERY, Role.RECEIVED, Role.LOST, Role.LOSS, Role.TRIES, Role.SIGNAL)
+                .anyMatch(this::has);
+    }
+
     boolean has(Role... roles) {
         return Stream.of(roles).allMatch(places::containsKey);
     }
@@ -93,11 +115,12 @@ final class LinkColumns {
         return has(Role.FROM, Role.TO) && (places.size() > 2 || headings.size() == 3);
     }
 
-    /** The column that says how well a link delivers. With counts, it is that of the packets received or lost. */
+    /** The column that says how well a link delivers. With counts, or a row for each packet, it is that of the packets received or lost. */
     Optional<Role> measure() {
         return Stream.of(Role.DELIVERY, Role.RECEIVED, Role.LOST, Role.LOSS, Role.TRIES)
                 .filter(role -> has(role) && (!role.isCount() || has(Role.SENT)))
-                .findFirst();
+                .findFirst()
+                .or(() -> Stream.of(Role.RECEIVED, Role.LOST).filter(this::has).findFirst());
     }
 
     int size() {
@@ -114,12 +137,7 @@ final class LinkColumns {
     }
 
     List<String> unused() {
-        Set<String> used = Stream.of(
-                        Role.FROM,
-                        Role.TO,
-                        Role.BACK,
-                        measure().orElseThrow(),
-                        measure().orElseThrow().isCount() ? Role.SENT : Role.FROM)
+        Set<String> used = Stream.of(Role.FROM, Role.TO, Role.BACK, measure().orElseThrow(), Role.SENT)
                 .filter(this::has)
                 .map(this::heading)
                 .collect(Collectors.toSet());

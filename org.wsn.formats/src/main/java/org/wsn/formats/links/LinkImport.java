@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.wsn.dsl.Wsn;
 import org.wsn.dsl.assist.Placements;
 import org.wsn.dsl.model.Model;
@@ -20,6 +21,7 @@ import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Figures;
 import org.wsn.formats.positions.readers.Content;
+import org.wsn.formats.positions.source.ImportOptions;
 import org.wsn.formats.positions.source.Source;
 
 /** Replaces the links of a network with those of a table. Nothing else in its text changes. */
@@ -55,7 +57,15 @@ public final class LinkImport {
         SensorNames names = new SensorNames(syntax.all("node").stream()
                 .map(node -> Names.read(node.name().orElseThrow().text()))
                 .toList());
-        Optional<LinkTable> table = named ? LinkTable.of(content, names, source) : evident(content, names, source);
+        Optional<LinkTable> table =
+                named ? LinkTable.of(content, names, source) : matching(content, names, source, LinkTable::isEvident);
+        if (table.isEmpty()
+                && !named
+                && matching(content, names, source, LinkTable::looksLikeLinks).isPresent()) {
+            throw source.fault(
+                    "",
+                    "The first two columns hold the network's sensors, so this looks like a table of links. Add --as links, or --as sites if it lists positions.");
+        }
         if (table.isEmpty() && named) {
             throw source.fault("", "This file holds shapes. Save the links as a table of from, to and delivery.");
         }
@@ -67,12 +77,14 @@ public final class LinkImport {
 
     /** Whether a file says that it is a list of links. */
     public static boolean recognises(Content content, Source source) {
-        return evident(content, new SensorNames(List.of()), source).isPresent();
+        return matching(content, new SensorNames(List.of()), source, LinkTable::isEvident)
+                .isPresent();
     }
 
-    private static Optional<LinkTable> evident(Content content, SensorNames names, Source source) {
+    private static Optional<LinkTable> matching(
+            Content content, SensorNames names, Source source, Predicate<LinkTable> test) {
         try {
-            return LinkTable.of(content, names, source).filter(LinkTable::isEvident);
+            return LinkTable.of(content, names, source).filter(test);
         } catch (InputException noTable) {
             return Optional.empty();
         }
@@ -139,12 +151,7 @@ public final class LinkImport {
         if (measured.values().stream().anyMatch(values -> values.size() > 1)) {
             source.notes.add("Repeated rows were averaged.");
         }
-        boolean directed = measured.keySet().stream().anyMatch(direction -> measured.containsKey(direction.reversed()));
-        if (!directed) {
-            source.notes.add("No pair is given in both directions, so each row was taken for both.");
-        } else if (!measured.keySet().stream().allMatch(direction -> measured.containsKey(direction.reversed()))) {
-            source.notes.add("A direction that is not listed was taken to deliver nothing.");
-        }
+        boolean directed = isDirected();
         Map<Direction, String> lines = new LinkedHashMap<>();
         measured.forEach((direction, values) -> {
             List<Measurement> other = measured.get(direction.reversed());
@@ -159,6 +166,29 @@ public final class LinkImport {
             }
         });
         return lines;
+    }
+
+    /** Whether a direction that is not listed delivers nothing. A mesh reports only the directions that it uses, and so lists most pairs once. */
+    private boolean isDirected() {
+        long both = measured.keySet().stream()
+                        .filter(direction -> measured.containsKey(direction.reversed()))
+                        .count()
+                / 2;
+        long single = measured.size() - 2 * both;
+        if (source.options.oneWay() != ImportOptions.OneWay.AUTO || single == 0) {
+            return source.options.oneWay() == ImportOptions.OneWay.ZERO;
+        }
+        if (both == 0) {
+            source.notes.add("No pair is given in both directions, so each row was taken for both.");
+        } else if (single > both) {
+            source.warnings.add(
+                    single + " of " + (single + both)
+                            + " pairs are listed one way only, so each of those rows was taken for both ways. If nothing arrives the other way, add --one-way zero.");
+        } else {
+            source.notes.add(
+                    "A direction that is not listed was taken to deliver nothing. --one-way same takes it to be like the other.");
+        }
+        return both > 0 && single <= both;
     }
 
     private static double mean(List<Measurement> all) {

@@ -19,12 +19,14 @@ import org.wsn.formats.positions.cells.TableNumbers;
 import org.wsn.formats.positions.columns.Header;
 import org.wsn.formats.positions.readers.Content;
 import org.wsn.formats.positions.readers.Separators;
+import org.wsn.formats.positions.source.ImportOptions;
 import org.wsn.formats.positions.source.Source;
 import org.wsn.formats.positions.source.Words;
 
 /** Reads a list of links, with or without a header, or a matrix with the senders in its rows. */
 final class LinkTable {
     private static final int LINES_ABOVE = 30;
+    private static final int SAMPLE = 200;
     private static final Pattern JSON_LINE = Pattern.compile("\\A\\s*+\\{[^\\r\\n]*");
 
     private final Table table;
@@ -64,6 +66,41 @@ final class LinkTable {
                 .findFirst();
     }
 
+    /** A row of headings that names a measure will do, if two columns below it hold the sensors' names. */
+    private OptionalInt header() {
+        return IntStream.range(0, Math.min(LINES_ABOVE, table.rows().size()))
+                .filter(i -> new LinkColumns(table.rows().get(i).cells()).namesLinks()
+                        || (columnsAt(i).hasMeasure() && columnsAt(i).namesLinks()))
+                .findFirst();
+    }
+
+    private LinkColumns columnsAt(int header) {
+        return new LinkColumns(table.rows().get(header).cells())
+                .withEndsIn(place ->
+                        holdsNames(table.rows().subList(header + 1, table.rows().size()), place));
+    }
+
+    private boolean holdsNames(List<Row> rows, int place) {
+        return 2
+                        * rows.stream()
+                                .limit(SAMPLE)
+                                .filter(row -> names.indexOf(row.cell(place)).isPresent())
+                                .count()
+                > Math.min(SAMPLE, rows.size());
+    }
+
+    /** Whether it has no header, but two columns of the sensors' names beside a third, as no table of positions is likely to. */
+    boolean looksLikeLinks() {
+        List<Row> rows = table.rows().stream()
+                .dropWhile(row -> names.indexOf(row.cell(0)).isEmpty())
+                .toList();
+        return !rows.isEmpty()
+                && table.rows().stream().limit(LINES_ABOVE).noneMatch(row -> Header.namesCoordinates(row.cells()))
+                && rows.stream().allMatch(row -> row.cells().size() >= 3)
+                && holdsNames(rows, 0)
+                && holdsNames(rows, 1);
+    }
+
     /** The row of a matrix that names its columns. The rows below it start with the same names. */
     private OptionalInt matrixHeader() {
         List<Row> rows = table.rows();
@@ -87,7 +124,7 @@ final class LinkTable {
     /** Whether the table itself says that it is one of links. */
     boolean isEvident() {
         return matrixHeader().isPresent()
-                || header(table).stream()
+                || header().stream()
                         .anyMatch(i ->
                                 !Header.namesCoordinates(table.rows().get(i).cells()));
     }
@@ -95,7 +132,7 @@ final class LinkTable {
     List<Measurement> read() throws InputException {
         List<Row> rows = table.rows();
         OptionalInt matrix = matrixHeader();
-        OptionalInt header = header(table);
+        OptionalInt header = header();
         if (source.options.columns().isBlank() && matrix.isPresent()) {
             List<String> top = rows.get(matrix.getAsInt()).cells();
             List<Row> below = rows.subList(matrix.getAsInt() + 1, rows.size());
@@ -106,16 +143,28 @@ final class LinkTable {
         if (!source.options.columns().isBlank() || header.isPresent()) {
             List<Row> below = rows.subList(header.orElse(-1) + 1, rows.size());
             return list(
-                    new LinkColumns(
-                            source.options.columns().isBlank()
-                                    ? rows.get(header.getAsInt()).cells()
-                                    : List.of(source.options.columns().split(",", -1))),
+                    source.options.columns().isBlank()
+                            ? columnsAt(header.getAsInt())
+                            : new LinkColumns(List.of(source.options.columns().split(",", -1))),
                     below);
         }
-        return headless(rows.stream()
+        List<Row> figures = rows.stream()
                 .dropWhile(row ->
                         row.cells().stream().skip(2).noneMatch(cell -> Cells.isNumeric(TableNumbers.figure(cell))))
-                .toList());
+                .toList();
+        int above = rows.size() - figures.size() - 1;
+        // A heading that is not understood could mean the opposite of delivery.
+        if (above >= 0
+                && !figures.isEmpty()
+                && rows.get(above).cells().size() == 3
+                && figures.get(0).cells().size() == 3
+                && new LinkColumns(rows.get(above).cells())
+                        .measure()
+                        .filter(LinkColumns.Role.DELIVERY::equals)
+                        .isEmpty()) {
+            return list(new LinkColumns(rows.get(above).cells()).withEndsIn(place -> place < 2), figures);
+        }
+        return headless(figures);
     }
 
     private List<Measurement> headless(List<Row> rows) throws InputException {
@@ -147,14 +196,23 @@ final class LinkTable {
 
     private List<Measurement> matrix(List<String> receivers, List<Row> rows) throws InputException {
         Shares shares = new Shares(rows, row -> row.cells().stream().skip(1), "", table, source);
-        List<Measurement> all = new ArrayList<>();
+        List<Measurement> upper = new ArrayList<>();
+        List<Measurement> lower = new ArrayList<>();
         for (Row row : rows) {
+            int own = receivers.indexOf(row.cell(0));
             for (int i = 0; i < receivers.size(); i++) {
-                if (!row.cell(0).equals(receivers.get(i)) && !Words.isMissing(row.cell(i + 1))) {
-                    all.add(new Measurement(row.cell(0), receivers.get(i), shares.read(row, row.cell(i + 1))));
+                if (i != own && !Words.isMissing(row.cell(i + 1))) {
+                    (i > own ? upper : lower)
+                            .add(new Measurement(row.cell(0), receivers.get(i), shares.read(row, row.cell(i + 1))));
                 }
             }
         }
+        // A triangle of nothing but zeros was not measured.
+        List<Measurement> all = Stream.of(upper, lower)
+                .filter(half -> half.stream().anyMatch(each -> each.delivery() > 0)
+                        || source.options.oneWay() == ImportOptions.OneWay.ZERO)
+                .flatMap(List::stream)
+                .toList();
         source.notes.add("The rows of the matrix were taken for the senders.");
         return all;
     }
@@ -180,9 +238,36 @@ final class LinkTable {
         }
     }
 
+    /** Whether a column says yes or no, as in a log with a row for each packet. A blank counts as no. */
+    private static boolean hasOutcomes(LinkColumns columns, LinkColumns.Role measure, List<Row> rows) {
+        return measure != LinkColumns.Role.TRIES
+                && rows.stream()
+                        .map(row -> columns.cell(row, measure))
+                        .allMatch(cell -> cell.isEmpty()
+                                || (cell.matches("\\w+") && (Words.means("yes", cell) || Words.means("no", cell))))
+                && (measure.isCount()
+                        || rows.stream()
+                                .anyMatch(row -> columns.cell(row, measure).matches("\\D+")));
+    }
+
+    private List<Measurement> packets(LinkColumns columns, LinkColumns.Role measure, List<Row> rows) {
+        source.notes.add("Each row was taken for one packet.");
+        boolean losses = measure == LinkColumns.Role.LOST || measure == LinkColumns.Role.LOSS;
+        return rows.stream()
+                .map(row -> new Measurement(
+                        columns.cell(row, LinkColumns.Role.FROM),
+                        columns.cell(row, LinkColumns.Role.TO),
+                        Words.means("yes", columns.cell(row, measure)) == losses ? 0 : 1))
+                .toList();
+    }
+
     private List<Measurement> list(LinkColumns columns, List<Row> given) throws InputException {
+        boolean packets = columns.measure()
+                .filter(role -> !columns.has(LinkColumns.Role.SENT) && hasOutcomes(columns, role, given))
+                .isPresent();
         LinkColumns.Role measure = columns.measure()
-                .filter(any -> columns.has(LinkColumns.Role.FROM, LinkColumns.Role.TO))
+                .filter(role -> columns.has(LinkColumns.Role.FROM, LinkColumns.Role.TO)
+                        && (packets || !role.isCount() || columns.has(LinkColumns.Role.SENT)))
                 .orElseThrow(
                         () -> source.fault(
                                 "",
@@ -192,6 +277,9 @@ final class LinkTable {
         if (!columns.unused().isEmpty() && source.options.columns().isBlank()) {
             source.notes.add("Delivery is from " + Names.show(columns.heading(measure)) + ". Columns not used: "
                     + Names.list(columns.unused(), "and", 8) + ".");
+        }
+        if (packets) {
+            return packets(columns, measure, given);
         }
         Predicate<Row> whole = row -> !columns.cell(row, LinkColumns.Role.FROM).isEmpty()
                 && !columns.cell(row, LinkColumns.Role.TO).isEmpty()
@@ -233,7 +321,9 @@ final class LinkTable {
                         case TRIES -> shares.ofTries(row, cell);
                         default -> shares.read(row, cell);
                     },
-                    measure.isCount() ? shares.count(row, columns.cell(row, LinkColumns.Role.SENT)) : 1));
+                    columns.cell(row, LinkColumns.Role.SENT).matches(".*[1-9].*")
+                            ? shares.count(row, columns.cell(row, LinkColumns.Role.SENT))
+                            : columns.cell(row, LinkColumns.Role.SENT).matches("0+") ? Double.MIN_NORMAL : 1));
             if (measure == LinkColumns.Role.DELIVERY && !Words.isMissing(columns.cell(row, LinkColumns.Role.BACK))) {
                 all.add(new Measurement(to, from, shares.read(row, columns.cell(row, LinkColumns.Role.BACK))));
             }

@@ -14,6 +14,7 @@ import org.wsn.dsl.Wsn;
 import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.analysis.ModelText;
 import org.wsn.dsl.assist.Placements;
+import org.wsn.dsl.elevation.RasterGround;
 import org.wsn.dsl.geo.Projection;
 import org.wsn.dsl.meta.Values;
 import org.wsn.dsl.model.Model;
@@ -42,6 +43,7 @@ import org.wsn.formats.positions.source.ImportOptions;
 import org.wsn.formats.positions.source.Source;
 import org.wsn.formats.positions.survey.Mark;
 import org.wsn.formats.positions.survey.Survey;
+import org.wsn.gis.GisException;
 import org.wsn.solver.model.Ground;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
@@ -70,6 +72,7 @@ public final class Additions {
                     + " Correct it and try again.");
         }
         Source source = new Source(path.toString(), options, kind != Kind.SITES);
+        Within.restrict(source, analysis.sketch());
         Content content = Containers.open(path, source);
         if (content instanceof Content.Text whole && Xmi.recognises(whole.text())) {
             throw source.fault(
@@ -227,13 +230,16 @@ public final class Additions {
 
     /** The network's raster, read around the new places. */
     private static Ground ground(Analysis analysis, List<Mark> marks) throws InputException {
-        return analysis.raster()
-                .orElseThrow()
-                .ground(
-                        analysis.sketch().orElseThrow().origin().orElseThrow(),
-                        marks.stream().map(Mark::position).toList(),
-                        1,
-                        List.of());
+        try {
+            return RasterGround.of(
+                    analysis.raster().orElseThrow(),
+                    analysis.sketch().orElseThrow().origin().orElseThrow(),
+                    marks.stream().map(Mark::position).toList(),
+                    1,
+                    List.of());
+        } catch (GisException e) {
+            throw new InputException("The network's raster cannot be used. " + e.getMessage());
+        }
     }
 
     /** A site without an altitude, or in a network without any, stands on the surface through the network's heights. */

@@ -62,6 +62,7 @@ public final class Importer {
     }
 
     private static Result read(Path path, Source source) throws InputException {
+        Within.restrict(source, Optional.empty());
         Content content = Containers.open(path, source);
         if (content instanceof Content.Text text && Xmi.recognises(text.text())) {
             return result(fromXmi(text.text(), source), source);

@@ -107,8 +107,7 @@ class NavigationChecks extends Checks {
         Screen.type(filter);
         await(() -> assertThat(Screen.all(dialog, Table.class).get(0).getItemCount())
                 .isEqualTo(1));
-        await(() -> assertThat(Screen.button(dialog, "OK").isEnabled()).isTrue());
-        Screen.keys("Return");
+        Screen.press(dialog, "OK");
         Screen.dialog("Networks");
     }
 

@@ -135,7 +135,7 @@ class WizardChecks extends Checks {
             assertThat(roles.get()).extracting(Combo::getText).containsExactly("-", "x", "y", "-");
             assertThat(onMap.get()).contains("n1", "n2");
         });
-        Screen.fill(wizard, "Baum", "name");
+        Screen.fill(wizard, "Baum", "id");
         await(() -> assertThat(onMap.get()).contains("Eiche", "Ulme"));
         Screen.fill(wizard, "Vorrat", "energy");
 

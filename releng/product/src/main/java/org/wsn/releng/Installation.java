@@ -38,7 +38,7 @@ public final class Installation {
 
     /** Bundles on the class path that hold only annotations, that a wrapper holds too, or that only the command line uses. */
     private static final Pattern UNUSED = Pattern.compile(
-            "picocli|com\\.fasterxml.*|stax2-api|org\\.locationtech\\.proj4j.*|org\\.jspecify.*|com\\.google\\.errorprone.*|osgi\\.annotation|org\\.osgi\\.namespace.*|.*animal.sniffer.*");
+            "picocli|com\\.fasterxml.*|com\\.twelvemonkeys.*|.*javadbf.*|stax2-api|org\\.locationtech\\.proj4j.*|org\\.jspecify.*|com\\.google\\.errorprone.*|osgi\\.annotation|org\\.osgi\\.namespace.*|.*animal.sniffer.*");
 
     private Installation() {}
 

@@ -12,7 +12,7 @@ import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.files.SourceFile;
-import org.wsn.dsl.files.StoredEncoding;
+import org.wsn.dsl.files.TextEncoding;
 
 /** Makes Eclipse read a network as the command line does, and write it in UTF-8. */
 public final class CharsetDescriber implements ITextContentDescriber {
@@ -28,7 +28,7 @@ public final class CharsetDescriber implements ITextContentDescriber {
     public int describe(InputStream contents, @Nullable IContentDescription description) throws IOException {
         if (description != null) {
             byte[] bytes = contents.readNBytes(SourceFile.MAX_BYTES);
-            Charset charset = StoredEncoding.of(bytes);
+            Charset charset = TextEncoding.of(bytes);
             byte[] mark = MARKS.get(charset);
             if (mark != null && Arrays.equals(Arrays.copyOf(bytes, mark.length), mark)) {
                 description.setProperty(IContentDescription.BYTE_ORDER_MARK, mark);

@@ -35,6 +35,10 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
     private static final List<String> AXES = List.of(
             "auto: as the file says", "metres", "latlon: latitude, then longitude", "lonlat: longitude, then latitude");
     private static final List<String> COMMAS = List.of("As the file suggests", "1.234 (decimal comma)");
+    private static final List<String> HEIGHTS = List.of("As the file says", "m", "ft", "raster: all from the ground");
+    private static final List<String> UNITS = List.of("As the raster says", "m", "ft");
+    private static final List<String> ONE_WAY =
+            List.of("As the table of links suggests", "same: a link is alike both ways", "zero: nothing arrives back");
     private static final List<String> RADIOS = Stream.concat(
                     Stream.of("The paper's first-order model"),
                     Chip.all().stream().map(chip -> chip.name() + ": " + chip.purpose()))
@@ -59,6 +63,13 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
     private final Form.Value layer = form.text("Lay&er:", "", "Of a file that has several");
     private final Form.Value radio = form.choice("R&adio:", RADIOS, RADIOS.get(0));
 
+    private final Form.Value heights = form.choice("Heights:", HEIGHTS, HEIGHTS.get(0));
+    private final Form.Value groundUnit = form.choice("Ground's unit:", UNITS, UNITS.get(0));
+    private final Form.Value groundCrs = form.text("Ground's system:", "", "If the raster states none");
+    private final Form.Value lineWidth = form.text("Line width:", "", "Makes lines zones, such as 20 m");
+    private final Form.Value where = form.text("Where:", "", "Only a part, such as site=north");
+    private final Form.Value within = form.text("Within:", "", "A zone, or a file of polygons");
+    private final Form.Value oneWay = form.choice("One way:", ONE_WAY, ONE_WAY.get(0));
     private final Optional<LiveDocument> open =
             Editors.active().map(Editors::document).map(LiveDocument::of);
     private final Form.Value into =
@@ -98,7 +109,12 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
         if (!every.get().isEmpty() && positive(every, Dimension.TIME).isEmpty()) {
             return Optional.of("Write the time between rounds like 6 h.");
         }
-        return crs.get().isEmpty() || ImportOptions.code(crs.get()).isPresent()
+        if (!lineWidth.get().isEmpty() && positive(lineWidth, Dimension.LENGTH).isEmpty()) {
+            return Optional.of("Write the width of lines like 20 m.");
+        }
+        return Stream.of(crs, groundCrs)
+                        .allMatch(code -> code.get().isEmpty()
+                                || ImportOptions.code(code.get()).isPresent())
                 ? Optional.empty()
                 : Optional.of("Write the system as its code, such as EPSG:25832.");
     }
@@ -136,10 +152,16 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
                 positive(every, Dimension.TIME),
                 Optional.of(ground.get())
                         .filter(name -> !name.isEmpty() && kind().isEmpty())
-                        .map(name -> new File(name).toPath()),
+                        .map(name -> ImportOptions.raster(
+                                name,
+                                Unit.quantity("1 " + groundUnit.get(), Dimension.LENGTH),
+                                ImportOptions.code(groundCrs.get()))),
                 kind().flatMap(any -> open).flatMap(LiveDocument::folder).orElseGet(target::folder),
-                layer.get(),
-                Chip.named(radio.get().replaceFirst(":.*", "")));
+                new ImportOptions.Selection(layer.get(), where.get(), within.get()),
+                Chip.named(radio.get().replaceFirst(":.*", "")),
+                List.of(ImportOptions.Heights.values()).get(HEIGHTS.indexOf(heights.get())),
+                positive(lineWidth, Dimension.LENGTH),
+                List.of(ImportOptions.OneWay.values()).get(ONE_WAY.indexOf(oneWay.get())));
     }
 
     private void renewPreview() {
@@ -191,6 +213,13 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
                 .replace("--range", "Range")
                 .replace("--every", "Every")
                 .replace("--into", "Into")
+                .replace("--elevation-unit", "Ground's unit")
+                .replace("--elevation-crs", "Ground's system")
+                .replace("--heights", "Heights")
+                .replace("--line-width", "Line width")
+                .replace("--where", "Where")
+                .replace("--within", "Within")
+                .replace("--one-way", "One way")
                 .replace("--elevation", "Ground")
                 .replace("--crs", "System")
                 .replace("--layer", "Layer")

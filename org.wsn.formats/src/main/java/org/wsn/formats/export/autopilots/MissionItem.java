@@ -2,7 +2,7 @@ package org.wsn.formats.export.autopilots;
 
 import java.util.Collections;
 import java.util.List;
-import org.wsn.dsl.geo.LatLon;
+import org.wsn.gis.crs.LatLon;
 
 /**
  * One item of a MAVLink mission. Only the methods here make them, so each sets just the parameters that its command

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wsn.dsl.geo.LatLon;
 import org.wsn.dsl.geo.Projection;
 import org.wsn.formats.export.gis.Rings;
+import org.wsn.gis.crs.LatLon;
 import org.wsn.solver.model.Point;
 
 /** A mission as a QGroundControl plan, with its fences. */

@@ -19,6 +19,7 @@ import org.wsn.dsl.wsn.WsnPackage.Literals;
 import org.wsn.formats.positions.cells.Measures;
 import org.wsn.formats.positions.cells.Row;
 import org.wsn.formats.positions.cells.TableNumbers;
+import org.wsn.formats.positions.source.ImportOptions;
 import org.wsn.formats.positions.source.Role;
 import org.wsn.formats.positions.source.Source;
 import org.wsn.formats.positions.source.Words;
@@ -117,10 +118,10 @@ public final class Attributes {
                 && dimension == Dimension.LENGTH
                 && Measures.unit(written).isEmpty()
                 && !written.contains("%")) {
-            double metres = source.planeUnit();
-            if (metres != 1) {
-                source.notes.add(
-                        "Column " + columns.heading(role).shown() + " names no unit, and was read in that of x and y.");
+            double metres = source.heightUnit();
+            if (metres != 1 && source.options.heights() == ImportOptions.Heights.AUTO) {
+                source.notes.add("Column " + columns.heading(role).shown()
+                        + " names no unit, and was read in that of the file's coordinates.");
             }
             return Optional.of(new Unit(dimension, metres));
         }

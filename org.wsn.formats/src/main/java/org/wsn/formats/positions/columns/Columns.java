@@ -29,6 +29,9 @@ public final class Columns {
     private static final int SAMPLE = 200;
     private static final Pattern UUID = Pattern.compile("\\{?\\p{XDigit}{8}(-?\\p{XDigit}{4}){3}-?\\p{XDigit}{12}}?");
 
+    /** What a map server calls a feature: its layer, a dot and its number. */
+    private static final Pattern FEATURE_ID = Pattern.compile("[A-Za-z][\\w:-]{2,}\\.(\\d+|fid-[-\\w]+)");
+
     public final Map<Role, Integer> places = new EnumMap<>(Role.class);
 
     /** Roles that two headings claim equally. */
@@ -89,13 +92,18 @@ public final class Columns {
      * last.
      */
     public List<Integer> names(List<Row> rows) {
-        Predicate<Integer> unfit =
-                place -> Words.in(headings.get(place).text()).anyMatch(word -> Words.means("generated", word))
-                        || Words.means("generated", headings.get(place).text())
-                        || rows.stream()
+        Predicate<Integer> unfit = place -> Words.in(headings.get(place).text())
+                        .anyMatch(word -> Words.means("generated", word))
+                || Words.means("generated", headings.get(place).text())
+                || rows.stream()
+                        .limit(SAMPLE)
+                        .anyMatch(row -> UUID.matcher(row.cell(place)).matches())
+                || (rows.size() > 1
+                        && rows.stream()
                                 .limit(SAMPLE)
-                                .anyMatch(row -> UUID.matcher(row.cell(place)).matches())
-                        || rows.stream().allMatch(row -> row.cell(place).isEmpty());
+                                .allMatch(row ->
+                                        FEATURE_ID.matcher(row.cell(place)).matches()))
+                || rows.stream().allMatch(row -> row.cell(place).isEmpty());
         return IntStream.range(0, headings.size())
                 .boxed()
                 .filter(place -> headings.get(place).role().equals(Optional.of(Role.ID)))

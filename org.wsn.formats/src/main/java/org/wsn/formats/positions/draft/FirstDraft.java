@@ -15,7 +15,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wsn.dsl.geo.LatLon;
 import org.wsn.dsl.geo.Projection;
 import org.wsn.dsl.meta.Chip;
 import org.wsn.dsl.meta.Values;
@@ -36,6 +35,8 @@ import org.wsn.dsl.wsn.WsnPackage.Literals;
 import org.wsn.formats.positions.source.Source;
 import org.wsn.formats.positions.survey.Mark;
 import org.wsn.formats.positions.survey.Survey;
+import org.wsn.gis.crs.LatLon;
+import org.wsn.gis.raster.RasterFile;
 import org.wsn.solver.graph.Grid;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Radio;
@@ -114,7 +115,7 @@ public final class FirstDraft {
         Network network = Drafts.network(name.isEmpty() ? "imported" : name, base, range);
         network.getSensors().addAll(nodes);
         network.setBase(site.written(site.base.orElse(site.sensors.get(points.indexOf(central)))));
-        source.options.elevation().ifPresent(raster -> network.setElevation(relative(raster)));
+        source.options.elevation().ifPresent(raster -> ground(network, raster));
         source.options.chip().ifPresent(chip -> equip(network, chip));
         addSites(network);
         addZones(network, base);
@@ -177,6 +178,13 @@ public final class FirstDraft {
     }
 
     /** As it is found from the network's folder, on any system. */
+    private void ground(Network network, RasterFile raster) {
+        String folder = relative(raster.folder());
+        network.setElevation((folder.isEmpty() ? "" : folder + "/") + raster.name());
+        raster.unit().ifPresent(metres -> network.setHeightUnit(metres == 1 ? "m" : "ft"));
+        raster.code().ifPresent(network::setRasterSystem);
+    }
+
     private String relative(Path raster) {
         Path folder = source.options.folder().toAbsolutePath().normalize();
         Path file = raster.toAbsolutePath().normalize();

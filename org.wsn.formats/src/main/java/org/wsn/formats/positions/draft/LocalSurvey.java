@@ -1,6 +1,5 @@
 package org.wsn.formats.positions.draft;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -11,8 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.wsn.dsl.elevation.RasterFile;
-import org.wsn.dsl.geo.LatLon;
+import org.wsn.dsl.elevation.RasterGround;
 import org.wsn.dsl.geo.Projection;
 import org.wsn.dsl.meta.Values;
 import org.wsn.dsl.model.Field;
@@ -21,10 +19,14 @@ import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.Spelling;
 import org.wsn.dsl.units.Figures;
+import org.wsn.formats.positions.source.ImportOptions;
 import org.wsn.formats.positions.source.Source;
 import org.wsn.formats.positions.source.Words;
 import org.wsn.formats.positions.survey.Mark;
 import org.wsn.formats.positions.survey.Survey;
+import org.wsn.gis.GisException;
+import org.wsn.gis.crs.LatLon;
+import org.wsn.gis.raster.RasterFile;
 import org.wsn.solver.model.Ground;
 import org.wsn.solver.model.Point;
 
@@ -34,6 +36,11 @@ final class LocalSurvey {
     private static final double APART = 10;
 
     private static final double FAR = 500;
+
+    /** Among many marks the rest are known better, and less is enough. */
+    private static final int MANY = 12;
+
+    private static final double APART_FROM_MANY = 3;
 
     /** Where all other heights are above this, a height of 0 stands for none. */
     private static final double HIGH_GROUND = 100;
@@ -59,6 +66,10 @@ final class LocalSurvey {
                         .toList()))
                 : Optional.empty();
         List<Mark> flat = projection.map(map -> project(fixed, map)).orElse(fixed);
+        if (source.options.heights() == ImportOptions.Heights.RASTER
+                && source.options.elevation().isEmpty()) {
+            throw source.fault("", "--heights raster needs a raster. Name it with --elevation.");
+        }
         ground = source.options.elevation().isPresent()
                 ? Optional.of(ground(source.options.elevation().get(), flat))
                 : Optional.empty();
@@ -95,14 +106,20 @@ final class LocalSurvey {
         return kept;
     }
 
-    private Ground ground(Path raster, List<Mark> marks) throws InputException {
+    private Ground ground(RasterFile raster, List<Mark> marks) throws InputException {
         Projection plane = projection.orElseThrow(() -> source.fault(
                 "", "A raster needs to know where on Earth these positions are. Add --crs with their EPSG code."));
         try {
-            return RasterFile.at(raster)
-                    .ground(plane.origin(), marks.stream().map(Mark::position).toList(), 1, List.of());
-        } catch (InputException e) {
-            throw new InputException("The raster " + raster + " cannot be used. " + e.getMessage());
+            return RasterGround.of(
+                    raster, plane.origin(), marks.stream().map(Mark::position).toList(), 1, List.of());
+        } catch (GisException e) {
+            throw new InputException("The raster " + raster.name() + " cannot be used. " + e.getMessage()
+                    + switch (e.need()) {
+                        case HEIGHT_UNIT ->
+                            " To read its cells as heights, add --elevation-unit ft or --elevation-unit m.";
+                        case SYSTEM -> " Give the EPSG code of its system with --elevation-crs.";
+                        case NOTHING -> "";
+                    });
         }
     }
 
@@ -228,7 +245,10 @@ final class LocalSurvey {
                 marks.stream().sorted(Comparator.comparingDouble(distance)).toList();
         for (int i = Math.max(2, marks.size() - Math.max(1, marks.size() / 4)); i < marks.size(); i++) {
             if (distance.applyAsDouble(outwards.get(i))
-                    > Math.max(FAR, APART * distance.applyAsDouble(outwards.get(i - 1)))) {
+                    > Math.max(
+                            FAR,
+                            (marks.size() < MANY ? APART : APART_FROM_MANY)
+                                    * distance.applyAsDouble(outwards.get(i - 1)))) {
                 return outwards.subList(i, marks.size());
             }
         }

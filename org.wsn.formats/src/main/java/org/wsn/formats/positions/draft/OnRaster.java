@@ -3,11 +3,13 @@ package org.wsn.formats.positions.draft;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.wsn.dsl.elevation.HeightMismatch;
 import org.wsn.dsl.meta.Values;
 import org.wsn.dsl.text.InputException;
 import org.wsn.formats.positions.source.Source;
 import org.wsn.formats.positions.survey.Mark;
 import org.wsn.solver.model.Ground;
+import org.wsn.solver.model.Point;
 
 /** Gives the marks of a survey their heights on a raster. A mark that is left without one stands on the ground. */
 public final class OnRaster {
@@ -39,6 +41,16 @@ public final class OnRaster {
         if (read.stream().anyMatch(mark -> mark.mount().orElse(0) != 0)) {
             source.notes.add("Heights above the ground were added to the raster's"
                     + (relative ? "; the file's are too low to be anything else." : "."));
+        }
+        List<Point> afloat = read.stream()
+                .filter(mark -> mark.mount().isEmpty()
+                        && mark.height().isPresent()
+                        && Math.abs(mark.position().z() - under.applyAsDouble(mark)) > HeightMismatch.FAR_OFF)
+                .map(Mark::position)
+                .toList();
+        if (!afloat.isEmpty()) {
+            source.warnings.add(
+                    HeightMismatch.describe(afloat, ground) + " --heights raster takes all heights from the raster.");
         }
         return read.stream()
                 .map(mark -> mark.mount().isEmpty()

@@ -14,18 +14,21 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.wsn.dsl.geo.LatLon;
 import org.wsn.dsl.geo.Projection;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.model.Region;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
+import org.wsn.dsl.units.Figures;
 import org.wsn.formats.positions.source.Source;
 import org.wsn.formats.positions.survey.Mark;
 import org.wsn.formats.positions.survey.Outline;
 import org.wsn.formats.positions.survey.Survey;
+import org.wsn.gis.crs.LatLon;
 import org.wsn.solver.model.Point;
 
 /** The polygons of a survey as zones, with what the missions are to do about them. */
@@ -137,6 +140,9 @@ public final class Outlines {
                     .map(ring -> distinct(ring.stream().map(mark -> local(mark, projection))))
                     .toList();
         }
+        if (outline.rings().get(0).size() > 1) {
+            return strip(outline);
+        }
         // The polygon lies on the safe side of the circle, millimetres of rounding included.
         double radius = outline.use() == Outline.Use.KEEP_IN
                 ? outline.radius() - 0.002
@@ -147,6 +153,19 @@ public final class Outlines {
                 .mapToDouble(i -> 2 * Math.PI * i / CIRCLE)
                 .mapToObj(angle ->
                         rounded(centre.x() + radius * Math.cos(angle), centre.y() + radius * Math.sin(angle)))));
+    }
+
+    /** All within half of its width of a line. Square ends and mitred bends keep the corners few, and err on the safe side. */
+    private List<List<Point>> strip(Outline line) {
+        Geometry middle = FACTORY.createLineString(line.rings().get(0).stream()
+                .map(mark -> local(mark, projection))
+                .map(at -> new Coordinate(at.x(), at.y()))
+                .toArray(Coordinate[]::new));
+        source.notes.add("Lines became zones " + Figures.metres(2 * line.radius()) + " wide.");
+        BufferParameters square = new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 2);
+        return rings(Collections.max(
+                parts(BufferOp.bufferOp(middle, line.radius() + 0.002, square)),
+                Comparator.comparingDouble(Polygon::getArea)));
     }
 
     /** Without a corner that repeats the one before it, or at the end the first. */

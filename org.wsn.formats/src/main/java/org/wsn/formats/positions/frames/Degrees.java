@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.wsn.dsl.geo.Crs;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
 import org.wsn.formats.positions.cells.Angle;
@@ -22,6 +21,7 @@ import org.wsn.formats.positions.source.Role;
 import org.wsn.formats.positions.source.Source;
 import org.wsn.formats.positions.source.Words;
 import org.wsn.formats.positions.survey.SurveyBuilder;
+import org.wsn.gis.crs.Crs;
 
 /** Latitudes and longitudes, with their sides in the heading, the cell or a column of their own. */
 final class Degrees implements Frame {

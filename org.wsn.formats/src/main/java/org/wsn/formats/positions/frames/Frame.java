@@ -25,7 +25,7 @@ public interface Frame {
     /** The height that stands in one cell with the coordinates. */
     static OptionalDouble height(Row row, Pair pair, Source source) throws InputException {
         return source.optionalNumber(row.place(), "z", pair.height()).stream()
-                .map(z -> z * source.planeUnit())
+                .map(z -> z * source.heightUnit())
                 .findFirst();
     }
 }

@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.wsn.dsl.geo.Crs;
 import org.wsn.dsl.text.InputException;
 import org.wsn.formats.positions.cells.Angle;
 import org.wsn.formats.positions.cells.Cells;
@@ -22,6 +21,7 @@ import org.wsn.formats.positions.source.ImportOptions.Axes;
 import org.wsn.formats.positions.source.Role;
 import org.wsn.formats.positions.source.Source;
 import org.wsn.formats.positions.source.Words;
+import org.wsn.gis.crs.Crs;
 
 /** Decides whether a table is in degrees or on a plane, and asks where its numbers could be either. */
 public final class Frames {

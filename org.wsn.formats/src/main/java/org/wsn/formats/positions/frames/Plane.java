@@ -3,11 +3,11 @@ package org.wsn.formats.positions.frames;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wsn.dsl.geo.Crs;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Dimension;
@@ -25,6 +25,7 @@ import org.wsn.formats.positions.source.Role;
 import org.wsn.formats.positions.source.Source;
 import org.wsn.formats.positions.survey.Mark;
 import org.wsn.formats.positions.survey.SurveyBuilder;
+import org.wsn.gis.crs.Crs;
 
 /** Eastings and northings: of a known system, of UTM zones that the table names, or of the site's own grid. */
 final class Plane implements Frame {
@@ -51,7 +52,9 @@ final class Plane implements Frame {
         Optional<Unit> second = unit(Role.Y);
         east = first.or(() -> second);
         north = second.or(() -> first);
-        source.planeUnit(east.map(Unit::factor).or(() -> system.map(Crs::unit)).orElse(1.0));
+        source.heightUnit(system.map(Crs::heightUnit)
+                .orElse(OptionalDouble.empty())
+                .orElse(east.map(Unit::factor).or(() -> system.map(Crs::unit)).orElse(1.0)));
         Matcher named = NAMED_ZONE.matcher(around);
         namedZone = named.find() ? named.group(1) : "";
         boolean utm = system.filter(crs -> !isUtm(crs)).isEmpty() && source.options.axes() != Axes.METRES;

@@ -3,12 +3,12 @@ package org.wsn.formats.positions.readers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -29,17 +29,49 @@ public final class Containers {
     private Containers() {}
 
     public static Content open(Path path, Source source) throws InputException {
+        // A layer is read where it lies, so that a part can be picked from one of any size.
+        byte[] start = new byte[0];
+        if (Files.isRegularFile(path)) {
+            try (InputStream stream = Files.newInputStream(path)) {
+                start = stream.readNBytes(32);
+            } catch (IOException e) {
+                throw InputException.of(path, "read", e);
+            }
+        }
+        if (start.length > 0 && GisReader.recognises(path, start)) {
+            return new Content.Layer(GisReader.read(path, start, source));
+        }
         byte[] bytes = SourceFile.bytes(path);
         return startsWith(bytes, "PK\3\4") ? unpack(path, bytes, source) : plain(path, bytes, source);
     }
 
     private static Content plain(Path path, byte[] bytes, Source source) throws InputException {
-        Optional<Survey> layer = GisReader.read(path, bytes, source);
-        if (layer.isPresent()) {
-            return new Content.Layer(layer.get());
+        if (startsWith(bytes, GisReader.SQLITE)) {
+            return new Content.Layer(unpackedGeoPackage(bytes, source));
+        }
+        if (bytes.length > SourceFile.MAX_BYTES) {
+            throw source.fault(
+                    "",
+                    "This archive holds a text of more than " + (SourceFile.MAX_BYTES >> 20)
+                            + " MB, which is the limit. Save only the positions that you need, or save them as a GeoPackage.");
         }
         refuseForeign(path, bytes, source);
         return new Content.Text(SourceFile.text(path, bytes));
+    }
+
+    /** SQLite reads only files. */
+    private static Survey unpackedGeoPackage(byte[] bytes, Source source) throws InputException {
+        try {
+            Path copy = Files.createTempFile("wsn", ".gpkg");
+            try {
+                return GisReader.geoPackage(Files.write(copy, bytes), source);
+            } finally {
+                Files.delete(copy);
+            }
+        } catch (IOException e) {
+            throw source.fault(
+                    "", "Its GeoPackage cannot be unpacked into a temporary file. Unpack it, and import that.");
+        }
     }
 
     /** Refuses an old workbook or a packed file, with the command that converts it. */

@@ -9,11 +9,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.wsn.dsl.geo.Crs;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
+import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.units.Unit;
 import org.wsn.formats.positions.cells.Row;
 import org.wsn.formats.positions.cells.Table;
 import org.wsn.formats.positions.cells.TableNumbers;
@@ -25,25 +26,41 @@ import org.wsn.formats.positions.source.Source;
 import org.wsn.formats.positions.source.Words;
 import org.wsn.formats.positions.survey.Mark;
 import org.wsn.formats.positions.survey.Outline;
+import org.wsn.formats.positions.survey.StudyArea;
 import org.wsn.formats.positions.survey.Survey;
 import org.wsn.formats.positions.survey.SurveyBuilder;
+import org.wsn.gis.crs.Crs;
 import org.wsn.solver.model.Point;
 
 /**
  * Collects the points and polygons of a GIS format. The properties of points are recognised as a table's columns are.
  */
 final class Features {
+    /** The metres across the zone of a line whose width no one gives. */
+    private static final double USUAL_WIDTH = 10;
+
     private final Source source;
+    private final Optional<Crs> system;
+    private final StudyArea area;
     private final Map<String, Integer> names = new LinkedHashMap<>();
     private final List<Row> rows = new ArrayList<>();
     private final List<Mark> points = new ArrayList<>();
     private final List<Outline> outlines = new ArrayList<>();
     private final List<String> unplaced = new ArrayList<>();
+    private final List<String> guessedWidths = new ArrayList<>();
+    private final List<String> lostLines = new ArrayList<>();
     private int corners;
     private final Map<String, List<String>> skipped = new LinkedHashMap<>();
 
-    Features(Source source) {
+    /** Features in WGS 84, unless the file declares another system or the user names one. */
+    static Features in(OptionalInt declared, Source source) throws InputException {
+        return new Features(source, source.options.axes() == Axes.METRES ? Optional.empty() : source.system(declared));
+    }
+
+    Features(Source source, Optional<Crs> system) throws InputException {
         this.source = source;
+        this.system = system;
+        area = new StudyArea(source);
     }
 
     /** Adds a point from its longitude or easting, its latitude or northing, and perhaps its height. */
@@ -54,6 +71,9 @@ final class Features {
     /** The same for a height that may be one above the ground. */
     void add(String place, List<String> numbers, boolean mounted, Map<String, String> properties)
             throws InputException {
+        if (!area.matches(properties)) {
+            return;
+        }
         if (numbers.size() < 2 || numbers.size() > 4) {
             throw source.fault(
                     place,
@@ -63,38 +83,114 @@ final class Features {
             unplaced.add(new Mark(place, "", 0, 0, OptionalDouble.empty()).shown());
             return;
         }
-        if (points.size() > Model.MAX_SENSORS) {
-            throw source.tooMany(place);
-        }
+
         Mark point = new Mark(
                 place,
                 "",
                 source.number(place, "The longitude", numbers.get(0)),
                 source.number(place, "The latitude", numbers.get(1)),
                 source.optionalNumber(place, "The height", numbers.size() > 2 ? numbers.get(2) : ""));
+        if (!area.meets(List.of(unswapped(point)), system)) {
+            return;
+        }
+        if (points.size() > Model.MAX_SENSORS) {
+            throw source.tooMany(place);
+        }
         points.add(mounted ? point.mounted() : point);
         rows.add(row(place, properties, names, source));
     }
 
     /** Adds a polygon from its rings of corners, the outer one first. */
     void polygon(String place, List<List<List<String>>> rings, Map<String, String> properties) throws InputException {
+        if (rings.isEmpty() || rings.get(0).isEmpty()) {
+            skip("empty polygon", shown(place));
+        } else {
+            outline(place, rings, 0, properties);
+        }
+    }
+
+    /**
+     * Adds a line, such as a road or a power line, as a zone of the width that the user or the file gives. One that ends where
+     * it began is a polygon. The tour of one of our own exports is neither.
+     */
+    void line(String place, List<List<String>> line, Map<String, String> properties) throws InputException {
+        OptionalDouble width =
+                source.options.lineWidth().isPresent() ? source.options.lineWidth() : widthIn(properties);
+        if ("tour".equals(properties.get("role")) || line.size() < 2) {
+            skip("line", shown(place));
+        } else if (width.isEmpty()
+                && isRing(line)
+                && (source.wantsZones() || line.get(0).equals(line.get(line.size() - 1)))) {
+            polygon(place, List.of(line), properties);
+        } else if (!source.wantsZones() && source.options.lineWidth().isEmpty()) {
+            leaveLine(place);
+        } else if (outline(place, List.of(line), width.orElse(USUAL_WIDTH) / 2, properties) && width.isEmpty()) {
+            guessedWidths.add(shown(place));
+        }
+    }
+
+    /** Stops at a shape that cannot be read, since it may be a zone. */
+    void refuse(String place, String kind) throws InputException {
+        throw source.fault(
+                place,
+                "A shape of the kind " + Names.show(kind) + " cannot be read. Save it as a polygon, or remove it.");
+    }
+
+    /** Warns of a line that does not become a zone. */
+    void leaveLine(String place) {
+        lostLines.add(shown(place));
+    }
+
+    private static OptionalDouble widthIn(Map<String, String> properties) {
+        return properties.entrySet().stream()
+                .filter(property -> Words.means("width", property.getKey()))
+                .map(property -> property.getValue().strip().replace(',', '.'))
+                .flatMapToDouble(
+                        text -> Unit.quantity(Source.isNumber(text) ? text + " m" : text, Dimension.LENGTH).stream())
+                .filter(metres -> metres > 0 && metres < 1e5)
+                .findFirst();
+    }
+
+    private static String shown(String place) {
+        return place.replaceFirst("^: ", "").replaceFirst("^:", "line ");
+    }
+
+    /** Returns whether it is in the study area. */
+    private boolean outline(String place, List<List<List<String>>> rings, double radius, Map<String, String> properties)
+            throws InputException {
+        if (!area.matches(properties)) {
+            return false;
+        }
         List<String> keys = List.copyOf(properties.keySet());
-        Columns known = Columns.of(keys);
-        String name = known.has(Role.ID) ? properties.getOrDefault(keys.get(known.place(Role.ID)), "") : "";
+        String name = Columns.of(keys).names(List.of(new Row(1, place, List.copyOf(properties.values())))).stream()
+                .findFirst()
+                .map(best -> properties.getOrDefault(keys.get(best), ""))
+                .orElse("");
         List<List<Mark>> all = new ArrayList<>();
         for (List<List<String>> ring : rings) {
             all.add(ring(place, name, ring));
         }
-        if (all.isEmpty() || all.get(0).isEmpty()) {
-            skip("empty polygon", place.replaceFirst("^: ", "").replaceFirst("^:", "line "));
-        } else {
-            outlines.add(new Outline(
-                    all,
-                    0,
-                    "true".equals(properties.get("avoided"))
-                            ? Outline.Use.AVOID
-                            : "true".equals(properties.get("within")) ? Outline.Use.WITHIN : Outline.Use.NONE));
+        if (!area.meets(all.get(0), system)) {
+            return false;
         }
+        corners += all.stream().mapToInt(ring -> ring.size() - 1).sum();
+        if (corners > Model.MAX_CORNERS) {
+            throw source.fault(
+                    place,
+                    "The polygons have more than " + Model.MAX_CORNERS
+                            + " corners, which is the limit. Pick a part with --where or --within, or simplify them in a GIS.");
+        }
+        outlines.add(new Outline(
+                all,
+                radius,
+                "true".equals(properties.get("avoided"))
+                        ? Outline.Use.AVOID
+                        : "true".equals(properties.get("within")) ? Outline.Use.WITHIN : Outline.Use.NONE));
+        return true;
+    }
+
+    private Mark unswapped(Mark mark) {
+        return source.options.axes() == Axes.LATLON ? mark.at(mark.north(), mark.east()) : mark;
     }
 
     private List<Mark> ring(String place, String name, List<List<String>> ring) throws InputException {
@@ -105,19 +201,12 @@ final class Features {
                         place,
                         "A corner needs a longitude and a latitude, with decimal points. Correct it or remove it.");
             }
-            outline.add(new Mark(
+            outline.add(unswapped(new Mark(
                     place,
                     name,
                     source.number(place, "The longitude", numbers.get(0)),
                     source.number(place, "The latitude", numbers.get(1)),
-                    OptionalDouble.empty()));
-        }
-        corners += outline.size() - 1;
-        if (corners > Model.MAX_CORNERS) {
-            throw source.fault(
-                    place,
-                    "The polygons have more than " + Model.MAX_CORNERS
-                            + " corners, which is the limit. Simplify them, as ogr2ogr -simplify does.");
+                    OptionalDouble.empty())));
         }
         return outline;
     }
@@ -164,13 +253,22 @@ final class Features {
         skipped.computeIfAbsent(kind, key -> new ArrayList<>()).add(where);
     }
 
-    /** The survey of all that was added. It is in WGS 84 unless the file or the user names another system. */
-    Survey finish(OptionalInt declared) throws InputException {
-        return finish(source.options.axes() == Axes.METRES ? Optional.empty() : source.system(declared));
+    private void warn() {
+        if (!lostLines.isEmpty()) {
+            source.warnings.add("Left out " + Figures.count(lostLines.size(), "line") + ": "
+                    + Names.list(lostLines, "and", 6) + ". With --line-width 20m, each becomes a zone of that width.");
+        }
+        if (!guessedWidths.isEmpty()) {
+            source.warnings.add(
+                    "A line became a zone " + Figures.metres(USUAL_WIDTH) + " wide where no width is given: "
+                            + Names.list(guessedWidths, "and", 6) + ". --line-width gives another.");
+        }
     }
 
-    /** The same in a system that is settled. */
-    Survey finish(Optional<Crs> system) throws InputException {
+    /** The survey of all that was added. */
+    Survey finish() throws InputException {
+        area.report();
+        warn();
         skipped.forEach((kind, places) -> source.notes.add(
                 "Skipped " + Figures.count(places.size(), kind) + ": " + Names.list(places, "and", 6) + "."));
         if (!unplaced.isEmpty()) {
@@ -193,6 +291,11 @@ final class Features {
                         Role.RATE,
                         Role.TYPE,
                         Role.BASE));
+        // A GIS writes a height of 0 for each point of a layer that has none.
+        if (columns.has(Role.Z)
+                && points.stream().allMatch(point -> point.position().z() == 0)) {
+            points.replaceAll(point -> point.withHeight(OptionalDouble.empty()));
+        }
         if (points.stream().allMatch(point -> point.height().isPresent())) {
             columns.drop(Role.Z);
         }
@@ -200,22 +303,23 @@ final class Features {
         columns.show(rows, source);
         TableReader.requireSingle(columns, source);
         SurveyBuilder survey = new SurveyBuilder(source, source.options.axes() != Axes.METRES);
-        source.planeUnit(system.filter(crs -> !crs.inDegrees()).map(Crs::unit).orElse(1.0));
+        source.heightUnit(system.map(crs -> crs.heightUnit().orElse(crs.inDegrees() ? 1 : crs.unit()))
+                .orElse(1.0));
         Attributes attributes = new Attributes(
                 rows,
                 columns,
                 new TableNumbers(source, rows, row -> Attributes.numeric(row, columns), source.options.decimalComma()),
                 source);
         columns.show(rows, source);
-        boolean swapped = source.options.axes() == Axes.LATLON;
+
         for (int i = 0; i < rows.size(); i++) {
-            Mark point = points.get(i);
+            Mark point = unswapped(points.get(i));
             Mark mark = attributes.mark(
                     rows.get(i),
-                    swapped ? point.north() : point.east(),
-                    swapped ? point.east() : point.north(),
+                    point.east(),
+                    point.north(),
                     point.height().stream()
-                            .map(height -> height * source.planeUnit())
+                            .map(height -> height * source.heightUnit())
                             .findFirst());
             mark = point.mount().isPresent()
                     ? mark.withHeight(point.mount()).mounted().withHeight(mark.height())
@@ -223,18 +327,7 @@ final class Features {
             survey.add(mark, system);
         }
         for (Outline outline : outlines) {
-            survey.add(
-                    !swapped
-                            ? outline
-                            : new Outline(
-                                    outline.rings().stream()
-                                            .map(ring -> ring.stream()
-                                                    .map(corner -> corner.at(corner.north(), corner.east()))
-                                                    .toList())
-                                            .toList(),
-                                    0,
-                                    outline.use()),
-                    system);
+            survey.add(outline, system);
         }
         TableReader.noteUnused("Properties", columns, source);
         return survey.build();

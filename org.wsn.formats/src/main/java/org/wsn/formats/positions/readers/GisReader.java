@@ -1,75 +1,75 @@
 package org.wsn.formats.positions.readers;
 
-import java.nio.BufferUnderflowException;
+import com.google.common.collect.Lists;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKTReader;
-import org.wsn.dsl.files.SourceFile;
-import org.wsn.dsl.geo.Crs;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
-import org.wsn.formats.gis.GeoPackage;
-import org.wsn.formats.gis.Layer;
-import org.wsn.formats.gis.Shapefile;
 import org.wsn.formats.positions.cells.Row;
 import org.wsn.formats.positions.cells.Table;
 import org.wsn.formats.positions.source.ImportOptions;
 import org.wsn.formats.positions.source.Source;
 import org.wsn.formats.positions.survey.Survey;
+import org.wsn.gis.GisException;
+import org.wsn.gis.crs.Crs;
+import org.wsn.gis.vector.GeoPackage;
+import org.wsn.gis.vector.Layer;
+import org.wsn.gis.vector.Shapefile;
+import org.wsn.gis.vector.Shapes;
 
-/** Takes the points and polygons of a Shapefile, a GeoPackage or a table of well-known text. */
+/** Takes the shapes of a Shapefile, a GeoPackage or a table of well-known text. */
 final class GisReader {
-    private static final List<String> PARTS = List.of("shp", "dbf", "prj", "cpg");
 
-    static final Pattern POLYGON = Pattern.compile("(?i)(SRID=\\d+;)? *(MULTI)?POLYGON");
+    static final Pattern POLYGON = Pattern.compile(
+            "(?i)(SRID=\\d+;)? *((MULTI|CURVE)?POLYGON|MULTI(SURFACE|CURVE)|(MULTI)?LINESTRING|CIRCULARSTRING|COMPOUNDCURVE|GEOMETRYCOLLECTION)[ ZM]*\\(");
+
+    static final String SQLITE = "SQLite format 3";
 
     private GisReader() {}
 
-    /** Nothing if it is neither of the first two. A Shapefile may be named by any of its files. */
-    static Optional<Survey> read(Path path, byte[] bytes, Source source) throws InputException {
-        if (Containers.startsWith(bytes, "SQLite format 3")) {
-            if (Path.of(path + "-wal").toFile().length() > 0) {
-                source.warnings.add(
-                        "A GIS still has this GeoPackage open, and its latest changes may be missing. Close it there, and import again.");
-            }
-            return Optional.of(geoPackage(bytes, source));
-        }
-        if (!Containers.startsWith(bytes, "\0\0\47\n") && !path.toString().matches("(?i).*\\.(dbf|prj|cpg)")) {
-            return Optional.empty();
+    /** Whether a file is a GeoPackage or a part of a Shapefile, by its name and its first bytes. */
+    static boolean recognises(Path path, byte[] start) {
+        return Containers.startsWith(start, SQLITE)
+                || Containers.startsWith(start, "\0\0\47\n")
+                || path.toString().matches("(?i).*\\.(dbf|prj|cpg)");
+    }
+
+    /** Reads such a file where it lies. A Shapefile may be named by any of its files. */
+    static Survey read(Path path, byte[] start, Source source) throws InputException {
+        if (Containers.startsWith(start, SQLITE)) {
+            return geoPackage(path, source);
         }
         String stem = path.toString().replaceFirst("\\.[^./\\\\]*$", "");
-        Map<String, byte[]> parts = new HashMap<>();
-        for (String extension : PARTS) {
-            Optional<Path> part = Stream.of(extension, extension.toUpperCase(Locale.ROOT))
-                    .map(ending -> Path.of(stem + "." + ending))
-                    .filter(Files::isRegularFile)
-                    .findFirst();
-            if (part.isPresent()) {
-                parts.put(extension, SourceFile.bytes(part.get()));
-            }
-        }
-        if (!parts.containsKey("shp")) {
+        Function<String, Optional<Path>> part = extension -> Stream.of(extension, extension.toUpperCase(Locale.ROOT))
+                .map(ending -> Path.of(stem + "." + ending))
+                .filter(Files::isRegularFile)
+                .findFirst();
+        if (part.apply("shp").isEmpty()) {
             throw source.fault("", "This is a part of a Shapefile, whose shp file is missing. Put that beside it.");
         }
-        return Optional.of(shapefile(parts, source));
+        return shapefile(
+                extension -> part.apply(extension).isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(Files.newInputStream(part.apply(extension).get())),
+                part.apply("dbf").isPresent(),
+                source);
     }
 
     /** Takes the files of an archive that has Shapefiles, by their names. */
@@ -83,44 +83,34 @@ final class GisReader {
                 .map(stem -> stem.substring(stem.lastIndexOf('/') + 1))
                 .toList();
         String stem = stems.get(names.indexOf(chosen(names, source)));
-        Map<String, byte[]> parts = new HashMap<>();
-        files.forEach((name, bytes) -> PARTS.stream()
-                .filter(extension -> name.equalsIgnoreCase(stem + "." + extension))
-                .forEach(extension -> parts.put(extension, bytes)));
-        return shapefile(parts, source);
+        Function<String, Optional<InputStream>> part = extension -> files.entrySet().stream()
+                .filter(file -> file.getKey().equalsIgnoreCase(stem + "." + extension))
+                .findFirst()
+                .map(file -> new ByteArrayInputStream(file.getValue()));
+        return shapefile(part::apply, part.apply("dbf").isPresent(), source);
     }
 
-    private static Survey shapefile(Map<String, byte[]> parts, Source source) throws InputException {
-        if (!parts.containsKey("dbf")) {
+    private static Survey shapefile(Shapefile.Parts parts, boolean hasTable, Source source) throws InputException {
+        if (!hasTable) {
             source.notes.add("The Shapefile has no dbf file, so its features have no names.");
         }
-        return survey(
-                intact(() -> Shapefile.read(parts), "Shapefile", source), "This Shapefile has no prj file", source);
+        return survey(new Shapefile(parts), "This Shapefile has no prj file", source);
     }
 
-    private static Survey geoPackage(byte[] bytes, Source source) throws InputException {
-        GeoPackage file = intact(() -> new GeoPackage(bytes), "GeoPackage", source);
-        String name = chosen(file.layers(), source);
-        return survey(intact(() -> file.read(name), "GeoPackage", source), "This layer names no system", source);
-    }
-
-    private static <T> T intact(Supplier<T> reading, String format, Source source) throws InputException {
-        try {
-            return reading.get();
-        } catch (Layer.TooLargeException e) {
+    static Survey geoPackage(Path path, Source source) throws InputException {
+        if (Path.of(path + "-wal").toFile().length() > 0) {
+            source.warnings.add(
+                    "A GIS still has this GeoPackage open, and its latest changes may be missing. Close it there, and import again.");
+        }
+        try (GeoPackage file = new GeoPackage(path)) {
+            return survey(file.layer(chosen(file.layers(), source)), "This layer names no system", source);
+        } catch (GisException e) {
             throw source.fault("", String.valueOf(e.getMessage()));
-        } catch (IllegalArgumentException
-                | IndexOutOfBoundsException
-                | BufferUnderflowException
-                | ArithmeticException
-                | NoSuchElementException
-                | NegativeArraySizeException e) {
-            throw source.fault("", "This " + format + " is damaged or cut short. Save it again from the GIS.");
         }
     }
 
     private static String chosen(List<String> layers, Source source) throws InputException {
-        String wanted = source.options.layer();
+        String wanted = source.options.selection().layer();
         List<String> matches = layers.stream()
                 .filter(name -> wanted.isEmpty() || name.equalsIgnoreCase(wanted))
                 .toList();
@@ -139,33 +129,30 @@ final class GisReader {
     }
 
     private static Survey survey(Layer layer, String without, Source source) throws InputException {
-        Features features = new Features(source);
-        for (int i = 0; i < layer.features().size(); i++) {
-            Layer.Feature feature = layer.features().get(i);
-            Optional<Geometry> shape = feature.shape().filter(geometry -> !geometry.isEmpty());
-            if (shape.isEmpty()) {
-                features.skip("feature without a point or polygon", "feature " + (i + 1));
-            }
-            for (int part = 0; part < shape.map(Geometry::getNumGeometries).orElse(0); part++) {
-                add(shape.orElseThrow().getGeometryN(part), "feature " + (i + 1), feature.properties(), features);
-            }
+        Features features = source.options.crs().isPresent() || source.options.axes() == ImportOptions.Axes.METRES
+                ? Features.in(OptionalInt.empty(), source)
+                : new Features(source, system(layer, without, source));
+        try {
+            layer.read((number, shape, properties) -> add(shape, "feature " + number, properties, features));
+        } catch (GisException e) {
+            throw source.fault("", String.valueOf(e.getMessage()));
         }
-        if (source.options.crs().isPresent()
-                || source.options.axes() != ImportOptions.Axes.AUTO
-                || layer.code().isPresent()) {
-            return features.finish(layer.code());
+        return features.finish();
+    }
+
+    private static Optional<Crs> system(Layer layer, String without, Source source) throws InputException {
+        try {
+            Optional<Crs> system = layer.system().map(source::noted);
+            if (system.isEmpty() && source.options.axes() == ImportOptions.Axes.AUTO) {
+                throw source.fault(
+                        "",
+                        without
+                                + ", so its coordinates could be anywhere. Give its EPSG code with --crs, or add --coordinates metres.");
+            }
+            return system;
+        } catch (GisException e) {
+            throw source.unusable(e);
         }
-        return features.finish(
-                Optional.of(
-                        source.noted(
-                                Crs.described(layer.system())
-                                        .orElseThrow(
-                                                () -> source.fault(
-                                                        "",
-                                                        (layer.system().isEmpty()
-                                                                        ? without
-                                                                        : "The system of this layer is not known here")
-                                                                + ", so its coordinates could be anywhere. Give its EPSG code with --crs, or add --coordinates metres.")))));
     }
 
     /**
@@ -180,60 +167,67 @@ final class GisReader {
         if (column.isEmpty() || !source.wantsZones()) {
             return Optional.empty();
         }
-        Features features = new Features(source);
         int titles = (int) table.rows().stream()
-                .takeWhile(row -> !row.cell(column.getAsInt())
-                        .matches("(?is)(SRID=\\d+;)? *(MULTI)?(POLYGON|POINT|LINESTRING).*"))
+                .takeWhile(row -> !Shapes.startsLike(bare(row.cell(column.getAsInt()))))
                 .count();
         boolean headed = titles > 0;
         Row first = table.rows().get(Math.max(0, titles - 1));
-        OptionalInt code = OptionalInt.empty();
+        Features features = Features.in(
+                table.rows().stream()
+                        .skip(titles)
+                        .flatMapToInt(row -> Crs.codeIn(row.cell(column.getAsInt())).stream())
+                        .findFirst(),
+                source);
         for (Row row : table.rows().subList(titles, table.rows().size())) {
             Map<String, String> properties = new LinkedHashMap<>();
             IntStream.range(0, headed ? first.cells().size() : 0)
                     .filter(i -> i != column.getAsInt())
                     .forEach(i -> properties.put(first.cell(i), row.cell(i)));
-            String text = row.cell(column.getAsInt());
-            code = code.isPresent() ? code : Crs.codeIn(text);
-            Geometry shape = parsed(text.substring(text.indexOf(';') + 1))
-                    .orElseThrow(() -> source.fault(
-                            row.place(),
-                            "This is no point or closed polygon in well-known text. Correct it or remove the row."));
-            for (int part = 0; part < shape.getNumGeometries(); part++) {
-                add(shape.getGeometryN(part), "line " + row.line(), properties, features);
-            }
+            add(parsed(bare(row.cell(column.getAsInt())), row, source), "line " + row.line(), properties, features);
         }
-        return Optional.of(features.finish(code));
+        return Optional.of(features.finish());
     }
 
-    /** Collections, which may nest without limit, are not read. */
-    private static Optional<Geometry> parsed(String text) {
+    /** A shape without the code of its system, which PostGIS puts before it. */
+    private static String bare(String text) {
+        return text.substring(text.indexOf(';') + 1);
+    }
+
+    private static Geometry parsed(String text, Row row, Source source) throws InputException {
         try {
-            return text.matches("(?is).*COLLECTION.*")
-                    ? Optional.empty()
-                    : Optional.of(new WKTReader().read(text.isBlank() ? "POINT EMPTY" : text));
-        } catch (ParseException | IllegalArgumentException e) {
-            return Optional.empty();
+            return Shapes.text(text.isBlank() ? "POINT EMPTY" : text);
+        } catch (IllegalArgumentException e) {
+            throw source.fault(
+                    row.place(),
+                    "This is no point, line or closed polygon in well-known text. Correct it or remove the row.");
         }
     }
 
     private static void add(Geometry shape, String where, Map<String, String> properties, Features features)
             throws InputException {
-        if (shape.getDimension() == 0 && !shape.isEmpty()) {
+        if (shape.isEmpty()) {
+            features.skip("empty feature", where);
+        } else if (shape instanceof GeometryCollection) {
+            for (int part = 0; part < shape.getNumGeometries(); part++) {
+                add(shape.getGeometryN(part), where, properties, features);
+            }
+        } else if (shape.getDimension() == 0) {
             features.add(": " + where, numbers(shape.getCoordinate()), properties);
-        } else if (shape instanceof Polygon || (shape instanceof LineString line && line.isClosed())) {
-            Geometry rings = shape instanceof Polygon ? shape.getBoundary() : shape;
+        } else if (shape instanceof Polygon) {
+            Geometry rings = shape.getBoundary();
             features.polygon(
                     ": " + where,
                     IntStream.range(0, rings.getNumGeometries())
-                            .mapToObj(ring -> Stream.of(rings.getGeometryN(ring).getCoordinates())
-                                    .map(GisReader::numbers)
-                                    .toList())
+                            .mapToObj(ring -> corners(rings.getGeometryN(ring)))
                             .toList(),
                     properties);
         } else {
-            features.skip("line", where);
+            features.line(": " + where, corners(shape), properties);
         }
+    }
+
+    private static List<List<String>> corners(Geometry line) {
+        return Lists.transform(List.of(line.getCoordinates()), GisReader::numbers);
     }
 
     private static List<String> numbers(Coordinate point) {

@@ -17,7 +17,7 @@ final class GpxReader {
     private GpxReader() {}
 
     static Survey read(Xml root, Source source) throws InputException {
-        Features features = new Features(source);
+        Features features = Features.in(OptionalInt.empty(), source);
         int rings = 0;
         boolean found = false;
         for (Xml line : Stream.of("rte", "trk")
@@ -28,9 +28,12 @@ final class GpxReader {
                     .flatMap(kind -> line.find(kind).stream())
                     .map(GpxReader::position)
                     .toList();
-            if (Features.isRing(corners)) {
-                features.polygon(line.place(), List.of(corners), Map.of("name", line.textOf("name")));
+            // A track is mostly the way that someone walked, so only the user can say that it is to be kept clear of.
+            if (Features.isRing(corners) || source.options.lineWidth().isPresent()) {
+                features.line(line.place(), corners, Map.of("name", line.textOf("name")));
                 rings++;
+            } else {
+                features.leaveLine(line.place());
             }
         }
         for (int kind = 0; kind < (rings > 0 ? 1 : KINDS.size()); kind++) {
@@ -49,7 +52,7 @@ final class GpxReader {
             }
             found |= !points.isEmpty();
         }
-        return features.finish(OptionalInt.empty());
+        return features.finish();
     }
 
     private static List<String> position(Xml point) {

@@ -4,23 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonToken;
-import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.wsn.dsl.geo.Crs;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
@@ -30,15 +20,16 @@ import org.wsn.formats.positions.source.ImportOptions;
 import org.wsn.formats.positions.source.Source;
 import org.wsn.formats.positions.survey.Survey;
 import org.wsn.formats.positions.survey.SurveyBuilder;
+import org.wsn.gis.crs.Crs;
 
 /** Reads the points and polygons of GeoJSON, and the points of a QGroundControl plan, or of a plain list of records. */
 final class JsonPoints {
-    private static final int DEEPEST = 64;
 
     private JsonPoints() {}
 
     static Survey read(String text, Source source) throws InputException {
-        JsonElement root = parse(text, source);
+        JsonDocument document = new JsonDocument(text, source);
+        JsonElement root = document.root;
         if (text(member(root, "fileType")).matches("Plan|GeoFence")) {
             SurveyBuilder survey = new SurveyBuilder(source, true);
             readFences(member(root, "geoFence").isJsonNull() ? root : member(root, "geoFence"), source, survey);
@@ -48,15 +39,25 @@ final class JsonPoints {
                     new MissionItems(source, survey));
             return survey.build();
         }
-        List<JsonElement> all = root.isJsonArray()
-                ? elements(root)
-                : member(root, "features").isJsonArray() ? elements(member(root, "features")) : List.of(root);
-        if (all.stream()
-                .allMatch(item -> member(item, "geometry").isJsonNull()
-                        && member(item, "geometries").isJsonNull()
-                        && !text(member(item, "type")).matches("(?i)Feature|(Multi)?(Point|LineString|Polygon)"))) {
-            return readRecords(
-                    root.isJsonObject() && all.size() == 1 && all.get(0).equals(root) ? firstList(root) : all, source);
+        boolean streamed = member(root, "features").isJsonArray();
+        List<JsonElement> all =
+                new ArrayList<>(root.isJsonArray() ? elements(root) : streamed ? List.of() : List.of(root));
+        boolean shaped = text(member(root, "type")).equalsIgnoreCase("FeatureCollection");
+        if (streamed && !shaped) {
+            document.features((item, number) -> {
+                if (number > Model.MAX_SENSORS + 1) {
+                    throw source.tooMany(": record " + number);
+                }
+                all.add(item);
+            });
+        }
+        if (!shaped
+                && all.stream()
+                        .allMatch(item -> member(item, "geometry").isJsonNull()
+                                && member(item, "geometries").isJsonNull()
+                                && !text(member(item, "type"))
+                                        .matches("(?i)Feature|(Multi)?(Point|LineString|Polygon)"))) {
+            return readRecords(root.isJsonObject() && !streamed ? firstList(root) : all, source);
         }
         String crs = text(member(member(member(root, "crs"), "properties"), "name"));
         OptionalInt declared = crs.isEmpty()
@@ -67,39 +68,29 @@ final class JsonPoints {
                     "",
                     "The coordinates are in " + Names.show(crs) + ", which is no EPSG code. Add --crs with the code.");
         }
-        Features features = new Features(source);
-        for (int i = 0; i < all.size(); i++) {
-            JsonElement feature = all.get(i);
-            Map<String, String> properties = new LinkedHashMap<>();
-            flatten("", member(feature, "properties"), properties);
-            if (!text(member(feature, "id")).isBlank()) {
-                // A GIS numbers its features, which is a poorer name than any among their properties.
-                properties.put(
-                        member(feature, "id").getAsJsonPrimitive().isNumber() ? "fid" : "id",
-                        text(member(feature, "id")));
+        Features features = Features.in(declared, source);
+        if (streamed) {
+            document.features((feature, number) -> feature(feature, number, features));
+        } else {
+            for (int i = 0; i < all.size(); i++) {
+                feature(all.get(i), i + 1, features);
             }
-            boolean wrapped = text(member(feature, "type")).equals("Feature")
-                    || !member(feature, "geometry").isJsonNull();
-            geometry(wrapped ? member(feature, "geometry") : feature, "feature " + (i + 1), properties, features);
         }
-        return features.finish(declared);
+        return features.finish();
     }
 
-    private static JsonElement parse(String text, Source source) throws InputException {
-        try (JsonReader json = new JsonReader(new StringReader(text))) {
-            json.setNestingLimit(DEEPEST);
-            JsonElement root = JsonParser.parseReader(json);
-            if (json.peek() != JsonToken.END_DOCUMENT) {
-                throw new JsonParseException(json.toString());
-            }
-            return root;
-        } catch (JsonParseException | IOException e) {
-            Matcher line = Pattern.compile("line (\\d+)").matcher(String.valueOf(e.getMessage()));
-            throw source.fault(
-                    line.find() ? ":" + line.group(1) : "",
-                    "This is not valid JSON, or is nested more than " + DEEPEST
-                            + " deep. Check its commas, quotes and brackets.");
+    private static void feature(JsonElement feature, int number, Features features) throws InputException {
+        Map<String, String> properties = new LinkedHashMap<>();
+        flatten("", member(feature, "properties"), properties);
+        String id = text(member(feature, "id"));
+        if (!id.isBlank()) {
+            // A GIS numbers its features, as 7 or as layer.7, which is a poorer name than any among their properties.
+            properties.putIfAbsent(
+                    id.matches("(.*\\.)?(\\d+|fid-.*)") || properties.containsKey("id") ? "fid" : "id", id);
         }
+        boolean wrapped = text(member(feature, "type")).equals("Feature")
+                || !member(feature, "geometry").isJsonNull();
+        geometry(wrapped ? member(feature, "geometry") : feature, "feature " + number, properties, features);
     }
 
     private static void geometry(JsonElement geometry, String where, Map<String, String> properties, Features features)
@@ -127,12 +118,22 @@ final class JsonPoints {
                                 .toList(),
                         properties);
             }
+        } else if (type.matches("(?i)(Multi)?LineString")) {
+            for (JsonElement line :
+                    type.equalsIgnoreCase("LineString") ? List.of(coordinates) : elements(coordinates)) {
+                features.line(
+                        ": " + where,
+                        elements(line).stream().map(JsonPoints::texts).toList(),
+                        properties);
+            }
         } else if (member(geometry, "geometries").isJsonArray()) {
             for (JsonElement part : elements(member(geometry, "geometries"))) {
                 geometry(part, where, properties, features);
             }
+        } else if (type.isEmpty()) {
+            features.skip("empty feature", where);
         } else {
-            features.skip(type.matches("(Multi)?LineString") ? type.toLowerCase(Locale.ROOT) : "empty feature", where);
+            features.refuse(": " + where, type);
         }
     }
 

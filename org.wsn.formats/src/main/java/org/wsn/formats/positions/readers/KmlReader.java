@@ -8,17 +8,32 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wsn.dsl.model.Model;
 import org.wsn.dsl.text.InputException;
 import org.wsn.formats.positions.source.Source;
 import org.wsn.formats.positions.survey.Survey;
 
 /** Reads the points and polygons of a KML file, with their extended data. */
 final class KmlReader {
+    private static final int MOST_COMMAS = 300_000;
+
     private KmlReader() {}
 
     static Survey read(Xml root, Source source) throws InputException {
-        Features features = new Features(source);
+        Features features = Features.in(OptionalInt.empty(), source);
         for (Xml placemark : root.find("Placemark")) {
+            if (placemark.find("coordinates").stream()
+                            .mapToLong(numbers -> numbers.content()
+                                    .chars()
+                                    .filter(letter -> letter == ',')
+                                    .count())
+                            .sum()
+                    > MOST_COMMAS) {
+                throw source.fault(
+                        placemark.place(),
+                        "This Placemark has far more than the limit of " + Model.MAX_CORNERS
+                                + " corners. Simplify it in a GIS.");
+            }
             for (Xml polygon : placemark.find("Polygon")) {
                 features.polygon(
                         polygon.place(),
@@ -31,19 +46,16 @@ final class KmlReader {
                                 .toList(),
                         properties(placemark));
             }
-            List<Xml> rings = placemark.find("LineString").stream()
-                    .filter(line -> source.wantsZones() && Features.isRing(corners(line)))
-                    .toList();
-            for (Xml ring : rings) {
-                features.polygon(ring.place(), List.of(corners(ring)), properties(placemark));
+            List<Xml> lines = new ArrayList<>(placemark.find("LineString"));
+            if (placemark.find("Polygon").isEmpty()) {
+                lines.addAll(placemark.find("LinearRing"));
             }
-            if (placemark.find("Point").isEmpty() && placemark.find("Polygon").isEmpty() && rings.isEmpty()) {
+            for (Xml line : lines) {
+                features.line(line.place(), corners(line), properties(placemark));
+            }
+            if (placemark.find("Point").isEmpty() && placemark.find("Polygon").isEmpty() && lines.isEmpty()) {
                 features.skip(
-                        Stream.of("LineString", "Track")
-                                .filter(kind -> !placemark.find(kind).isEmpty())
-                                .findFirst()
-                                .orElse("empty Placemark"),
-                        "line " + placemark.line());
+                        placemark.find("Track").isEmpty() ? "empty Placemark" : "Track", "line " + placemark.line());
             }
             for (Xml point : placemark.find("Point")) {
                 List<String> numbers =
@@ -61,8 +73,10 @@ final class KmlReader {
                         properties(placemark));
             }
         }
-        root.find("NetworkLink").forEach(link -> features.skip("NetworkLink", "line " + link.line()));
-        return features.finish(OptionalInt.empty());
+        root.find("NetworkLink")
+                .forEach(link -> source.warnings.add("The NetworkLink on line " + link.line()
+                        + " was not followed. Download what it links to, and import that."));
+        return features.finish();
     }
 
     /** Blanks part the corners, though some writers also put them after commas. */

@@ -23,7 +23,7 @@ public final class Readers {
                     ? readTable(sheet.table(), source)
                     : ((Content.Layer) content).survey();
         }
-        return survey.placed(source);
+        return survey.placed(source).withHeightsSettled(source);
     }
 
     private static Survey readText(String text, Source source) throws InputException {

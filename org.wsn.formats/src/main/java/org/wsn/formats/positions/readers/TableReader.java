@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -33,6 +35,7 @@ import org.wsn.formats.positions.source.Role;
 import org.wsn.formats.positions.source.Source;
 import org.wsn.formats.positions.source.Words;
 import org.wsn.formats.positions.survey.Mark;
+import org.wsn.formats.positions.survey.StudyArea;
 import org.wsn.formats.positions.survey.Survey;
 import org.wsn.formats.positions.survey.SurveyBuilder;
 
@@ -67,7 +70,8 @@ final class TableReader {
         }
         skipTotals();
         skipNotesBeside();
-        if (rows.size() > Model.MAX_SENSORS + 1) {
+        pick();
+        if (rows.size() > Model.MAX_SENSORS + 1 && source.area().isEmpty()) {
             throw source.tooMany(rows.get(Model.MAX_SENSORS).place());
         }
         columns.keepOnePosition(source.system(OptionalInt.empty())
@@ -100,6 +104,20 @@ final class TableReader {
         }
         noteUnused("Columns", columns, source);
         return survey.build();
+    }
+
+    private void pick() throws InputException {
+        if (source.options.selection().where().isBlank()) {
+            return;
+        }
+        StudyArea area = new StudyArea(source);
+        rows.removeIf(row -> {
+            Map<String, String> cells = new LinkedHashMap<>();
+            IntStream.range(0, columns.headings.size())
+                    .forEach(place -> cells.put(columns.headings.get(place).text(), row.cell(place)));
+            return !area.matches(cells);
+        });
+        area.report();
     }
 
     private Pair pair(Row row) throws InputException {

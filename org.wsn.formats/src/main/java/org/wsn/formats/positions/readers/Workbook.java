@@ -28,7 +28,7 @@ import org.wsn.formats.positions.source.Source;
 
 /** Reads an xlsx workbook: its first visible sheet whose header names coordinates, or else its first with numbers. */
 final class Workbook {
-    private static final long MAX_CELLS = 10_000_000;
+    private static final long MAX_CELLS = 2_000_000;
     private static final int HEADER_ROWS = 30;
 
     private final Source source;
@@ -82,7 +82,7 @@ final class Workbook {
                 if (cells > MAX_CELLS) {
                     throw source.fault(
                             "",
-                            "The workbook has more than 10 million cells, which is the limit. Save only the sheet with the positions.");
+                            "The workbook has more than 2 million cells, which is the limit. Save only the sheet with the positions.");
                 }
                 Row.of(row.getRowNum(), row.stream().map(Workbook::text).toList())
                         .ifPresent(rows::add);

@@ -66,8 +66,8 @@ record Xml(String name, int line, Map<String, String> attributes, StringBuilder 
         return new Xml(
                 name.substring(name.indexOf(':') + 1),
                 linesAbove + reader.getLocation().getLineNumber(),
-                attributes,
-                new StringBuilder(),
+                Map.copyOf(attributes),
+                new StringBuilder(0),
                 new ArrayList<>());
     }
 

@@ -9,10 +9,14 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.wsn.dsl.geo.Crs;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
+import org.wsn.gis.GisException;
+import org.wsn.gis.crs.Crs;
 
 /** The file that is being imported: what the user says of it, and all that the import says back. */
 public final class Source {
@@ -29,7 +33,8 @@ public final class Source {
     private final boolean wantsZones;
     private final String file;
     private final Map<Integer, Crs> systems = new HashMap<>();
-    private double planeUnit = 1;
+    private double heightUnit = 1;
+    private Optional<PreparedGeometry> area = Optional.empty();
 
     public Source(String file, ImportOptions options, boolean wantsZones) {
         this.file = file;
@@ -51,15 +56,20 @@ public final class Source {
     public Crs system(int code) throws InputException {
         Crs system = systems.get(code);
         if (system == null) {
-            system = Crs.of(code)
-                    .orElseThrow(
-                            () -> fault(
-                                    "",
-                                    "EPSG:" + code
-                                            + " is no system of map coordinates or degrees that is known here. Check the code, or convert the file to WGS 84."));
+            try {
+                system = Crs.of(code);
+            } catch (GisException e) {
+                throw unusable(e);
+            }
             systems.put(code, noted(system));
         }
         return system;
+    }
+
+    /** The refusal of a file whose coordinate system cannot be used. */
+    public InputException unusable(GisException system) {
+        return fault(
+                "", system.getMessage() + " Convert the file to WGS 84 in a GIS, or name an equal system with --crs.");
     }
 
     /** Tells the user of a system that the file is in. */
@@ -67,22 +77,34 @@ public final class Source {
         if (system.code() != 4326 && !system.toString().matches("'?GCS_WGS_1984'?")) {
             notes.add("Coordinates were converted from " + system + ".");
         }
-        if (system.lacksShift()) {
-            warnings.add(
-                    "The shift from the datum of " + system
-                            + " to WGS 84 is not known here, so the origin may be off by"
-                            + " hundreds of metres. Distances hold. Before a vehicle uses it, convert the file to WGS 84 in a GIS.");
-        }
+        system.doubt()
+                .ifPresent(how -> warnings.add("The shift from the datum of " + system
+                        + " to WGS 84 is not known well here, so the origin may be off " + how
+                        + ". Distances hold. Before a vehicle uses it, convert the file to WGS 84 in a GIS."));
         return system;
     }
 
-    /** The metres in one unit of x and y, which heights without a unit share. */
-    public double planeUnit() {
-        return planeUnit;
+    /** The metres in one unit of a height that names none. */
+    public double heightUnit() {
+        return switch (options.heights()) {
+            case M -> 1;
+            case FT -> Crs.FOOT;
+            case AUTO, RASTER -> heightUnit;
+        };
     }
 
-    public void planeUnit(double metres) {
-        planeUnit = metres;
+    /** Takes the unit that the file states for its heights, or else that of its x and y. */
+    public void heightUnit(double metres) {
+        heightUnit = metres;
+    }
+
+    /** Keeps the import to an area, in degrees or in the metres of a survey that is not on Earth. */
+    public void restrictTo(Geometry outline) {
+        area = Optional.of(PreparedGeometryFactory.prepare(outline));
+    }
+
+    public Optional<PreparedGeometry> area() {
+        return area;
     }
 
     /** The columns as far as they were recognised, for a preview. */
@@ -126,7 +148,9 @@ public final class Source {
 
     public InputException tooMany(String place) {
         return fault(
-                place, "There are more than " + Model.MAX_SENSORS + " positions, which is the limit. Split the file.");
+                place,
+                "There are more than " + Model.MAX_SENSORS
+                        + " positions, which is the limit. Pick a part with --where or --within, or split the file.");
     }
 
     /** A fault at a line, at a named part such as ": feature 3", or with an empty place in the whole file. */

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.wsn.dsl.geo.Crs;
-import org.wsn.dsl.geo.LatLon;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.units.Figures;
 import org.wsn.formats.positions.source.Source;
+import org.wsn.gis.crs.Crs;
+import org.wsn.gis.crs.LatLon;
 import org.wsn.solver.model.Point;
 
 /** Collects a reader's features, converts them to WGS 84, and refuses those that are nowhere. */
@@ -17,15 +17,18 @@ public final class SurveyBuilder {
     private final Source source;
     private final List<Mark> marks = new ArrayList<>();
     private final List<Outline> outlines = new ArrayList<>();
+    private final StudyArea area;
     private boolean degrees;
 
     /** Takes whether features without a system are in degrees on WGS 84, and not in metres. */
-    public SurveyBuilder(Source source, boolean degrees) {
+    public SurveyBuilder(Source source, boolean degrees) throws InputException {
+        area = new StudyArea(source);
         this.source = source;
         this.degrees = degrees;
     }
 
-    public Survey build() {
+    public Survey build() throws InputException {
+        area.report();
         return new Survey(marks, outlines, degrees, OptionalDouble.empty());
     }
 
@@ -35,6 +38,11 @@ public final class SurveyBuilder {
 
     /** Adds a mark in the coordinates of a system, or else in those of the survey. */
     public void add(Mark mark, Optional<Crs> system) throws InputException {
+        degrees |= system.isPresent();
+        // A survey that is yet to be placed by the user's system is picked from once it has been.
+        if ((degrees || source.options.crs().isEmpty()) && !area.meets(List.of(mark), system)) {
+            return;
+        }
         if (marks.size() == Model.MAX_SENSORS + 1) {
             throw source.tooMany(mark.place());
         }
