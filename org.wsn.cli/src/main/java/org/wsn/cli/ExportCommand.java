@@ -21,6 +21,7 @@ import org.wsn.formats.export.ExportFiles;
 import org.wsn.formats.export.ExportOptions;
 import org.wsn.formats.export.Exporter;
 import org.wsn.formats.export.Format;
+import org.wsn.formats.export.autopilots.Aircraft;
 import org.wsn.formats.export.autopilots.Autopilot;
 import org.wsn.pictures.tiles.TileSource;
 import org.wsn.solver.SolveOptions;
@@ -59,7 +60,7 @@ final class ExportCommand implements Callable<Integer> {
             paramLabel = "FORMAT",
             required = true,
             description =
-                    "csv, routes, svg, html, geojson, ns2, bonnmotion, cooja, qgc, plan, ns3, lp, mps, matrices, xmi or ecore.")
+                    "csv, routes, svg, html, geojson, ns2, bonnmotion, cooja, qgc, plan, wpml, ns3, lp, mps, matrices, xmi or ecore.")
     Format format = Format.HTML;
 
     @Option(
@@ -69,9 +70,16 @@ final class ExportCommand implements Callable<Integer> {
     Autopilot autopilot = Autopilot.GENERIC;
 
     @Option(
+            names = "--aircraft",
+            paramLabel = "MODEL",
+            description = "The DJI aircraft that a wpml mission names: ${COMPLETION-CANDIDATES} (default: M3E).")
+    @Nullable
+    Aircraft aircraft;
+
+    @Option(
             names = "--sortie",
             paramLabel = "N",
-            description = "The one sortie that a plan or qgc file is for (default: a numbered file for each).")
+            description = "The one sortie that a plan, qgc or wpml file is for (default: a numbered file for each).")
     @Nullable
     Integer sortie;
 
@@ -101,7 +109,7 @@ final class ExportCommand implements Callable<Integer> {
         if (sortie != null && !format.hasFilePerSortie()) {
             throw new ParameterException(
                     requireNonNull(spec).commandLine(),
-                    "--sortie is for the formats plan and qgc. The others hold the whole round.");
+                    "--sortie is for the formats plan, qgc and wpml. The others hold the whole round.");
         }
         if (tiles != null && format != Format.HTML && format != Format.SVG) {
             throw new ParameterException(
@@ -118,7 +126,8 @@ final class ExportCommand implements Callable<Integer> {
         ExportOptions options = new ExportOptions(
                 autopilot,
                 sortie == null ? OptionalInt.empty() : OptionalInt.of(sortie),
-                tiles == null ? Optional.empty() : Optional.of(TileSource.of(tiles, attribution)));
+                tiles == null ? Optional.empty() : Optional.of(TileSource.of(tiles, attribution)),
+                Optional.ofNullable(aircraft));
         Input input = Input.read(
                 path,
                 Collections.max(List.of(
@@ -147,10 +156,10 @@ final class ExportCommand implements Callable<Integer> {
                     .save(result, terminal::deliver)
                     .notes()
                     .forEach(note -> terminal.err.println("note: " + note));
-        } else if (result.texts().size() == 1) {
-            terminal.deliver(result.text(), output.file);
+        } else if (result.files().size() == 1) {
+            terminal.deliver(result.files().get(0), output.file);
         } else {
-            throw new InputException("The round has " + result.texts().size()
+            throw new InputException("The round has " + result.files().size()
                     + " sorties, and each is a mission of its own. Name a file with -o, or pick one with --sortie.");
         }
     }

@@ -58,22 +58,29 @@ public final class Terminal {
 
     /** Writes a result to a file, or without one to standard output. */
     void deliver(String text, @Nullable Path file) throws InputException {
-        if (file == null || file.toString().equals("-")) {
-            out.print(text);
-            return;
-        }
+        deliver(text.getBytes(StandardCharsets.UTF_8), file);
+    }
+
+    void deliver(byte[] content, @Nullable Path file) throws InputException {
+        Path target = file == null ? Path.of("-") : file;
         try {
-            switch (AtomicFile.descriptor(file).orElse(-1)) {
-                case 1 -> out.print(text);
-                case 2 -> err.append(text).flush();
+            switch (target.toString().equals("-")
+                    ? 1
+                    : AtomicFile.descriptor(target).orElse(-1)) {
+                case 1 -> {
+                    out.flush();
+                    rawOut.write(content);
+                }
+                case 2 ->
+                    err.append(new String(content, StandardCharsets.UTF_8)).flush();
                 case -1 ->
-                    Backup.write(file, text.getBytes(StandardCharsets.UTF_8))
+                    Backup.write(target, content)
                             .ifPresent(old ->
                                     err.println("note: " + file + " was replaced. Its old content is in " + old + "."));
-                default -> AtomicFile.write(file, text.getBytes(StandardCharsets.UTF_8));
+                default -> AtomicFile.write(target, content);
             }
         } catch (IOException e) {
-            throw InputException.of(file, "written", e);
+            throw InputException.of(target, "written", e);
         }
     }
 

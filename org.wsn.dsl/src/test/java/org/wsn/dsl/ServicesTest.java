@@ -42,7 +42,7 @@ class ServicesTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "10 min; 10 min |; maxLeg speed every avoid within clearance stopAt height sorties endurance turnaround minLifetime tour",
+                "10 min; 10 min |; maxLeg speed every avoid within clearance stopAt height sorties endurance reserve acceleration turnaround minLifetime tour",
                 "maxTour 200 m; max| 200 m; maxTour maxLeg",
                 "200 m; 200 |; m km ft",
                 "200 m; 200k|; km",

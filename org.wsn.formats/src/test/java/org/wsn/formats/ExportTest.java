@@ -204,6 +204,7 @@ class ExportTest {
                         "19:4466@30,0",
                         "16:0@30,40",
                         "19:100@30,40",
+                        "16:0@0,0",
                         "20 at 0.0000000,0.0000000");
     }
 
@@ -301,7 +302,7 @@ class ExportTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"ROUTES", "NS3", "XMI", "ECORE"})
+            names = {"ROUTES", "NS3", "WPML", "XMI", "ECORE"})
     void theLocaleChangesNothing(Format format) throws InputException {
         String plain = export(format, TEXT);
         Locale usual = Locale.getDefault();

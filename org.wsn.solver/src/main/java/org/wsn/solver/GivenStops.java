@@ -32,7 +32,8 @@ final class GivenStops {
                 mission.every(),
                 mission.terrain(),
                 mission.sorties().withMost(given.trips().size()),
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                mission.vehicle());
         Mission timeless = new Mission(
                 FAR,
                 free.maxLeg(),
@@ -41,7 +42,8 @@ final class GivenStops {
                 mission.every(),
                 mission.terrain(),
                 Sorties.ONE.withMost(given.trips().size()),
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                mission.vehicle());
         try {
             return Optional.of(free)
                     .filter(any -> given.trips().size() > 1)

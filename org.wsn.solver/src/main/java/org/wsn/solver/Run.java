@@ -100,14 +100,7 @@ abstract class Run {
         try {
             Optional<List<Infeasibility>> reasons = work();
             if (reasons.isPresent()) {
-                return new Plan(
-                        Status.INFEASIBLE,
-                        Optional.empty(),
-                        OptionalDouble.empty(),
-                        OptionalDouble.empty(),
-                        reasons.get(),
-                        clock.elapsed(),
-                        Ending.ORDINARY);
+                return Plan.none(Status.INFEASIBLE, reasons.get(), clock.elapsed(), Ending.ORDINARY);
             }
         } catch (Clock.Stopped stopped) {
             // An early end is no failure: the plan says how far the solve got.

@@ -12,7 +12,6 @@ import org.wsn.solver.internal.parked.Trees;
 import org.wsn.solver.internal.rounds.RoundsModel;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.model.Infeasibility;
-import org.wsn.solver.model.Obstacle;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Tour;
@@ -115,15 +114,5 @@ public final class Solver {
         } catch (Clock.Stopped stopped) {
             return Optional.empty();
         }
-    }
-
-    /**
-     * The limits that rule out every tour.
-     *
-     * @deprecated Use {@link #infeasibilities(Problem)}.
-     */
-    @Deprecated
-    public static List<Obstacle> obstacles(Problem problem) {
-        return Obstacle.allOf(infeasibilities(problem));
     }
 }

@@ -30,7 +30,9 @@ final class Advice {
                                     default -> 1 + 1e-9;
                                 },
                         Math::max));
-        if (needed.containsKey("NO_STOP") || needed.containsKey("OUT_OF_REACH")) {
+        if (needed.containsKey("NO_STOP")
+                || needed.containsKey("OUT_OF_REACH")
+                || needed.containsKey("UNKNOWN_GROUND")) {
             return Optional.empty();
         }
         Network network = problem.network();
@@ -54,7 +56,10 @@ final class Advice {
                         network.sensors().stream()
                                 .map(each ->
                                         each.withBuffer(needed.getOrDefault(each.name(), each.buffer() * (1 + 1e-5))))
-                                .toList()),
+                                .toList(),
+                        network.sites(),
+                        network.ground(),
+                        network.links()),
                 new Mission(
                         needed.getOrDefault("MAX_TOUR", mission.maxTour()),
                         OptionalDouble.of(needed.getOrDefault("MAX_LEG", Math.min(1e9, problem.maxLeg()))),
@@ -70,6 +75,7 @@ final class Advice {
                                 sorties.turnaround()),
                         mission.minLifetime().stream()
                                 .map(seconds -> needed.getOrDefault("MIN_LIFETIME", seconds))
-                                .findAny())));
+                                .findAny(),
+                        mission.vehicle())));
     }
 }

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wsn.solver.model.Airway;
 import org.wsn.solver.model.Datasheet;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
@@ -66,20 +68,29 @@ final class ExhaustiveRounds {
 
     private static List<Round> rounds(Problem problem) {
         Mission mission = problem.mission();
-        Map<Integer, Double> trips = new TreeMap<>();
-        extend(problem, problem.network().base(), 0, 0, trips);
+        List<Trip> trips = new ArrayList<>();
+        double height = mission.terrain().height();
+        Map<List<Point>, Double> times = new HashMap<>();
+        extend(
+                problem,
+                problem.network().base(),
+                new Trip(0, 0, height > 0 ? 25 + height / 2.5 + height / 1.5 : 0),
+                trips,
+                (from, to) -> times.computeIfAbsent(List.of(from, to), key -> seconds(problem, from, to)));
         double uploads = mission.every().orElseThrow()
                 * problem.network().sensors().stream().mapToDouble(Sensor::rate).sum()
                 / goodput(problem.network().radio());
         List<Round> rounds =
                 new ArrayList<>(List.of(new Round(0, 0, -mission.sorties().turnaround(), Map.of())));
-        trips.forEach((set, metres) -> {
-            double seconds = metres / mission.speed() + Integer.bitCount(set) * mission.minSojourn();
+        trips.forEach(trip -> {
+            int set = trip.set;
+            double metres = trip.metres;
+            double seconds = trip.seconds + Integer.bitCount(set) * mission.minSojourn();
             for (Round round : List.copyOf(rounds)) {
                 double all = round.seconds + mission.sorties().turnaround() + seconds;
                 if ((round.set & set) == 0
                         && round.trips.size() < mission.sorties().most()
-                        && seconds <= mission.sorties().endurance()
+                        && seconds <= usable(mission)
                         && all + uploads <= mission.every().orElseThrow()) {
                     Map<Integer, Double> more = new TreeMap<>(round.trips);
                     more.put(set, seconds);
@@ -90,23 +101,73 @@ final class ExhaustiveRounds {
         return rounds.subList(1, rounds.size());
     }
 
-    /** Finds the shortest trip through each set. */
-    private static void extend(Problem problem, Point here, int set, double driven, Map<Integer, Double> trips) {
+    private static double usable(Mission mission) {
+        return mission.sorties().endurance()
+                * (1 - mission.vehicle().reserve().orElse(mission.terrain().height() > 0 ? 0.2 : 0));
+    }
+
+    /** The time of a leg by the manual's formula; infinite over unknown ground. */
+    static double seconds(Problem problem, Point from, Point to) {
+        Mission mission = problem.mission();
+        if (mission.terrain().height() == 0
+                || Double.isInfinite(problem.travel().length(from, to))) {
+            return problem.travel().length(from, to) / mission.speed();
+        }
+        List<Point> path = new Airway(problem).waypoints(from, to);
+        double c = mission.speed() / mission.vehicle().acceleration() + 4;
+        return problem.motion().gap(from, to).isPresent()
+                ? Double.POSITIVE_INFINITY
+                : c
+                        + c / 2 * (path.size() - 2)
+                        + IntStream.range(1, path.size())
+                                .mapToDouble(i -> {
+                                    double level = Math.hypot(
+                                            path.get(i).x() - path.get(i - 1).x(),
+                                            path.get(i).y() - path.get(i - 1).y());
+                                    double rise = Math.abs(
+                                            path.get(i).z() - path.get(i - 1).z());
+                                    return Math.max(level / Math.min(mission.speed(), 12), rise / 2) + rise / 12;
+                                })
+                                .sum();
+    }
+
+    /** Its stops as a set, with the metres and seconds of its legs. */
+    private record Trip(int set, double metres, double seconds) {
+        boolean beats(Trip other) {
+            return set == other.set && metres <= other.metres + 1e-10 && seconds <= other.seconds + 1e-10;
+        }
+    }
+
+    /** Finds the trips through each set that no other beats in both length and time. */
+    private static void extend(
+            Problem problem, Point here, Trip sofar, List<Trip> trips, ToDoubleBiFunction<Point, Point> time) {
         Network network = problem.network();
         Mission mission = problem.mission();
         double maxLeg = Math.min(1e30, mission.maxLeg().orElse(Double.POSITIVE_INFINITY) + Point.SLACK);
         double home = problem.travel().length(here, network.base());
-        if (set != 0 && home <= maxLeg && driven + home <= mission.maxTour() + Point.SLACK) {
-            trips.merge(set, driven + home, Math::min);
+        Trip whole = new Trip(sofar.set, sofar.metres + home, sofar.seconds + time.applyAsDouble(here, network.base()));
+        if (sofar.set != 0
+                && home <= maxLeg
+                && whole.metres <= mission.maxTour() + Point.SLACK
+                && trips.stream().noneMatch(other -> other.beats(whole))) {
+            trips.removeIf(whole::beats);
+            trips.add(whole);
         }
-        for (int j = 0; j < network.places() && driven <= mission.maxTour(); j++) {
+        for (int j = 0; j < network.places() && sofar.metres <= mission.maxTour(); j++) {
             int place = j;
-            double leg = problem.travel().length(here, network.place(j).position());
-            if ((set >> j & 1) == 0
+            Point next = network.place(j).position();
+            double leg = problem.travel().length(here, next);
+            if ((sofar.set >> j & 1) == 0
                     && problem.mayStopAt(j)
                     && leg <= maxLeg
                     && IntStream.range(0, network.size()).anyMatch(sensor -> isHeard(problem, sensor, place))) {
-                extend(problem, network.place(j).position(), set | 1 << j, driven + leg, trips);
+                extend(
+                        problem,
+                        next,
+                        new Trip(
+                                sofar.set | 1 << j, sofar.metres + leg, sofar.seconds + time.applyAsDouble(here, next)),
+                        trips,
+                        time);
             }
         }
     }
@@ -133,7 +194,17 @@ final class ExhaustiveRounds {
                 .mapToDouble(Point::z)
                 .max()
                 .orElseThrow();
-        return height == 0 ? at : new Point(at.x(), at.y(), top + height);
+        return height == 0
+                ? at
+                : new Point(
+                        at.x(),
+                        at.y(),
+                        (problem.network().ground().isMeasured()
+                                        ? Math.max(
+                                                at.z(),
+                                                problem.network().ground().height(at.x(), at.y()))
+                                        : top)
+                                + height);
     }
 
     private static boolean inRange(Network network, int sensor, Point point) {
@@ -194,7 +265,7 @@ final class ExhaustiveRounds {
         for (int trip = 0; trip < trips.size(); trip++) {
             rows[3 * n + trip][0] = -Math.min(
                     1e12,
-                    (problem.mission().sorties().endurance() - round.trips.get(trips.get(trip)))
+                    (usable(problem.mission()) - round.trips.get(trips.get(trip)))
                             * goodput(radio)
                             / problem.mission().every().orElseThrow());
         }

@@ -25,7 +25,6 @@ import org.wsn.solver.model.Ending;
 import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
-import org.wsn.solver.model.Obstacle;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
@@ -188,20 +187,6 @@ class SolverTest {
         assertThatThrownBy(() -> Formulations.withAllLoops(RandomProblems.field(49, 400), 1))
                 .isInstanceOf(ModelTooLargeException.class)
                 .hasMessageContaining("too many loops");
-    }
-
-    @Test
-    @SuppressWarnings("deprecation")
-    void theFormerNameOfAnInfeasibilityStillWorks() {
-        Problem problem =
-                new Problem(new Network(new Point(0, 0), Radio.DEFAULT, List.of(Sensor.at("a", 10, 0))), Mission.of(5));
-        Plan plan = Solver.solve(problem);
-        assertThat(plan.obstacles())
-                .isEqualTo(Solver.obstacles(problem))
-                .containsExactly(new Obstacle(Obstacle.Limit.MAX_TOUR, 5, 20, 0));
-        assertThat(new Plan(
-                        plan.status(), plan.tour(), plan.bound(), plan.fixedSink(), plan.obstacles(), plan.elapsed()))
-                .isEqualTo(plan);
     }
 
     @Test

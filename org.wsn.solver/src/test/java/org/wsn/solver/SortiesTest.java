@@ -69,7 +69,7 @@ class SortiesTest {
         assertThat(seen).contains(most, Infeasibility.Limit.SORTIES, Infeasibility.Limit.ENDURANCE);
     }
 
-    private static void assertAdviceHelps(long seed, Problem problem, Plan plan, Set<Object> seen) {
+    static void assertAdviceHelps(long seed, Problem problem, Plan plan, Set<Object> seen) {
         assertThat(plan.infeasibilities())
                 .as("seed %d", seed)
                 .isNotEmpty()
@@ -87,7 +87,7 @@ class SortiesTest {
         return problem.with(random.nextInt(3) == 0 ? mission.withMaxTour(Double.POSITIVE_INFINITY) : mission);
     }
 
-    private static void assertShortest(long seed, Plan plan, OptionalDouble shortest) {
+    static void assertShortest(long seed, Plan plan, OptionalDouble shortest) {
         assertThat(plan.status())
                 .as("seed %d: %s for %s", seed, plan, shortest)
                 .isEqualTo(shortest.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);

@@ -191,7 +191,7 @@ class FlightsTest {
     @ValueSource(strings = {"plan", "geojson"})
     void theLakeImportsBackAsTheSamePermittedArea(String format) throws IOException {
         String lake = Checkout.read(Checkout.ROOT.resolve("examples/lake.wsn"))
-                .replace("clearance 8 m", "")
+                .replace("clearance 8 m", "clearance 0 m")
                 .replace("node bay", "site pier at (9, 9) node bay");
         Files.writeString(file("lake.wsn"), lake);
         Shell.wsn("export", file("lake.wsn"), "--format", format, "-o", file("out"));

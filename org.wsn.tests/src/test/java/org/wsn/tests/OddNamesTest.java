@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,7 +70,12 @@ class OddNamesTest {
                 2000,
                 "-o",
                 file);
-        return Files.readString(file);
+        if (format != Format.WPML) {
+            return Files.readString(file);
+        }
+        try (FileSystem archive = FileSystems.newFileSystem(file)) {
+            return Files.readString(archive.getPath("wpmz/waylines.wpml"));
+        }
     }
 
     @ParameterizedTest
@@ -83,7 +90,7 @@ class OddNamesTest {
 
     private static List<String> structure(Format format, String text) throws Exception {
         return switch (format) {
-            case HTML, SVG, XMI, ECORE -> elements(text);
+            case HTML, SVG, XMI, ECORE, WPML -> elements(text);
             case CSV, ROUTES -> cells(text);
             case GEOJSON, PLAN, NS3 -> text.replaceAll(QUOTED, "").lines().toList();
             case LP -> uncommented(text, "\\");

@@ -182,12 +182,11 @@ class RastersIT {
                 "{\"type\": \"LineString\", \"coordinates\": [[7.5005, 46.497], [7.5005, 46.5005]]}");
         shell.run("gdal_rasterize", "-burn", "-9999", "void.json", "in.tif");
         analyse("in.tif");
-        assertThat(Shell.wsn("export", file, "--format", "qgc"))
-                .contains("ground that the raster does not know")
-                .doesNotContain("but maxTour");
+        assertThat(Shell.wsnFails(3, "export", file, "--format", "qgc"))
+                .contains("would cross ground that the raster does not know, at (37, -26)");
         Files.writeString(
                 file,
                 Checkout.read(Checkout.RESOURCES.resolve("flights/ridge.wsn")).replace("300 m", "230 m"));
-        assertThat(Shell.wsn("export", file, "--format", "qgc")).contains("244.1 m long, but maxTour is 230 m");
+        assertThat(Shell.wsn("export", file, "--format", "qgc")).contains("244.2 m long, but maxTour is 230 m");
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,18 +29,9 @@ class SortiesTest {
                 file,
                 Checkout.read(file)
                         .replaceAll("(?m)^  node well(1[0-8]|[2389]) .*\n", "")
-                        .replace("15 min", "8 min"));
+                        .replace("15 min", "12 min"));
         Shell.wsn("solve", file, "--write");
         return file;
-    }
-
-    private static JsonObject mission(Path file) {
-        String out = Shell.wsn("solve", file, "--json");
-        return JsonParser.parseString(out.substring(out.indexOf('{'), out.lastIndexOf('}') + 1))
-                .getAsJsonObject()
-                .getAsJsonArray("missions")
-                .get(0)
-                .getAsJsonObject();
     }
 
     @Test
@@ -56,13 +46,13 @@ class SortiesTest {
 
     @Test
     void theJsonAddsUpTheTrips() throws IOException {
-        JsonObject mission = mission(solved());
+        JsonObject mission = Shell.solved(solved());
         List<JsonObject> sorties = mission.getAsJsonArray("sorties").asList().stream()
                 .map(JsonElement::getAsJsonObject)
                 .toList();
         assertThat(sorties)
                 .hasSizeGreaterThan(1)
-                .allMatch(sortie -> sortie.get("duration_s").getAsDouble() <= 480);
+                .allMatch(sortie -> sortie.get("duration_s").getAsDouble() <= 0.8 * 720);
         assertThat(sorties.stream()
                         .mapToDouble(sortie -> sortie.get("length_m").getAsDouble())
                         .sum())
@@ -82,7 +72,7 @@ class SortiesTest {
     @Test
     void eachSortieIsAMissionOfItsOwnAndATraceHoldsThemAll() throws IOException {
         Path file = solved();
-        JsonObject mission = mission(file);
+        JsonObject mission = Shell.solved(file);
         int trips = mission.getAsJsonArray("sorties").size();
         Shell.wsn("export", file, "--format", "qgc", "-o", folder.resolve("round.waypoints"));
         Shell.wsn("export", file, "--format", "qgc", "--sortie", 2, "-o", folder.resolve("second.waypoints"));

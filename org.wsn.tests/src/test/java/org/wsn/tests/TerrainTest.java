@@ -26,7 +26,7 @@ class TerrainTest {
               node far at (60, 0) // behind the wall
               site post at (60, 10)
               zone wall { (30, -40) (30, 40) (20, 40) (20, -20) }
-              mission rover { maxTour 200 m  maxLeg 100 m  every 1 h  speed 2 m/s  avoid wall  stopAt sensors }
+              mission rover { maxTour 200 m  maxLeg 100 m  every 1 h  speed 2 m/s  avoid wall  clearance 0 m  stopAt sensors }
               mission drone { maxTour 200 m  every 1 h  speed 8 m/s  avoid wall  clearance 2 m  height 20 m  stopAt anywhere }
             }
             """;
@@ -92,7 +92,8 @@ class TerrainTest {
         assertThat(Shell.wsn("export", file, "--mission", "rover", "--format", "plan"))
                 .contains("The path touches a fence", "ground vehicle");
         JsonObject mission = export("rover", "plan").getAsJsonObject("mission");
-        assertThat(column(mission.get("items"), "command")).containsExactly("16", "178", "16", "16", "19", "16", "20");
+        assertThat(column(mission.get("items"), "command"))
+                .containsExactly("16", "178", "16", "16", "19", "16", "16", "20");
         assertThat(column(mission.get("items"), "params"))
                 .allMatch(seven -> seven.split(",").length == 7)
                 .element(1)

@@ -223,6 +223,8 @@ class LanguageServerTest implements LanguageClient {
                         "height",
                         "sorties",
                         "endurance",
+                        "reserve",
+                        "acceleration",
                         "turnaround",
                         "minLifetime",
                         "tour");

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.dsl.elevation.RasterGround;
+import org.wsn.dsl.units.Figures;
 import org.wsn.solver.model.Datasheet;
 import org.wsn.solver.model.Link;
 import org.wsn.solver.model.MeasuredLinks;
@@ -22,6 +23,7 @@ import org.wsn.solver.model.Site;
 import org.wsn.solver.model.Sorties;
 import org.wsn.solver.model.StopAt;
 import org.wsn.solver.model.Terrain;
+import org.wsn.solver.model.Vehicle;
 import org.wsn.solver.model.Zone;
 
 /**
@@ -40,6 +42,11 @@ public final class Fingerprint {
      */
     public static Optional<String> correction(Problem problem, String written) {
         List<String> corrections = corrections(problem);
+        if (lacksClearance(problem, written)) {
+            return Optional.of(
+                    "This tour was solved with no clearance and comes too near a zone, from which the mission now keeps "
+                            + Figures.metres(problem.mission().terrain().clearance()));
+        }
         if (awake(problem.network().radio()).findAny().isPresent()
                 && of(problem, corrections.size(), false).equals(written)) {
             return Optional.of(
@@ -115,13 +122,34 @@ public final class Fingerprint {
                         IntStream.range(0, corrections).asDoubleStream(),
                         aims(problem.mission()),
                         links(network.links()),
-                        awake ? awake(radio) : DoubleStream.empty())
+                        awake ? awake(radio) : DoubleStream.empty(),
+                        vehicle(problem.mission()))
                 .flatMapToDouble(part -> part)
                 .map(figure -> figure + 0.0)
                 .toArray();
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * figures.length);
         bytes.asDoubleBuffer().put(figures);
         return Hashing.farmHashFingerprint64().hashBytes(bytes.array()).toString();
+    }
+
+    /** The defaults do not count. They only lengthen trips, so a bound still holds, and a tour that fits is still as good. */
+    private static DoubleStream vehicle(Mission mission) {
+        Mission plain = mission.withVehicle(Vehicle.DEFAULT);
+        boolean same = mission.usableEndurance() == plain.usableEndurance()
+                && (!mission.isFlight()
+                        || mission.vehicle().acceleration() == plain.vehicle().acceleration());
+        return same
+                ? DoubleStream.empty()
+                : DoubleStream.of(mission.usableEndurance(), mission.vehicle().acceleration());
+    }
+
+    /** Whether a fingerprint is that of this problem without its clearance. */
+    public static boolean lacksClearance(Problem problem, String written) {
+        Terrain terrain = problem.mission().terrain();
+        return terrain.hasZones()
+                && terrain.clearance() > 0
+                && of(problem.with(problem.mission().withTerrain(terrain.withClearance(0))))
+                        .equals(written);
     }
 
     private static DoubleStream awake(Radio radio) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.wsn.solver.check.Audit;
 import org.wsn.solver.check.PlanChecker;
@@ -14,7 +15,6 @@ import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Stop;
 import org.wsn.solver.model.Tour;
-import org.wsn.solver.model.Travel;
 
 /**
  * A tour with all that reports, views and exports say about it.
@@ -91,7 +91,7 @@ public record Itinerary(Problem problem, Tour tour, Audit audit, Optional<Claim>
         for (int trip = 0; trip < trips.size(); trip++) {
             for (int i = 0; i <= trips.get(trip).size(); i++) {
                 double leg = audit.legs().get(lines.size());
-                time += leg / problem.mission().speed();
+                time += audit.seconds().get(lines.size());
                 if (i < trips.get(trip).size()) {
                     Stop stop = trips.get(trip).get(i);
                     lines.add(new Visit(
@@ -129,7 +129,12 @@ public record Itinerary(Problem problem, Tour tour, Audit audit, Optional<Claim>
             sorties.add(new Itinerary(
                     problem,
                     new Tour(stops, tour.routing(), tour.points()),
-                    new Audit(legs, audit.energyUsed(), audit.firstToDie(), audit.violations()),
+                    new Audit(
+                            legs,
+                            audit.seconds().subList(first, first + legs.size()),
+                            audit.energyUsed(),
+                            audit.firstToDie(),
+                            audit.violations()),
                     claim,
                     stale));
             first += legs.size();
@@ -139,13 +144,17 @@ public record Itinerary(Problem problem, Tour tour, Audit audit, Optional<Claim>
 
     /** The path of each leg with its corners, in the order of the {@link #timetable}. */
     public List<List<Point>> paths() {
+        return overLegs(problem.travel()::path);
+    }
+
+    /** Something of each leg, from the places at its ends. */
+    public <T> List<T> overLegs(BiFunction<Point, Point, T> figure) {
         List<Point> ends = tour.ends().stream()
                 .map(end ->
                         end == Tour.BASE ? problem.network().base() : place(end).position())
                 .toList();
-        Travel travel = problem.travel();
         return IntStream.range(1, ends.size())
-                .mapToObj(i -> travel.path(ends.get(i - 1), ends.get(i)))
+                .mapToObj(i -> figure.apply(ends.get(i - 1), ends.get(i)))
                 .toList();
     }
 
@@ -162,7 +171,7 @@ public record Itinerary(Problem problem, Tour tour, Audit audit, Optional<Claim>
     /** The seconds until the sink is back at the base. */
     public double homeAt() {
         return standing()
-                + audit.length() / problem.mission().speed()
+                + audit.seconds().stream().mapToDouble(Double::doubleValue).sum()
                 + (tour.trips().size() - 1) * problem.mission().sorties().turnaround();
     }
 

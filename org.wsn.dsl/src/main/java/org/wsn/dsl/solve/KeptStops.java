@@ -117,11 +117,8 @@ public final class KeptStops {
         }
         return new Answer(
                 mission.problem(),
-                new Plan(
+                Plan.none(
                         stop.shouldStop() ? Status.UNKNOWN : Status.INFEASIBLE,
-                        Optional.empty(),
-                        OptionalDouble.empty(),
-                        OptionalDouble.empty(),
                         List.of(),
                         Duration.ofNanos(System.nanoTime() - start),
                         Ending.STOPS_KEPT),

@@ -111,7 +111,7 @@ public final class Elevation {
     private static List<Point> aroundZones(org.wsn.dsl.wsn.Network root) {
         double margin = 2
                 * root.getMissions().stream()
-                        .mapToDouble(mission -> Values.orDefault(mission, Literals.MISSION__CLEARANCE))
+                        .mapToDouble(ModelToProblem::clearanceOf)
                         .max()
                         .orElse(0);
         return root.getZones().stream()

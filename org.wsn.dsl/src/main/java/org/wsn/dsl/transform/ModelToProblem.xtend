@@ -20,6 +20,8 @@ import org.wsn.solver.model.Point
 import org.wsn.solver.model.Status
 import org.wsn.solver.model.StopAt
 import org.wsn.solver.model.Terrain
+import org.wsn.solver.model.Vehicle
+
 
 import static org.wsn.dsl.wsn.WsnPackage.Literals.*
 
@@ -66,17 +68,23 @@ final class ModelToProblem {
         val within = boundaries.map[zone].toSet
         val avoided = avoidances.flatMap[zonesOf].toSet
         if ((maxTour === null && minLifetime === null) || (isSetSorties && !isTripNumber(sorties))) return Optional.empty
-        if (every === null && (isSetSorties || endurance !== null || turnaround !== null)) return Optional.empty
+        if (every === null && (isSetSorties || endurance !== null || turnaround !== null || reserve !== null)) return Optional.empty
+        if (reserve.si.orElse(0) == 1) return Optional.empty
         if (!eContents.forall[isReadable] || !(within + avoided).forall[zones.containsKey(it)]) return Optional.empty
         val where = StopAt.valueOf(stopAt.name())
         if (where == StopAt.ANYWHERE && every === null) return Optional.empty
         val terrain = new Terrain(
-            avoided.map[zones.get(it)].toList, orDefault(MISSION__CLEARANCE), where, orDefault(MISSION__HEIGHT),
+            avoided.map[zones.get(it)].toList, clearanceOf, where, orDefault(MISSION__HEIGHT),
             within.map[zones.get(it)].toList)
         val trips = new Sorties(if (isSetSorties) sorties as int else 1, orDefault(MISSION__ENDURANCE), orDefault(MISSION__TURNAROUND))
         Optional.of(new org.wsn.solver.model.Mission(
             orDefault(MISSION__MAX_TOUR), maxLeg.si, orDefault(MISSION__MIN_SOJOURN), orDefault(MISSION__SPEED), every.si, terrain,
-            trips, minLifetime.si))
+            trips, minLifetime.si, new Vehicle(orDefault(MISSION__ACCELERATION), reserve.si)))
+    }
+
+    /** In metres. On Earth, autopilots cut corners by 2 m and positions err by as much. */
+    def static double clearanceOf(Mission it) {
+        clearance.si.orElse(if ((eContainer as Network).origin === null || (avoidances.empty && boundaries.empty)) 0 else 5)
     }
 
     /** The zones that an avoid stands for. */

@@ -7,6 +7,7 @@ public enum Dimension {
     LENGTH("a length", "m", "m", "km", "ft"),
     TIME("a time", "s", "s", "min", "h", "d"),
     SPEED("a speed", "m/s", "m/s", "km/h", "kn"),
+    ACCELERATION("an acceleration", "m/s2", "m/s2", "ft/s2"),
     ENERGY("an energy", "J", "J", "mJ", "kJ", "Wh"),
     CHARGE("a charge", "C", "mAh", "Ah"),
     CURRENT("a current", "A", "mA", "uA"),

@@ -88,11 +88,20 @@ public record Unit(Dimension dimension, double factor) {
         if (dimension == Dimension.ENERGY_PER_BIT && (divisor.equals("m2") || divisor.equals("m4"))) {
             return Optional.of(new Unit(divisor.equals("m2") ? Dimension.FREE_SPACE : Dimension.MULTIPATH, factor));
         }
+        if (dimension == Dimension.LENGTH && divisor.equals("s2")) {
+            return Optional.of(new Unit(Dimension.ACCELERATION, factor));
+        }
         Map<List<Dimension>, Dimension> quotients = Map.of(
-                List.of(Dimension.LENGTH, Dimension.TIME), Dimension.SPEED,
-                List.of(Dimension.DATA, Dimension.TIME), Dimension.DATA_RATE,
-                List.of(Dimension.ENERGY, Dimension.TIME), Dimension.POWER,
-                List.of(Dimension.ENERGY, Dimension.DATA), Dimension.ENERGY_PER_BIT);
+                List.of(Dimension.LENGTH, Dimension.TIME),
+                Dimension.SPEED,
+                List.of(Dimension.SPEED, Dimension.TIME),
+                Dimension.ACCELERATION,
+                List.of(Dimension.DATA, Dimension.TIME),
+                Dimension.DATA_RATE,
+                List.of(Dimension.ENERGY, Dimension.TIME),
+                Dimension.POWER,
+                List.of(Dimension.ENERGY, Dimension.DATA),
+                Dimension.ENERGY_PER_BIT);
         return Optional.ofNullable(SIMPLE.get(divisor))
                 .flatMap(below -> Optional.ofNullable(quotients.get(List.of(dimension, below.dimension)))
                         .map(quotient -> new Unit(quotient, factor / below.factor)));

@@ -40,7 +40,16 @@ final class Review {
                 .map(read -> problem.inRounds() ? checker.untilEmpty(read) : read);
         sameInputs = mission.getTour() != null
                 && mission.getTour().getInputs() != null
-                && mission.getTour().getInputs().equals(Fingerprint.of(problem));
+                && (mission.getTour().getInputs().equals(Fingerprint.of(problem)) || keepsClear());
+    }
+
+    /** A tour that was solved with no clearance, and keeps it all the same, is no worse for it. */
+    private boolean keepsClear() {
+        return Fingerprint.lacksClearance(problem, mission.getTour().getInputs())
+                && tour.map(checker::checkRoute)
+                        .filter(route ->
+                                route.valid() && agrees(mission.getTour().getLength(), route.length(), 1e-4))
+                        .isPresent();
     }
 
     /** The audit of the tour; without its batteries if the time has run out. */

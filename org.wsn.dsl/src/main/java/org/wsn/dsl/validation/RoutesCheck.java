@@ -87,6 +87,9 @@ public class RoutesCheck extends ModelCheck {
                         Code.ROUND_TOO_LONG,
                         Where.keywordOf(tour),
                         "A round takes " + Breaches.against(violation, Dimension.TIME, "every is")
+                                + (problem.mission().isFlight()
+                                        ? ". That counts take-off, braking, climbs and landing"
+                                        : "")
                                 + ". Raise every or solve again.");
             case UPLOAD_UNFINISHED -> {
                 if (violation.limit() > problem.mission().minSojourn()) {

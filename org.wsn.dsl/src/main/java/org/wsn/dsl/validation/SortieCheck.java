@@ -15,6 +15,7 @@ import org.wsn.dsl.wsn.Stop;
 import org.wsn.dsl.wsn.Tour;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
 import org.wsn.solver.check.Violation;
+import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Sorties;
 
 /** Sorties are counted in whole numbers, belong to rounds, and keep their limits. */
@@ -28,7 +29,17 @@ public class SortieCheck extends ModelCheck {
                     Where.of(mission, Literals.MISSION__SORTIES),
                     "sorties must be a whole number from 1 to " + Sorties.MAX + ".");
         }
-        Stream.of(Literals.MISSION__SORTIES, Literals.MISSION__ENDURANCE, Literals.MISSION__TURNAROUND)
+        if (Values.si(mission.getReserve()).orElse(0) == 1) {
+            report(
+                    Code.BAD_VALUE,
+                    Where.of(mission.getReserve()),
+                    "A reserve of 100 % leaves no time for a trip. Lower it.");
+        }
+        Stream.of(
+                        Literals.MISSION__SORTIES,
+                        Literals.MISSION__ENDURANCE,
+                        Literals.MISSION__TURNAROUND,
+                        Literals.MISSION__RESERVE)
                 .filter(feature -> mission.getEvery() == null && mission.eIsSet(feature))
                 .findFirst()
                 .ifPresent(feature -> report(
@@ -57,7 +68,7 @@ public class SortieCheck extends ModelCheck {
         Mission mission = (Mission) tour.eContainer();
         String usual = Setting.of(Literals.MISSION__ENDURANCE).example().orElseThrow();
         evaluation().review(tour).filter(review -> review.tour.isPresent()).ifPresent(review -> {
-            review.audit().violations().forEach(violation -> place(tour, mission, violation));
+            review.audit().violations().forEach(violation -> place(tour, mission, review.problem, violation));
             review.model()
                     .written()
                     .flatMap(Blame::longFlight)
@@ -73,7 +84,7 @@ public class SortieCheck extends ModelCheck {
         });
     }
 
-    private void place(Tour tour, Mission mission, Violation violation) {
+    private void place(Tour tour, Mission mission, Problem problem, Violation violation) {
         switch (violation.rule()) {
             case TOO_MANY_SORTIES ->
                 report(
@@ -89,13 +100,15 @@ public class SortieCheck extends ModelCheck {
                 report(
                         Code.SORTIE_TOO_LONG,
                         Where.keywordOf(tour),
-                        "Sortie " + (violation.index() + 1) + " takes "
-                                + Breaches.against(violation, Dimension.TIME, "endurance is")
-                                + ". Raise endurance or solve again.",
+                        "Sortie " + (violation.index() + 1) + " takes " + Breaches.overtime(problem, violation)
+                                + ". Solve again, or raise endurance if the battery lasts longer.",
                         Remedy.set(
                                 mission,
                                 Literals.MISSION__ENDURANCE,
-                                Figures.atLeast(violation.actual(), Dimension.TIME)));
+                                Figures.atLeast(
+                                        violation.actual()
+                                                / (1 - problem.mission().reserve()),
+                                        Dimension.TIME)));
             case LIFETIME_TOO_SHORT -> {
                 // Without routes a round has no lifetime, which RoutesCheck says.
                 if (violation.actual() > 0 && (mission.getEvery() == null || tour.getRoutes() != null)) {

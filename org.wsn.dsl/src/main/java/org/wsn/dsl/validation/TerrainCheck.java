@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.xtext.validation.Check;
+import org.locationtech.jts.algorithm.Distance;
+import org.locationtech.jts.geom.Coordinate;
 import org.wsn.dsl.meta.Setting;
 import org.wsn.dsl.model.Region;
 import org.wsn.dsl.text.Code;
@@ -99,20 +102,17 @@ public class TerrainCheck extends ModelCheck {
         if (terrain.isEmpty() || base.isEmpty() || !terrain.get().inside().test(base.get())) {
             return;
         }
+        if (!terrain.get().withClearance(0).inside().test(base.get())) {
+            tooNear(mission, terrain.get(), base.get());
+            return;
+        }
         Terrain boundary = new Terrain(
-                List.of(),
-                terrain.get().clearance(),
-                Terrain.OPEN.stopAt(),
-                0,
-                terrain.get().within());
+                List.of(), 0, Terrain.OPEN.stopAt(), 0, terrain.get().within());
         if (boundary.inside().test(base.get()) || terrain.get().avoid().isEmpty()) {
-            boolean outside = boundary.withClearance(0).inside().test(base.get());
             report(
                     Code.BASE_IN_ZONE,
                     Where.of(mission.getBoundaries().get(0), Literals.ZONE_USE__ZONE),
-                    "The base lies " + (outside ? "outside" : "nearer than the clearance to the edge of")
-                            + " the boundary of this mission. Move the base"
-                            + (outside ? ", or enlarge the zone." : ", or lower clearance."),
+                    "The base lies outside the boundary of this mission. Move the base, or enlarge the zone.",
                     new Remedy(
                             "Remove the boundary",
                             mission.getBoundaries().stream()
@@ -122,7 +122,7 @@ public class TerrainCheck extends ModelCheck {
         }
         // On a seam between two zones the base is in neither, and the first takes the blame.
         org.wsn.solver.model.Zone culprit = terrain.get().avoid().stream()
-                .filter(each -> holds(each, terrain.get().clearance(), base.get()))
+                .filter(each -> holds(each, base.get()))
                 .findFirst()
                 .orElse(terrain.get().avoid().get(0));
         Avoidance line = mission.getAvoidances().stream()
@@ -130,25 +130,48 @@ public class TerrainCheck extends ModelCheck {
                         .anyMatch(zone -> zone.getName().equals(culprit.name())))
                 .findFirst()
                 .orElseThrow();
-        boolean deep = terrain.get().clearance() == 0 || holds(culprit, 0, base.get());
         Remedy stay = Remedy.of(
                 "Stay within this zone",
                 Change.set(mission, Literals.MISSION__BOUNDARIES, Names.write(culprit.name())));
         report(
                 Code.BASE_IN_ZONE,
                 Where.of(line, Literals.ZONE_USE__ZONE),
-                "The base lies " + (deep ? "inside" : "within the clearance of") + " zone " + Names.show(culprit.name())
-                        + ", which this mission avoids. Move the base"
-                        + (deep ? " or the zone." : ", or lower clearance."),
-                line.isAll() && deep
-                        ? stay
-                        : Remedy.remove(line.isAll() ? "Remove this avoid" : "Do not avoid this zone", line));
+                "The base lies inside zone " + Names.show(culprit.name())
+                        + ", which this mission avoids. Move the base or the zone.",
+                line.isAll() ? stay : Remedy.remove("Do not avoid this zone", line));
     }
 
-    private static boolean holds(org.wsn.solver.model.Zone zone, double clearance, Point point) {
-        return new Terrain(List.of(zone), clearance, Terrain.OPEN.stopAt(), 0)
-                .inside()
-                .test(point);
+    private void tooNear(Mission mission, Terrain terrain, Point base) {
+        double nearest = terrain.withClearance(0).outlines().stream()
+                .flatMapToDouble(ring -> IntStream.range(1, ring.size())
+                        .mapToDouble(
+                                i -> Distance.pointToSegment(flat(base), flat(ring.get(i - 1)), flat(ring.get(i)))))
+                .min()
+                .orElse(0);
+        // A mitred corner reaches further than the clearance, by up to a little over twice as much.
+        double allowed = DoubleStream.of(1, 0.7, 0.44)
+                .map(share -> Math.floor(10 * share * Math.min(nearest, terrain.clearance())) / 10)
+                .filter(metres -> !terrain.withClearance(metres).inside().test(base))
+                .findFirst()
+                .orElse(0);
+        report(
+                Code.BASE_IN_ZONE,
+                mission.getClearance() == null
+                        ? Where.of(mission, Literals.NAMED__NAME)
+                        : Where.of(mission.getClearance()),
+                "The base lies " + Figures.metres(nearest) + " from the edge of a zone, and so within the clearance of "
+                        + Figures.metres(terrain.clearance())
+                        + (mission.getClearance() == null ? " that a network with an origin keeps by default" : "")
+                        + ". Move the base, or lower clearance.",
+                Remedy.set(mission, Literals.MISSION__CLEARANCE, Figures.exact(allowed) + " m"));
+    }
+
+    private static Coordinate flat(Point point) {
+        return new Coordinate(point.x(), point.y());
+    }
+
+    private static boolean holds(org.wsn.solver.model.Zone zone, Point point) {
+        return new Terrain(List.of(zone), 0, Terrain.OPEN.stopAt(), 0).inside().test(point);
     }
 
     @Check

@@ -69,6 +69,12 @@ public class TourCheck extends ModelCheck {
                             place,
                             "The sink hears no sensor at " + name(block, place) + ". Remove the stop or solve again.");
                 case NO_WAY -> noWay(block, review, place);
+                case UNKNOWN_GROUND ->
+                    report(
+                            Code.NO_WAY,
+                            endOfLeg(block, review, place),
+                            "The leg " + fromTo(block, review, place)
+                                    + " crosses ground that the raster does not know, so no safe height is known for it. Solve again, or use a raster that covers it.");
                 case STAY_TOO_SHORT -> shortStay(block, violation);
                 case LEG_TOO_LONG -> longLeg(block, review, violation);
                 case TOUR_TOO_LONG ->

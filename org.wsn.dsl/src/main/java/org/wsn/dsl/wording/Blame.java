@@ -8,6 +8,7 @@ import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
 import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Mission;
+import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Terrain;
 
@@ -42,7 +43,11 @@ public final class Blame {
                                 + ", but every is "
                                 + Figures.apart(actual, needed, Dimension.TIME) + ". Raise every to " + value
                                 + ", or raise speed.";
-                    case SORTIES, ENDURANCE, MIN_LIFETIME -> ofAims(obstacle, sensor, value);
+                    case SORTIES, ENDURANCE, MIN_LIFETIME -> ofAims(problem, obstacle, sensor, value);
+                    case UNKNOWN_GROUND ->
+                        "The flight to " + sensor + " would cross ground that the raster does not know, at "
+                                + gap(problem, obstacle.sensor())
+                                + ". Use a raster that covers it, or lead the way around it with an avoided zone.";
                     case BITRATE ->
                         "The sensors make data faster than the sink can take it in. Raise bitrate to " + value + ".";
                     case BUFFER_SIZE ->
@@ -81,17 +86,21 @@ public final class Blame {
                 };
     }
 
-    private static String ofAims(Infeasibility obstacle, String sensor, String value) {
+    private static String ofAims(Problem problem, Infeasibility obstacle, String sensor, String value) {
         String actual = Figures.apart(obstacle.actual(), obstacle.needed(), Dimension.TIME);
         String needed = Figures.apart(obstacle.needed(), obstacle.actual(), Dimension.TIME);
+        double usable = 1 - problem.mission().reserve();
         return switch (obstacle.limit()) {
             case SORTIES ->
                 "No round of " + Figures.count((long) obstacle.actual(), "sortie")
                         + " keeps the limits and collects all data, but one of " + value + " does. Raise sorties to "
                         + value + ".";
             case ENDURANCE ->
-                "The shortest round found has a trip of " + needed + ", as far as " + sensor + ", but endurance is "
-                        + actual + ". Raise endurance to " + value + ".";
+                "The shortest round found has a trip of "
+                        + Figures.apart(obstacle.needed() * usable, obstacle.actual() * usable, Dimension.TIME)
+                        + ", as far as " + sensor + ", but endurance is " + actual
+                        + (usable < 1 ? ", of which " + Figures.percent(1 - usable) + " is kept in reserve" : "")
+                        + ". Raise endurance to " + value + ".";
             default ->
                 "No tour lives for " + actual + ". The longest lifetime found is " + needed + ". Lower minLifetime to "
                         + value + ".";
@@ -148,7 +157,7 @@ public final class Blame {
     /** A round value for that setting which removes the obstacle. */
     public static String remedy(Problem problem, Infeasibility obstacle) {
         return switch (obstacle.limit()) {
-            case NO_STOP, OUT_OF_REACH -> "";
+            case NO_STOP, OUT_OF_REACH, UNKNOWN_GROUND -> "";
             case EVERY, ENDURANCE -> Figures.atLeast(obstacle.needed(), Dimension.TIME);
             case SORTIES -> Long.toString((long) obstacle.needed());
             case BITRATE -> Figures.atLeast(obstacle.needed(), Dimension.DATA_RATE);
@@ -160,5 +169,12 @@ public final class Blame {
             case REBUILD -> Figures.atMost(obstacle.needed(), Dimension.ENERGY);
             case MIN_SOJOURN, MIN_LIFETIME -> Figures.atMost(obstacle.needed(), Dimension.TIME);
         };
+    }
+
+    private static String gap(Problem problem, int place) {
+        Point at = problem.motion()
+                .gap(problem.network().base(), problem.place(place).position())
+                .orElseThrow();
+        return "(" + Figures.decimals(at.x(), 0) + ", " + Figures.decimals(at.y(), 0) + ")";
     }
 }

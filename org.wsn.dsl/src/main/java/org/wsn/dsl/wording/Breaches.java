@@ -34,7 +34,8 @@ public final class Breaches {
                                                         < tour.problem().maxLeg()
                                                 ? "the buffers allow"
                                                 : "maxLeg is");
-                    case SORTIE_TOO_LONG -> trip + " takes " + against(first, Dimension.TIME, "endurance is");
+                    case SORTIE_TOO_LONG -> trip + " takes " + overtime(tour.problem(), first);
+                    case UNKNOWN_GROUND -> "A leg crosses ground that the raster does not know";
                     case ROUND_TOO_LONG -> "A round takes " + against(first, Dimension.TIME, "every is");
                     case LIFETIME_TOO_SHORT -> "The network lives " + against(first, Dimension.TIME, "minLifetime is");
                     case TOO_MANY_SORTIES ->
@@ -60,6 +61,8 @@ public final class Breaches {
                         case SILENT_STOP -> "The sink hears no sensor at " + stop.get() + ". Stop nearer to one.";
                         case NO_WAY ->
                             "No way to a stop keeps to the boundary and out of the zones. Choose another place.";
+                        case UNKNOWN_GROUND ->
+                            "A leg crosses ground that the raster does not know. Add a stop that leads around the gap.";
                         case TOO_MANY_SORTIES -> "The tour has more trips than sorties allows.";
                         default -> "";
                     })
@@ -93,5 +96,17 @@ public final class Breaches {
     public static String against(Violation violation, Dimension dimension, String limit) {
         return Figures.apart(violation.actual(), violation.limit(), dimension) + ", but " + limit + " "
                 + Figures.apart(violation.limit(), violation.actual(), dimension);
+    }
+
+    /** The time of a trip against what the endurance allows, and what both are made of. */
+    public static String overtime(Problem problem, Violation violation) {
+        double reserve = problem.mission().reserve();
+        return against(
+                        violation,
+                        Dimension.TIME,
+                        reserve > 0
+                                ? "endurance less its reserve of " + Figures.percent(reserve) + " is"
+                                : "endurance is")
+                + (problem.mission().isFlight() ? ". That counts take-off, braking, climbs and landing" : "");
     }
 }

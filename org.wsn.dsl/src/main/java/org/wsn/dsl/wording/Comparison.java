@@ -35,7 +35,7 @@ public final class Comparison {
 
     /** The batteries bind in every solved tour, so they are named only where nothing else does. */
     private static String binding(Itinerary tour) {
-        double endurance = tour.problem().mission().sorties().endurance();
+        double endurance = tour.problem().mission().usableEndurance();
         List<String> limits = Stream.concat(
                         LimitUse.of(tour).stream()
                                 .filter(LimitUse::binds)

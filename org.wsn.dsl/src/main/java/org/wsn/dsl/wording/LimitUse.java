@@ -77,11 +77,14 @@ public record LimitUse(String limit, String use, boolean binds) {
 
     private static LimitUse sortie(int number, Itinerary trip) {
         Mission mission = trip.problem().mission();
-        double endurance = mission.sorties().endurance();
+        double endurance = mission.usableEndurance();
         return new LimitUse(
                 "sortie " + number,
                 TourText.lengthUsed(trip) + ", " + Figures.number(trip.homeAt() / 60, 3) + " min"
-                        + (Double.isFinite(endurance) ? " of " + Figures.number(endurance / 60, 3) + " min" : ""),
+                        + (Double.isFinite(endurance)
+                                ? " of " + Figures.number(endurance / 60, 3) + " min"
+                                        + (mission.reserve() > 0 ? " before the reserve" : "")
+                                : ""),
                 trip.homeAt() >= BINDS * endurance || trip.audit().length() >= BINDS * mission.maxTour());
     }
 

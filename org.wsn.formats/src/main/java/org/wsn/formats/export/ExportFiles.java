@@ -21,7 +21,7 @@ public final class ExportFiles {
     /** Writes one file. */
     @FunctionalInterface
     public interface Writer {
-        void write(String text, Path file) throws InputException;
+        void write(byte[] content, Path file) throws InputException;
     }
 
     /** The files that were written, and a sentence for each earlier one that was set aside. */
@@ -48,9 +48,9 @@ public final class ExportFiles {
         List<Path> written = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         try {
-            for (String text : result.texts()) {
-                Path file = result.texts().size() == 1 ? named : numbered(written.size() + 1);
-                writer.write(text, file);
+            for (byte[] content : result.files()) {
+                Path file = result.files().size() == 1 ? named : numbered(written.size() + 1);
+                writer.write(content, file);
                 written.add(file);
                 stale.remove(file);
             }

@@ -2,6 +2,7 @@ package org.wsn.formats.export;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.wsn.formats.export.autopilots.Aircraft;
 import org.wsn.formats.export.autopilots.Autopilot;
 import org.wsn.pictures.tiles.TileSource;
 
@@ -10,11 +11,13 @@ import org.wsn.pictures.tiles.TileSource;
  *
  * @param sortie the one trip that a vehicle's mission is for, counted from 1; without it, each gets a mission
  * @param tiles the background of a map
+ * @param aircraft the one that a DJI mission names
  */
-public record ExportOptions(Autopilot autopilot, OptionalInt sortie, Optional<TileSource> tiles) {
+public record ExportOptions(
+        Autopilot autopilot, OptionalInt sortie, Optional<TileSource> tiles, Optional<Aircraft> aircraft) {
     /** For all sorties. */
     public ExportOptions(Autopilot autopilot) {
-        this(autopilot, OptionalInt.empty(), Optional.empty());
+        this(autopilot, OptionalInt.empty(), Optional.empty(), Optional.empty());
     }
     /** Nothing is said. */
     public static final ExportOptions PLAIN = new ExportOptions(Autopilot.GENERIC);

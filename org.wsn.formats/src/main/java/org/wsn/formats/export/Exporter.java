@@ -1,5 +1,6 @@
 package org.wsn.formats.export;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,10 +21,12 @@ import org.wsn.dsl.text.Severity;
 import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.wording.TourText;
 import org.wsn.dsl.xmi.Xmi;
+import org.wsn.formats.export.autopilots.Aircraft;
 import org.wsn.formats.export.autopilots.PlanFile;
 import org.wsn.formats.export.autopilots.Preflight;
 import org.wsn.formats.export.autopilots.VehicleMission;
 import org.wsn.formats.export.autopilots.WaypointFile;
+import org.wsn.formats.export.autopilots.WpmlFile;
 import org.wsn.formats.export.gis.GeoJsonWriter;
 import org.wsn.formats.export.reports.HtmlReport;
 import org.wsn.formats.export.reports.Tables;
@@ -53,15 +56,15 @@ public final class Exporter {
         Itinerary solve() throws InputException;
     }
 
-    /** The text of a file, or of one for each sortie, and what its user must know before loading it. */
-    public record Result(List<String> texts, List<String> warnings) {
+    /** The content of a file, or of one for each sortie, and what its user must know before loading it. */
+    public record Result(List<byte[]> files, List<String> warnings) {
         Result(String text, List<String> warnings) {
-            this(List.of(text), warnings);
+            this(List.of(bytes(text)), warnings);
         }
 
-        /** That of the first or only file. */
+        /** The text of the first or only file. */
         public String text() {
-            return texts.get(0);
+            return new String(files.get(0), StandardCharsets.UTF_8);
         }
     }
 
@@ -94,6 +97,10 @@ public final class Exporter {
         }
         if (format == Format.ROUTES && !mission.problem().inRounds()) {
             throw new InputException("Only a mission in rounds has routes. Add a line such as 'every 6 h' to it.");
+        }
+        if (format == Format.WPML && !mission.problem().mission().isFlight()) {
+            throw new InputException(
+                    "A DJI mission is a flight. Give the mission 'every' and 'height', or export a plan for a rover or boat.");
         }
         if (format == Format.NS3) {
             Replay.requireFit(model.network());
@@ -130,7 +137,7 @@ public final class Exporter {
                     case COOJA -> Traces.cooja(tour, warnings);
                     default -> Ns3Program.of(title, new Replay(tour));
                 };
-        return new Result(text.replace("\r\n", "\n"), List.copyOf(warnings));
+        return new Result(text, List.copyOf(warnings));
     }
 
     /**
@@ -165,20 +172,26 @@ public final class Exporter {
             throw new InputException("There is no sortie " + chosen + ". The tour has "
                     + Figures.count(trips.size(), "sortie") + ", counted from 1.");
         }
-        List<String> texts = new ArrayList<>();
+        List<byte[]> files = new ArrayList<>();
         Map<String, List<String>> warned = new LinkedHashMap<>();
         for (Itinerary trip : options.sortie().isPresent() ? List.of(trips.get(chosen - 1)) : trips) {
             VehicleMission vehicle = new VehicleMission(projection, trip);
-            texts.add((format == Format.PLAN ? PlanFile.of(vehicle, options.autopilot()) : WaypointFile.of(vehicle))
-                    .replace("\r\n", "\n"));
-            Preflight.warnings(vehicle, options.autopilot())
+            files.add(
+                    switch (format) {
+                        case PLAN -> bytes(PlanFile.of(vehicle, options.autopilot()));
+                        case WPML -> WpmlFile.of(vehicle, options.aircraft().orElse(Aircraft.M3E));
+                        default -> bytes(WaypointFile.of(vehicle));
+                    });
+            (format == Format.WPML
+                            ? Preflight.warningsForDji(vehicle, options.aircraft())
+                            : Preflight.warnings(vehicle, options.autopilot()))
                     .forEach(warning -> warned.computeIfAbsent(warning, key -> new ArrayList<>())
-                            .add(Integer.toString(texts.size())));
+                            .add(Integer.toString(files.size())));
         }
         return new Result(
-                texts,
+                files,
                 warned.entrySet().stream()
-                        .map(warning -> (warning.getValue().size() == texts.size()
+                        .map(warning -> (warning.getValue().size() == files.size()
                                         ? ""
                                         : "Sortie " + String.join(", ", warning.getValue()) + ": ")
                                 + warning.getKey())
@@ -205,15 +218,17 @@ public final class Exporter {
                     format == Format.MATRICES ? Program.paper(mission.problem()) : Program.compact(mission.problem());
             List<String> comments = program.comments(
                     model.name() + ", " + mission.name(), mission.problem().network());
-            String text =
-                    switch (format) {
-                        case LP -> ProgramText.lp(program.matrices(), comments);
-                        case MPS -> ProgramText.mps(program.matrices(), comments);
-                        default -> ProgramText.matrixMarket(program.matrices(), comments);
-                    };
-            return text.replace("\r\n", "\n");
+            return switch (format) {
+                case LP -> ProgramText.lp(program.matrices(), comments);
+                case MPS -> ProgramText.mps(program.matrices(), comments);
+                default -> ProgramText.matrixMarket(program.matrices(), comments);
+            };
         } catch (ModelTooLargeException e) {
             throw new InputException(String.valueOf(e.getMessage()));
         }
+    }
+
+    private static byte[] bytes(String text) {
+        return text.replace("\r\n", "\n").getBytes(StandardCharsets.UTF_8);
     }
 }

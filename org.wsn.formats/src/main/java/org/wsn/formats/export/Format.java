@@ -14,6 +14,7 @@ public enum Format {
     COOJA("dat", "Cooja Mobility positions"),
     QGC("waypoints", "Mission for QGroundControl and Mission Planner"),
     PLAN("plan", "QGroundControl plan with fences"),
+    WPML("kmz", "DJI mission"),
     NS3("cc", "ns-3 program that replays the plan"),
     LP("lp", "Model in CPLEX LP format"),
     MPS("mps", "Model in free MPS format"),
@@ -45,7 +46,7 @@ public enum Format {
 
     /** Whether it holds positions on Earth. */
     boolean needsOrigin() {
-        return this == GEOJSON || this == QGC || this == PLAN;
+        return this == GEOJSON || hasFilePerSortie();
     }
 
     /** Whether it holds a tour; the others hold the model. */
@@ -60,6 +61,6 @@ public enum Format {
 
     /** Whether it is a vehicle's mission, of which each sortie needs its own. */
     public boolean hasFilePerSortie() {
-        return this == PLAN || this == QGC;
+        return this == PLAN || this == QGC || this == WPML;
     }
 }

@@ -1,5 +1,7 @@
 package org.wsn.gis.vector;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Iterators;
 import com.google.common.collect.PeekingIterator;
 import java.nio.BufferUnderflowException;
@@ -145,7 +147,8 @@ public final class Shapes {
 
     private static Geometry text(PeekingIterator<String> tokens, Type unnamed, int depth) {
         StringBuilder head = new StringBuilder();
-        while (tokens.hasNext() && Character.isLetter(tokens.peek().charAt(0))) {
+        while (tokens.hasNext()
+                && Character.isLetter(requireNonNull(tokens.peek()).charAt(0))) {
             head.append(tokens.next());
         }
         if (head.toString().endsWith("EMPTY")) {
@@ -154,12 +157,12 @@ public final class Shapes {
         Type type = head.isEmpty() ? unnamed : Type.valueOf(head.toString().replaceFirst("Z?M?$", ""));
         boolean measured = head.toString().matches(".*[^Z]M");
         // The points of a multipoint may stand without brackets.
-        if (type == Type.POINT && !tokens.peek().equals("(")) {
+        if (type == Type.POINT && !requireNonNull(tokens.peek()).equals("(")) {
             return FACTORY.createPoint(coordinate(tokens, measured));
         }
         List<Coordinate> points = new ArrayList<>();
         List<Geometry> members = new ArrayList<>();
-        for (String mark = tokens.next(); !mark.equals(")"); mark = tokens.next()) {
+        for (String mark = tokens.next(); !")".equals(mark); mark = tokens.next()) {
             if (type.hasCoordinates()) {
                 points.add(coordinate(tokens, measured));
             } else {
@@ -171,7 +174,7 @@ public final class Shapes {
 
     private static Coordinate coordinate(PeekingIterator<String> tokens, boolean measured) {
         List<Double> numbers = new ArrayList<>();
-        while (!tokens.peek().matches("[(),]")) {
+        while (!requireNonNull(tokens.peek()).matches("[(),]")) {
             numbers.add(Double.valueOf(tokens.next()));
         }
         return new Coordinate(

@@ -43,17 +43,17 @@ final class BusiestHour {
     }
 
     /** When the sink gets to each stop, in seconds since it left the base. */
-    static double[] arrivals(Tour tour, List<Double> legs, Mission mission) {
+    static double[] arrivals(Tour tour, List<Double> seconds, Mission mission) {
         double[] arrivals = new double[tour.stops().size()];
-        Iterator<Double> metres = legs.iterator();
+        Iterator<Double> moving = seconds.iterator();
         double time = 0;
         int number = 0;
         for (List<Stop> trip : tour.trips()) {
             for (Stop stop : trip) {
-                arrivals[number] = time + metres.next() / mission.speed();
+                arrivals[number] = time + moving.next();
                 time = arrivals[number++] + stop.stay();
             }
-            time += metres.next() / mission.speed() + mission.sorties().turnaround();
+            time += moving.next() + mission.sorties().turnaround();
         }
         return arrivals;
     }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wsn.solver.check.Violation.Rule;
 import org.wsn.solver.model.Mission;
+import org.wsn.solver.model.Motion;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Place;
 import org.wsn.solver.model.Point;
@@ -105,7 +106,7 @@ public final class PlanChecker {
         Problem whole = problem.including(tour.points());
         checkStops(whole, tour, violations);
         List<Double> legs = checkLegs(whole, tour, violations);
-        return new Audit(legs, List.of(), List.of(), violations);
+        return new Audit(legs, checkMotion(whole, tour, violations), List.of(), List.of(), violations);
     }
 
     /** A tour in rounds with the lifetime that its routes give: the time until the first battery is empty. */
@@ -169,7 +170,7 @@ public final class PlanChecker {
     }
 
     private double[] evenDutyCycles(Tour tour) {
-        List<Double> legs = checkRoute(tour).legs();
+        List<Double> legs = checkRoute(tour).seconds();
         double[] arrivals = BusiestHour.arrivals(tour, legs, problem.mission());
         if (problem.inRounds()) {
             return BusiestHour.inRounds(problem, tour, arrivals, rounds(tour, legs).traffic);
@@ -201,17 +202,17 @@ public final class PlanChecker {
                         .isPresent();
     }
 
-    private RoundsCheck rounds(Tour tour, List<Double> legs) {
-        return new RoundsCheck(problem.including(tour.points()), power.cells(), tour, legs);
+    private RoundsCheck rounds(Tour tour, List<Double> seconds) {
+        return new RoundsCheck(problem.including(tour.points()), power.cells(), tour, seconds);
     }
 
     private Audit checkRounds(Tour tour) {
         Audit route = checkRoute(tour);
-        RoundsCheck rounds = rounds(tour, route.legs());
+        RoundsCheck rounds = rounds(tour, route.seconds());
         List<Violation> violations = new ArrayList<>(route.violations());
         violations.addAll(rounds.violations);
         return withBatteries(
-                new Audit(route.legs(), List.of(), List.of(), violations),
+                new Audit(route.legs(), route.seconds(), List.of(), List.of(), violations),
                 Arrays.stream(rounds.traffic.watts())
                         .map(watts -> watts * tour.lifetime())
                         .toArray(),
@@ -242,7 +243,7 @@ public final class PlanChecker {
                 firstToDie.add(j);
             }
         }
-        return new Audit(route.legs(), joules, firstToDie, violations);
+        return new Audit(route.legs(), route.seconds(), joules, firstToDie, violations);
     }
 
     private void checkStops(Problem whole, Tour tour, List<Violation> violations) {
@@ -307,6 +308,26 @@ public final class PlanChecker {
                     Rule.TOO_MANY_SORTIES, 0, trips, problem.mission().sorties().most()));
         }
         return legs;
+    }
+
+    private List<Double> checkMotion(Problem whole, Tour tour, List<Violation> violations) {
+        Motion motion = problem.motion();
+        List<Integer> ends = tour.ends();
+        List<Point> points = ends.stream()
+                .map(end -> end == Tour.BASE ? network.base() : whole.place(end).position())
+                .toList();
+        List<Double> seconds = new ArrayList<>();
+        for (int leg = 0; leg < ends.size() - 1; leg++) {
+            if (motion.gap(points.get(leg), points.get(leg + 1)).isPresent()) {
+                violations.add(new Violation(Rule.UNKNOWN_GROUND, leg, 1, 0));
+            }
+            // A leg without a way is a violation already, and counts as nothing.
+            double moving = motion.seconds(points.get(leg), points.get(leg + 1));
+            seconds.add((Double.isFinite(moving) ? moving : 0)
+                    + (ends.get(leg) == Tour.BASE ? motion.takeOff() : 0)
+                    + (ends.get(leg + 1) == Tour.BASE ? motion.landing() : 0));
+        }
+        return seconds;
     }
 
     private boolean trespasses(List<Point> path) {

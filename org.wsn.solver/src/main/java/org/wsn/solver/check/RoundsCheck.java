@@ -30,7 +30,7 @@ final class RoundsCheck {
     private final Network network;
     private final Deliveries deliveries;
 
-    RoundsCheck(Problem problem, Cells cells, Tour tour, List<Double> legs) {
+    RoundsCheck(Problem problem, Cells cells, Tour tour, List<Double> seconds) {
         this.problem = problem;
         network = problem.network();
         deliveries = cells.deliveries;
@@ -44,18 +44,18 @@ final class RoundsCheck {
                 violations.add(new Violation(Rule.UNBALANCED, j, traffic.out[j], arising));
             }
         }
-        checkTimes(tour.trips(), legs.iterator());
+        checkTimes(tour.trips(), seconds.iterator());
     }
 
     private void checkTimes(List<List<Stop>> trips, Iterator<Double> legs) {
         Mission mission = problem.mission();
         double round = (trips.size() - 1) * mission.sorties().turnaround();
         for (int trip = 0; trip < trips.size(); trip++) {
-            double seconds = legs.next() / mission.speed();
+            double seconds = legs.next();
             for (Stop stop : trips.get(trip)) {
-                seconds += stop.stay() + legs.next() / mission.speed();
+                seconds += stop.stay() + legs.next();
             }
-            atMost(Rule.SORTIE_TOO_LONG, trip, seconds, mission.sorties().endurance());
+            atMost(Rule.SORTIE_TOO_LONG, trip, seconds, mission.usableEndurance());
             round += seconds;
         }
         atMost(Rule.ROUND_TOO_LONG, 0, round, mission.every().orElseThrow());

@@ -32,11 +32,13 @@ public record Violation(Rule rule, int index, double actual, double limit) {
         /** No way outside the avoided zones leads to a stop. */
         NO_WAY,
         TOO_MANY_SORTIES,
-        /** A trip takes longer than the endurance. */
+        /** A trip takes longer than the endurance less the reserve. */
         SORTIE_TOO_LONG,
         /** The tour lives shorter than minLifetime. */
         LIFETIME_TOO_SHORT,
         /** A route is on a link that was not measured, or whose worse direction delivers less than minDelivery. */
-        LINK_UNUSABLE
+        LINK_UNUSABLE,
+        /** A leg of a flight crosses ground that is not known. */
+        UNKNOWN_GROUND
     }
 }

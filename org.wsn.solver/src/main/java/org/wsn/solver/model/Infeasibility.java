@@ -33,9 +33,11 @@ public record Infeasibility(Limit limit, double actual, double needed, int senso
         BITRATE,
         /** A round needs more trips. */
         SORTIES,
-        /** A trip takes longer than the vehicle can stay out. */
+        /** A trip takes longer than the vehicle can stay out. The figures are endurances, with the reserve in them. */
         ENDURANCE,
         /** No tour lives as long as is wanted. The value needed is the longest lifetime that was found. */
-        MIN_LIFETIME
+        MIN_LIFETIME,
+        /** A flight cannot get to a place without crossing unknown ground. The figures count the ways. */
+        UNKNOWN_GROUND
     }
 }

@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
  * @param terrain where it can go and stop
  * @param sorties how a round may be split into trips
  * @param minLifetime the seconds that the network must live, if the shortest tour for that is wanted
+ * @param vehicle how it accelerates, and what it keeps in reserve
  */
 public record Mission(
         double maxTour,
@@ -22,7 +23,9 @@ public record Mission(
         OptionalDouble every,
         Terrain terrain,
         Sorties sorties,
-        OptionalDouble minLifetime) {
+        OptionalDouble minLifetime,
+        Vehicle vehicle) {
+
     public Mission {
         every.ifPresent(seconds -> Require.positive("every", seconds));
         Require.that(maxTour > 0, "maxTour must be above 0", maxTour);
@@ -46,7 +49,7 @@ public record Mission(
             double speed,
             OptionalDouble every,
             Terrain terrain) {
-        this(maxTour, maxLeg, minSojourn, speed, every, terrain, Sorties.ONE, OptionalDouble.empty());
+        this(maxTour, maxLeg, minSojourn, speed, every, terrain, Sorties.ONE, OptionalDouble.empty(), Vehicle.DEFAULT);
     }
 
     /** A mission on open ground. */
@@ -66,37 +69,60 @@ public record Mission(
 
     /** This mission with another tour limit. */
     public Mission withMaxTour(double metres) {
-        return new Mission(metres, maxLeg, minSojourn, speed, every, terrain, sorties, minLifetime);
+        return new Mission(metres, maxLeg, minSojourn, speed, every, terrain, sorties, minLifetime, vehicle);
     }
 
     /** This mission with another limit on its legs. */
     public Mission withMaxLeg(double metres) {
-        return new Mission(maxTour, OptionalDouble.of(metres), minSojourn, speed, every, terrain, sorties, minLifetime);
+        return new Mission(
+                maxTour, OptionalDouble.of(metres), minSojourn, speed, every, terrain, sorties, minLifetime, vehicle);
     }
 
     /** This mission in rounds of so many seconds. */
     public Mission withEvery(double seconds) {
         return new Mission(
-                maxTour, maxLeg, minSojourn, speed, OptionalDouble.of(seconds), terrain, sorties, minLifetime);
+                maxTour, maxLeg, minSojourn, speed, OptionalDouble.of(seconds), terrain, sorties, minLifetime, vehicle);
     }
 
     /** This mission in a terrain. */
     public Mission withTerrain(Terrain ground) {
-        return new Mission(maxTour, maxLeg, minSojourn, speed, every, ground, sorties, minLifetime);
+        return new Mission(maxTour, maxLeg, minSojourn, speed, every, ground, sorties, minLifetime, vehicle);
     }
 
     /** This mission in rounds with other trips. */
     public Mission withSorties(Sorties trips) {
-        return new Mission(maxTour, maxLeg, minSojourn, speed, every, terrain, trips, minLifetime);
+        return new Mission(maxTour, maxLeg, minSojourn, speed, every, terrain, trips, minLifetime, vehicle);
     }
 
     /** This mission for the shortest tour that lives so many seconds. */
     public Mission withMinLifetime(double seconds) {
-        return new Mission(maxTour, maxLeg, minSojourn, speed, every, terrain, sorties, OptionalDouble.of(seconds));
+        return new Mission(
+                maxTour, maxLeg, minSojourn, speed, every, terrain, sorties, OptionalDouble.of(seconds), vehicle);
     }
 
     /** This mission for the longest lifetime. */
     public Mission withoutMinLifetime() {
-        return new Mission(maxTour, maxLeg, minSojourn, speed, every, terrain, sorties, OptionalDouble.empty());
+        return new Mission(
+                maxTour, maxLeg, minSojourn, speed, every, terrain, sorties, OptionalDouble.empty(), vehicle);
+    }
+
+    /** This mission with another acceleration or reserve. */
+    public Mission withVehicle(Vehicle other) {
+        return new Mission(maxTour, maxLeg, minSojourn, speed, every, terrain, sorties, minLifetime, other);
+    }
+
+    /** Whether it is a multirotor's, as one in rounds with a height is. */
+    public boolean isFlight() {
+        return every.isPresent() && terrain.height() > 0;
+    }
+
+    /** The share of the endurance that no trip may use. */
+    public double reserve() {
+        return vehicle.reserve().orElse(isFlight() ? Vehicle.FLIGHT_RESERVE : 0);
+    }
+
+    /** The seconds that one trip may take: the endurance less the reserve. */
+    public double usableEndurance() {
+        return sorties.endurance() * (1 - reserve());
     }
 }

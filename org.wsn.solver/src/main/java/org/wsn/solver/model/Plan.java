@@ -35,59 +35,10 @@ public record Plan(
         infeasibilities = List.copyOf(infeasibilities);
     }
 
-    /** A plan that says nothing of lengths, or of who did what. */
-    public Plan(
-            Status status,
-            Optional<Tour> tour,
-            OptionalDouble bound,
-            OptionalDouble fixedSink,
-            List<Infeasibility> infeasibilities,
-            Duration elapsed,
-            Ending ending) {
-        this(
-                status,
-                tour,
-                bound,
-                fixedSink,
-                infeasibilities,
-                elapsed,
-                ending,
-                OptionalDouble.empty(),
-                OptionalDouble.empty(),
-                Credit.NONE);
-    }
-
-    /**
-     * A plan with an ordinary ending.
-     *
-     * @deprecated Use the constructor that takes {@link Infeasibility}.
-     */
-    @Deprecated
-    public Plan(
-            Status status,
-            Optional<Tour> tour,
-            OptionalDouble bound,
-            OptionalDouble fixedSink,
-            List<Obstacle> obstacles,
-            Duration elapsed) {
-        this(
-                status,
-                tour,
-                bound,
-                fixedSink,
-                obstacles.stream().map(Obstacle::renamed).toList(),
-                elapsed,
-                Ending.ORDINARY);
-    }
-
-    /**
-     * Why there is no tour, without the reasons that a sink which parks on open ground cannot have.
-     *
-     * @deprecated Use {@link #infeasibilities}.
-     */
-    @Deprecated
-    public List<Obstacle> obstacles() {
-        return Obstacle.allOf(infeasibilities);
+    /** A plan without a tour or a bound. */
+    public static Plan none(Status status, List<Infeasibility> causes, Duration elapsed, Ending ending) {
+        OptionalDouble none = OptionalDouble.empty();
+        return new Plan(status, Optional.empty(), none, none, causes, elapsed, ending, none, none, Credit.NONE);
     }
 
     /** The tour's lifetime, in seconds. */

@@ -86,6 +86,11 @@ public record Problem(Network network, Mission mission) {
         return mission.terrain().travel();
     }
 
+    /** How long it takes to. Keep it for a series of legs. */
+    public Motion motion() {
+        return mission.isFlight() ? new Flight(this) : new Motion.Drive(travel(), mission.speed());
+    }
+
     /** The longest leg that the mission itself allows, in metres. */
     public double maxLeg() {
         return mission.maxLeg()

@@ -77,7 +77,7 @@ class RoundsCheckTest {
 
     @Test
     void theSinkArrivesAfterItsLegsStaysAndTurnarounds() {
-        assertThat(BusiestHour.arrivals(TOUR, List.of(30.0, 30.0, 40.0, 40.0), MISSION))
+        assertThat(BusiestHour.arrivals(TOUR, List.of(15.0, 15.0, 20.0, 20.0), MISSION))
                 .containsExactly(15, 43 + 8 + 20);
     }
 

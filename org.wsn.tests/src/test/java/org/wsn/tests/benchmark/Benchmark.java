@@ -51,6 +51,7 @@ public record Benchmark(Duration limit, Pattern only, List<String> faults) {
             case "anywhere" -> Convergence.anywhere(run);
             case "growth" -> Convergence.growth(run);
             case "scale" -> Scale.run(run);
+            case "flights" -> Flights.run(run);
             case "deadlines" -> Deadlines.run(run);
             case "editing" -> Editing.run(run);
             case "study" -> Study.run(run);

@@ -3,6 +3,8 @@ package org.wsn.tests.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -75,5 +77,16 @@ public record Shell(Path folder, Map<String, String> environment) {
                 Stream.of(arguments).map(Object::toString).toArray(String[]::new));
         assertThat(code).as(output.toString(UTF_8)).isEqualTo(expected);
         return output.toString(UTF_8);
+    }
+
+    /** The first mission of what {@code wsn solve --json} prints. */
+    public static JsonObject solved(Path file, Object... flags) {
+        String out = wsn(Stream.concat(Stream.of("solve", file, "--json"), Stream.of(flags))
+                .toArray());
+        return JsonParser.parseString(out.substring(out.indexOf("{\n"), out.lastIndexOf("\n}") + 2))
+                .getAsJsonObject()
+                .getAsJsonArray("missions")
+                .get(0)
+                .getAsJsonObject();
     }
 }

@@ -2,7 +2,6 @@ package org.wsn.dsl.ui.wizards;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -42,6 +41,7 @@ import org.wsn.formats.export.ExportFiles;
 import org.wsn.formats.export.ExportOptions;
 import org.wsn.formats.export.Exporter;
 import org.wsn.formats.export.Format;
+import org.wsn.formats.export.autopilots.Aircraft;
 import org.wsn.formats.export.autopilots.Autopilot;
 import org.wsn.solver.SolveOptions;
 
@@ -56,6 +56,7 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
     private final Form.Value mission;
     private final Form.Value format;
     private final Form.Value autopilot;
+    private final Form.Value aircraft;
     private final Form.Value destination;
 
     public ExportWizard() {
@@ -78,6 +79,10 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
                         .orElse(""));
         format = form.choice("F&ormat:", List.copyOf(formats.keySet()), Format.HTML.description() + " (html)");
         autopilot = form.choice("&Autopilot:", AUTOPILOTS, AUTOPILOTS.get(0));
+        aircraft = form.choice(
+                "&DJI aircraft:",
+                Stream.of(Aircraft.values()).map(Aircraft::name).toList(),
+                Aircraft.M3E.name());
         String source = Editors.active()
                 .map(ITextEditor::getEditorInput)
                 .filter(IURIEditorInput.class::isInstance)
@@ -148,10 +153,10 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
                                                 .filter(any -> analysis.sketch()
                                                         .flatMap(Model::origin)
                                                         .isPresent())
-                                        : Optional.empty()));
+                                        : Optional.empty(),
+                                Optional.of(Aircraft.valueOf(aircraft.get()))));
         Path path = Path.of(destination.get()).toAbsolutePath();
-        ExportFiles.Saved saved =
-                files().save(result, (text, file) -> AtomicFile.write(file, text.getBytes(StandardCharsets.UTF_8)));
+        ExportFiles.Saved saved = files().save(result, (content, file) -> AtomicFile.write(file, content));
         for (IContainer folder : ResourcesPlugin.getWorkspace()
                 .getRoot()
                 .findContainersForLocationURI(path.resolveSibling("").toUri())) {

@@ -2,6 +2,7 @@ package org.wsn.formats.export.autopilots;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wsn.dsl.model.FlightPath;
 import org.wsn.dsl.model.Itinerary;
@@ -14,7 +15,6 @@ import org.wsn.solver.model.Travel;
 public final class Preflight {
     private static final int PX4_ITEMS = 500;
     private static final int PIXHAWK_ITEMS = 700;
-    private static final int FENCE_CORNERS = 64;
 
     /** Seven decimals of a degree tell no finer, in metres. */
     private static final double TOUCHING = 0.02;
@@ -39,7 +39,24 @@ public final class Preflight {
                 () -> check.warnings.add(
                         "The mission has no takeoff. It is for a ground vehicle or a boat, not for a drone, which needs 'height'."));
         if (mission.tour.problem().mission().terrain().hasZones()) {
-            check.fences(autopilot);
+            check.fences();
+        }
+        check.warnings.addAll(AutopilotSettings.of(mission, autopilot));
+        return check.warnings;
+    }
+
+    /** The same for a DJI aircraft. */
+    public static List<String> warningsForDji(VehicleMission mission, Optional<Aircraft> aircraft) {
+        Preflight check = new Preflight(mission);
+        mission.flight.ifPresent(check::flight);
+        check.warnings.add(
+                "This mission follows DJI's specification, but no aircraft has flown such an export. Check it in DJI Pilot 2, and stay ready to take over.");
+        if (aircraft.isEmpty()) {
+            check.warnings.add("The mission names a Mavic 3E. Name another aircraft with --aircraft.");
+        }
+        if (mission.tour.problem().mission().terrain().hasZones()) {
+            check.warnings.add(
+                    "A DJI mission holds no fences. The path avoids the zones, but a return after a lost link goes straight home.");
         }
         return check.warnings;
     }
@@ -66,44 +83,34 @@ public final class Preflight {
                         ? "the raster's ground, and must take off from the ground at the base. The plan knows nothing of"
                         : "the surface through the surveyed heights. Without 'elevation', the plan knows nothing of hills between them, nor of")
                 + " trees or wires; check it before flying.");
-        if (path.blind() > 0) {
+        if (path.gap().isPresent()) {
             warnings.add(
-                    "For " + Figures.metres(path.blind())
-                            + " the flight crosses ground that the raster does not know, and may be too low there. Fill the gap, or draw a zone around it and avoid that.");
-        }
-        double seconds =
-                tour.standing() + path.length() / tour.problem().mission().speed();
-        double endurance = tour.problem().mission().sorties().endurance();
-        if (seconds > OVERRUN * endurance) {
-            warnings.add("With its climbs over the ground the flight takes " + Figures.time(seconds)
-                    + ", but endurance is " + Figures.time(endurance)
-                    + ". Check that the battery lasts, or lower endurance and solve again.");
+                    "The path crosses ground that the raster does not know, and may be too low there. Give the mission 'every', so that it is planned as a flight.");
         }
         double maxTour = tour.problem().mission().maxTour();
-        if (path.length() > OVERRUN * maxTour) {
+        if (path.length() > OVERRUN * maxTour
+                && Double.isInfinite(tour.problem().mission().usableEndurance())) {
             warnings.add("With its climbs over the ground the flight is " + Figures.metres(path.length())
                     + " long, but maxTour is " + Figures.metres(maxTour)
-                    + ". Check that the battery lasts, or lower maxTour and solve again.");
+                    + ". Add endurance, which counts them, and solve again.");
         }
     }
 
-    private void fences(Autopilot autopilot) {
+    private void fences() {
         Terrain terrain = tour.problem().mission().terrain();
-        int corners = mission.fences.keepIn().size()
-                + mission.fences.keepOut().stream().mapToInt(List::size).sum();
-        if (corners > FENCE_CORNERS) {
-            warnings.add("The fences have " + corners + " corners, and autopilots hold about " + FENCE_CORNERS
-                    + ". Draw the zones with fewer.");
+        int corners = FenceSimplifier.corners(mission.fences);
+        if (corners > FenceSimplifier.MOST_CORNERS) {
+            warnings.add(
+                    "The fences have " + corners + " corners, and autopilots hold about " + FenceSimplifier.MOST_CORNERS
+                            + ". The path leaves no room to simplify them further. Join small zones, or raise clearance.");
         }
         if (terrain.clearance() < TOUCHING
                 && touches(terrain.withClearance(TOUCHING).travel())) {
             warnings.add(
                     "The path touches a fence, so the least error of position breaches it. Add a line such as 'clearance 3 m' to the mission.");
         }
-        warnings.add("The zones reach the vehicle as fences only in a .plan"
-                + (autopilot == Autopilot.PX4
-                        ? ". Check that GF_ACTION is what a breach should do."
-                        : ", and ArduPilot ignores them until FENCE_ENABLE is 1 and FENCE_TYPE includes polygons."));
+        warnings.add(
+                "The zones reach the vehicle as fences only in a .plan. A return after a breach or a lost link goes straight home, whatever zone lies between.");
     }
 
     /** Whether slightly larger zones would be in the way. */

@@ -36,7 +36,7 @@ public final class VehicleMission {
         Point base = tour.problem().network().base();
         Ground ground = tour.problem().network().ground();
         flight = FlightPath.of(tour);
-        fences = tour.problem().mission().terrain().fences(base);
+
         // A written z may be off by what a GPS receiver is, and the whole flight would be so much too low.
         home = ground.isMeasured() ? new Point(base.x(), base.y(), ground.height(base.x(), base.y())) : base;
         List<List<Point>> legs = flight.map(FlightPath::legs).orElseGet(tour::paths);
@@ -44,6 +44,9 @@ public final class VehicleMission {
             throw new InputException("Stays of " + Figures.time(tour.standing()) + " need more than " + MAVLINK_ITEMS
                     + " mission items, which is MAVLink's limit. Export the timetable as csv instead.");
         }
+        fences = FenceSimplifier.fit(
+                tour.problem().mission().terrain(),
+                legs.stream().flatMap(List::stream).toList());
         Point start = legs.get(0).get(0);
         flight.ifPresent(path -> items.add(MissionItem.takeoff(projection.toDegrees(start), altitude(start))));
         // A boat drops a speed that comes before its first waypoint, and an older copter one that follows the takeoff.
@@ -54,13 +57,13 @@ public final class VehicleMission {
             leg.stream().skip(1).forEach(this::goTo);
             stay(leg.get(leg.size() - 1), visit.stay());
         }
-        // The return goes straight home, and flies at the autopilot's own height, so a drone must be there before it.
-        List<Point> wayHome = legs.get(legs.size() - 1);
-        wayHome.subList(1, wayHome.size() - (flight.isPresent() ? 0 : 1)).forEach(this::goTo);
+        // The return goes straight home at the autopilot's own height and speed, so the vehicle must be there before
+        // it.
+        legs.get(legs.size() - 1).stream().skip(1).forEach(this::goTo);
         items.add(MissionItem.returnHome());
     }
 
-    private double altitude(Point point) {
+    double altitude(Point point) {
         return Math.rint((point.z() - home.z()) * 100) / 100 + 0.0;
     }
 
@@ -68,10 +71,14 @@ public final class VehicleMission {
         items.add(MissionItem.waypoint(projection.toDegrees(point), altitude(point)));
     }
 
-    /** A parked sink must not overdraw a battery, and one on its round must not leave data behind. */
-    private void stay(Point at, double stay) {
+    /** In whole seconds. A parked sink must not overdraw a battery, and one on its round must not leave data behind. */
+    long waitFor(double stay) {
         long seconds = tour.tour().routing().isPresent() ? (long) Math.ceil(stay) : (long) (stay + 1e-6);
-        for (long left = Math.max(seconds, flight.isPresent() ? 1 : 0); left > 0; left -= LONGEST_WAIT) {
+        return Math.max(seconds, flight.isPresent() ? 1 : 0);
+    }
+
+    private void stay(Point at, double stay) {
+        for (long left = waitFor(stay); left > 0; left -= LONGEST_WAIT) {
             items.add(
                     MissionItem.waitAt(projection.toDegrees(at), altitude(at), (double) Math.min(left, LONGEST_WAIT)));
         }

@@ -75,7 +75,11 @@ final class Inputs {
         if (!mission.sorties().equals(Sorties.ONE)) {
             values.put("sorties", Integer.toString(mission.sorties().most()));
             put("endurance", mission.sorties().endurance());
+            put("reserve", mission.reserve());
             put("turnaround", mission.sorties().turnaround());
+        }
+        if (mission.isFlight()) {
+            put("acceleration", mission.vehicle().acceleration());
         }
         Terrain terrain = mission.terrain();
         if (!terrain.within().isEmpty()) {

@@ -11,7 +11,7 @@ final class Ns3Program {
     def static String of(String title, Replay it) {
         val network = tour.problem.network
         '''
-            // Save this as replay.cc, then build and run it against ns-3.37 (Debian: libns3-dev):
+            // Save this as replay.cc, then build and run it against ns-3.37 (Debian: libns3-dev), or a later release with the -std that it needs:
             //   g++ -std=c++17 -O1 replay.cc -o replay -lns3-lr-wpan -lns3-spectrum -lns3-propagation -lns3-mobility -lns3-network -lns3-core
             //   ./replay [--packets=300] [--RngRun=1]
             // It replays a plan of WSN Workbench on lr-wpan, and ends with status 1 if the promise does not hold.

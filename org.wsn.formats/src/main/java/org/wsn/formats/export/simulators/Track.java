@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.wsn.dsl.model.FlightPath;
 import org.wsn.dsl.model.Itinerary;
+import org.wsn.solver.model.Motion;
 import org.wsn.solver.model.Point;
 
 /** The path of the sink's radio through time, which every trace is made from. */
@@ -27,21 +28,24 @@ final class Track {
         List<List<Point>> paths = FlightPath.of(tour).map(FlightPath::legs).orElseGet(tour::paths);
         List<Fix> fixes = new ArrayList<>(List.of(new Fix(0, paths.get(0).get(0))));
         double departure = 0;
+        boolean atBase = true;
+        Motion motion = tour.problem().motion();
         Iterator<List<Point>> legs = paths.iterator();
         for (Itinerary.Visit visit : tour.timetable()) {
             List<Point> path = legs.next();
-            drive(fixes, path, departure, visit.arrive());
+            // A drone takes off and lands above the base.
+            double start = departure + (atBase ? motion.takeOff() : 0);
+            add(fixes, start, path.get(0));
+            drive(fixes, path, start, visit.arrive() - (visit.isStop() ? 0 : motion.landing()));
             add(fixes, visit.leave(), path.get(path.size() - 1));
+            atBase = !visit.isStop();
             departure = visit.leave();
         }
 
         return fixes;
     }
 
-    /**
-     * Adds the corners of a leg and its end, at an even pace. A climb that the timetable does not count makes it
-     * quicker.
-     */
+    /** Adds the corners of a leg and its end, at an even pace. */
     private static void drive(List<Fix> fixes, List<Point> path, double departure, double arrival) {
         double[] left = new double[path.size()];
         for (int i = path.size() - 2; i >= 0; i--) {
@@ -96,6 +100,8 @@ final class Track {
             }
             samples.add(to);
         }
+        // Cooja starts again after the last line, so a round lasts until the next one is due.
+        tour.round().ifPresent(round -> add(samples, round.every(), fixes.get(fixes.size() - 1).place));
         return samples;
     }
 }

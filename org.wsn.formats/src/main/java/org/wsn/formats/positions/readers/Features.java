@@ -129,9 +129,9 @@ final class Features {
         }
     }
 
-    /** Stops at a shape that cannot be read, since it may be a zone. */
-    void refuse(String place, String kind) throws InputException {
-        throw source.fault(
+    /** The fault of a shape that cannot be read. It is never skipped, since it may be a zone. */
+    InputException unreadable(String place, String kind) {
+        return source.fault(
                 place,
                 "A shape of the kind " + Names.show(kind) + " cannot be read. Save it as a polygon, or remove it.");
     }

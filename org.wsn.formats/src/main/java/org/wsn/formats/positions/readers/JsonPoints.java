@@ -133,7 +133,7 @@ final class JsonPoints {
         } else if (type.isEmpty()) {
             features.skip("empty feature", where);
         } else {
-            features.refuse(": " + where, type);
+            throw features.unreadable(": " + where, type);
         }
     }
 

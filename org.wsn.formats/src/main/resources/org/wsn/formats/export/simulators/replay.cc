@@ -1,3 +1,9 @@
+// From ns-3.42 on, lr-wpan has a namespace of its own and shorter names for its types.
+namespace ns3::lrwpan {}
+using namespace ns3::lrwpan;
+using PhyState = decltype(IEEE_802_15_4_PHY_TRX_OFF);
+const int SENT = 0; // the standard's status for success, which ns-3.41 renames
+
 const int SINK = SENSORS.size();
 const int SINK_ATTEMPTS = 3; // each with the MAC's own three retries; between sensors there is no limit
 const Time SPACING = MicroSeconds(640); // the standard's pause after a frame, in which a radio may sleep
@@ -17,7 +23,7 @@ struct Mote {
   int lastSequence = -1;
   bool addressed = false;
   bool awake = false; // from a request to the MAC until its confirmation
-  LrWpanPhyEnumeration state = IEEE_802_15_4_PHY_TRX_OFF;
+  PhyState state = IEEE_802_15_4_PHY_TRX_OFF;
   double sending = 0, receiving = 0; // seconds
 };
 
@@ -127,7 +133,7 @@ void Confirmed(int j, McpsDataConfirmParams result) {
   Mote& mote = motes[j];
   Account(j);
   mote.awake = false;
-  if (result.m_status != IEEE_802_15_4_SUCCESS && (mote.queue.front().to != SINK || ++mote.queue.front().attempts < SINK_ATTEMPTS)) {
+  if (int(result.m_status) != SENT && (mote.queue.front().to != SINK || ++mote.queue.front().attempts < SINK_ATTEMPTS)) {
     Simulator::Schedule(Seconds(chance->GetValue(0.005, 0.03)), &Transmit, j);
     return;
   }
@@ -166,7 +172,7 @@ void Sense(int j, double periodStart, double end) {
   }
 }
 
-void StateChanged(int j, Time, LrWpanPhyEnumeration, LrWpanPhyEnumeration after) {
+void StateChanged(int j, Time, PhyState, PhyState after) {
   Account(j);
   motes[j].state = after;
 }

@@ -7,6 +7,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.solver.internal.anywhere.AnywhereSearch;
@@ -20,6 +22,7 @@ import org.wsn.solver.internal.travel.Limits;
 import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Infeasibility.Limit;
 import org.wsn.solver.model.Mission;
+import org.wsn.solver.model.Motion;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
@@ -64,6 +67,7 @@ public final class Causes {
                 ? tooLongALife(problem, causes.model(problem), clock)
                 : List.of();
         one = one.isEmpty() ? causes.tooFewSorties() : one;
+        one = one.isEmpty() ? causes.tooLittleEndurance() : one;
         return one.isEmpty() ? causes.afterAll(1) : one;
     }
 
@@ -118,6 +122,22 @@ public final class Causes {
         return List.of();
     }
 
+    /** The shortest round is mostly one long trip, which would ask for more endurance than several need. */
+    private List<Infeasibility> tooLittleEndurance() {
+        Sorties sorties = mission.sorties();
+        return DoubleStream.of(1.1, 1.25, 1.6, 2.5)
+                .filter(factor -> sorties.most() > 1 && Double.isFinite(sorties.endurance()))
+                .map(factor -> factor * sorties.endurance())
+                .mapToObj(seconds -> shortest(
+                        model(problem.with(
+                                mission.withSorties(new Sorties(sorties.most(), seconds, sorties.turnaround())))),
+                        mission.minLifetime().orElse(Double.MIN_NORMAL)))
+                .map(found -> found.map(witness -> broken(witness, 1)).orElse(List.of()))
+                .filter(causes -> !causes.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
     /** Takes the factor by which the advice so far changes the time for uploads. */
     private List<Infeasibility> afterAll(double uploads) {
         // With several sorties the trips keep their length if they can, so that a long one is not asked for in vain.
@@ -129,17 +149,20 @@ public final class Causes {
                 mission.every(),
                 mission.terrain(),
                 Sorties.ONE.withMost(mission.sorties().most()),
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                mission.vehicle());
         Mission free = timeless.withMaxTour(FAR).withMaxLeg(FAR).withSorties(Sorties.ONE);
         RoundsModel model = model(unhurried(free, true));
         if (model.candidates().isEmpty()) {
-            return List.of(new Infeasibility(Limit.NO_STOP, 0, 1, 0));
+            return behindGap(IntStream.range(0, problem.places()))
+                    .orElse(List.of(new Infeasibility(Limit.NO_STOP, 0, 1, 0)));
         }
         int[] unheard = model.unheard();
         if (unheard.length > 0) {
-            return IntStream.of(unheard)
-                    .mapToObj(j -> new Infeasibility(Limit.OUT_OF_REACH, 0, 1, j))
-                    .toList();
+            return behindGap(IntStream.of(unheard))
+                    .orElseGet(() -> IntStream.of(unheard)
+                            .mapToObj(j -> new Infeasibility(Limit.OUT_OF_REACH, 0, 1, j))
+                            .toList());
         }
         Optional<Solution> witness = mission.sorties().most() > 1
                 ? shortest(model(unhurried(timeless, true)), Double.MIN_NORMAL)
@@ -147,7 +170,18 @@ public final class Causes {
         return witness.or(() -> shortest(model, Double.MIN_NORMAL))
                 .or(() -> shortest(model(unhurried(free, false)), Double.MIN_NORMAL))
                 .map(found -> broken(found, uploads))
+                .or(() -> behindGap(IntStream.range(0, problem.places())))
                 .orElse(List.of());
+    }
+
+    /** The first of some places to which the flight from the base would cross unknown ground. */
+    private Optional<List<Infeasibility>> behindGap(IntStream places) {
+        Motion motion = problem.motion();
+        return places.filter(place -> motion.gap(
+                                problem.network().base(), problem.place(place).position())
+                        .isPresent())
+                .mapToObj(place -> List.of(new Infeasibility(Limit.UNKNOWN_GROUND, 0, 1, place)))
+                .findFirst();
     }
 
     /** The problem with another mission, with or without its buffers. */
@@ -167,12 +201,15 @@ public final class Causes {
         Tour tour = witness.tour();
         Problem all = problem.including(tour.points());
         Point base = problem.network().base();
+        double least = ((RoundsModel) witness.owner()).problem().mission().minSojourn();
+        ToDoubleFunction<Stop> uploadTime = stop -> stop.stay() - least;
+        Motion motion = problem.motion();
         double longest = 0;
         double leg = 0;
         double slowest = 0;
         double driving = (tour.trips().size() - 1) * mission.sorties().turnaround();
         double uploading = uploads
-                * tour.stops().stream().mapToDouble(Stop::stay).sum()
+                * tour.stops().stream().mapToDouble(uploadTime).sum()
                 / mission.every().orElseThrow();
         List<double[]> trips = new ArrayList<>();
         for (List<Stop> trip : tour.trips()) {
@@ -187,10 +224,15 @@ public final class Causes {
                     .summaryStatistics();
             longest = Math.max(longest, legs.getSum());
             leg = Math.max(leg, legs.getMax());
-            double seconds = legs.getSum() / mission.speed() + trip.size() * mission.minSojourn();
+            double seconds = IntStream.range(1, way.size())
+                            .mapToDouble(i -> motion.seconds(way.get(i - 1), way.get(i)))
+                            .sum()
+                    + motion.takeOff()
+                    + motion.landing()
+                    + trip.size() * mission.minSojourn();
             driving += seconds;
             trips.add(new double[] {
-                seconds, uploads * trip.stream().mapToDouble(Stop::stay).sum()
+                seconds, uploads * trip.stream().mapToDouble(uploadTime).sum()
             });
         }
         double every = mission.every().orElseThrow();
@@ -201,21 +243,17 @@ public final class Causes {
             slowest = Math.max(slowest, trip[0] + trip[1] * growth);
         }
         int farthest = farthest(all, tour);
-        Stream<Infeasibility> buffers = tour.routing().orElseThrow().uploadedBy().entrySet().stream()
-                .map(held -> new Infeasibility(
-                        Limit.BUFFER_SIZE,
-                        problem.network().sensor(held.getKey()).buffer(),
-                        held.getValue() * every * growth,
-                        held.getKey()))
-                .filter(cause -> cause.needed() > cause.actual() * (1 + 1e-8));
         Stream<Infeasibility> raised = Stream.concat(
                         Stream.of(
                                 new Infeasibility(Limit.MAX_TOUR, mission.maxTour(), longest, farthest),
                                 new Infeasibility(Limit.MAX_LEG, problem.maxLeg(), leg, farthest),
                                 new Infeasibility(Limit.EVERY, every, period, farthest),
                                 new Infeasibility(
-                                        Limit.ENDURANCE, mission.sorties().endurance(), slowest, farthest)),
-                        buffers)
+                                        Limit.ENDURANCE,
+                                        mission.sorties().endurance(),
+                                        slowest / (1 - mission.reserve()),
+                                        farthest)),
+                        overflowing(tour, every * growth))
                 .filter(cause -> cause.needed() > cause.actual());
         return Stream.concat(
                         raised,
@@ -226,6 +264,17 @@ public final class Causes {
                                         0))
                                 .filter(cause -> cause.needed() < cause.actual()))
                 .toList();
+    }
+
+    /** The buffers that do not hold what a tour's collectors store in so many seconds. */
+    private Stream<Infeasibility> overflowing(Tour tour, double seconds) {
+        return tour.routing().orElseThrow().uploadedBy().entrySet().stream()
+                .map(held -> new Infeasibility(
+                        Limit.BUFFER_SIZE,
+                        problem.network().sensor(held.getKey()).buffer(),
+                        held.getValue() * seconds,
+                        held.getKey()))
+                .filter(cause -> cause.needed() > cause.actual() * (1 + 1e-8));
     }
 
     /** The stop that is furthest from the base. A free point is named by the nearest sensor. */

@@ -3,6 +3,7 @@ package org.wsn.solver.internal.milp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.solver.internal.sets.Bits;
@@ -156,7 +157,7 @@ public abstract class Program {
 
     protected final void addLengthRow() {
         if (Double.isFinite(mission.maxTour())) {
-            row("tour_length", Kind.LENGTH, driven(1), Relation.AT_MOST, mission.maxTour() + Point.SLACK);
+            row("tour_length", Kind.LENGTH, overLegs(legs::direct), Relation.AT_MOST, mission.maxTour() + Point.SLACK);
         }
     }
 
@@ -165,9 +166,9 @@ public abstract class Program {
         return lifetimeWeight() > 0 ? objective * timeUnit : objective;
     }
 
-    /** The metres driven, times a factor. */
-    protected final Stream<Term> driven(double factor) {
-        return arcs.stream().map(arc -> new Term(arc.column, factor * legs.direct(arc.from, arc.to)));
+    /** The sum of some figure of each leg that is driven, by the vertices at its ends. */
+    protected final Stream<Term> overLegs(ToDoubleBiFunction<Integer, Integer> figure) {
+        return arcs.stream().map(arc -> new Term(arc.column, figure.applyAsDouble(arc.from, arc.to)));
     }
 
     protected final Stream<Term> overCandidates(IntFunction<Term> term) {

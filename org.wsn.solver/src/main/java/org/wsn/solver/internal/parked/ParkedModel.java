@@ -26,6 +26,7 @@ import org.wsn.solver.internal.tour.Schedule;
 import org.wsn.solver.internal.travel.Legs;
 import org.wsn.solver.internal.travel.LengthShares;
 import org.wsn.solver.internal.travel.Limits;
+import org.wsn.solver.internal.travel.Pace;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Stop;
@@ -70,7 +71,7 @@ public final class ParkedModel implements LifetimeModel {
         complete = power.size() == reachable.length;
         places = Arrays.copyOf(reachable, power.size());
         legs = Legs.among(problem, IntStream.of(places).mapToObj(problem::place), clock);
-        limits = Limits.of(problem, places.length);
+        limits = Limits.of(problem, Pace.of(problem), places.length);
         LengthShares shares = new LengthShares(legs, limits.maxTrip(), clock);
         matrix = new StayMatrix(problem, power.toArray(double[][]::new), shares::share, shares.mostStops());
         usable = legs.set(

@@ -26,6 +26,7 @@ import org.wsn.solver.internal.tour.Schedule;
 import org.wsn.solver.internal.travel.Insertions;
 import org.wsn.solver.internal.travel.Legs;
 import org.wsn.solver.internal.travel.Limits;
+import org.wsn.solver.internal.travel.Pace;
 import org.wsn.solver.model.Place;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
@@ -52,6 +53,7 @@ public final class RoundsModel implements LifetimeModel {
     final FlowNetwork net;
     private final Problem problem;
     private final RadioLinks links;
+    private final Pace pace;
     private final List<Place> candidates;
     /** Each candidate's index among the problem's places; -1 for a free point. */
     private final int[] places;
@@ -66,6 +68,7 @@ public final class RoundsModel implements LifetimeModel {
         this(
                 problem,
                 new RadioLinks(problem.network(), clock),
+                Pace.of(problem),
                 IntStream.range(0, problem.places()).toArray(),
                 List.of(),
                 clock);
@@ -76,6 +79,7 @@ public final class RoundsModel implements LifetimeModel {
         return new RoundsModel(
                 problem,
                 new RadioLinks(problem.network(), clock),
+                Pace.of(problem),
                 tour.places().stream()
                         .mapToInt(Integer::intValue)
                         .filter(place -> place < problem.places())
@@ -84,9 +88,10 @@ public final class RoundsModel implements LifetimeModel {
                 clock);
     }
 
-    private RoundsModel(Problem problem, RadioLinks links, int[] named, List<Point> free, Clock clock) {
+    private RoundsModel(Problem problem, RadioLinks links, Pace pace, int[] named, List<Point> free, Clock clock) {
         this.problem = problem;
         this.links = links;
+        this.pace = pace;
         int[] allowed = IntStream.of(named).filter(problem::mayStopAt).toArray();
         List<Place> offered = Stream.concat(
                         IntStream.of(allowed).mapToObj(problem::place),
@@ -100,8 +105,8 @@ public final class RoundsModel implements LifetimeModel {
         places = IntStream.of(kept)
                 .map(i -> i < allowed.length ? allowed[i] : -1)
                 .toArray();
-        legs = Legs.among(problem, candidates.stream(), clock);
-        limits = Limits.of(problem, places.length);
+        legs = Legs.among(problem, pace, candidates.stream(), clock);
+        limits = Limits.of(problem, pace, places.length);
         usable = legs.set(IntStream.range(0, places.length).toArray());
         net = new FlowNetwork(
                 problem, links, new Reception(problem, links.grid, candidates::get), places.length, clock);
@@ -111,6 +116,7 @@ public final class RoundsModel implements LifetimeModel {
     private RoundsModel(RoundsModel other, Limits limits) {
         problem = other.problem;
         links = other.links;
+        pace = other.pace;
         candidates = other.candidates;
         places = other.places;
         legs = other.legs;
@@ -127,7 +133,7 @@ public final class RoundsModel implements LifetimeModel {
 
     private int[] inReach(List<Place> offered, Clock clock) {
         double radius =
-                Math.min(Double.MAX_VALUE, Limits.of(problem, Sorties.MAX).trip(1) / 2);
+                Math.min(Double.MAX_VALUE, Limits.of(problem, pace, Sorties.MAX).trip(1) / 2);
         Reception reception = new Reception(problem, links.grid, offered::get);
         int[] near = IntStream.range(0, offered.size())
                 .filter(i -> {
@@ -148,7 +154,7 @@ public final class RoundsModel implements LifetimeModel {
 
     /** The same mission with only these of its places, and these free points. */
     public RoundsModel at(int[] named, List<Point> free, Clock clock) {
-        return new RoundsModel(problem, links, named, free, clock);
+        return new RoundsModel(problem, links, pace, named, free, clock);
     }
 
     public Problem problem() {
@@ -180,7 +186,7 @@ public final class RoundsModel implements LifetimeModel {
 
     /** Whether it is certain without a search that there is no tour. */
     public boolean lacksTour(Clock clock) {
-        return Double.isInfinite(demands.leastLength(legs, limits, Double.POSITIVE_INFINITY, clock));
+        return demands.ruleOut(legs, limits, clock);
     }
 
     /**
@@ -327,6 +333,11 @@ public final class RoundsModel implements LifetimeModel {
         return new FinalRoutes(this, found, least, patience).solution();
     }
 
+    @Override
+    public Solution reordered(Solution found, int[] tour) {
+        return pace.uneven().isEmpty() ? LifetimeModel.super.reordered(found, tour) : routed(tour, Routes.of(found));
+    }
+
     /** The number of trips, if they limit what their stops collect; otherwise 0. */
     int limitedTrips() {
         return limits.sharesUploads() ? limits.trips() : 0;
@@ -337,7 +348,8 @@ public final class RoundsModel implements LifetimeModel {
         if (!limits.sharesUploads()) {
             return Opening.of(allowed);
         }
-        Insertions gaps = new Insertions(legs, limits, required, Double.POSITIVE_INFINITY);
+        Insertions gaps = new Insertions(
+                legs, limits, required, Double.POSITIVE_INFINITY, !Bits.containsAll(legs.stopsOf(required), allowed));
         int[] trip = new int[places.length];
         Arrays.fill(trip, -1);
         IntStream.range(0, required.length)
@@ -351,14 +363,15 @@ public final class RoundsModel implements LifetimeModel {
                         .toArray());
     }
 
-    /** It has no lifetime unless the routes fit the stops. */
+    /** It has no lifetime unless the routes fit the stops, and an uneven flight its time. */
     Solution routed(int[] tour, Routes routes) {
         Flows flows = routes.flows();
         double[] collected = flows.collected();
         long[] stops = legs.stopsOf(tour);
         boolean fits = IntStream.range(0, places.length)
                         .allMatch(candidate -> collected[candidate] == 0 || Bits.has(stops, candidate))
-                && opening(stops, tour).bears(collected, net.allData);
+                && opening(stops, tour).bears(collected, net.allData)
+                && (pace.uneven().isEmpty() || drivable(tour));
         return new Solution(
                 this,
                 tour,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +14,8 @@ import org.wsn.solver.milp.ModelTooLargeException;
 import org.wsn.solver.milp.Row.Kind;
 import org.wsn.solver.milp.Row.Relation;
 import org.wsn.solver.milp.Row.Term;
+import org.wsn.solver.model.Motion;
+import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
 
 /**
@@ -100,17 +103,20 @@ public final class RoundsProgram extends Program {
         }
         addLengthRow();
         double every = Math.min(
-                problem.mission().every().orElseThrow(),
-                problem.mission().sorties().endurance());
+                problem.mission().every().orElseThrow(), problem.mission().usableEndurance());
+        Motion motion = problem.motion();
+        IntFunction<Point> at = vertex -> vertex == candidates
+                ? problem.network().base()
+                : problem.place(places[vertex]).position();
         row(
                 "period",
                 Kind.PERIOD,
                 Stream.concat(
-                        driven(1 / problem.mission().speed()),
+                        overLegs((from, to) -> motion.seconds(at.apply(from), at.apply(to))),
                         overCandidates(candidate ->
                                 new Term(stop(candidate), problem.mission().minSojourn()))),
                 Relation.AT_MOST,
-                every - problem.uploadTime(net.allData));
+                every - problem.uploadTime(net.allData) - motion.takeOff() - motion.landing());
     }
 
     private static Stream<Term> terms(int[] hops, int first, IntToDoubleFunction factor) {

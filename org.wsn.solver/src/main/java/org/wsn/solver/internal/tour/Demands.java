@@ -11,6 +11,11 @@ import org.wsn.solver.internal.travel.Limits;
  * Sets of candidates, of each of which every tour must stop at one, since some data have no other way out. Immutable.
  */
 public final class Demands {
+    /** Up to so many forced stops, a second tree for the time of an uneven flight costs little. */
+    private static final int FEW = 200;
+    /** Prices hardly ever raise a 1-tree by more than this factor. */
+    private static final double USUAL_RISE = 1.6;
+
     /** The candidates of each demand, and the demands of each candidate. */
     final int[][] candidates;
 
@@ -92,7 +97,27 @@ public final class Demands {
      * @param enough the metres past which the limit is of no more interest
      */
     public double leastLength(Legs legs, Limits limits, double enough, Clock clock) {
-        double most = limits.together(Math.max(1, forced.length), 1);
+        return leastLength(legs, limits, enough, Double.POSITIVE_INFINITY, clock);
+    }
+
+    /** Whether that limit shows that there is no tour. Where it is far from doing so, this is much quicker. */
+    public boolean ruleOut(Legs legs, Limits limits, Clock clock) {
+        return Double.isInfinite(leastLength(legs, limits, Double.POSITIVE_INFINITY, USUAL_RISE, clock));
+    }
+
+    private double leastLength(Legs legs, Limits limits, double enough, double rise, Clock clock) {
+        double time = limits.time(Math.max(1, forced.length), 1);
+        if (Double.isFinite(time)
+                && forced.length <= FEW
+                && legs.times()
+                        .filter(times -> Double.isInfinite(least(times.straight(), time, time, USUAL_RISE, clock)))
+                        .isPresent()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return least(legs, limits.together(Math.max(1, forced.length), 1), enough, rise, clock);
+    }
+
+    private double least(Legs legs, double most, double enough, double rise, Clock clock) {
         double least = 0;
         for (int[] set : candidates) {
             double nearest = Double.POSITIVE_INFINITY;
@@ -102,7 +127,7 @@ public final class Demands {
             least = Math.max(least, 2 * nearest);
         }
         if (least <= most && forced.length > 1) {
-            least = Math.max(least, OneTreeBound.of(legs, forced, Math.min(most, enough), clock));
+            least = Math.max(least, OneTreeBound.of(legs, forced, Math.min(most, enough), rise, clock));
         }
         return least > most ? Double.POSITIVE_INFINITY : least;
     }

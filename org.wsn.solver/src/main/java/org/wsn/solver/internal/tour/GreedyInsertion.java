@@ -8,6 +8,7 @@ import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.sets.Bits;
 import org.wsn.solver.internal.sets.Ranks;
 import org.wsn.solver.internal.travel.Insertions;
+import org.wsn.solver.internal.travel.LegTimes;
 import org.wsn.solver.internal.travel.Legs;
 import org.wsn.solver.internal.travel.Limits;
 import org.wsn.solver.internal.travel.StopLists;
@@ -41,6 +42,9 @@ final class GreedyInsertion {
     /** The length up to which stops are added for their gain. */
     private double aim = Double.POSITIVE_INFINITY;
 
+    /** The legs by which trips are untangled. Where times differ from lengths, most runs go by the times. */
+    private Legs untangling;
+
     private int forced = -1;
 
     /** The operations that one step of a loop counts for. Beside an LP, whose pivots stand for them, they hardly count. */
@@ -48,6 +52,7 @@ final class GreedyInsertion {
 
     GreedyInsertion(LifetimeModel model, Guide guide, SplittableRandom random, Clock clock) {
         legs = model.legs();
+        untangling = legs;
         limits = model.limits();
         demands = model.demands();
         usable = model.usable();
@@ -66,6 +71,11 @@ final class GreedyInsertion {
     void vary(double metres) {
         penalty = Math.pow(10, random.nextDouble(-0.1, 1));
         aim = metres;
+        untangling = legs.times()
+                .filter(times -> limits.time(1, 1) < 4 * Math.min(metres, limits.trips() * limits.maxTrip())
+                        && random.nextInt(4) > 0)
+                .map(LegTimes::straight)
+                .orElse(legs);
     }
 
     /**
@@ -131,7 +141,7 @@ final class GreedyInsertion {
     private int[] shorten(int[] tour, long[] changed) {
         long[] unsettled = guide.pricesAll() ? legs.set(tour) : changed.clone();
         count(15L * tour.length * Bits.count(Bits.both(unsettled, legs.set(tour))));
-        return TwoOpt.around(legs, tour, unsettled, clock);
+        return TwoOpt.around(untangling, tour, unsettled, clock);
     }
 
     private int[] meetDemands(int[] tour, long[] changed, double longest) {
@@ -252,7 +262,10 @@ final class GreedyInsertion {
                 offers.forgetDetours();
             }
             int candidate = offers.insertBest(gaps);
-            if (candidate >= 0) {
+            if (candidate >= 0 && legs.times().isPresent() && !gaps.isWithinLimits()) {
+                // Its legs have turned out slower than straight ones.
+                gaps = null;
+            } else if (candidate >= 0) {
                 Bits.add(changed, candidate);
                 tour = gaps.tour();
             } else if (tight) {

@@ -3,6 +3,7 @@ package org.wsn.solver.internal.tour;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.run.Incumbent;
 import org.wsn.solver.internal.sets.Bits;
@@ -60,8 +61,12 @@ final class InsertionBranching extends Branching {
                     || postponed(node, depth)) {
                 return;
             }
-            if (candidate < 0) {
+            if (candidate < 0 && legs.firstLongGap(node.stops) >= 0) {
                 fillGap(node, gaps, depth);
+                return;
+            }
+            candidate = candidate < 0 ? conclude(node, gaps) : candidate;
+            if (candidate < 0) {
                 return;
             }
             insert(node, candidate, distinctGaps(node, gaps), gaps, depth);
@@ -72,7 +77,7 @@ final class InsertionBranching extends Branching {
     }
 
     private Insertions gapsOf(Subproblem node) {
-        Insertions gaps = new Insertions(legs, model.limits(), node.stops, incumbent.longest());
+        Insertions gaps = new Insertions(legs, model.limits(), node.stops, incumbent.longest(), true);
         for (int gap = 0; gap < node.closed.length; gap++) {
             if (node.closed[gap]) {
                 gaps.close(gap);
@@ -165,12 +170,39 @@ final class InsertionBranching extends Branching {
         }
     }
 
-    /** With all wanted candidates in place, branches on the stop beside one end of a gap that is too long for a leg. */
-    private void fillGap(Subproblem node, Insertions gaps, int depth) {
-        if (legs.firstLongGap(node.stops) < 0) {
+    /**
+     * Takes the stops of a node as its tour. Where a leg takes longer than its gap was counted for, a further stop may save
+     * time, or take uploads off a trip that has too little. It returns such a candidate to branch on, or -1.
+     */
+    private int conclude(Subproblem node, Insertions gaps) {
+        int[] slow = IntStream.range(0, gaps.gaps()).filter(gaps::isUnderrated).toArray();
+        if (slow.length == 0) {
             reach(node.stops, node.bound);
-            return;
+            return -1;
         }
+        if (model.drivable(node.stops)) {
+            lp.evaluate(lp.newStart(), legs, node.stops, incumbent.cutoff()).ifPresent(incumbent::offer);
+        }
+        int best = -1;
+        double least = Double.POSITIVE_INFINITY;
+        boolean shared = model.limits().sharesUploads();
+        for (int candidate : incumbent.prunes(node.bound, node.metres)
+                ? new int[0]
+                : Bits.list(Bits.without(node.allowed, legs.set(node.stops)))) {
+            countLookAt(gaps);
+            double detour = IntStream.of(slow)
+                    .filter(gap -> gaps.fits(candidate, gap))
+                    .mapToDouble(gap -> gaps.detour(candidate, gap))
+                    .min()
+                    .orElse(shared ? Double.MAX_VALUE : Double.POSITIVE_INFINITY);
+            best = detour < least ? candidate : best;
+            least = Math.min(least, detour);
+        }
+        return best;
+    }
+
+    /** With all wanted candidates in place, branches on the stop beside one end of a gap that is no legal leg. */
+    private void fillGap(Subproblem node, Insertions gaps, int depth) {
         long[] free = Bits.without(node.allowed, legs.set(node.stops));
         int[] fewest = null;
         int chosen = 0;

@@ -64,6 +64,11 @@ public interface LifetimeModel {
         return found;
     }
 
+    /** The same stays or routes with the stops of each trip in a shorter order. It has no lifetime if they no longer fit. */
+    default Solution reordered(Solution found, int[] tour) {
+        return new Solution(this, tour, found.lifetime(), legs().length(tour), found.details());
+    }
+
     /** Whether these stops keep the limits on legs, length and time. */
     default boolean drivable(int[] tour) {
         return tour.length >= limits().trips()

@@ -52,14 +52,16 @@ final class OneTreeBound {
         surplus = new double[vertices.length];
     }
 
-    /** A lower limit in metres, which is not pushed further once it is past {@code enough}. */
-    static double of(Legs legs, int[] stops, double enough, Clock clock) {
+    /** A lower limit in metres, which is not pushed further once it is past {@code enough}, nor if it would have to rise by more than a factor to get there. */
+    static double of(Legs legs, int[] stops, double enough, double rise, Clock clock) {
         // Leaving stops out makes a tour no longer.
         int count = Math.min(MOST_STOPS, stops.length);
         int[] some = IntStream.range(0, count)
                 .map(i -> stops[(int) ((long) i * stops.length / count)])
                 .toArray();
-        return new OneTreeBound(legs, some, false, clock).ascendByVolume(new double[count + 1], enough) * (1 - 1e-12);
+        OneTreeBound tree = new OneTreeBound(legs, some, false, clock);
+        double plain = Double.isFinite(rise) ? tree.oneTree(new double[count + 1]) : Double.NaN;
+        return (rise * plain < enough ? plain : tree.ascendByVolume(new double[count + 1], enough)) * (1 - 1e-12);
     }
 
     boolean isTour() {

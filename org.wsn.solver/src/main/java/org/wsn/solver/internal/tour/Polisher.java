@@ -135,10 +135,9 @@ public final class Polisher {
         }
     }
 
-    /** The order changes neither stays nor routes, and a shorter trip has more time for its uploads. */
     private void untangle() {
-        int[] shorter = TwoOpt.shorten(legs, kept.stops(), true, patience);
-        kept = new Solution(model, shorter, kept.lifetime(), legs.length(shorter), kept.details());
+        Solution shorter = model.reordered(kept, TwoOpt.shorten(legs, kept.stops(), true, patience));
+        kept = shorter.lifetime() > 0 ? shorter : kept;
     }
 
     private int[] costliestFirst() {

@@ -1,6 +1,7 @@
 package org.wsn.solver.internal.tour;
 
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.wsn.solver.internal.run.Clock;
@@ -20,6 +21,7 @@ final class Proofs {
     private static final double WIDE = 0.2;
     private static final double NARROW = 0.02;
     private static final long EARLY = 100_000;
+    private static final int MANY_FORCED = 200;
 
     /**
      * About the work of half a second. The limit counts by this, so that one thread does the same on every run.
@@ -31,7 +33,11 @@ final class Proofs {
 
     private final Incumbent incumbent;
     private final double late;
-    private final double leastLength;
+    private final LifetimeModel model;
+    private volatile double leastLength;
+    /** Whether some thread has taken on the bound on the length, which for many forced stops comes after a first tour. */
+    private final AtomicBoolean measured;
+
     private final Frontier byInsertion;
 
     /** Which trip a stop is on matters, so with several there is no proof by sets. */
@@ -44,7 +50,9 @@ final class Proofs {
     Proofs(LifetimeModel model, Incumbent incumbent, Clock clock) {
         this.incumbent = incumbent;
         late = LATE_PER_SECOND * clock.secondsAllowed();
-        leastLength = model.demands().leastLength(model.legs(), model.limits(), incumbent.longest(), clock);
+        this.model = model;
+        measured = new AtomicBoolean(model.demands().forced.length <= MANY_FORCED);
+        leastLength = measured.get() ? leastLength(clock) : 0;
         byInsertion = new Frontier(
                 Subproblem.through(model.limits().empty(model.legs()), model.usable())
                         .noShorterThan(leastLength),
@@ -56,6 +64,22 @@ final class Proofs {
                 .filter(sets -> model.limits().trips() == 1);
         rough = model.roughBound(clock.forThread());
         started = rough.isNeedless();
+    }
+
+    private double leastLength(Clock clock) {
+        return Double.isFinite(incumbent.enough())
+                ? model.demands().leastLength(model.legs(), model.limits(), incumbent.longest(), clock)
+                : model.demands().ruleOut(model.legs(), model.limits(), clock) ? Double.POSITIVE_INFINITY : 0;
+    }
+
+    boolean knowsLength() {
+        return measured.get();
+    }
+
+    void boundLength(Clock clock) {
+        if (!measured.getAndSet(true) && (incumbent.best().isEmpty() || Double.isFinite(incumbent.enough()))) {
+            leastLength = leastLength(clock);
+        }
     }
 
     /** Whether dives are worth their cost. */
@@ -107,7 +131,7 @@ final class Proofs {
         if (node != null) {
             bySets.get().replace(node, dive.run(node, budget));
         }
-        return !bySets.get().isAbandoned();
+        return !bySets.get().isAbandoned() && !dive.isStuck();
     }
 
     boolean finished() {

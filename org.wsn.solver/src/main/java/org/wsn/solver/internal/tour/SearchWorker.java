@@ -86,7 +86,12 @@ final class SearchWorker {
     }
 
     private RuinAndRecreate annealing() {
-        annealing = annealing == null ? heuristic.get() : annealing;
+        if (annealing == null) {
+            annealing = heuristic.get();
+            if (incumbent.best().isEmpty()) {
+                FirstRound.of(model, clock).ifPresent(annealing::startFrom);
+            }
+        }
         return annealing;
     }
 
@@ -96,7 +101,12 @@ final class SearchWorker {
             clock.count(OVERHEAD * Clock.OPERATIONS_PER_TICK);
             anneal(TURN / 20);
             proofs.prepare();
+            proofs.boundLength(clock);
             return;
+        }
+        if (!proofs.knowsLength()) {
+            anneal(TURN / 20);
+            proofs.boundLength(clock);
         }
         long before = clock.work();
         double gap = incumbent.gap(proofs.bound());

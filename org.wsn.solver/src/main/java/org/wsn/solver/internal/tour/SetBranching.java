@@ -19,6 +19,8 @@ final class SetBranching extends Branching {
     /** The branches that one question to {@link #cycles} may take. */
     private long patience = 200;
 
+    private boolean stuck;
+
     SetBranching(LifetimeModel model, Relaxation lp, Incumbent incumbent, Clock clock) {
         super(model, lp, incumbent, clock);
         cycles = new CycleSearch(legs, clock);
@@ -76,6 +78,11 @@ final class SetBranching extends Branching {
         }
     }
 
+    /** Whether it has met a set whose order is short enough and too slow. It knows only lengths, and so cannot settle that. */
+    boolean isStuck() {
+        return stuck;
+    }
+
     /** The metres that a tour of so many stops may have, and still be of interest. */
     private double limit(int stops) {
         return Math.min(model.limits().trip(stops), incumbent.longest());
@@ -112,6 +119,10 @@ final class SetBranching extends Branching {
             }
             if (answer != CycleSearch.Answer.FOUND) {
                 return answer == CycleSearch.Answer.UNDECIDED;
+            }
+            if (legs.times().isPresent() && !model.drivable(cycles.tour())) {
+                stuck = true;
+                return setAside(node, depth);
             }
             Solution found = lp.solution(cycles.tour());
             incumbent.offer(found);

@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.sets.Bits;
 import org.wsn.solver.internal.sets.Heap;
+import org.wsn.solver.model.Motion;
 import org.wsn.solver.model.Place;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
@@ -34,7 +36,10 @@ public final class Legs {
     /** Ways around zones and chains take far longer to find than to look up, and so get a table of up to 128 MB. */
     private static final int MOST_KEPT = 4000;
 
-    private final Travel travel;
+    private final Measure lengths;
+    private final BiPredicate<Point, Point> passable;
+    private final boolean limited;
+    private @Nullable LegTimes times;
     private final Point[] points;
     private final double limit;
     private final boolean chained;
@@ -43,19 +48,48 @@ public final class Legs {
     private final AtomicReferenceArray<long @Nullable []> adjacent;
     private final Neighbours neighbours;
 
+    /** The length of the leg between two vertices. */
+    interface Measure {
+        double of(int a, int b);
+    }
+
     /** Takes the positions of the candidates and then of the base, and the longest legal leg. */
     public Legs(Travel travel, List<Point> points, double legLimit, Clock clock) {
-        this.travel = travel;
+        this(travel, points, legLimit, Optional.empty(), clock);
+    }
+
+    private Legs(Travel travel, List<Point> points, double legLimit, Optional<Motion> guarded, Clock clock) {
+        this(
+                points,
+                measure(travel, points.toArray(Point[]::new)),
+                !travel.equals(Travel.STRAIGHT),
+                legLimit,
+                guarded,
+                clock);
+    }
+
+    /** With all legs legal, and lengths of another kind that are no less than the straight ones. */
+    Legs(List<Point> points, Measure lengths, Clock clock) {
+        this(points, lengths, true, Double.POSITIVE_INFINITY, Optional.empty(), clock);
+    }
+
+    /** Takes the motion if some of its legs may cross unknown ground. */
+    private Legs(
+            List<Point> points, Measure lengths, boolean dear, double legLimit, Optional<Motion> guarded, Clock clock) {
+        this.lengths = lengths;
         this.points = points.toArray(Point[]::new);
         limit = legLimit + Point.SLACK;
+        limited = limit < Double.POSITIVE_INFINITY || guarded.isPresent();
+        passable =
+                (from, to) -> guarded.isEmpty() || guarded.get().gap(from, to).isEmpty();
         int size = points.size();
-        detours = new AtomicReferenceArray<>(travel.equals(Travel.STRAIGHT) || size > MOST_KEPT ? 0 : size);
+        detours = new AtomicReferenceArray<>(!dear || size > MOST_KEPT ? 0 : size);
         distances = new AtomicReferenceArray<>(size);
         adjacent = new AtomicReferenceArray<>(size);
         neighbours = new Neighbours(this.points);
         long legal = 0;
         for (int vertex = 0; vertex < size && size <= MOST_KEPT && legal <= DENSE && isLimited(); vertex++) {
-            if (vertex % 64 == 63) {
+            if (vertex % 64 == 63 || guarded.isPresent()) {
                 clock.check();
             }
             legal += Bits.count(neighbours(vertex));
@@ -63,7 +97,23 @@ public final class Legs {
         chained = isLimited() && legal <= DENSE && size <= MOST_KEPT;
     }
 
-    /** The legs between some of a problem's places. */
+    private static Measure measure(Travel travel, Point[] points) {
+        return (a, b) -> travel.length(points[a], points[b]);
+    }
+
+    /** The legs between some of a problem's places, with their times where those differ from their lengths. */
+    public static Legs among(Problem problem, Pace pace, Stream<Place> places, Clock clock) {
+        Legs legs = among(problem, places, clock);
+        legs.times = pace.uneven().isPresent() ? new LegTimes(problem, pace, legs, List.of(legs.points), clock) : null;
+        return legs;
+    }
+
+    /** Nothing if each leg takes just its length. */
+    public Optional<LegTimes> times() {
+        return Optional.ofNullable(times);
+    }
+
+    /** The legs between some of a problem's places, by their lengths alone. */
     public static Legs among(Problem problem, Stream<Place> places, Clock clock) {
         // No leg is longer than half of its trip.
         double limit =
@@ -71,7 +121,12 @@ public final class Legs {
         List<Point> points = new ArrayList<>();
         places.forEachOrdered(place -> points.add(place.position()));
         points.add(problem.network().base());
-        return new Legs(problem.travel(), points, limit, clock);
+        return new Legs(
+                problem.travel(),
+                points,
+                limit,
+                Optional.of(problem.motion()).filter(any -> UnknownGround.mayLieBetween(problem, points)),
+                clock);
     }
 
     /** The base's vertex, which is also the number of candidates. */
@@ -94,7 +149,7 @@ public final class Legs {
     /** The length of one leg between two vertices, legal or not. */
     public double direct(int a, int b) {
         if (detours.length() == 0) {
-            return travel.length(points[a], points[b]);
+            return lengths.of(a, b);
         }
         int high = Math.max(a, b);
         double[] row = detours.get(high);
@@ -103,13 +158,13 @@ public final class Legs {
             detours.set(high, row);
         }
         int low = Math.min(a, b);
-        row[low] = row[low] > 0 ? row[low] : travel.length(points[high], points[low]);
+        row[low] = row[low] > 0 ? row[low] : lengths.of(high, low);
         return row[low];
     }
 
-    /** Whether some legs may be too long. */
+    /** Whether some legs may be illegal: too long, or over unknown ground. */
     public boolean isLimited() {
-        return limit < Double.POSITIVE_INFINITY;
+        return limited;
     }
 
     public boolean legal(int a, int b) {
@@ -122,16 +177,21 @@ public final class Legs {
         if (row == null) {
             row = set();
             for (int other = 0; other < points.length; other++) {
+                long[] mirror = adjacent.get(other);
                 if (other != vertex
-                        && (!isLimited()
-                                || (Travel.STRAIGHT.length(points[vertex], points[other]) <= limit
-                                        && direct(vertex, other) <= limit))) {
+                        && (mirror != null ? Bits.has(mirror, vertex) : !limited || isLegal(vertex, other))) {
                     Bits.add(row, other);
                 }
             }
             adjacent.set(vertex, row);
         }
         return row;
+    }
+
+    private boolean isLegal(int a, int b) {
+        return Travel.STRAIGHT.length(points[a], points[b]) <= limit
+                && direct(a, b) <= limit
+                && passable.test(points[a], points[b]);
     }
 
     /** Up to {@link #NEAREST} other vertices, the nearest first. Callers must not change the list. */

@@ -7,12 +7,12 @@ import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Sensor;
 
 /**
- * A mission's limits on length and time, all as metres that could be driven instead. Immutable.
+ * A mission's limits on length and time, all as metres, in the way of its {@link Pace}. Immutable.
  *
  * @param trips the most trips; a list of stops holds the base one time less
  * @param maxTrip the longest trip
- * @param perStop what the minimum stay takes
- * @param endurance what each trip may take, with its stays and its share of the uploads
+ * @param perStop what the minimum stay takes, with the further leg that a stop brings
+ * @param endurance what each trip may take, besides take-off and landing, with its stays and its share of the uploads
  * @param turnaround what each trip after the first takes of the round
  * @param round what all trips may take together, beside the uploads
  * @param uploads what the uploads take
@@ -31,9 +31,10 @@ public record Limits(
     public static final double INSTANT = 1e18;
 
     /** Those of a problem with so many candidates. */
-    public static Limits of(Problem problem, int candidates) {
+    public static Limits of(Problem problem, Pace pace, int candidates) {
         Mission mission = problem.mission();
-        double speed = mission.speed();
+        double speed = pace.speed();
+        double perTrip = pace.perTrip() + pace.perLeg();
         double uploads = problem.inRounds() && speed < INSTANT
                 ? speed
                         * problem.uploadTime(problem.network().sensors().stream()
@@ -44,10 +45,10 @@ public record Limits(
         return new Limits(
                 trips,
                 mission.maxTour() + 0.99 * Point.SLACK,
-                speed * mission.minSojourn(),
-                speed * mission.sorties().endurance() * (1 + 1e-12),
-                speed * mission.sorties().turnaround(),
-                speed * mission.every().orElse(Double.POSITIVE_INFINITY) * (1 + 1e-12) - uploads,
+                speed * mission.minSojourn() + pace.perLeg(),
+                speed * mission.usableEndurance() * (1 + 1e-12) - perTrip,
+                speed * mission.sorties().turnaround() + perTrip,
+                speed * mission.every().orElse(Double.POSITIVE_INFINITY) * (1 + 1e-12) - uploads - perTrip,
                 uploads,
                 Double.POSITIVE_INFINITY);
     }
@@ -59,9 +60,12 @@ public record Limits(
 
     /** The same for all trips of a round together, of which so many are flown. */
     public double together(int stops, int flown) {
-        return Math.min(
-                Math.min(total, trips * maxTrip),
-                Math.min(round - (flown - 1) * turnaround, trips * endurance - uploads) - stops * perStop);
+        return Math.min(Math.min(total, trips * maxTrip), time(stops, flown));
+    }
+
+    /** What the limits on time alone leave for the legs of all trips. */
+    public double time(int stops, int flown) {
+        return Math.min(round - (flown - 1) * turnaround, trips * endurance - uploads) - stops * perStop;
     }
 
     /** The same with fewer trips, or a limit on their length together. */

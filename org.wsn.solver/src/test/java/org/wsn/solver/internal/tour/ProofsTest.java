@@ -222,9 +222,13 @@ class ProofsTest {
                             .toList(),
                     Double.POSITIVE_INFINITY,
                     Clock.endless());
-            double share =
-                    OneTreeBound.of(legs, IntStream.range(0, 7).toArray(), Double.POSITIVE_INFINITY, Clock.endless())
-                            / shortest(legs, new int[0]);
+            double share = OneTreeBound.of(
+                            legs,
+                            IntStream.range(0, 7).toArray(),
+                            Double.POSITIVE_INFINITY,
+                            Double.POSITIVE_INFINITY,
+                            Clock.endless())
+                    / shortest(legs, new int[0]);
             assertThat(share).as("seed %d", seed).isLessThanOrEqualTo(1);
             shares += share;
         }

@@ -1,8 +1,7 @@
-package org.wsn.dsl.model;
+package org.wsn.solver.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.wsn.solver.model.Point;
 
 /**
  * The fewest waypoints that take a straight part of a flight over the ground, seen from the side. One would always do
@@ -47,15 +46,14 @@ final class Climb {
         return a.y() + (b.y() - a.y()) * (x - a.x()) / Math.max(b.x() - a.x(), Double.MIN_NORMAL);
     }
 
-    boolean isClear() {
-        return hull.size() == 2;
-    }
-
     /** The height of the taut line. */
     double lowestAt(double x) {
         int next = 1;
-        while (next < hull.size() - 1 && hull.get(next).x() < x) {
-            next++;
+        for (int high = hull.size() - 1; next < high; ) {
+            int middle = (next + high) / 2;
+            boolean before = hull.get(middle).x() < x;
+            next = before ? middle + 1 : next;
+            high = before ? high : middle;
         }
         return height(hull.get(next - 1), hull.get(next), x);
     }
