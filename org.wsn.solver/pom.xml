@@ -11,6 +11,7 @@
   <dependencies>
     <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId></dependency>
     <dependency><groupId>org.locationtech.jts</groupId><artifactId>jts-core</artifactId></dependency>
+    <dependency><groupId>com.google.guava</groupId><artifactId>guava</artifactId></dependency>
     <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
   </dependencies>
 

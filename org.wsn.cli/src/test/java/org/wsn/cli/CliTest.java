@@ -178,8 +178,8 @@ class CliTest {
                 FARM.replace(
                         "  base",
                         "radio { chip sx1276 listen 0 % spreadingFactor 12 payload 200 B dutyCycle 0.1 % } sensors { rate 1 B/h } base"));
-        assertThat(run("solve @f.wsn").out)
-                .containsPattern("sends for 7.2\\d s in one hour, but a duty cycle of 0.1% allows 3.6 s");
+        assertThat(run("solve @f.wsn").err)
+                .containsPattern("One packet takes 7.2\\d+ s, but a dutyCycle of 0.1% allows 3.6 s");
     }
 
     @Test

@@ -48,14 +48,14 @@ class ServicesTest {
                 "200 m; 200k|; km",
                 "10 min; 10 mi|; min minute minutes",
                 "receiver node; receiver |; node sink",
-                "receiver node; |; electronics freeSpace multipath rebuild receiver bitrate chip transmit receive supply payload overhead ack gap listen overhearing awake minDelivery spreadingFactor dutyCycle",
+                "receiver node; |; electronics freeSpace multipath rebuild receiver bitrate chip transmit receive supply payload overhead ack gap listen overhearing awake minDelivery spreadingFactor dutyCycle maxBusy antenna frequency shadows",
                 "receiver node; chip cc2|; cc2420 cc2538 cc2650",
                 "receiver node; transmit 5 |; mA uA uW mW W",
                 "receiver node; listen 1 |; %",
                 "10 min; 10 min stopAt |; sensors sites both anywhere",
                 "mission patrol {; zone a {} zone b {} mission patrol { avoid a avoid |; b all",
                 "mission patrol {; site s at (0, 0) mission patrol { tour { stop oak for 1 d stop | }; gate pond s",
-                "(30, 0); (30, 0) rate 1 bps |; energy idle buffer noStop noRelay field origin elevation node site link zone mission",
+                "(30, 0); (30, 0) rate 1 bps |; energy idle selfDischarge buffer noStop noRelay field origin elevation node site link zone mission",
                 "10 min; 10 min tour { stop oak for 1 d stop | }; gate pond",
                 "10 min; 10 min tour { | }; stop",
                 "50 J; 50 |; J mJ kJ Wh mAh Ah",
@@ -189,7 +189,7 @@ class ServicesTest {
         assertThat(Hovers.at(analysis, text.indexOf("CC2650")).orElseThrow())
                 .contains("Sets transmit 6.1 mA, receive 5.9 mA, supply 3 V", "Source: Texas");
         assertThat(Hovers.at(analysis, text.lastIndexOf("pond"))).hasValue("zone pond: 3 corners\nAvoided by patrol");
-        assertThat(Hovers.at(analysis, text.indexOf("pool")).orElseThrow()).contains("In range: gate, oak and pond");
+        assertThat(Hovers.at(analysis, text.indexOf("pool")).orElseThrow()).contains("Hears: gate, oak and pond");
         assertThat(References.definition(analysis.syntax(), text.lastIndexOf("pond"))
                         .orElseThrow()
                         .start())
@@ -206,7 +206,7 @@ class ServicesTest {
                 .hasSizeGreaterThan(4)
                 .allSatisfy(chip -> assertThat(Wsn.analyse(Samples.FARM
                                         .replace("receiver node", "chip " + chip.name() + " listen 0 %")
-                                        .replace("energy", "idle 1 nW energy"))
+                                        .replace("rate 40", "rate 1"))
                                 .diagnostics())
                         .isEmpty());
         org.wsn.solver.model.Datasheet sheet = Samples.mission(

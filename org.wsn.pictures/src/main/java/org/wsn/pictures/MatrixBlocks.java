@@ -68,6 +68,7 @@ public final class MatrixBlocks {
             case LOOP -> "loops";
             case DATA -> "data balance";
             case BUFFER -> "buffer";
+            case AIRTIME -> "time on the air";
             case UPLOAD_AT_STOP -> "upload at stop";
             case PERIOD -> "period";
         };

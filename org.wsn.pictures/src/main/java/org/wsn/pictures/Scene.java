@@ -19,6 +19,7 @@ import org.wsn.dsl.model.Region;
 import org.wsn.dsl.model.Snippets;
 import org.wsn.solver.check.ForwardingTree;
 import org.wsn.solver.graph.Grid;
+import org.wsn.solver.graph.Reach;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Routing;
@@ -92,10 +93,10 @@ public record Scene(
 
     /** It ends once there are too many. */
     private static List<Link> inRange(Network network) {
-        Grid grid = Grid.links(network);
+        Reach reach = new Reach(network);
         Set<Link> links = new LinkedHashSet<>();
         for (int j = 0; j < network.size() && links.size() <= MOST_LINKS; j++) {
-            for (int other : grid.neighbours(j)) {
+            for (int other : reach.neighbours(j)) {
                 links.add(Link.between(j, other));
             }
         }
@@ -139,6 +140,7 @@ public record Scene(
                 spacing > 0
                         ? Math.min(network.radio().range(), 3 * spacing)
                         : network.radio().range());
+        Reach reach = new Reach(network);
         Set<Link> links = new LinkedHashSet<>();
         for (int j = 0; j < places.size(); j++) {
             int from = j;
@@ -146,6 +148,7 @@ public record Scene(
                     .limit(200)
                     .boxed()
                     .sorted(Comparator.comparingDouble(other -> places.get(from).distanceTo(places.get(other))))
+                    .filter(other -> reach.reaches(other, places.get(from)))
                     .limit(places.size() > 1000 ? 2 : 4)
                     .forEach(other -> links.add(Link.between(from, other)));
         }

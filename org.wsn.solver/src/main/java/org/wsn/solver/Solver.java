@@ -115,4 +115,20 @@ public final class Solver {
             return Optional.empty();
         }
     }
+
+    /**
+     * Whether a short search finds any tour, which for a sink that parks is exact. It is false if the condition says stop
+     * first.
+     */
+    public static boolean findsTour(Problem problem, StopCondition stop) {
+        try {
+            Clock clock = Clock.until(stop::shouldStop);
+            return problem.inRounds()
+                    ? Causes.hasTour(problem, clock)
+                    : OneStopTours.infeasibilities(new PlanChecker(problem), clock)
+                            .isEmpty();
+        } catch (Clock.Stopped stopped) {
+            return false;
+        }
+    }
 }

@@ -26,7 +26,7 @@ final class Advice {
                         cause -> cause.needed()
                                 * switch (cause.limit()) {
                                     case BUFFER_SIZE -> 1 + 1e-5;
-                                    case MIN_LIFETIME -> 1 - 1e-7;
+                                    case MIN_LIFETIME, AIRTIME -> 1 - 1e-7;
                                     default -> 1 + 1e-9;
                                 },
                         Math::max));
@@ -54,8 +54,11 @@ final class Advice {
                         network.base(),
                         radio,
                         network.sensors().stream()
-                                .map(each ->
-                                        each.withBuffer(needed.getOrDefault(each.name(), each.buffer() * (1 + 1e-5))))
+                                .map(each -> each.withBuffer(
+                                                needed.getOrDefault(each.name(), each.buffer() * (1 + 1e-5)))
+                                        .withRate(each.rate()
+                                                * needed.getOrDefault("AIRTIME", network.dataRate())
+                                                / network.dataRate()))
                                 .toList(),
                         network.sites(),
                         network.ground(),

@@ -29,6 +29,7 @@ public final class Exhaustive {
         PlanChecker checker = new PlanChecker(problem);
         watts = IntStream.range(0, network.places())
                 .mapToObj(place -> checker.hearsAnyone(network.place(place))
+                                && checker.power().airtime(place) <= 1
                         ? checker.power().at(place)
                         : null)
                 .toArray(double[][]::new);

@@ -79,7 +79,7 @@ final class ExhaustiveRounds {
                 (from, to) -> times.computeIfAbsent(List.of(from, to), key -> seconds(problem, from, to)));
         double uploads = mission.every().orElseThrow()
                 * problem.network().sensors().stream().mapToDouble(Sensor::rate).sum()
-                / goodput(problem.network().radio());
+                / goodput(problem);
         List<Round> rounds =
                 new ArrayList<>(List.of(new Round(0, 0, -mission.sorties().turnaround(), Map.of())));
         trips.forEach(trip -> {
@@ -172,11 +172,39 @@ final class ExhaustiveRounds {
         }
     }
 
-    private static double goodput(Radio radio) {
+    private static double goodput(Problem problem) {
+        Radio radio = problem.network().radio();
+        double every = problem.mission().every().orElseThrow();
         return radio.datasheet()
-                .map(sheet -> sheet.payload()
-                        / (airtime(radio, sheet.payload() + sheet.overhead() + sheet.ack()) + sheet.gap()))
+                .map(sheet -> {
+                    double ack = airtime(radio, sheet.ack());
+                    double packets = problem.network().sensors().stream()
+                                    .mapToDouble(Sensor::rate)
+                                    .sum()
+                            / sheet.payload();
+                    boolean paced = packets * ack * every * Math.ceil(3600 / every) > sheet.dutyCycle() * 3600
+                            && sheet.dutyCycle() < 1;
+                    return sheet.payload()
+                            / Math.max(
+                                    paced ? ack / sheet.dutyCycle() : 0,
+                                    airtime(radio, sheet.payload() + sheet.overhead()) + ack + sheet.gap());
+                })
                 .orElse(radio.bitrate());
+    }
+
+    /** What a bit from a to b adds to the share of time in which a sensor's channel is busy, and to its busiest hour. */
+    private static double[] onAir(Problem problem, int sensor, int a, int b, Point end) {
+        Network network = problem.network();
+        Datasheet sheet = network.radio().datasheet().orElseThrow();
+        double tries = b < 0 ? 1 : 1 / (share(network, a, b) * share(network, b, a));
+        double data = tries * airtime(network.radio(), sheet.payload() + sheet.overhead()) / sheet.payload();
+        double ack = tries * airtime(network.radio(), sheet.ack()) / sheet.payload();
+        double every = problem.mission().every().orElseThrow();
+        boolean hearsAck = sensor == b || (b < 0 ? inRange(network, sensor, end) : share(network, b, sensor) > 0);
+        return new double[] {
+            (sensor == a || share(network, a, sensor) > 0 ? data : 0) + (hearsAck ? ack : 0),
+            sensor == b ? ack : sensor != a ? 0 : data * (b < 0 ? every * Math.ceil(3600 / every) / 3600 : 1)
+        };
     }
 
     private static double airtime(Radio radio, double bits) {
@@ -208,8 +236,8 @@ final class ExhaustiveRounds {
     }
 
     private static boolean inRange(Network network, int sensor, Point point) {
-        return network.sensor(sensor).position().distanceTo(point)
-                <= network.radio().range() + Point.SLACK;
+        Point at = network.sensor(sensor).position();
+        return at.distanceTo(point) <= network.radio().range() + Point.SLACK && Hills.letThrough(network, at, point);
     }
 
     private static boolean isHeard(Problem problem, int sensor, int place) {
@@ -253,22 +281,35 @@ final class ExhaustiveRounds {
                 .sum();
     }
 
-    /** The columns are the lifetime and all bits on each hop; the rows are balances, batteries, buffers and trips. */
+    /** The lifetime's column in the rows of the trips and of the air. */
+    private static void fillLimits(Problem problem, Round round, double[][] rows) {
+        int row = 3 * problem.network().size();
+        for (double seconds : round.trips.values()) {
+            rows[row++][0] = -Math.min(
+                    1e12,
+                    (usable(problem.mission()) - seconds)
+                            * goodput(problem)
+                            / problem.mission().every().orElseThrow());
+        }
+        Radio radio = problem.network().radio();
+        while (row < rows.length) {
+            double dutyCycle = radio.datasheet().orElseThrow().dutyCycle();
+            rows[row++][0] = -Math.min(1e6, radio.channel().maxBusy());
+            rows[row++][0] = dutyCycle < 1 ? -dutyCycle : -1e6;
+        }
+    }
+
+    /** The columns are the lifetime and all bits on each hop; the rows are balances, batteries, buffers, trips and the air. */
     private static double routed(Problem problem, Round round) {
         int set = round.set;
         List<Integer> trips = List.copyOf(round.trips.keySet());
         Network network = problem.network();
         Radio radio = network.radio();
         int n = network.size();
-        double[][] rows = new double[3 * n + trips.size()][1 + n * (n + network.places())];
+        double[][] rows = new double[3 * n + trips.size() + (radio.datasheet().isPresent() ? 2 * n : 0)]
+                [1 + n * (n + network.places())];
         double[] limits = new double[rows.length];
-        for (int trip = 0; trip < trips.size(); trip++) {
-            rows[3 * n + trip][0] = -Math.min(
-                    1e12,
-                    (usable(problem.mission()) - round.trips.get(trips.get(trip)))
-                            * goodput(radio)
-                            / problem.mission().every().orElseThrow());
-        }
+        fillLimits(problem, round, rows);
         int column = 1;
         for (int a = 0; a < n; a++) {
             Sensor sender = network.sensor(a);
@@ -296,6 +337,12 @@ final class ExhaustiveRounds {
                     }
                     for (int payer = 0; payer < n; payer++) {
                         rows[n + payer][column] = joules(network, payer, a, upload ? -1 : b, end);
+                        double[] air = radio.datasheet().isPresent()
+                                ? onAir(problem, payer, a, upload ? -1 : b, end)
+                                : new double[0];
+                        for (int kind = 0; kind < air.length; kind++) {
+                            rows[3 * n + trips.size() + 2 * payer + kind][column] = air[kind];
+                        }
                     }
                     column++;
                 }

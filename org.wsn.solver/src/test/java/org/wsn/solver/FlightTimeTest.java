@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wsn.solver.check.PlanChecker;
+import org.wsn.solver.model.Channel;
 import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Motion;
@@ -54,13 +55,14 @@ class FlightTimeTest {
             }
         }
         Radio radio = new Radio(
-                random.nextDouble(60, 130),
-                50e-9,
-                10e-12,
-                0.0013e-12,
-                0,
-                random.nextBoolean() ? Receiver.NODE : Receiver.SINK,
-                random.nextBoolean() ? 250_000 : 20_000);
+                        random.nextDouble(60, 130),
+                        50e-9,
+                        10e-12,
+                        0.0013e-12,
+                        0,
+                        random.nextBoolean() ? Receiver.NODE : Receiver.SINK,
+                        random.nextBoolean() ? 250_000 : 20_000)
+                .with(Channel.DEFAULT.withShadows(false));
         Zone wall =
                 new Zone("wall", List.of(new Point(10, -30), new Point(16, -30), new Point(16, 25), new Point(10, 25)));
         Mission mission = new Mission(

@@ -128,7 +128,9 @@ class LinksTest {
 
         assertThat(3600
                         * new PlanChecker(problem)
-                                .dutyCycles(Solver.solve(problem).tour().orElseThrow())[0])
+                                .use(Solver.solve(problem).tour().orElseThrow())
+                                .sending()
+                                .get(0))
                 .isCloseTo(seconds, within(1e-6));
     }
 }

@@ -34,8 +34,7 @@ class SortiesTest {
         Problem problem = RoundsTest.problem(seed, 5);
         SplittableRandom random = new SplittableRandom(seed * 17 + 3);
         Mission mission = problem.mission();
-        double uploads = problem.uploadTime(
-                problem.network().sensors().stream().mapToDouble(Sensor::rate).sum());
+        double uploads = problem.uploadTime();
         double endurance = random.nextInt(3) == 0
                 ? Double.POSITIVE_INFINITY
                 : mission.maxTour() * random.nextDouble(0.3, 1)

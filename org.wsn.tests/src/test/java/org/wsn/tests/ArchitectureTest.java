@@ -68,7 +68,12 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
-                        "org.wsn.solver..", "java..", "org.ojalgo..", "org.locationtech.jts..", "org.jspecify..")
+                        "org.wsn.solver..",
+                        "java..",
+                        "org.ojalgo..",
+                        "org.locationtech.jts..",
+                        "com.google.common..",
+                        "org.jspecify..")
                 .check(PRODUCT);
         noClasses()
                 .that()
@@ -109,6 +114,7 @@ class ArchitectureTest {
                         "org.wsn.solver.check",
                         "org.wsn.solver.model",
                         "java..",
+                        "com.google.common..",
                         "org.locationtech.jts..",
                         "org.jspecify..")
                 .check(PRODUCT);

@@ -3,7 +3,9 @@ package org.wsn.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,7 +15,9 @@ import org.wsn.solver.Loops;
 import org.wsn.solver.Method;
 import org.wsn.solver.SolveOptions;
 import org.wsn.solver.Solver;
+import org.wsn.solver.graph.Reach;
 import org.wsn.solver.model.Infeasibility;
+import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Problem;
 import org.wsn.tests.support.Case;
@@ -59,14 +63,36 @@ class CasesTest {
         check(known, PATIENT.withMethod(Method.MILP).withLoops(Loops.ALL));
     }
 
-    static Stream<Case> sortiesWantedLifetimesAndLinks() {
-        return Stream.of("sorties/", "wanted/", "links/").flatMap(folder -> Case.in(folder).stream());
+    static Stream<Case> beyondThePaper() {
+        return Stream.of("sorties/", "wanted/", "links/", "ground/", "airtime/")
+                .flatMap(folder -> Case.in(folder).stream());
     }
 
     @ParameterizedTest
     @MethodSource
-    void sortiesWantedLifetimesAndLinks(Case known) {
+    void beyondThePaper(Case known) {
         check(known, PATIENT);
+    }
+
+    @Test
+    void theGroundBlocksThePairsThatWereCountedIndependently() {
+        List<Long> expected = Checkout.read(Checkout.RESOURCES.resolve("cases/ground/expected.tsv"))
+                .lines()
+                .skip(1)
+                .map(line -> Long.valueOf(line.substring(line.lastIndexOf('\t') + 1)))
+                .toList();
+        assertThat(Case.in("ground/").stream().map(known -> {
+                    Network network = known.problem().network();
+                    Reach reach = new Reach(network);
+                    return IntStream.range(0, network.places())
+                            .mapToLong(place -> IntStream.of(
+                                            reach.shadowed(network.place(place).position()))
+                                    .filter(j -> j < place)
+                                    .count())
+                            .sum();
+                }))
+                .isNotEmpty()
+                .isEqualTo(expected);
     }
 
     /** Free stops have no proof, so each solve ends once it has the right lifetime. */

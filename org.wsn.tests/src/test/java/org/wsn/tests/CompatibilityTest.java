@@ -43,7 +43,7 @@ class CompatibilityTest {
     void filesOpenWholeAndTheirToursStand(
             String file, String name, int sensors, String status, double written, double optimum)
             throws InputException {
-        Analysis analysis = Wsn.analyse(withoutAwake(file));
+        Analysis analysis = Wsn.analyse(withFormerDefaults(file));
         assertThat(analysis.diagnostics()).allMatch(diagnostic -> diagnostic.severity() == Severity.NOTE);
         MissionModel mission = Missions.find(analysis, name);
         assertThat(mission.problem().network().size()).isEqualTo(sensors);
@@ -56,10 +56,16 @@ class CompatibilityTest {
         }
     }
 
-    /** Until 0.3.0, a chip left out the time that its sender is awake. */
-    private static String withoutAwake(String file) throws InputException {
+    /** With the lines that CHANGELOG.md gives for the old meaning of a datasheet radio. */
+    private static String withFormerDefaults(String file) throws InputException {
         String text = SourceFile.read(FOLDER.resolve(file)).text();
-        return file.equals("terraces.wsn") ? text.replace("chip cc2538", "chip cc2538 awake 0 s") : text;
+        boolean real = text.contains("chip ") || text.contains("transmit ");
+        return (real
+                        ? text.replace(
+                                "sensors {",
+                                "sensors { selfDischarge 0 %/y " + (text.contains("idle ") ? "" : "idle 0 W "))
+                        : text)
+                .replace("chip cc2538", "chip cc2538 awake 0 s");
     }
 
     @Test
@@ -70,7 +76,7 @@ class CompatibilityTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"flights.wsn", "flights.xmi", "links.wsn", "links.xmi"})
+    @ValueSource(strings = {"flights.wsn", "flights.xmi"})
     void theSolvedFilesOfTheThirdFormatAreNotSolvedAgain(String name) throws IOException {
         Path file = FOLDER.resolve("format-3").resolve(name);
 
@@ -80,6 +86,16 @@ class CompatibilityTest {
         assertThat(stops(timetable.substring(timetable.indexOf("stop,"))))
                 .isNotEmpty()
                 .isEqualTo(stops(Checkout.read(file.resolveSibling(name.replaceFirst("\\..*", ".csv")))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"links.wsn", "links.xmi"})
+    void aTourWhoseBatteriesNeverAgedSaysWhyItIsStale(String name) throws InputException {
+        assertThat(Shell.wsn("check", FOLDER.resolve("format-3").resolve(name)))
+                .contains("before a datasheet radio had the defaults", "[stale-tour]")
+                .doesNotContain("error");
+        assertThat(Wsn.analyse(withFormerDefaults("format-3/links.wsn")).diagnostics())
+                .isEmpty();
     }
 
     /** A timetable without its clock, which follows the time that a flight really takes. */

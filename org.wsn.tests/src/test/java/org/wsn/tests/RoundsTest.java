@@ -69,7 +69,7 @@ class RoundsTest {
                     TourWriter.write(analysis, mission.name(), answer.tour().get()).stream()
                             .toList()));
             assertThat(written.diagnostics())
-                    .allMatch(found -> Set.of(Code.SHARED_POSITION, Code.WALLED_OFF, Code.SILENT_SITE, Code.NO_IDLE)
+                    .allMatch(found -> Set.of(Code.SHARED_POSITION, Code.WALLED_OFF, Code.SILENT_SITE)
                             .contains(found.code()));
             assertThat(Missions.find(written, mission.name())
                             .current()

@@ -29,8 +29,8 @@ import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.units.Unit;
 import org.wsn.dsl.wording.EnergyUse;
-import org.wsn.solver.graph.Grid;
 import org.wsn.solver.graph.LinkGraph;
+import org.wsn.solver.graph.Reach;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Place;
 import org.wsn.solver.model.Point;
@@ -178,6 +178,13 @@ public final class Hovers {
                 neighbours.isEmpty()
                         ? "No neighbours"
                         : "Neighbours: " + Names.list(neighbours, "and", NEIGHBOURS_SHOWN));
+        List<String> hidden = Arrays.stream(new Reach(network).shadowed(sensor.position()))
+                .sorted()
+                .mapToObj(j -> network.sensor(j).name())
+                .toList();
+        if (!hidden.isEmpty() && network.links().isEmpty()) {
+            lines.add("In range, but blocked by the ground: " + Names.list(hidden, "and", NEIGHBOURS_SHOWN));
+        }
         for (MissionModel mission : missions) {
             mission.written()
                     .ifPresent(itinerary -> lines.add("In " + mission.name() + (itinerary.stale() ? " (stale): " : ": ")
@@ -197,7 +204,7 @@ public final class Hovers {
 
     private static String site(Network network, int index, List<MissionModel> missions) {
         Place site = network.place(index);
-        List<String> heard = Arrays.stream(Grid.links(network).near(site.position()))
+        List<String> heard = Arrays.stream(new Reach(network).near(site.position()))
                 .sorted()
                 .mapToObj(j -> network.sensor(j).name())
                 .toList();
@@ -205,8 +212,8 @@ public final class Hovers {
                         Stream.of(
                                 "site " + site.name() + " at " + Snippets.position(site.position()),
                                 heard.isEmpty()
-                                        ? "No sensor in range"
-                                        : "In range: " + Names.list(heard, "and", NEIGHBOURS_SHOWN)),
+                                        ? "Hears no sensor"
+                                        : "Hears: " + Names.list(heard, "and", NEIGHBOURS_SHOWN)),
                         missions.stream()
                                 .flatMap(
                                         mission -> mission

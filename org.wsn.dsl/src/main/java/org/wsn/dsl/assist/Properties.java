@@ -18,6 +18,7 @@ import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.analysis.ModelText;
 import org.wsn.dsl.geo.Projection;
 import org.wsn.dsl.meta.Chip;
+import org.wsn.dsl.meta.Defaults;
 import org.wsn.dsl.meta.Setting;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.scoping.Linking;
@@ -200,7 +201,7 @@ public final class Properties {
         EStructuralFeature feature = setting.feature();
         Object own = owner.eGet(feature);
         EObject defaults = network.getDefaults();
-        String value = setting.preset().orElse("");
+        String value = Defaults.text(network, owner, feature).orElse("");
         String source = value.isEmpty() ? "" : "default";
         boolean inherited = defaults != null
                 && feature.getEContainingClass().isInstance(defaults)
@@ -229,8 +230,6 @@ public final class Properties {
         } else if (inherited) {
             value = ModelToText.text(requireNonNull(defaults).eGet(feature));
             source = "from sensors";
-        } else if (feature.equals(Literals.MISSION__MAX_LEG) && owner.eIsSet(Literals.MISSION__EVERY)) {
-            value = "unlimited";
         }
         return new Property(
                 feature.getName(), owner instanceof Position ? value + " m" : value, source, setting.meaning());

@@ -22,6 +22,9 @@ public final class RasterGround implements Ground {
     /** Points are taken to the raster exactly on a lattice of so many metres, and within a millimetre in between. */
     private static final double LATTICE = 64;
 
+    /** The metres over which a straight way bends by no more than a few centimetres in any raster. */
+    private static final double STRAIGHT = 500;
+
     private final Heights heights;
     private final Projection plane;
     private final List<LatLon> field;
@@ -86,8 +89,28 @@ public final class RasterGround implements Ground {
     @Override
     public double height(double x, double y) {
         double[] cell = cellOf(x, y);
-        // Rounding errors of the projection must not make level ground uneven.
-        return Math.rint(heights.at(cell[0], cell[1]) * 1e6) / 1e6;
+        return level(heights.at(cell[0], cell[1]));
+    }
+
+    /** Only the ends of a short way are taken to the raster. */
+    @Override
+    public double[] profile(Point from, Point to, int steps) {
+        if (Math.hypot(to.x() - from.x(), to.y() - from.y()) > STRAIGHT) {
+            return Ground.super.profile(from, to, steps);
+        }
+        double[] first = cellOf(from.x(), from.y());
+        double[] last = cellOf(to.x(), to.y());
+        double[] profile = new double[steps + 1];
+        for (int i = 0; i <= steps; i++) {
+            profile[i] = level(heights.at(
+                    first[0] + (last[0] - first[0]) * i / steps, first[1] + (last[1] - first[1]) * i / steps));
+        }
+        return profile;
+    }
+
+    /** Rounding errors of the projection must not make level ground uneven. */
+    private static double level(double height) {
+        return Math.rint(height * 1e6) / 1e6;
     }
 
     @Override

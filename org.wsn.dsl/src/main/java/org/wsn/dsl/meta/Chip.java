@@ -24,6 +24,7 @@ import org.wsn.dsl.units.Unit;
  * @param settings the values as they would be written, by keyword
  * @param slowest its lowest bitrate, and {@code fastest} its highest
  * @param longest the bits of payload and overhead in its longest packet
+ * @param lowest its lowest frequency, and {@code highest} its highest
  */
 public record Chip(
         String name,
@@ -32,6 +33,8 @@ public record Chip(
         double slowest,
         double fastest,
         double longest,
+        double lowest,
+        double highest,
         String source) {
     private static final List<Chip> ALL = read();
 
@@ -68,10 +71,8 @@ public record Chip(
                         Stream.of(cells[2].split(", ", -1))
                                 .map(setting -> setting.split(" ", 2))
                                 .forEach(pair -> settings.put(pair[0], pair[1]));
-                        double[] rates = Stream.of(cells[3].split(", ", -1))
-                                .mapToDouble(rate ->
-                                        Unit.quantity(rate, Dimension.DATA_RATE).orElseThrow())
-                                .toArray();
+                        double[] rates = span(cells[3], Dimension.DATA_RATE);
+                        double[] band = span(cells[5], Dimension.FREQUENCY);
                         return new Chip(
                                 cells[0],
                                 cells[1],
@@ -79,11 +80,19 @@ public record Chip(
                                 rates[0],
                                 rates[1],
                                 Unit.quantity(cells[4], Dimension.DATA).orElseThrow(),
-                                cells[5]);
+                                band[0],
+                                band[1],
+                                cells[6]);
                     })
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static double[] span(String cell, Dimension dimension) {
+        return Stream.of(cell.split(", ", -1))
+                .mapToDouble(end -> Unit.quantity(end, dimension).orElseThrow())
+                .toArray();
     }
 }

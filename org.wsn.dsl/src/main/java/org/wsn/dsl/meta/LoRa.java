@@ -1,6 +1,8 @@
 package org.wsn.dsl.meta;
 
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * LoRa's time on the air, by Semtech's note AN1200.13: at 125 kHz and coding 4/5, with a preamble of 8 symbols, a
@@ -31,5 +33,13 @@ public record LoRa(int spreadingFactor) {
 
     private double symbol() {
         return (1 << spreadingFactor) / BANDWIDTH;
+    }
+
+    /** The spreading factor whose bitrate is nearest to one. */
+    public static LoRa nearest(double bitrate) {
+        return IntStream.rangeClosed(7, 12)
+                .mapToObj(LoRa::new)
+                .min(Comparator.comparingDouble(radio -> Math.abs(Math.log(radio.bitrate() / bitrate))))
+                .orElseThrow();
     }
 }

@@ -9,7 +9,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.dsl.elevation.RasterGround;
-import org.wsn.dsl.units.Figures;
 import org.wsn.solver.model.Datasheet;
 import org.wsn.solver.model.Link;
 import org.wsn.solver.model.MeasuredLinks;
@@ -40,13 +39,8 @@ public final class Fingerprint {
     /**
      * Why a fingerprint is out of date, if it is that of this very problem from a release that got the problem wrong.
      */
-    public static Optional<String> correction(Problem problem, String written) {
+    static Optional<String> correction(Problem problem, String written) {
         List<String> corrections = corrections(problem);
-        if (lacksClearance(problem, written)) {
-            return Optional.of(
-                    "This tour was solved with no clearance and comes too near a zone, from which the mission now keeps "
-                            + Figures.metres(problem.mission().terrain().clearance()));
-        }
         if (awake(problem.network().radio()).findAny().isPresent()
                 && of(problem, corrections.size(), false).equals(written)) {
             return Optional.of(
@@ -123,7 +117,9 @@ public final class Fingerprint {
                         aims(problem.mission()),
                         links(network.links()),
                         awake ? awake(radio) : DoubleStream.empty(),
-                        vehicle(problem.mission()))
+                        vehicle(problem.mission()),
+                        airtime(radio),
+                        shadows(network))
                 .flatMapToDouble(part -> part)
                 .map(figure -> figure + 0.0)
                 .toArray();
@@ -143,13 +139,19 @@ public final class Fingerprint {
                 : DoubleStream.of(mission.usableEndurance(), mission.vehicle().acceleration());
     }
 
-    /** Whether a fingerprint is that of this problem without its clearance. */
-    public static boolean lacksClearance(Problem problem, String written) {
-        Terrain terrain = problem.mission().terrain();
-        return terrain.hasZones()
-                && terrain.clearance() > 0
-                && of(problem.with(problem.mission().withTerrain(terrain.withClearance(0))))
-                        .equals(written);
+    private static DoubleStream airtime(Radio radio) {
+        return radio.datasheet().stream()
+                .filter(sheet -> !radio.equals(radio.withoutAirtimeLimits()))
+                .flatMapToDouble(sheet ->
+                        DoubleStream.of(sheet.dutyCycle(), radio.channel().maxBusy()));
+    }
+
+    private static DoubleStream shadows(Network network) {
+        return network.hasShadows()
+                ? DoubleStream.of(
+                        network.radio().channel().antenna(),
+                        network.radio().channel().frequency())
+                : DoubleStream.empty();
     }
 
     private static DoubleStream awake(Radio radio) {

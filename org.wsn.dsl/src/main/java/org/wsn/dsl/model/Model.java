@@ -16,7 +16,7 @@ import org.wsn.solver.model.Sensor;
  *
  * @param origin where (0, 0) is, with x east and y north
  * @param cutOff the sensors that no chain of links joins to the largest group
- * @param silenceIsFree whether a datasheet radio does not say how much it listens
+ * @param assumed the defaults for real radios that the file relies on, as they would be written
  */
 public record Model(
         String name,
@@ -25,7 +25,7 @@ public record Model(
         Optional<LatLon> origin,
         Set<Integer> cutOff,
         List<Region> zones,
-        boolean silenceIsFree,
+        List<String> assumed,
         List<MissionModel> missions) {
     /** The most sensors that a file may have, and the most sites. */
     public static final int MAX_SENSORS = 20_000;

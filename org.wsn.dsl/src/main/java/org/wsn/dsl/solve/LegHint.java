@@ -2,6 +2,7 @@ package org.wsn.dsl.solve;
 
 import java.util.Collections;
 import java.util.Optional;
+import org.wsn.dsl.meta.RadioReading;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.units.Dimension;
@@ -43,7 +44,7 @@ public final class LegHint {
                 .withStart(tour.tour())
                 .withWorkLimit(TRIAL)
                 .withGap(1e-3);
-        return Missions.solve(new MissionModel("", freer), options, stop, state -> {})
+        return Missions.solve(new MissionModel("", freer, new RadioReading(null)), options, stop, state -> {})
                 .tour()
                 .filter(better ->
                         better.lifetime() > WORTH_SAYING * tour.bound().orElse(tour.lifetime()))

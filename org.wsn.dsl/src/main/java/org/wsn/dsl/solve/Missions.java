@@ -1,6 +1,7 @@
 package org.wsn.dsl.solve;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.wsn.dsl.analysis.Findings;
@@ -17,6 +18,7 @@ import org.wsn.solver.SolveOptions;
 import org.wsn.solver.Solver;
 import org.wsn.solver.StopCondition;
 import org.wsn.solver.check.PlanChecker;
+import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Status;
@@ -62,7 +64,8 @@ public final class Missions {
                 .orElse(options);
         PlanChecker checker = new PlanChecker(problem);
         Function<Plan, Answer> audited = plan -> new Answer(problem, plan, Itinerary.of(problem, plan, checker));
-        return audited.apply(Solver.solveWith(checker, started, stop, new ProgressListener() {
+        long start = System.nanoTime();
+        Answer answer = audited.apply(Solver.solveWith(checker, started, stop, new ProgressListener() {
             @Override
             public void progress(Plan plan) {
                 listener.accept(audited.apply(plan));
@@ -73,6 +76,14 @@ public final class Missions {
                 return delay;
             }
         }));
+        if (answer.plan().infeasibilities().stream().noneMatch(cause -> cause.limit() == Infeasibility.Limit.AIRTIME)) {
+            return answer;
+        }
+        String others = AirtimeRemedies.of(
+                mission,
+                () -> stop.shouldStop()
+                        || Duration.ofNanos(System.nanoTime() - start).compareTo(options.timeLimit()) > 0);
+        return new Answer(problem, answer.plan(), Optional.empty(), Optional.of(answer.whyNoTour() + others));
     }
 
     /** The tour of a plan, or an exception that says why it has none. */

@@ -41,9 +41,8 @@ public enum Code {
     LOOKS_LIKE_DEGREES(Severity.WARNING),
     FAR_FROM_ORIGIN(Severity.WARNING),
     UNUSUAL_RADIO(Severity.WARNING),
-    BEYOND_THE_CHIP(Severity.WARNING),
-    NO_LISTEN(Severity.WARNING),
-    NO_IDLE(Severity.NOTE),
+    BEYOND_THE_CHIP(Severity.ERROR),
+
     NO_STOP_IN_REACH(Severity.WARNING),
     TOUR_LIMIT_TOO_SHORT(Severity.WARNING),
     BATTERY_TOO_SMALL(Severity.WARNING),
@@ -66,9 +65,9 @@ public enum Code {
     SORTIE_TOO_LONG(Severity.ERROR),
     LIFETIME_TOO_SHORT(Severity.ERROR),
     LONG_FLIGHT(Severity.WARNING),
-    BUSY_CHANNEL(Severity.WARNING),
-    DUTY_CYCLE(Severity.WARNING),
-    SHELF_LIFE(Severity.NOTE),
+    BUSY_CHANNEL(Severity.ERROR),
+    DUTY_CYCLE(Severity.ERROR),
+
     STALE_TOUR(Severity.WARNING),
     UNCHECKED(Severity.WARNING);
 

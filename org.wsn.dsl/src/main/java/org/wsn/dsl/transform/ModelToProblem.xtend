@@ -1,5 +1,7 @@
 package org.wsn.dsl.transform
 
+import org.wsn.dsl.meta.Defaults
+import org.wsn.dsl.meta.RadioReading
 import org.wsn.solver.model.Sorties
 
 import java.util.List
@@ -37,7 +39,7 @@ final class ModelToProblem {
 
     /** Nothing without a base, or without a sensor that produces data. */
     def static Optional<org.wsn.solver.model.Network> network(Network it, extension Elevation elevation) {
-        val all = sensorsOf(elevation)
+        val all = sensorsOf(elevation, true)
         if (base === null || !all.exists[rate > 0]) return Optional.empty
         val named = sites.map[new org.wsn.solver.model.Site(name, position.place)]
         val values = new RadioReading(radio).values
@@ -45,10 +47,12 @@ final class ModelToProblem {
             else new org.wsn.solver.model.Network(base.point, values, all, named))
     }
 
-    def static sensorsOf(Network network, extension Elevation elevation) {
+    /** Takes whether sleep and age have their defaults where they are not stated, or cost nothing. */
+    def static sensorsOf(Network network, extension Elevation elevation, boolean defaults) {
         val energy = network.defaults.orDefault(EQUIPMENT__ENERGY)
         val rate = network.defaults.orDefault(EQUIPMENT__RATE)
-        val idle = network.defaults.orDefault(EQUIPMENT__IDLE)
+        val idle = network.defaults?.idle.si.orElse(if (defaults) Defaults.si(network, EQUIPMENT__IDLE) else 0)
+        val ageing = network.defaults?.selfDischarge.si.orElse(if (defaults) Defaults.si(network, EQUIPMENT__SELF_DISCHARGE) else 0)
         val buffer = network.defaults.orDefault(EQUIPMENT__BUFFER)
         network.sensors.stream.map [ own |
             new org.wsn.solver.model.Sensor(
@@ -56,11 +60,28 @@ final class ModelToProblem {
                 own.position.place,
                 own.energy.si.orElse(energy),
                 own.rate.si.orElse(rate),
-                own.idle.si.orElse(idle),
+                own.idle.si.orElse(idle) + own.energy.si.orElse(energy) * own.selfDischarge.si.orElse(ageing),
                 own.buffer.si.orElse(buffer),
                 !own.noStop && (network.defaults === null || !network.defaults.noStop),
                 !own.noRelay && (network.defaults === null || !network.defaults.noRelay))
         ].toList
+    }
+
+    /** The defaults that a network with a real radio or a raster relies on, as they would be written. */
+    def static List<String> assumed(Network it, org.wsn.solver.model.Network values) {
+        val reading = new RadioReading(radio)
+        val real = if (reading.isDatasheet) #[RADIO__LISTEN, EQUIPMENT__IDLE, EQUIPMENT__SELF_DISCHARGE] else #[]
+        val hills = if (values.hasShadows) #[RADIO__ANTENNA, RADIO__FREQUENCY] else #[]
+        (real + hills).reject [ feature |
+            if (feature.EContainingClass == RADIO) reading.states(feature)
+            else (defaults !== null && defaults.eIsSet(feature)) || sensors.forall[eIsSet(feature)]
+        ].map[feature | feature.name + " " + Defaults.text(it, null, feature).get].toList
+    }
+
+    /** The network as release 0.3.0 read it, in which silence, sleep and age cost nothing unless they were stated. */
+    def static org.wsn.solver.model.Network withFormerDefaults(Network root, Elevation elevation, org.wsn.solver.model.Network values) {
+        val radio = values.radio.datasheet.map[values.radio.with(withListen(root.radio.listen.si.orElse(0)))].orElse(values.radio)
+        new org.wsn.solver.model.Network(values.base, radio, root.sensorsOf(elevation, false), values.sites, values.ground, values.links)
     }
 
     /** Nothing unless all of its limits can be read, and it names only sound zones of its network. */
@@ -82,9 +103,9 @@ final class ModelToProblem {
             trips, minLifetime.si, new Vehicle(orDefault(MISSION__ACCELERATION), reserve.si)))
     }
 
-    /** In metres. On Earth, autopilots cut corners by 2 m and positions err by as much. */
+    /** In metres. */
     def static double clearanceOf(Mission it) {
-        clearance.si.orElse(if ((eContainer as Network).origin === null || (avoidances.empty && boundaries.empty)) 0 else 5)
+        clearance.si.orElse(if (avoidances.empty && boundaries.empty) 0 else Defaults.si(eContainer as Network, MISSION__CLEARANCE))
     }
 
     /** The zones that an avoid stands for. */

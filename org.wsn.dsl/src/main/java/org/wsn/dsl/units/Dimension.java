@@ -12,6 +12,8 @@ public enum Dimension {
     CHARGE("a charge", "C", "mAh", "Ah"),
     CURRENT("a current", "A", "mA", "uA"),
     SHARE("a share", "", "%"),
+    SHARE_PER_TIME("a share per time", "/s", "%/y", "%/d"),
+    FREQUENCY("a frequency", "Hz", "MHz", "GHz"),
     VOLTAGE("a voltage", "V", "V", "mV"),
     POWER("a power", "W", "uW", "mW", "W"),
     DATA("an amount of data", "bit", "kB", "B", "bit", "MB"),

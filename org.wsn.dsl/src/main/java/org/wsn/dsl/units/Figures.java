@@ -112,6 +112,7 @@ public final class Figures {
             case LENGTH -> value < 10_000 ? "m" : "km";
             case ENERGY -> value == 0 ? "J" : step(value, "mJ", 1, "J", 10_000, "kJ");
             case POWER -> step(value, "uW", 1e-3, "mW", 1, "W");
+            case FREQUENCY -> value < 1e9 ? "MHz" : "GHz";
             case DATA -> value < 8000 ? "B" : "kB";
             default -> dimension.usualUnits().get(0);
         };

@@ -32,7 +32,7 @@ public record Unit(Dimension dimension, double factor) {
         define(
                 Dimension.TIME,
                 "ms=0.001, s sec second seconds=1, min minute minutes=60, h hr hour hours=3600,"
-                        + " d day days=86400, week weeks=604800, y yr year years=31557600");
+                        + " d day days=86400, week weeks=604800, month months=2629800, y yr year years=31557600");
         define(Dimension.SPEED, "mph=0.44704");
         define(Dimension.DATA, "bits=1, byte bytes=8, KiB=8192, MiB=8388608, GiB=8589934592");
         define(Dimension.CHARGE, "C=1");
@@ -45,6 +45,7 @@ public record Unit(Dimension dimension, double factor) {
         prefixed(Dimension.ENERGY, "umk", "Wh", 3600);
         prefixed(Dimension.POWER, "pnumk", "W", 1);
         prefixed(Dimension.CHARGE, "um", "Ah", 3600);
+        prefixed(Dimension.FREQUENCY, "kMG", "Hz", 1);
         prefixed(Dimension.VOLTAGE, "m", "V", 1);
         prefixed(Dimension.DATA, "kKMG", "bit", 1);
         prefixed(Dimension.DATA, "kKMG", "b", 1);
@@ -96,6 +97,8 @@ public record Unit(Dimension dimension, double factor) {
                 Dimension.SPEED,
                 List.of(Dimension.SPEED, Dimension.TIME),
                 Dimension.ACCELERATION,
+                List.of(Dimension.SHARE, Dimension.TIME),
+                Dimension.SHARE_PER_TIME,
                 List.of(Dimension.DATA, Dimension.TIME),
                 Dimension.DATA_RATE,
                 List.of(Dimension.ENERGY, Dimension.TIME),

@@ -2,20 +2,24 @@ package org.wsn.dsl.validation;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.xtext.validation.Check;
 import org.wsn.dsl.meta.Chip;
 import org.wsn.dsl.meta.LoRa;
+import org.wsn.dsl.meta.RadioReading;
 import org.wsn.dsl.meta.Values;
 import org.wsn.dsl.text.Code;
-import org.wsn.dsl.transform.RadioReading;
+import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.wsn.Radio;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
 
 /** A radio asks nothing of its chip, or of LoRa, that it cannot do. */
 public class ChipCheck extends ModelCheck {
+    private static final double HOUR = 3600;
+
     @Check
     void spreadingFactor(Radio radio) {
         evaluation();
@@ -68,24 +72,87 @@ public class ChipCheck extends ModelCheck {
     }
 
     @Check
+    void framing(Radio radio) {
+        evaluation();
+        guard(!radio.isSetSpreadingFactor()
+                && radio.getOverhead() == null
+                && Values.si(radio.getBitrate()).isPresent());
+        double bitrate = Values.si(radio.getBitrate()).orElseThrow();
+        String factor = Integer.toString(LoRa.nearest(bitrate).spreadingFactor());
+        Chip.named(radio.getChip())
+                .filter(chip -> chip.isLoRa() && bitrate >= chip.slowest() && bitrate <= chip.fastest())
+                .filter(chip -> Math.abs(bitrate / new LoRa(7).bitrate() - 1) > 0.01)
+                .ifPresent(chip -> report(
+                        Code.BEYOND_THE_CHIP,
+                        Where.of(radio.getBitrate()),
+                        "The preamble and header of " + chip.name()
+                                + " are those of spreading factor 7, and do not fit this bitrate. Write 'spreadingFactor "
+                                + factor + "' in its place, or state overhead too.",
+                        new Remedy(
+                                "Use spreadingFactor " + factor,
+                                List.of(
+                                        Change.remove(Where.of(radio, Literals.RADIO__BITRATE)),
+                                        Change.set(radio, Literals.RADIO__SPREADING_FACTOR, factor)))));
+    }
+
+    @Check
+    void onePacket(Radio radio) {
+        evaluation()
+                .network
+                .map(network -> network.radio())
+                .ifPresent(values -> values.datasheet().ifPresent(sheet -> {
+                    double seconds = (sheet.payload() + sheet.overhead()) / values.bitrate();
+                    if (sheet.dutyCycle() < 1 && seconds > HOUR * sheet.dutyCycle()) {
+                        report(
+                                Code.BEYOND_THE_CHIP,
+                                Where.keywordOf(radio),
+                                "One packet takes " + Figures.time(seconds) + ", but a dutyCycle of "
+                                        + Figures.percent(sheet.dutyCycle()) + " allows "
+                                        + Figures.time(HOUR * sheet.dutyCycle())
+                                        + " in an hour. Lower payload or spreadingFactor.");
+                    }
+                }));
+    }
+
+    @Check
+    void band(Radio radio) {
+        evaluation();
+        Values.si(radio.getFrequency())
+                .ifPresent(hertz -> Chip.named(radio.getChip())
+                        .filter(chip -> hertz < chip.lowest() || hertz > chip.highest())
+                        .ifPresent(chip -> report(
+                                Code.BEYOND_THE_CHIP,
+                                Where.of(radio.getFrequency()),
+                                chip.name() + " works from " + Figures.quantity(chip.lowest(), Dimension.FREQUENCY)
+                                        + " to " + Figures.quantity(chip.highest(), Dimension.FREQUENCY)
+                                        + ". Remove frequency, or choose another chip.",
+                                Remedy.of(
+                                        "Remove frequency",
+                                        Change.remove(Where.of(radio, Literals.RADIO__FREQUENCY))))));
+    }
+
+    @Check
     void packet(Radio radio) {
         evaluation();
         RadioReading reading = new RadioReading(radio);
-        Optional<Chip> chip = Chip.named(radio.getChip());
-        guard(reading.loRa().isPresent() || chip.isPresent());
-        double overhead = reading.si(Literals.RADIO__OVERHEAD);
-        double most = (reading.loRa().isPresent()
-                        ? 8 * LoRa.LONGEST
-                        : chip.orElseThrow().longest())
-                - overhead;
-        if (reading.si(Literals.RADIO__PAYLOAD) > most && radio.getPayload() != null && most >= 8) {
-            String fits = (long) (most / 8) + " B";
+        double most = reading.mostPayload();
+        guard(reading.si(Literals.RADIO__PAYLOAD) > most);
+        String packet =
+                "A packet of " + Chip.named(radio.getChip()).map(Chip::name).orElse("LoRa");
+        String fits = (long) (most / 8) + " B";
+        if (most >= 8) {
             report(
                     Code.BEYOND_THE_CHIP,
-                    Where.of(radio.getPayload()),
-                    "A packet of " + chip.map(Chip::name).orElse("LoRa") + " has room for a payload of " + fits
-                            + ". Lower it.",
+                    Where.of(radio.getPayload() != null ? radio.getPayload() : radio.getOverhead()),
+                    packet + " has room for a payload of " + fits + ". Lower it.",
                     Remedy.set(radio, Literals.RADIO__PAYLOAD, fits));
+        } else {
+            Where overhead = Where.of(radio, Literals.RADIO__OVERHEAD);
+            report(
+                    Code.BEYOND_THE_CHIP,
+                    overhead,
+                    packet + " has no room for data beside this overhead. Lower it.",
+                    Remedy.of("Remove overhead", Change.remove(overhead)));
         }
     }
 }

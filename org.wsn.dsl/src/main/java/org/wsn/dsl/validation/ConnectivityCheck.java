@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.xtext.validation.Check;
+import org.wsn.dsl.model.Joining;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Dimension;
@@ -12,6 +13,7 @@ import org.wsn.dsl.wsn.Equipment;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
 import org.wsn.solver.graph.Grid;
 import org.wsn.solver.model.Network;
+import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Sensor;
 
 /** A sink that parks needs sensors that form one connected graph, and all relay. */
@@ -37,15 +39,21 @@ public class ConnectivityCheck extends ModelCheck {
             Network network = evaluation.network.orElseThrow();
             double joining = Grid.joiningRadius(
                     network.sensors().stream().map(Sensor::position).toList());
+            List<Remedy> overHills = network.hasShadows() ? overHills(root, network) : List.of();
             groups.stream()
                     .skip(1)
                     .limit(GROUPS_SHOWN)
-                    .forEach(group -> cutOff(root, network, group, joining, groups.size()));
+                    .forEach(group -> cutOff(root, network, group, joining, overHills));
         }
     }
 
     private void cutOff(
-            org.wsn.dsl.wsn.Network root, Network network, List<Integer> group, double joining, int groups) {
+            org.wsn.dsl.wsn.Network root,
+            Network network,
+            List<Integer> group,
+            double joining,
+            List<Remedy> overHills) {
+        int groups = evaluation().groups.size();
         Set<Integer> members = Set.copyOf(group);
         int inside = 0;
         int outside = 0;
@@ -71,6 +79,25 @@ public class ConnectivityCheck extends ModelCheck {
         String cause = group.size() == 1
                 ? near + "its nearest neighbour " + neighbour
                 : Names.list(names, "and", 4) + " are cut off: " + near + neighbour;
+        if (network.hasShadows()) {
+            report(
+                    Code.DISCONNECTED,
+                    Where.of(root.getSensors().get(inside), Literals.NAMED__NAME),
+                    cause
+                            + (gap <= range + Point.SLACK
+                                    ? ", but the ground blocks the radio between them. "
+                                    : ", but the radio reaches " + Figures.apart(range, gap, Dimension.LENGTH) + ". ")
+                            + overHills.stream()
+                                    .map(remedy -> remedy.title() + ". Or ")
+                                    .reduce("", String::concat)
+                                    .replace(". Or Set", ". Or set")
+                            + (overHills.isEmpty() ? "Add" : "add") + " a relay that sees both.",
+                    Stream.concat(
+                                    overHills.stream(),
+                                    Remedy.intoRounds(evaluation().parked()))
+                            .toArray(Remedy[]::new));
+            return;
+        }
         String enough = Figures.atLeast(joining, Dimension.LENGTH);
         String remedy = groups == 2 ? " or add a relay." : " to join all " + groups + " groups, or add relays.";
         report(
@@ -82,5 +109,17 @@ public class ConnectivityCheck extends ModelCheck {
                                 Stream.of(Remedy.setRadio(root, Literals.RADIO__RANGE, enough)),
                                 Remedy.intoRounds(evaluation().parked()))
                         .toArray(Remedy[]::new));
+    }
+
+    /** The antenna and the range that would each join all sensors. */
+    private static List<Remedy> overHills(org.wsn.dsl.wsn.Network root, Network network) {
+        return Stream.concat(
+                        Joining.antenna(network).stream()
+                                .mapToObj(metres ->
+                                        Remedy.setRadio(root, Literals.RADIO__ANTENNA, Figures.metres(metres))),
+                        Joining.range(network).stream()
+                                .mapToObj(
+                                        metres -> Remedy.setRadio(root, Literals.RADIO__RANGE, Figures.metres(metres))))
+                .toList();
     }
 }

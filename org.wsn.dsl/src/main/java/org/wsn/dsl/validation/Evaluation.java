@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.jspecify.annotations.Nullable;
+import org.wsn.dsl.meta.RadioReading;
 import org.wsn.dsl.meta.Values;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
@@ -24,7 +25,6 @@ import org.wsn.dsl.text.Code;
 import org.wsn.dsl.transform.Elevation;
 import org.wsn.dsl.transform.LinkReading;
 import org.wsn.dsl.transform.ModelToProblem;
-import org.wsn.dsl.transform.RadioReading;
 import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.wsn.Aimed;
 import org.wsn.dsl.wsn.Avoidance;
@@ -73,6 +73,7 @@ public final class Evaluation {
     /** The zones that are simple polygons. */
     final Map<Zone, org.wsn.solver.model.Zone> zones = new HashMap<>();
 
+    final RadioReading radio;
     final LinkReading links;
     final Elevation elevation;
     final Optional<org.wsn.solver.model.Network> network;
@@ -120,11 +121,9 @@ public final class Evaluation {
         }
         parts.forEach(this::findHoles);
         elevation = isWellFormed() ? Elevation.of(root, folder) : Elevation.none();
+        radio = new RadioReading(root.getRadio());
         links = new LinkReading(root);
-        sound = readable
-                && links.isSound()
-                && new RadioReading(root.getRadio()).lacking().isEmpty()
-                && standsOnTheGround();
+        sound = readable && links.isSound() && radio.lacking().isEmpty() && standsOnTheGround();
         root.getSensors().forEach(sensor -> indices.put(sensor, indices.size()));
         root.getSites().forEach(site -> indices.put(site, indices.size()));
         root.getZones().stream()
@@ -245,12 +244,6 @@ public final class Evaluation {
                 && network.orElseThrow().sensors().stream().allMatch(org.wsn.solver.model.Sensor::relays);
     }
 
-    /** Whether the radio is one by its data sheet, and does not say how much it listens. */
-    boolean assumesSilenceIsFree() {
-        return new RadioReading(root.getRadio()).isDatasheet()
-                && root.getRadio().getListen() == null;
-    }
-
     /** The missions without rounds. */
     List<Mission> parked() {
         return root.getMissions().stream()
@@ -275,7 +268,7 @@ public final class Evaluation {
                 Optional.ofNullable(root.getOrigin()).flatMap(ModelToProblem::origin),
                 groups.stream().skip(1).flatMap(List::stream).collect(Collectors.toSet()),
                 root.getZones().stream().map(ModelToProblem::region).toList(),
-                assumesSilenceIsFree(),
+                ModelToProblem.assumed(root, found),
                 root.getMissions().stream()
                         // Beside rounds, a mission that the network does not allow is left out, and the others can be
                         // solved.
@@ -286,7 +279,8 @@ public final class Evaluation {
                                 .filter(review -> mission.getTour() != null && trusted.test(mission.getTour()))
                                 .map(Review::model)
                                 .or(() -> limits(mission)
-                                        .map(limits -> new MissionModel(mission.getName(), new Problem(found, limits))))
+                                        .map(limits ->
+                                                new MissionModel(mission.getName(), new Problem(found, limits), radio)))
                                 .stream())
                         .toList()));
     }

@@ -109,6 +109,7 @@ public class MissionCheck extends ModelCheck {
             case MAX_LEG -> limit.accept(Code.NO_STOP_IN_REACH, Literals.MISSION__MAX_LEG);
             case BUFFER -> limit.accept(Code.NO_STOP_IN_REACH, Literals.MISSION__SPEED);
             case MAX_TOUR -> limit.accept(Code.TOUR_LIMIT_TOO_SHORT, Literals.MISSION__MAX_TOUR);
+            case AIRTIME -> report(Code.NO_STOP_IN_REACH, Where.of(mission, Literals.NAMED__NAME), message);
             case MIN_SOJOURN -> limit.accept(Code.BATTERY_TOO_SMALL, Literals.MISSION__MIN_SOJOURN);
             default ->
                 report(

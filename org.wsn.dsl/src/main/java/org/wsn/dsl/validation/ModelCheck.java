@@ -31,6 +31,8 @@ public abstract class ModelCheck extends AbstractDeclarativeValidator {
             Code.BATTERY_OVERDRAWN,
             Code.STAY_TOO_SHORT,
             Code.BAD_ROUTE,
+            Code.BUSY_CHANNEL,
+            Code.DUTY_CYCLE,
             Code.UNBALANCED,
             Code.BUFFER_OVERFLOW);
 

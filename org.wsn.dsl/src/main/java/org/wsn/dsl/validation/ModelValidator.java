@@ -15,7 +15,6 @@ import org.eclipse.xtext.validation.ComposedChecks;
             QuantityCheck.class,
             RadioCheck.class,
             ChipCheck.class,
-            SilenceCheck.class,
             LinkCheck.class,
             PositionCheck.class,
             OriginCheck.class,

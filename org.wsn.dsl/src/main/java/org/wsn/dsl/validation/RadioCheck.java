@@ -4,12 +4,12 @@ import java.util.List;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.validation.Check;
 import org.wsn.dsl.meta.Chip;
+import org.wsn.dsl.meta.RadioReading;
 import org.wsn.dsl.meta.Setting;
 import org.wsn.dsl.meta.Values;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.Spelling;
-import org.wsn.dsl.transform.RadioReading;
 import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.units.Unit;
 import org.wsn.dsl.wsn.Quantity;
@@ -33,6 +33,7 @@ public class RadioCheck extends ModelCheck {
             Literals.RADIO__AWAKE,
             Literals.RADIO__SPREADING_FACTOR,
             Literals.RADIO__DUTY_CYCLE,
+            Literals.RADIO__MAX_BUSY,
             Literals.RADIO__OVERHEARING);
 
     @Check

@@ -7,6 +7,7 @@ import org.wsn.dsl.model.Claim;
 import org.wsn.dsl.model.Fingerprint;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
+import org.wsn.dsl.model.Upgrade;
 import org.wsn.dsl.transform.ModelToProblem;
 import org.wsn.dsl.transform.ModelToText;
 import org.wsn.dsl.transform.TourReading;
@@ -27,6 +28,7 @@ final class Review {
 
     private final Mission mission;
     private final Evaluation evaluation;
+    private final Optional<Upgrade> upgrade;
     private final boolean sameInputs;
     private @Nullable Audit audit;
 
@@ -38,18 +40,20 @@ final class Review {
         tour = Optional.ofNullable(mission.getTour())
                 .flatMap(written -> TourReading.of(written, problem, evaluation.indices))
                 .map(read -> problem.inRounds() ? checker.untilEmpty(read) : read);
-        sameInputs = mission.getTour() != null
-                && mission.getTour().getInputs() != null
-                && (mission.getTour().getInputs().equals(Fingerprint.of(problem)) || keepsClear());
+        Optional<String> inputs = Optional.ofNullable(mission.getTour()).map(written -> written.getInputs());
+        boolean same = inputs.filter(written -> written.equals(Fingerprint.of(problem)))
+                .isPresent();
+        upgrade = inputs.filter(written -> !same)
+                .flatMap(written -> Upgrade.of(
+                        problem,
+                        network -> ModelToProblem.withFormerDefaults(evaluation.root, evaluation.elevation, network),
+                        written));
+        sameInputs = same || (upgrade.filter(Upgrade::onlyRestricts).isPresent() && stillStands());
     }
 
-    /** A tour that was solved with no clearance, and keeps it all the same, is no worse for it. */
-    private boolean keepsClear() {
-        return Fingerprint.lacksClearance(problem, mission.getTour().getInputs())
-                && tour.map(checker::checkRoute)
-                        .filter(route ->
-                                route.valid() && agrees(mission.getTour().getLength(), route.length(), 1e-4))
-                        .isPresent();
+    /** A tour that was solved under fewer limits, and keeps the new ones all the same, is no worse for it. */
+    private boolean stillStands() {
+        return tour.isPresent() && audit().valid() && agrees(mission.getTour().getLength(), audit().length(), 1e-4);
     }
 
     /** The audit of the tour; without its batteries if the time has run out. */
@@ -96,9 +100,7 @@ final class Review {
 
     /** What an earlier release got wrong, if that is why the tour's inputs differ. */
     Optional<String> correction() {
-        return Optional.ofNullable(mission.getTour().getInputs())
-                .filter(inputs -> !sameInputs)
-                .flatMap(inputs -> Fingerprint.correction(problem, inputs));
+        return upgrade.filter(any -> !sameInputs).map(Upgrade::reason);
     }
 
     private static boolean agrees(@Nullable Quantity recorded, double actual, double tolerance) {
@@ -116,6 +118,7 @@ final class Review {
         return new MissionModel(
                 mission.getName(),
                 problem,
+                evaluation.radio,
                 tour.filter(stops -> isChecked())
                         .map(stops -> new Itinerary(problem, stops, audit(), claim, change().isPresent())),
                 tour.filter(stops -> !isChecked() && audit().valid()),

@@ -58,6 +58,17 @@ public class RoutesCheck extends ModelCheck {
                                 ? "No link delivers both ways between these two"
                                 : "This link delivers " + Figures.percent(violation.actual()) + ", but minDelivery is "
                                         + Figures.percent(violation.limit()));
+            case LINK_SHADOWED ->
+                badRoute(
+                        tour.getRoutes().getSends().get(index),
+                        Breaches.shadow(violation, "link") + ", which a higher antenna or a relay could mend");
+            case UPLOAD_SHADOWED ->
+                badRoute(
+                        tour.getRoutes().getUploads().get(index),
+                        Breaches.shadow(violation, "upload") + ", which a higher antenna or flight could mend");
+            case CHANNEL_TOO_BUSY ->
+                report(Code.BUSY_CHANNEL, routes, Breaches.airtime(problem, violation) + ". Solve again.");
+            case DUTY_CYCLE -> report(Code.DUTY_CYCLE, routes, Breaches.airtime(problem, violation) + ". Solve again.");
             case FORBIDDEN_RELAY -> badRoute(tour.getRoutes().getSends().get(index), "The receiver is marked noRelay");
             case UPLOAD_UNHEARD ->
                 badRoute(
@@ -98,6 +109,10 @@ public class RoutesCheck extends ModelCheck {
                             Where.of(tour.getStops().get(index).getStay()),
                             "This stay is "
                                     + Breaches.against(violation, Dimension.TIME, "minSojourn and its uploads take")
+                                    + (problem.goodput()
+                                                    < problem.network().radio().goodput()
+                                            ? ", since the sink must keep its dutyCycle too"
+                                            : "")
                                     + ". Stay longer or solve again.",
                             Remedy.changeTo(
                                     tour.getStops().get(index),

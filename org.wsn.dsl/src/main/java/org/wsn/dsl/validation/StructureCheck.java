@@ -51,7 +51,7 @@ public class StructureCheck extends ModelCheck {
                     "The network has no sensors. Add one, such as 'node n1 at (10, 20)'.",
                     Remedy.of("Add a node", Change.set(network, Literals.NETWORK__SENSORS, "n1 at " + place)));
         } else if (evaluation.network.isEmpty()
-                && ModelToProblem.sensorsOf(network, evaluation.elevation).stream()
+                && ModelToProblem.sensorsOf(network, evaluation.elevation, false).stream()
                         .noneMatch(sensor -> sensor.rate() > 0)) {
             Where rate = network.getDefaults() != null && network.getDefaults().getRate() != null
                     ? Where.of(network.getDefaults().getRate())

@@ -17,6 +17,7 @@ import org.wsn.dsl.text.Names;
 import org.wsn.dsl.transform.ModelToProblem;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.wording.Blame;
 import org.wsn.dsl.wsn.Avoidance;
 import org.wsn.dsl.wsn.Mission;
 import org.wsn.dsl.wsn.Site;
@@ -260,11 +261,7 @@ public class TerrainCheck extends ModelCheck {
             report(
                     Code.SILENT_SITE,
                     Where.of(site, Literals.NAMED__NAME),
-                    "No sensor is within "
-                            + Figures.metres(
-                                    users.get(0).problem.network().radio().range()) + " of the sink at "
-                            + Names.show(site.getName())
-                            + ", so it is never a stop. Move it nearer to one, or remove it.",
+                    Blame.silent(users.get(0).problem, place),
                     Remedy.remove("Remove this site", site));
         }
     }

@@ -68,6 +68,12 @@ public class TourCheck extends ModelCheck {
                             Code.FORBIDDEN_STOP,
                             place,
                             "The sink hears no sensor at " + name(block, place) + ". Remove the stop or solve again.");
+                case STOP_TOO_BUSY ->
+                    badStop(
+                            block,
+                            Code.BUSY_CHANNEL,
+                            place,
+                            Breaches.busyStop(violation, name(block, place)) + ". Remove the stop or solve again.");
                 case NO_WAY -> noWay(block, review, place);
                 case UNKNOWN_GROUND ->
                     report(

@@ -1,15 +1,21 @@
 package org.wsn.dsl.wording;
 
+import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
+import org.wsn.solver.graph.Reach;
+import org.wsn.solver.model.Datasheet;
 import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Sensor;
 import org.wsn.solver.model.Terrain;
 
 /** Says why a mission has no tour, and which value would admit one. */
@@ -48,6 +54,16 @@ public final class Blame {
                         "The flight to " + sensor + " would cross ground that the raster does not know, at "
                                 + gap(problem, obstacle.sensor())
                                 + ". Use a raster that covers it, or lead the way around it with an avoided zone.";
+                    case AIRTIME ->
+                        "No tour keeps " + airLimits(problem) + " with this much data. Lower "
+                                + (problem.network().sensors().stream()
+                                                        .map(Sensor::rate)
+                                                        .distinct()
+                                                        .count()
+                                                == 1
+                                        ? "rate to "
+                                        : "every sensor's rate to ")
+                                + value + ".";
                     case BITRATE ->
                         "The sensors make data faster than the sink can take it in. Raise bitrate to " + value + ".";
                     case BUFFER_SIZE ->
@@ -110,6 +126,11 @@ public final class Blame {
     /** The causes that have other remedies in a terrain, or with a datasheet radio. */
     private static Optional<String> beyondThePaper(Problem problem, Infeasibility obstacle, String sensor) {
         boolean open = problem.mission().terrain().equals(Terrain.OPEN);
+        if (obstacle.limit() == Infeasibility.Limit.OUT_OF_REACH && isShadowed(problem, obstacle.sensor())) {
+            return Optional.of("The data of " + sensor
+                    + " has no way to any stop, since the ground hides it from radios in its range. Raise antenna"
+                    + (problem.mission().isFlight() ? " or height" : "") + ", or add a relay or a site that sees it.");
+        }
         if (obstacle.limit() == Infeasibility.Limit.NO_STOP && !open) {
             return Optional.of(
                     "The sink can stop nowhere: each place is ruled out by stopAt or noStop, lies in or behind an avoided zone or past the boundary, or hears no sensor. Add a site near a sensor, or loosen one of these.");
@@ -130,9 +151,7 @@ public final class Blame {
             return Optional.of("The sensors make " + Figures.quantity(obstacle.needed() / 2, Dimension.DATA_RATE)
                     + ", but with headers and gaps the sink takes in only "
                     + Figures.quantity(obstacle.actual(), Dimension.DATA_RATE)
-                    + ". "
-                    + RadioNotes.lessAirtime(
-                            problem.network().radio().datasheet().get()));
+                    + ". Lower the rates, or raise payload.");
         }
         return Optional.empty();
     }
@@ -159,6 +178,15 @@ public final class Blame {
         return switch (obstacle.limit()) {
             case NO_STOP, OUT_OF_REACH, UNKNOWN_GROUND -> "";
             case EVERY, ENDURANCE -> Figures.atLeast(obstacle.needed(), Dimension.TIME);
+            case AIRTIME ->
+                problem.network().sensors().stream()
+                                        .map(Sensor::rate)
+                                        .distinct()
+                                        .count()
+                                == 1
+                        ? Figures.atMost(obstacle.needed() / problem.network().size(), Dimension.DATA_RATE)
+                        : Figures.number(100 * obstacle.needed() / obstacle.actual(), 2, RoundingMode.FLOOR)
+                                + "% of what it is";
             case SORTIES -> Long.toString((long) obstacle.needed());
             case BITRATE -> Figures.atLeast(obstacle.needed(), Dimension.DATA_RATE);
             // A period that is rounded up fills the buffer further.
@@ -176,5 +204,39 @@ public final class Blame {
                 .gap(problem.network().base(), problem.place(place).position())
                 .orElseThrow();
         return "(" + Figures.decimals(at.x(), 0) + ", " + Figures.decimals(at.y(), 0) + ")";
+    }
+
+    /** Whether the ground hides a sensor from a place in its range, or from the sink there. */
+    private static boolean isShadowed(Problem problem, int sensor) {
+        Reach reach = new Reach(problem.network());
+        Point at = problem.place(sensor).position();
+        return problem.network().hasShadows()
+                && IntStream.range(0, problem.places())
+                        .mapToObj(place -> problem.place(place).position())
+                        .flatMap(place -> Stream.of(place, problem.antenna(place)))
+                        .anyMatch(radio -> radio.distanceTo(at)
+                                        <= problem.network().radio().range()
+                                && !reach.reaches(sensor, radio));
+    }
+
+    /** Says why the sink hears no sensor at a site. */
+    public static String silent(Problem problem, int site) {
+        String name = Names.show(problem.place(site).name());
+        return new Reach(problem.network())
+                                .shadowed(problem.antenna(problem.place(site).position()))
+                                .length
+                        > 0
+                ? "The ground hides every sensor in range from the sink at " + name
+                        + ", so it is never a stop. Raise antenna or height, or move the site."
+                : "No sensor is within "
+                        + Figures.metres(problem.network().radio().range()) + " of the sink at " + name
+                        + ", so it is never a stop. Move it nearer to one, or remove it.";
+    }
+
+    private static String airLimits(Problem problem) {
+        double dutyCycle =
+                problem.network().radio().datasheet().map(Datasheet::dutyCycle).orElse(1.0);
+        return (dutyCycle < 1 ? "a dutyCycle of " + Figures.percent(dutyCycle) + " and " : "") + "a maxBusy of "
+                + Figures.percent(problem.network().radio().channel().maxBusy());
     }
 }

@@ -1,5 +1,6 @@
 package org.wsn.dsl.wording;
 
+import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.wsn.dsl.model.Itinerary;
@@ -11,6 +12,7 @@ import org.wsn.solver.Solver;
 import org.wsn.solver.StopCondition;
 import org.wsn.solver.check.PlanChecker;
 import org.wsn.solver.check.Violation;
+import org.wsn.solver.model.Airtime;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Tour;
@@ -36,6 +38,10 @@ public final class Breaches {
                                                 : "maxLeg is");
                     case SORTIE_TOO_LONG -> trip + " takes " + overtime(tour.problem(), first);
                     case UNKNOWN_GROUND -> "A leg crosses ground that the raster does not know";
+                    case LINK_SHADOWED -> shadow(first, "link");
+                    case UPLOAD_SHADOWED -> shadow(first, "upload");
+                    case CHANNEL_TOO_BUSY, DUTY_CYCLE -> airtime(tour.problem(), first);
+                    case STOP_TOO_BUSY -> busyStop(first, "stop " + (first.index() + 1));
                     case ROUND_TOO_LONG -> "A round takes " + against(first, Dimension.TIME, "every is");
                     case LIFETIME_TOO_SHORT -> "The network lives " + against(first, Dimension.TIME, "minLifetime is");
                     case TOO_MANY_SORTIES ->
@@ -71,21 +77,19 @@ public final class Breaches {
                 return cause.get();
             }
         }
+        Network silent =
+                checker.problem().network().with(whole.network().radio().withoutAirtimeLimits());
+        if (Airtime.of(whole).isLimited()
+                && Solver.withBestStays(checker.problem().with(silent), stops, cancel)
+                        .isPresent()) {
+            return "With these stops the radios break dutyCycle or maxBusy. Choose others, or solve the mission.";
+        }
         if (!whole.inRounds()) {
             return "The batteries cannot bear minSojourn"
                     + (whole.network().radio().rebuild() > 0 ? " and a rebuild" : "")
                     + " at each of these stops. Remove one, or lower that.";
         }
-        Network network = whole.network();
-        Network unlimited = new Network(
-                network.base(),
-                network.radio(),
-                network.sensors().stream()
-                        .map(sensor -> sensor.withBuffer(Double.POSITIVE_INFINITY))
-                        .toList(),
-                network.sites(),
-                network.ground(),
-                network.links());
+        Network unlimited = silent.withEach(sensor -> sensor.withBuffer(Double.POSITIVE_INFINITY));
         return Solver.withBestStays(new Problem(unlimited, whole.mission()), stops, cancel)
                         .isPresent()
                 ? "The buffers at these stops cannot hold a period's data. Add a stop, raise buffer, or lower every."
@@ -108,5 +112,30 @@ public final class Breaches {
                                 ? "endurance less its reserve of " + Figures.percent(reserve) + " is"
                                 : "endurance is")
                 + (problem.mission().isFlight() ? ". That counts take-off, braking, climbs and landing" : "");
+    }
+
+    /** Says by how much the ground blocks a link or an upload. */
+    public static String shadow(Violation violation, String kind) {
+        return Double.isInfinite(violation.actual())
+                ? "This " + kind + " crosses ground that the raster does not know"
+                : "The ground blocks this " + kind + " by " + Figures.number(violation.actual(), 2) + " dB";
+    }
+
+    /** Says which sensor breaks maxBusy or dutyCycle. */
+    public static String airtime(Problem problem, Violation violation) {
+        String sensor = Names.show(problem.network().sensor(violation.index()).name());
+        return violation.rule() == Violation.Rule.DUTY_CYCLE
+                ? sensor + " sends for "
+                        + against(violation, Dimension.SHARE, "dutyCycle is")
+                                .replace(", but", " of its busiest hour, but")
+                : "The channel around " + sensor + " is busy "
+                        + against(violation, Dimension.SHARE, "maxBusy is").replace(", but", " of the time, but");
+    }
+
+    /** The same for the tree at a parked sink's stop. */
+    public static String busyStop(Violation violation, String stop) {
+        return "While the sink stays at " + stop + ", the radios are on the air "
+                + Figures.number(violation.actual(), 3, RoundingMode.CEILING)
+                + " times as much as dutyCycle or maxBusy allows";
     }
 }

@@ -71,9 +71,9 @@ public final class EnergyUse {
         return Collections.max(use.busy());
     }
 
-    /** The sensor around which it is. */
-    int mostCrowded() {
-        return use.busy().indexOf(busiest());
+    /** The largest share of an hour in which one sensor sends. */
+    public double mostSending() {
+        return Collections.max(use.sending());
     }
 
     Spending joules(int sensor) {

@@ -16,6 +16,7 @@ import org.wsn.solver.check.Violation;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Radio;
 import org.wsn.solver.model.Sensor;
 import org.wsn.solver.model.Sorties;
 
@@ -52,7 +53,7 @@ public record LimitUse(String limit, String use, boolean binds) {
                         "minLifetime",
                         Figures.time(tour.lifetime()) + " for " + Figures.time(seconds),
                         BINDS * tour.lifetime() <= seconds));
-        return Stream.of(common, wanted, ofRound(tour).stream())
+        return Stream.of(common, wanted, ofRound(tour).stream(), onAir(tour))
                 .flatMap(uses -> uses)
                 .toList();
     }
@@ -73,6 +74,21 @@ public record LimitUse(String limit, String use, boolean binds) {
                                         "delay", "readings arrive within " + Figures.time(round.worstDelay()), false),
                                 fullestBuffer(round))))
                 .toList();
+    }
+
+    private static Stream<LimitUse> onAir(Itinerary tour) {
+        Radio radio = tour.problem().network().radio();
+        return radio.datasheet().stream().flatMap(sheet -> {
+            EnergyUse use = new EnergyUse(tour);
+            return Stream.concat(
+                    Stream.of(share("maxBusy", use.busiest(), radio.channel().maxBusy())),
+                    Stream.of(share("dutyCycle", use.mostSending(), sheet.dutyCycle()))
+                            .filter(any -> sheet.dutyCycle() < 1));
+        });
+    }
+
+    private static LimitUse share(String limit, double used, double most) {
+        return new LimitUse(limit, Figures.percent(used) + " of " + Figures.percent(most), used >= BINDS * most);
     }
 
     private static LimitUse sortie(int number, Itinerary trip) {

@@ -3,9 +3,11 @@ package org.wsn.solver.check;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wsn.solver.model.Network;
+import org.wsn.solver.model.PathMemory;
 import org.wsn.solver.model.Place;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Receiver;
@@ -23,6 +25,16 @@ final class Cells {
 
     final Point[] positions;
     final Deliveries deliveries;
+    final Diffraction diffraction;
+
+    /** Whether the ground lets two radios through. */
+    final BiPredicate<Point, Point> unblocked;
+
+    private static final PathMemory MEMORY = new PathMemory();
+
+    /** Where the ground casts shadows, each sensor's neighbours in rising order, once they have been asked for. */
+    private final int[] @Nullable [] visible;
+
     private final double reach;
     private final double side;
     /** The layers of cubes that hold sensors. Most fields have one. */
@@ -50,6 +62,9 @@ final class Cells {
         reach = network.radio().range() + Point.SLACK;
         positions = new Point[network.size()];
         deliveries = new Deliveries(network);
+        diffraction = new Diffraction(network);
+        unblocked = network.hasShadows() ? MEMORY.remembering(network, diffraction::allows) : (a, b) -> true;
+        visible = new int[network.hasShadows() ? network.size() : 0][];
         of = new int[network.size()];
         int[] sizes = new int[of.length];
         for (int j = 0; j < of.length; j++) {
@@ -76,12 +91,12 @@ final class Cells {
                 (long) Math.floor(at.x() / side), (long) Math.floor(at.y() / side), (long) Math.floor(at.z() / side));
     }
 
-    /** The sensors in range of a point. */
+    /** The sensors that a radio reaches. */
     IntStream inRange(Point point) {
         IntStream.Builder near = IntStream.builder();
         for (int cell : touching(cubeOf(point))) {
             for (int j : members[cell]) {
-                if (positions[j].distanceTo(point) <= reach) {
+                if (positions[j].distanceTo(point) <= reach && unblocked.test(positions[j], point)) {
                     near.add(j);
                 }
             }
@@ -93,7 +108,25 @@ final class Cells {
     IntStream heardBy(int listener) {
         return deliveries.areMeasured()
                 ? deliveries.heardBy(listener)
-                : inRange(positions[listener]).filter(other -> other != listener);
+                : visible.length > 0 ? IntStream.of(visible(listener)) : around(listener);
+    }
+
+    private IntStream around(int sensor) {
+        return inRange(positions[sensor]).filter(other -> other != sensor);
+    }
+
+    private int[] visible(int sensor) {
+        int[] known = visible[sensor];
+        if (known == null) {
+            known = around(sensor).sorted().toArray();
+            visible[sensor] = known;
+        }
+        return known;
+    }
+
+    /** Whether the ground lets two sensors in range of each other through. */
+    boolean sees(int sensor, int other) {
+        return visible.length == 0 || Arrays.binarySearch(visible(sensor), other) >= 0;
     }
 
     /** The sensors that can hand data to a sink at a place, whose radio is at a point. */

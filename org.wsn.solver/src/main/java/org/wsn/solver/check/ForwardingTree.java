@@ -68,21 +68,20 @@ public final class ForwardingTree {
 
     /** It stores no links, so it needs memory only in proportion to the sensors. It returns how many it has reached. */
     private int growByLevels(int roots) {
-        Point[] places = cells.positions;
         int[] lastAsked = new int[cells.members.length];
         int levelStart = 0;
         int reached = roots;
         while (reached < order.length && levelStart < reached) {
             int levelEnd = reached;
             Level level = new Level(
-                    places,
+                    cells,
                     Arrays.copyOfRange(order, levelStart, levelEnd),
                     network.radio().range());
             for (int i = levelStart; i < levelEnd; i++) {
                 for (int cell : cells.around[cells.of[order[i]]]) {
                     if (lastAsked[cell] != levelEnd) {
                         lastAsked[cell] = levelEnd;
-                        reached = adopt(level, cells.members[cell], places, reached);
+                        reached = adopt(level, cells.members[cell], reached);
                     }
                 }
             }
@@ -92,11 +91,11 @@ public final class ForwardingTree {
     }
 
     /** Gives a parent in the level to those sensors that have none yet, and returns how many are reached then. */
-    private int adopt(Level level, int[] sensors, Point[] places, int reachedBefore) {
+    private int adopt(Level level, int[] sensors, int reachedBefore) {
         int reached = reachedBefore;
         for (int sensor : sensors) {
             if (!joined[sensor]) {
-                parent[sensor] = level.nearestInRange(places[sensor]);
+                parent[sensor] = level.nearestInRange(sensor);
                 if (parent[sensor] >= 0) {
                     joined[sensor] = true;
                     order[reached++] = sensor;

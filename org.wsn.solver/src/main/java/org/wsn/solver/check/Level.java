@@ -11,21 +11,26 @@ final class Level {
     private final Point[] places;
     private final int[] sensors;
     private final double reach;
+    private final Cells cells;
     private final Box root;
+    private int asking;
     private int best;
     private double bestNanometres;
     private double squaredLimit;
 
     /** Takes over the array of members. */
-    Level(Point[] places, int[] members, double range) {
-        this.places = places;
+    Level(Cells cells, int[] members, double range) {
+        this.cells = cells;
+        places = cells.positions;
         sensors = members;
         reach = range + Point.SLACK;
         root = new Box(0, members.length, 0);
     }
 
-    /** The nearest member within radio range, the first declared among equals; -1 if there is none. */
-    int nearestInRange(Point from) {
+    /** The nearest member that a sensor reaches, the first declared among equals; -1 if there is none. */
+    int nearestInRange(int sensor) {
+        Point from = places[sensor];
+        asking = sensor;
         best = -1;
         bestNanometres = Double.POSITIVE_INFINITY;
         squaredLimit = squareWithMargin(reach);
@@ -51,7 +56,9 @@ final class Level {
 
     private void consider(int sensor, double distance) {
         double nanometres = Math.rint(distance * 1e9);
-        if (distance <= reach && (nanometres < bestNanometres || (nanometres == bestNanometres && sensor < best))) {
+        if (distance <= reach
+                && (nanometres < bestNanometres || (nanometres == bestNanometres && sensor < best))
+                && cells.sees(asking, sensor)) {
             best = sensor;
             bestNanometres = nanometres;
             squaredLimit = squareWithMargin(distance);

@@ -81,7 +81,9 @@ public final class PlanChecker {
             Audit route = checkRoute(tour);
             double[] used = new double[network.size()];
             Arrays.fill(used, network.radio().rebuild() * tour.stops().size());
-            for (Stop stop : tour.stops()) {
+            List<Violation> violations = new ArrayList<>(route.violations());
+            for (int i = 0; i < tour.stops().size(); i++) {
+                Stop stop = tour.stops().get(i);
                 if (giveUp.getAsBoolean()) {
                     return Optional.empty();
                 }
@@ -89,8 +91,11 @@ public final class PlanChecker {
                 for (int j = 0; j < used.length; j++) {
                     used[j] += watts[j] * stop.stay();
                 }
+                if (hasTree(stop) && power.airtime(stop.place()) > 1 + 2 * ROUNDING) {
+                    violations.add(new Violation(Rule.STOP_TOO_BUSY, i, power.airtime(stop.place()), 1));
+                }
             }
-            lastAudit = withBatteries(route, used, tour);
+            lastAudit = withBatteries(route, violations, used, tour);
             lastTour = tour;
         }
         return Optional.ofNullable(lastAudit);
@@ -142,47 +147,25 @@ public final class PlanChecker {
                         0,
                         0));
         double[] busy = new double[joules.length];
+        double[] sending = new double[joules.length];
         ObjDoubleConsumer<Traffic> add = (traffic, seconds) -> {
             Arrays.setAll(joules, j -> joules[j].plus(traffic.spending(j), seconds));
             Arrays.setAll(busy, j -> Math.max(busy[j], traffic.busy(j)));
+            Arrays.setAll(sending, j -> Math.max(sending[j], traffic.sending(j)));
         };
         if (problem.inRounds()) {
-            add.accept(rounds(tour, Collections.nCopies(tour.ends().size() - 1, 0.0)).traffic, tour.lifetime());
+            RoundsCheck rounds = rounds(tour, Collections.nCopies(tour.ends().size() - 1, 0.0));
+            add.accept(rounds.traffic, tour.lifetime());
+            Arrays.setAll(sending, j -> sending[j] + rounds.burst(j));
         } else {
             tour.stops().stream()
                     .filter(stop -> stop.stay() > 0 && hasTree(stop))
                     .forEach(stop -> add.accept(power.traffic(stop.place()), stop.stay()));
         }
-        return new RadioUse(List.of(joules), Arrays.stream(busy).boxed().toList());
-    }
-
-    /** For each sensor with a datasheet radio, the largest share of any hour in which it sends. */
-    public double[] dutyCycles(Tour tour) {
-        // However rarely a sensor sends, some hour holds a whole packet.
-        double packet = network.radio()
-                .datasheet()
-                .map(sheet ->
-                        (sheet.payload() + sheet.overhead()) / network.radio().bitrate() / BusiestHour.HOUR)
-                .orElse(0.0);
-        return Arrays.stream(evenDutyCycles(tour))
-                .map(share -> share > 1e-15 ? Math.max(share, packet) : 0)
-                .toArray();
-    }
-
-    private double[] evenDutyCycles(Tour tour) {
-        List<Double> legs = checkRoute(tour).seconds();
-        double[] arrivals = BusiestHour.arrivals(tour, legs, problem.mission());
-        if (problem.inRounds()) {
-            return BusiestHour.inRounds(problem, tour, arrivals, rounds(tour, legs).traffic);
-        }
-        List<double[]> sending = tour.stops().stream()
-                .map(stop -> hasTree(stop)
-                        ? IntStream.range(0, network.size())
-                                .mapToDouble(power.traffic(stop.place())::sending)
-                                .toArray()
-                        : new double[network.size()])
-                .toList();
-        return sending.isEmpty() ? new double[network.size()] : BusiestHour.parked(tour, arrivals, sending);
+        return new RadioUse(
+                List.of(joules),
+                Arrays.stream(busy).boxed().toList(),
+                Arrays.stream(sending).boxed().toList());
     }
 
     private boolean hasTree(Stop stop) {
@@ -212,15 +195,15 @@ public final class PlanChecker {
         List<Violation> violations = new ArrayList<>(route.violations());
         violations.addAll(rounds.violations);
         return withBatteries(
-                new Audit(route.legs(), route.seconds(), List.of(), List.of(), violations),
+                route,
+                violations,
                 Arrays.stream(rounds.traffic.watts())
                         .map(watts -> watts * tour.lifetime())
                         .toArray(),
                 tour);
     }
 
-    private Audit withBatteries(Audit route, double[] used, Tour tour) {
-        List<Violation> violations = new ArrayList<>(route.violations());
+    private Audit withBatteries(Audit route, List<Violation> violations, double[] used, Tour tour) {
         double wanted = problem.mission().minLifetime().orElse(0);
         if (tour.lifetime() < wanted * (1 - SHORT_BY)) {
             violations.add(new Violation(Rule.LIFETIME_TOO_SHORT, 0, tour.lifetime(), wanted));

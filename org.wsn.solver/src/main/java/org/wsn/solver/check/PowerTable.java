@@ -1,10 +1,14 @@
 package org.wsn.solver.check;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wsn.solver.model.Datasheet;
 import org.wsn.solver.model.Network;
 
 /**
@@ -15,7 +19,8 @@ public final class PowerTable {
     private static final int REMEMBERED_FIGURES = 8_000_000;
 
     private final Network network;
-    private final Map<Integer, double[]> watts = new LinkedHashMap<>(16, 0.75f, true);
+    private final Cache<Integer, double[]> watts;
+    private final double[] airtime;
     private final double[] endurance;
     private final double height;
     private final Map<Double, PowerTable> lifted = new HashMap<>();
@@ -31,6 +36,11 @@ public final class PowerTable {
         this.height = height;
         endurance = new double[network.places()];
         Arrays.fill(endurance, Double.NaN);
+        airtime = endurance.clone();
+        watts = CacheBuilder.newBuilder()
+                .concurrencyLevel(1)
+                .maximumSize(1 + REMEMBERED_FIGURES / network.size())
+                .build();
     }
 
     public Network network() {
@@ -66,14 +76,27 @@ public final class PowerTable {
         return endurance[stop];
     }
 
+    /** The most that the tree at a stop uses of maxBusy or dutyCycle, as a share of that limit; 1 where it keeps both. */
+    public double airtime(int stop) {
+        if (Double.isNaN(airtime[stop])) {
+            shared(stop);
+        }
+        return airtime[stop];
+    }
+
     double[] shared(int stop) {
-        double[] row = watts.get(stop);
+        double[] row = watts.getIfPresent(stop);
         if (row == null) {
-            if ((long) watts.size() * network.size() > REMEMBERED_FIGURES) {
-                watts.remove(watts.keySet().iterator().next());
-            }
-            row = traffic(stop).watts();
+            Traffic traffic = traffic(stop);
+            row = traffic.watts();
             watts.put(stop, row);
+            List<Violation> broken = new ArrayList<>();
+            traffic.checkAirtime(sensor -> 0, 0, broken);
+            double dutyCycle =
+                    network.radio().datasheet().map(Datasheet::dutyCycle).orElse(1.0);
+            airtime[stop] = broken.stream()
+                    .mapToDouble(violation -> violation.actual() / violation.limit())
+                    .reduce(Math.max(1, dutyCycle < 1 ? traffic.sinkSending() / dutyCycle : 0), Math::max);
         }
         return row;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.wsn.solver.check.Violation.Rule;
+import org.wsn.solver.model.Datasheet;
 import org.wsn.solver.model.Flow;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
@@ -23,17 +24,25 @@ final class RoundsCheck {
     /** Written flows are rounded, so this relative error is forgiven on all that follows from them. */
     static final double ROUNDING = 1e-6;
 
+    private static final double HOUR = 3600;
+
     final List<Violation> violations = new ArrayList<>();
     final Traffic traffic;
 
     private final Problem problem;
     private final Network network;
+    private final Cells cells;
     private final Deliveries deliveries;
+
+    /** The bits a second that each sensor hands over. */
+    private final double[] uploaded;
 
     RoundsCheck(Problem problem, Cells cells, Tour tour, List<Double> seconds) {
         this.problem = problem;
         network = problem.network();
+        this.cells = cells;
         deliveries = cells.deliveries;
+        uploaded = new double[network.size()];
         traffic = new Traffic(network, cells);
         Routing routing = tour.routing().orElse(new Routing(List.of(), List.of(), 0));
         checkRoutes(routing.routes());
@@ -45,6 +54,35 @@ final class RoundsCheck {
             }
         }
         checkTimes(tour.trips(), seconds.iterator());
+        traffic.checkAirtime(this::burst, ROUNDING, violations);
+    }
+
+    /** The rounds that can fall into one hour, as a multiple of that hour. */
+    private double roundsInAnHour() {
+        double period = problem.mission().every().orElseThrow();
+        return Math.ceil(HOUR / period - 1e-9) * period / HOUR;
+    }
+
+    /** The share of its busiest hour that a sensor sends beyond its mean, since each upload comes in one go. */
+    double burst(int sensor) {
+        return network.radio().datasheet().isEmpty()
+                ? 0
+                : traffic.airtime(uploaded[sensor], 0) * (roundsInAnHour() - 1);
+    }
+
+    /** The sink slows uploads down if its acknowledgements would break the duty cycle. */
+    private double goodput() {
+        double dutyCycle = network.radio().datasheet().map(Datasheet::dutyCycle).orElse(1.0);
+        return dutyCycle < 1 && traffic.airtime(0, network.dataRate()) * roundsInAnHour() > dutyCycle
+                ? Math.min(network.radio().goodput(), dutyCycle / traffic.airtime(0, 1))
+                : network.radio().goodput();
+    }
+
+    private void checkGround(Rule rule, int index, Flow flow, Point to) {
+        Point from = sensor(flow.from()).position();
+        if (!cells.unblocked.test(from, to)) {
+            violations.add(new Violation(rule, index, cells.diffraction.excess(from, to), 0));
+        }
     }
 
     private void checkTimes(List<List<Stop>> trips, Iterator<Double> legs) {
@@ -89,6 +127,8 @@ final class RoundsCheck {
             if (!deliveries.areMeasured() && metres > network.radio().range() + Point.SLACK) {
                 violations.add(new Violation(
                         Rule.LINK_TOO_LONG, i, metres, network.radio().range()));
+            } else if (!deliveries.areMeasured()) {
+                checkGround(Rule.LINK_SHADOWED, i, route, sensor(route.to()).position());
             }
             if (deliveries.areMeasured() && !deliveries.isUsable(route.from(), route.to())) {
                 violations.add(new Violation(
@@ -107,7 +147,7 @@ final class RoundsCheck {
         double period = problem.mission().every().orElseThrow();
 
         Set<Integer> visited = Set.copyOf(tour.places());
-        double[] held = new double[network.size()];
+
         double[] collected = new double[problem.places()];
         for (int i = 0; i < uploads.size(); i++) {
             Flow upload = uploads.get(i);
@@ -117,26 +157,31 @@ final class RoundsCheck {
             }
             Place place = problem.place(upload.to());
             double metres = send(upload, -1, problem.antenna(place.position()));
-            held[upload.from()] += upload.rate() * period;
+            uploaded[upload.from()] += upload.rate();
             collected[upload.to()] += upload.rate() * period;
             boolean hosted = network.radio().receiver() == Receiver.NODE && place.host() != Place.NO_HOST;
             boolean stranger = hosted && upload.from() != place.host();
             double reach = stranger ? 0 : network.radio().range();
             if (stranger || metres > reach + Point.SLACK || !visited.contains(upload.to())) {
                 violations.add(new Violation(Rule.UPLOAD_UNHEARD, i, metres, reach));
+            } else {
+                checkGround(Rule.UPLOAD_SHADOWED, i, upload, problem.antenna(place.position()));
             }
         }
         IntStream.range(0, collected.length)
                 .filter(place -> collected[place] > 0)
                 .forEach(place ->
                         traffic.collect(problem.antenna(problem.place(place).position()), collected[place] / period));
-        IntStream.range(0, held.length)
+        IntStream.range(0, uploaded.length)
                 .forEach(j -> atMost(
-                        Rule.BUFFER_OVERFLOWS, j, held[j], network.sensor(j).buffer()));
+                        Rule.BUFFER_OVERFLOWS,
+                        j,
+                        uploaded[j] * period,
+                        network.sensor(j).buffer()));
+        double goodput = goodput();
         for (int i = 0; i < tour.stops().size(); i++) {
             Stop stop = tour.stops().get(i);
-            double needed = problem.mission().minSojourn()
-                    + collected[stop.place()] / network.radio().goodput();
+            double needed = problem.mission().minSojourn() + collected[stop.place()] / goodput;
             if (stop.stay() < needed * (1 - ROUNDING)) {
                 violations.add(new Violation(Rule.UPLOAD_UNFINISHED, i, stop.stay(), needed));
             }

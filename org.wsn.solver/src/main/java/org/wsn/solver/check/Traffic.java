@@ -1,7 +1,11 @@
 package org.wsn.solver.check;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.wsn.solver.check.Violation.Rule;
 import org.wsn.solver.model.Datasheet;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
@@ -22,6 +26,9 @@ final class Traffic {
 
     /** What the sink acknowledges in range of each sensor. */
     private final double[] nearSink;
+
+    private final double[] others;
+    private double collected;
 
     /** The watts of a first-order radio's amplifier. */
     private final double[] amplifier;
@@ -47,6 +54,8 @@ final class Traffic {
         out = new double[network.size()];
         in = new double[out.length];
         nearSink = new double[out.length];
+        others = new double[out.length];
+        Arrays.fill(others, Double.NaN);
         amplifier = new double[out.length];
     }
 
@@ -63,6 +72,7 @@ final class Traffic {
 
     /** The sink takes in so much with its radio at a point. */
     void collect(Point antenna, double rate) {
+        collected += rate;
         if (radio.datasheet().isPresent()) {
             cells.inRange(antenna).forEach(j -> nearSink[j] += rate);
         }
@@ -121,10 +131,46 @@ final class Traffic {
 
     /** The share of time in which a sensor with a datasheet radio sends. */
     double sending(int j) {
-        return airtime(out[j], in[j]) + repeated.map(again -> again.sending(j)).orElse(0.0);
+        return radio.datasheet().isEmpty()
+                ? 0
+                : airtime(out[j], in[j])
+                        + repeated.map(again -> again.sending(j)).orElse(0.0);
     }
 
+    /** Lists the sensors whose channel is too busy, and those that send for too long once their uploads are added. */
+    void checkAirtime(IntToDoubleFunction bursts, double rounding, List<Violation> violations) {
+        if (radio.datasheet().isEmpty()) {
+            return;
+        }
+        double maxBusy = radio.channel().maxBusy();
+        double dutyCycle = radio.datasheet().get().dutyCycle();
+        // No channel is busier than all radios together.
+        double all = IntStream.range(0, out.length).mapToDouble(this::sending).sum() + airtime(0, collected);
+        for (int j = 0; j < out.length; j++) {
+            if (all > maxBusy && busy(j) > maxBusy * (1 + rounding)) {
+                violations.add(new Violation(Rule.CHANNEL_TOO_BUSY, j, busy(j), maxBusy));
+            }
+            double share = sending(j) + bursts.applyAsDouble(j);
+            if (dutyCycle < 1 && share > dutyCycle * (1 + rounding)) {
+                violations.add(new Violation(Rule.DUTY_CYCLE, j, share, dutyCycle));
+            }
+        }
+    }
+
+    /** The share of time in which the sink acknowledges. */
+    double sinkSending() {
+        return radio.datasheet().isEmpty() ? 0 : airtime(0, collected);
+    }
+
+    /** It is asked for once all data is on the air, and kept. */
     private double othersOnAir(int j) {
+        if (Double.isNaN(others[j])) {
+            others[j] = sumOfOthers(j);
+        }
+        return others[j];
+    }
+
+    private double sumOfOthers(int j) {
         double[] sums = {0, nearSink[j]};
         cells.heardBy(j).forEach(other -> {
             sums[0] += out[other];

@@ -39,6 +39,16 @@ public record Violation(Rule rule, int index, double actual, double limit) {
         /** A route is on a link that was not measured, or whose worse direction delivers less than minDelivery. */
         LINK_UNUSABLE,
         /** A leg of a flight crosses ground that is not known. */
-        UNKNOWN_GROUND
+        UNKNOWN_GROUND,
+        /** The ground blocks a route's link. The figure is the decibels that it lacks. */
+        LINK_SHADOWED,
+        /** The same for an upload. */
+        UPLOAD_SHADOWED,
+        /** A sensor and the radios that reach it send for more than maxBusy. */
+        CHANNEL_TOO_BUSY,
+        /** A sensor sends for more than dutyCycle in some hour. */
+        DUTY_CYCLE,
+        /** The tree at a parked sink's stop breaks maxBusy or dutyCycle. The figure is the share of the limit. */
+        STOP_TOO_BUSY
     }
 }

@@ -8,10 +8,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
-import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
-import org.wsn.solver.model.Sensor;
 
 /** Finds the points within a fixed radius of a place, reading only the grid cells around it. */
 public final class Grid {
@@ -53,13 +52,6 @@ public final class Grid {
         }
     }
 
-    /** The radio links of a network. */
-    public static Grid links(Network network) {
-        return new Grid(
-                network.sensors().stream().map(Sensor::position).toList(),
-                network.radio().range());
-    }
-
     /** The indices of the other points within the radius of this one, in no particular order. */
     public int[] neighbours(int index) {
         return near(points[index], index);
@@ -94,6 +86,11 @@ public final class Grid {
 
     /** The groups of points that chains of neighbours join: the largest first, each in rising order. */
     public List<List<Integer>> components() {
+        return components((a, b) -> true);
+    }
+
+    /** The same where neighbours must also pass a test. */
+    List<List<Integer>> components(BiPredicate<Point, Point> linked) {
         Map<Cell, int[]> unseen = new HashMap<>();
         cells.forEach((cell, members) -> unseen.put(cell, members.clone()));
         BitSet seen = new BitSet();
@@ -104,7 +101,7 @@ public final class Grid {
             for (int next = 0; next < group.size(); next++) {
                 Point place = points[group.get(next)];
                 for (int[] members : around(place, unseen)) {
-                    take(members, place, seen, group);
+                    take(members, place, linked, seen, group);
                 }
             }
             Collections.sort(group);
@@ -115,10 +112,10 @@ public final class Grid {
     }
 
     /** Moves the members near a place into the group. Emptying the cells keeps dense networks linear. */
-    private void take(int[] members, Point place, BitSet seen, List<Integer> group) {
+    private void take(int[] members, Point place, BiPredicate<Point, Point> linked, BitSet seen, List<Integer> group) {
         for (int i = members[0]; i > 0; i--) {
             int other = members[i];
-            if (!seen.get(other) && place.distanceTo(points[other]) <= radius) {
+            if (!seen.get(other) && place.distanceTo(points[other]) <= radius && linked.test(place, points[other])) {
                 seen.set(other);
                 group.add(other);
             }

@@ -3,10 +3,10 @@ package org.wsn.solver.graph;
 import java.util.List;
 import org.wsn.solver.model.Network;
 
-/** Which sensors can send to each other, and how well: by their measured links, or else within the radio's range. */
-public sealed interface LinkGraph permits DiscGraph, MeasuredGraph {
+/** Which sensors can send to each other, and how well: by their measured links, or else by their {@link Reach}. */
+public sealed interface LinkGraph permits Reach, MeasuredGraph {
     static LinkGraph of(Network network) {
-        return network.links().isEmpty() ? new DiscGraph(Grid.links(network)) : new MeasuredGraph(network);
+        return network.links().isEmpty() ? new Reach(network) : new MeasuredGraph(network);
     }
 
     /** The sensors with which one can exchange data, in no particular order. Callers must not change the list. */

@@ -46,6 +46,8 @@ public record Row(String name, Kind kind, List<Term> terms, Relation relation, d
         DATA,
         /** In rounds, a buffer holds what is uploaded from it. */
         BUFFER,
+        /** In rounds, a sensor keeps maxBusy or dutyCycle. */
+        AIRTIME,
         /** In rounds, data is uploaded only at stops. */
         UPLOAD_AT_STOP,
         /** A round fits in its period, and in the endurance. */

@@ -12,7 +12,7 @@ package org.wsn.solver.model;
  * @param listen the share of time spent listening to silence
  * @param overhearing whether a radio receives all that is sent in its range, or a schedule wakes only the addressee
  * @param awake seconds for which a sender's receiver is on for each packet, besides the acknowledgement
- * @param dutyCycle the share of any hour in which a sensor may send; plans are judged by it, and not made for it
+ * @param dutyCycle the share of any hour in which a sensor or the sink may send; 1 for no limit
  */
 public record Datasheet(
         double transmit,
@@ -48,5 +48,13 @@ public record Datasheet(
             double listen,
             boolean overhearing) {
         this(transmit, receive, payload, overhead, ack, gap, listen, overhearing, 0, 1);
+    }
+
+    public Datasheet withDutyCycle(double share) {
+        return new Datasheet(transmit, receive, payload, overhead, ack, gap, listen, overhearing, awake, share);
+    }
+
+    public Datasheet withListen(double share) {
+        return new Datasheet(transmit, receive, payload, overhead, ack, gap, share, overhearing, awake, dutyCycle);
     }
 }

@@ -1,9 +1,9 @@
 package org.wsn.solver.model;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -17,7 +17,10 @@ final class Detours implements Travel {
     private static final int REMEMBERED = 4;
 
     /** An editor asks again after every key, and the ways around a long shore take seconds to find. */
-    private static final Map<List<Object>, Detours> RECENT = new LinkedHashMap<>(16, 0.75f, true);
+    private static final Cache<List<Object>, Detours> RECENT = CacheBuilder.newBuilder()
+            .concurrencyLevel(1)
+            .maximumSize(REMEMBERED)
+            .build();
 
     private final KeepOut zones;
     private final ShortestPaths paths;
@@ -52,13 +55,10 @@ final class Detours implements Travel {
         return zones.area().hasNarrowGaps();
     }
 
-    static synchronized Detours in(Terrain terrain) {
-        Detours detours = RECENT.computeIfAbsent(
-                List.of(terrain.avoid(), terrain.within(), terrain.clearance()), key -> new Detours(terrain));
-        if (RECENT.size() > REMEMBERED) {
-            RECENT.remove(RECENT.keySet().iterator().next());
-        }
-        return detours;
+    static Detours in(Terrain terrain) {
+        return RECENT.asMap()
+                .computeIfAbsent(
+                        List.of(terrain.avoid(), terrain.within(), terrain.clearance()), key -> new Detours(terrain));
     }
 
     static Optional<Point> crossing(List<Point> corners) {

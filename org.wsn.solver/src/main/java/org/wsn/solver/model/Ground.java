@@ -24,6 +24,15 @@ public interface Ground {
     /** Limits that hold within a radius of a point. They close in on its height as the radius falls. */
     Span span(double x, double y, double radius);
 
+    /** The heights at so many equal steps from one point to another, both ends included. */
+    default double[] profile(Point from, Point to, int steps) {
+        double[] heights = new double[steps + 1];
+        for (int i = 0; i <= steps; i++) {
+            heights[i] = height(from.x() + (to.x() - from.x()) * i / steps, from.y() + (to.y() - from.y()) * i / steps);
+        }
+        return heights;
+    }
+
     /** Whether it was measured all over, as a raster is, and not only at the places. */
     default boolean isMeasured() {
         return false;

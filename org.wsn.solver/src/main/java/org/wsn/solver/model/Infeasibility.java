@@ -38,6 +38,8 @@ public record Infeasibility(Limit limit, double actual, double needed, int senso
         /** No tour lives as long as is wanted. The value needed is the longest lifetime that was found. */
         MIN_LIFETIME,
         /** A flight cannot get to a place without crossing unknown ground. The figures count the ways. */
-        UNKNOWN_GROUND
+        UNKNOWN_GROUND,
+        /** The radios would break dutyCycle or maxBusy. The figures are the bits a second of all sensors together. */
+        AIRTIME
     }
 }

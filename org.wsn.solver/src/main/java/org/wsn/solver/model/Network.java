@@ -1,6 +1,7 @@
 package org.wsn.solver.model;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -57,6 +58,26 @@ public record Network(
     /** The same with measured links. */
     public Network with(MeasuredLinks measured) {
         return new Network(base, radio, sensors, sites, ground, measured);
+    }
+
+    /** The same with another radio. */
+    public Network with(Radio other) {
+        return new Network(base, other, sensors, sites, ground, links);
+    }
+
+    /** The same with a change to every sensor. */
+    public Network withEach(UnaryOperator<Sensor> change) {
+        return new Network(base, radio, sensors.stream().map(change).toList(), sites, ground, links);
+    }
+
+    /** Whether the ground can block two radios that are in range of each other. */
+    public boolean hasShadows() {
+        return ground.isMeasured() && radio.channel().shadows();
+    }
+
+    /** The bits a second that all sensors produce. */
+    public double dataRate() {
+        return sensors.stream().mapToDouble(Sensor::rate).sum();
     }
 
     /** The sensor with this index. */

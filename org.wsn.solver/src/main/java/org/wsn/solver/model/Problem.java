@@ -12,6 +12,11 @@ public record Problem(Network network, Mission mission) {
         return new Problem(network, other);
     }
 
+    /** The same mission in another network. */
+    public Problem with(Network other) {
+        return new Problem(other, mission);
+    }
+
     /** How many places there are: first the sensors, under their own indices, and then the sites. */
     public int places() {
         return network.places();
@@ -76,9 +81,14 @@ public record Problem(Network network, Mission mission) {
         return mission.every().isPresent();
     }
 
-    /** The seconds that the sink takes in each round to collect data that arises at so many bits a second. */
-    public double uploadTime(double rate) {
-        return mission.every().orElseThrow() * rate / network.radio().goodput();
+    /** The bits a second at which the sink takes in data in rounds. Uploads are paced where its duty cycle demands that. */
+    public double goodput() {
+        return Airtime.of(this).goodput();
+    }
+
+    /** The seconds that the sink takes in each round to collect all data. */
+    public double uploadTime() {
+        return mission.every().orElseThrow() * network.dataRate() / goodput();
     }
 
     /** How this mission's sink travels. */

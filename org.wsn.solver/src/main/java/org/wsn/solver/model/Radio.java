@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param receiver who takes in the data at a stop
  * @param bitrate bits per second on the air
  * @param datasheet what takes the place of the three constants of the first-order model
+ * @param channel how its signal gets over the ground
  */
 public record Radio(
         double range,
@@ -22,7 +23,8 @@ public record Radio(
         double rebuild,
         Receiver receiver,
         double bitrate,
-        Optional<Datasheet> datasheet) {
+        Optional<Datasheet> datasheet,
+        Channel channel) {
     /** The paper's range with the usual constants of this radio model. */
     public static final Radio DEFAULT = new Radio(35, 50e-9, 10e-12, 0.0013e-12, 0, Receiver.NODE);
 
@@ -44,7 +46,7 @@ public record Radio(
             double rebuild,
             Receiver receiver,
             double bitrate) {
-        this(range, electronics, freeSpace, multipath, rebuild, receiver, bitrate, Optional.empty());
+        this(range, electronics, freeSpace, multipath, rebuild, receiver, bitrate, Optional.empty(), Channel.DEFAULT);
     }
 
     /** A radio of 250 kbit/s. */
@@ -62,7 +64,26 @@ public record Radio(
 
     /** This radio with a data sheet. */
     public Radio with(Datasheet sheet) {
-        return new Radio(range, electronics, freeSpace, multipath, rebuild, receiver, bitrate, Optional.of(sheet));
+        return new Radio(
+                range, electronics, freeSpace, multipath, rebuild, receiver, bitrate, Optional.of(sheet), channel);
+    }
+
+    /** This radio on another channel. */
+    public Radio with(Channel other) {
+        return new Radio(range, electronics, freeSpace, multipath, rebuild, receiver, bitrate, datasheet, other);
+    }
+
+    /** This radio with another range. */
+    public Radio withRange(double metres) {
+        return new Radio(metres, electronics, freeSpace, multipath, rebuild, receiver, bitrate, datasheet, channel);
+    }
+
+    /** This radio with no limit on its time on the air. */
+    public Radio withoutAirtimeLimits() {
+        return datasheet
+                .map(sheet -> with(sheet.withDutyCycle(1)))
+                .orElse(this)
+                .with(channel.withMaxBusy(Double.MAX_VALUE));
     }
 
     /** The bits of data that one sender gets across in a second. */

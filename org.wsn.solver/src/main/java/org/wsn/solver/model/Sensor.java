@@ -43,4 +43,9 @@ public record Sensor(
     public Sensor withBuffer(double bits) {
         return new Sensor(name, position, energy, rate, idle, bits, stoppable, relays);
     }
+
+    /** The same with another rate, in bits per second. */
+    public Sensor withRate(double bits) {
+        return new Sensor(name, position, energy, bits, idle, buffer, stoppable, relays);
+    }
 }

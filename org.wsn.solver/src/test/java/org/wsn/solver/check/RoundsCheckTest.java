@@ -76,12 +76,6 @@ class RoundsCheckTest {
     }
 
     @Test
-    void theSinkArrivesAfterItsLegsStaysAndTurnarounds() {
-        assertThat(BusiestHour.arrivals(TOUR, List.of(15.0, 15.0, 20.0, 20.0), MISSION))
-                .containsExactly(15, 43 + 8 + 20);
-    }
-
-    @Test
     void eachLimitOfTheMissionCountsFromItsFirstThousandth() {
         assertThat(broken(MISSION.withMaxTour(79.99), TOUR))
                 .containsExactly(new Violation(Rule.TOUR_TOO_LONG, 1, 80, 79.99));

@@ -15,12 +15,12 @@ import org.wsn.dsl.solve.Missions;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.wording.EnergyUse;
-import org.wsn.dsl.wording.RadioNotes;
 import org.wsn.formats.export.Exporter;
 import org.wsn.formats.export.Format;
 import org.wsn.formats.generate.Generator;
 import org.wsn.formats.generate.Layout;
 import org.wsn.solver.Solver;
+import org.wsn.solver.model.Channel;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Receiver;
 import org.wsn.tests.support.Case;
@@ -55,7 +55,7 @@ final class Replays {
                 "Links",
                 "A packet every",
                 "Busiest channel",
-                "Warning",
+                "Past 10%",
                 "Promised",
                 "Simulated",
                 "Arrived");
@@ -68,8 +68,10 @@ final class Replays {
     private static Object[] replay(Benchmark benchmark, Load load, int seed) {
         String text = Generator.of(load.sensors, seed, Layout.UNIFORM, 200, Receiver.values()[seed / 4 % 2])
                 .text()
-                .replace("radio {", "radio { chip cc2420 overhearing " + (load.overhearing ? "on" : "off"))
-                .replace("rate 40 bit/s", "rate " + 160 / load.seconds + " bit/s")
+                .replace(
+                        "radio {",
+                        "radio { chip cc2420 listen 0 % maxBusy 100 % overhearing " + (load.overhearing ? "on" : "off"))
+                .replace("rate 40 bit/s", "idle 0 W selfDischarge 0 %/y rate " + 160 / load.seconds + " bit/s")
                 .replace("minSojourn 10 min", load.rounds ? "every " + Math.max(600, 150 * load.seconds) + " s" : "");
         try {
             Model model = Missions.model(Wsn.analyse(load.lossy ? withLinks(text, seed) : text));
@@ -82,12 +84,12 @@ final class Replays {
                     Exporter.export(Format.NS3, model, mission, () -> tour).text(), folder);
             new Shell(folder.getParent()).run("rm", "-r", folder);
             EnergyUse use = new EnergyUse(tour);
-            boolean warned = RadioNotes.busyChannel(tour).isPresent();
+            boolean warned = use.busiest() > Channel.DEFAULT.maxBusy();
             double error = replay.lifetime() / tour.lifetime() - 1;
             synchronized (benchmark) {
                 benchmark.require(
                         warned || (error >= -0.05 && (load.lossy || error <= 0.05) && replay.delivered() >= 0.99),
-                        "Seed " + seed + " fails without a warning");
+                        "Seed " + seed + " fails within the default maxBusy");
             }
             return new Object[] {
                 load.sensors,

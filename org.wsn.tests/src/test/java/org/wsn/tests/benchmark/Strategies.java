@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.wsn.formats.generate.Layout;
 import org.wsn.solver.Solver;
 import org.wsn.solver.check.PlanChecker;
-import org.wsn.solver.graph.Grid;
+import org.wsn.solver.graph.Reach;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Plan;
@@ -90,7 +90,7 @@ final class Strategies {
     }
 
     private static double[] packetsTimesHops(Network network, List<Integer> stops) {
-        Grid links = Grid.links(network);
+        Reach links = new Reach(network);
         List<Integer> order = new ArrayList<>(stops);
         int[] hops = new int[network.size()];
         int[] parent = new int[network.size()];

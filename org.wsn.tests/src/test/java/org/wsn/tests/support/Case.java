@@ -1,7 +1,9 @@
 package org.wsn.tests.support;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.wsn.dsl.Wsn;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Problem;
@@ -43,7 +45,12 @@ public record Case(String name, String status, double lifetime, double length) {
     }
 
     public Problem problem() {
-        return problem(Checkout.read(file()));
+        return Wsn.analyse(Checkout.read(file()), Optional.of(file().getParent()), Duration.ZERO)
+                .model()
+                .orElseThrow()
+                .missions()
+                .get(0)
+                .problem();
     }
 
     public Path file() {

@@ -27,6 +27,13 @@ final class Inputs {
         inputs.values.put("sensors", Integer.toString(problem.network().size()));
         inputs.values.put("base", Snippets.position(problem.network().base()));
         inputs.radio(problem.network().radio(), problem.inRounds());
+        if (problem.network().ground().isMeasured()) {
+            inputs.values.put("shadows", problem.network().hasShadows() ? "on" : "off");
+        }
+        if (problem.network().hasShadows()) {
+            inputs.put("antenna", problem.network().radio().channel().antenna());
+            inputs.put("frequency", problem.network().radio().channel().frequency());
+        }
         if (!problem.network().links().isEmpty()) {
             inputs.values.put(
                     "links", Integer.toString(problem.network().links().all().size()));
@@ -51,6 +58,7 @@ final class Inputs {
                             put("listen", sheet.listen());
                             put("awake", sheet.awake());
                             put("dutyCycle", sheet.dutyCycle() < 1 ? sheet.dutyCycle() : Double.POSITIVE_INFINITY);
+                            put("maxBusy", radio.channel().maxBusy());
                             values.put("overhearing", sheet.overhearing() ? "on" : "off");
                         },
                         () -> {

@@ -35,6 +35,7 @@ final class Ns3Program {
             struct Sensor { const char* name; Vector at; double joules, rate, idle, buffer, promisedWatts; };
             struct Hop { int from, to; double share; };
             struct Link { int from, to; double delivery, back; };
+            struct Shadow { int sensor; Vector sink; };
             struct Act { double weight; Vector sink; std::vector<Hop> hops; };
             struct Fix { double time; Vector at; };
             struct Stop { double arrive, leave; };
@@ -54,8 +55,14 @@ final class Ns3Program {
                   {«Replay.literal(sensor.name)», «sensor.position.vector», «sensor.energy.n», «sensor.rate.n», «sensor.idle.n», «sensor.buffer.n», «((tour.audit.energyUsed.get(j) - rebuilds) / tour.lifetime).n»},
               «ENDFOR»
             };
-            const std::vector<Link> LINKS = { // without any, all radios in range hear each other without loss
-              «FOR link : network.links.all»
+            const bool LISTED = «network.hasShadows || !network.links.empty»; // otherwise all sensors in range hear each other without loss
+            const std::vector<Shadow> SHADOWS = {
+              «FOR each : hidden»
+                  {«each.key», «each.value.vector»},
+              «ENDFOR»
+            };
+            const std::vector<Link> LINKS = {
+              «FOR link : links»
                   {«link.from», «link.to», «link.delivery.n», «link.back.n»},
               «ENDFOR»
             };

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.dsl.model.Itinerary;
@@ -16,8 +17,10 @@ import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
 import org.wsn.solver.check.ForwardingTree;
+import org.wsn.solver.graph.Reach;
 import org.wsn.solver.model.Datasheet;
 import org.wsn.solver.model.Flow;
+import org.wsn.solver.model.Link;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Radio;
@@ -72,6 +75,30 @@ public final class Replay {
                                 tour.problem().antenna(visit.place().position()),
                                 tree(network, visit.index(), height)))
                         .toList());
+    }
+
+    /** The measured links, or over ground that casts shadows a perfect one for each pair that it lets through. */
+    List<Link> links() {
+        Network network = tour.problem().network();
+        Reach reach = new Reach(network);
+        return network.hasShadows() && network.links().isEmpty()
+                ? IntStream.range(0, network.size())
+                        .boxed()
+                        .flatMap(j -> IntStream.of(reach.neighbours(j))
+                                .filter(other -> other > j)
+                                .sorted()
+                                .mapToObj(other -> new Link(j, other, 1, 1)))
+                        .toList()
+                : network.links().all();
+    }
+
+    /** Each sensor that the ground hides from the sink at a stop, with where the sink is then. */
+    List<Map.Entry<Integer, Point>> hidden() {
+        Reach reach = new Reach(tour.problem().network());
+        return tour.visits().stream()
+                .map(visit -> tour.problem().antenna(visit.place().position()))
+                .flatMap(sink -> IntStream.of(reach.shadowed(sink)).sorted().mapToObj(j -> Map.entry(j, sink)))
+                .toList();
     }
 
     private static List<Flow> tree(Network network, int place, double height) {

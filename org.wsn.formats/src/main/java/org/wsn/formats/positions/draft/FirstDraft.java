@@ -11,13 +11,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wsn.dsl.geo.Projection;
 import org.wsn.dsl.meta.Chip;
+import org.wsn.dsl.meta.RadioReading;
 import org.wsn.dsl.meta.Values;
+import org.wsn.dsl.model.Joining;
 import org.wsn.dsl.model.Region;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
@@ -38,6 +41,7 @@ import org.wsn.formats.positions.survey.Survey;
 import org.wsn.gis.crs.LatLon;
 import org.wsn.gis.raster.RasterFile;
 import org.wsn.solver.graph.Grid;
+import org.wsn.solver.graph.Reach;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Radio;
 
@@ -57,11 +61,15 @@ public final class FirstDraft {
      */
     private static final double IMPLAUSIBLE_RANGE = 1000;
 
+    /** A range is raised by at most this factor to get over hills. */
+    private static final double OVER_HILLS = 2;
+
     private static final double WEEK = 7 * 86_400;
 
     private final Survey survey;
     private final Source source;
     private OptionalDouble every;
+    private boolean loggers;
     private final LocalSurvey site;
 
     private FirstDraft(Survey survey, Source source) throws InputException {
@@ -101,13 +109,7 @@ public final class FirstDraft {
 
         String maxTour = length(
                 every.isPresent()
-                        ? Math.max(
-                                tour,
-                                1.2
-                                        * throughAllIslands(
-                                                points,
-                                                base,
-                                                source.options.every().isPresent() ? range : Point.SLACK))
+                        ? Math.max(tour, 1.2 * throughAllIslands(points, base, loggers ? Point.SLACK : range))
                         : Math.max(tour, 4 * farthest));
         String maxLeg = length(Math.max(leg, farthest));
         noteAssumptions(nodes.get(points.indexOf(central)), maxTour, maxLeg);
@@ -122,7 +124,7 @@ public final class FirstDraft {
         site.projection.map(Projection::origin).map(FirstDraft::origin).ifPresent(network::setOrigin);
         Mission mission = network.getMissions().get(0);
         Values.set(mission, Literals.MISSION__MAX_TOUR, maxTour);
-        if (!every.equals(source.options.every())) {
+        if (loggers) {
             asLoggers(network, Unit.quantity(maxTour, Dimension.LENGTH).orElseThrow());
         }
         every.ifPresentOrElse(
@@ -147,7 +149,7 @@ public final class FirstDraft {
                         : "a base at the most central sensor, " + Names.show(central.getName()) + "; ")
                 + "a tour limit of " + maxTour + (every.isPresent() ? "" : " with legs up to " + maxLeg)
                 + (source.options.chip().isPresent()
-                        ? "; a receiver that listens 1% of the time; 10 uW of sleep; two AA cells and "
+                        ? "; a receiver that listens 1% of the time; 10 uW of sleep; two AA cells that lose 2% a year, and "
                                 + (source.options.chip().get().isLoRa() ? "a packet an hour" : "the default rate")
                         : "; the default battery and rate")
                 + (ownValues ? " where a sensor has none." : "."));
@@ -159,6 +161,7 @@ public final class FirstDraft {
         Values.set(network.getRadio(), Literals.RADIO__LISTEN, "1 %");
         Values.set(network.getDefaults(), Literals.EQUIPMENT__ENERGY, "7.2 Wh");
         Values.set(network.getDefaults(), Literals.EQUIPMENT__IDLE, "10 uW");
+        Values.set(network.getDefaults(), Literals.EQUIPMENT__SELF_DISCHARGE, "2 %/y");
         if (chip.isLoRa()) {
             // The paper's rate would break the duty cycle.
             Values.set(network.getDefaults(), Literals.EQUIPMENT__RATE, "20 B/h");
@@ -223,8 +226,8 @@ public final class FirstDraft {
     }
 
     /** The length of a tour that always goes on to the nearest sensor of an island that it has not seen. */
-    private static double throughAllIslands(List<Point> points, Point base, double range) {
-        List<List<Integer>> unseen = new ArrayList<>(new Grid(points, range).components());
+    private double throughAllIslands(List<Point> points, Point base, double range) {
+        List<List<Integer>> unseen = new ArrayList<>(islands(points, range));
         Point here = base;
         double metres = 0;
         while (!unseen.isEmpty()) {
@@ -238,6 +241,26 @@ public final class FirstDraft {
             metres += from.distanceTo(here);
         }
         return metres + here.distanceTo(base);
+    }
+
+    private List<List<Integer>> islands(List<Point> points, double range) {
+        return overGround(points, range)
+                .map(network -> new Reach(network).components())
+                .orElseGet(() -> new Grid(points, range).components());
+    }
+
+    /** With a raster, these sensors as a network whose radios the ground can block. */
+    private Optional<org.wsn.solver.model.Network> overGround(List<Point> points, double range) {
+        org.wsn.dsl.wsn.Radio radio = WsnFactory.eINSTANCE.createRadio();
+        source.options.chip().ifPresent(chip -> radio.setChip(chip.name()));
+        return site.ground.map(ground -> new org.wsn.solver.model.Network(
+                points.get(0),
+                new RadioReading(radio).values().withRange(range),
+                points.stream()
+                        .map(at -> new org.wsn.solver.model.Sensor("", at, 1, 1, 0, 1, true, true))
+                        .toList(),
+                List.of(),
+                ground));
     }
 
     private static String length(double metres) {
@@ -272,23 +295,35 @@ public final class FirstDraft {
     }
 
     private double range(List<Point> points) throws InputException {
-        double joining = Grid.joiningRadius(points);
-        double round = joining > Point.SLACK
-                ? Double.parseDouble(Figures.number(joining - Point.SLACK / 2, 2, RoundingMode.CEILING))
-                : Radio.DEFAULT.range();
+        double open = Grid.joiningRadius(points);
         OptionalDouble stated = source.options.range().isPresent() ? source.options.range() : survey.range();
-        if (every.isEmpty() && stated.isEmpty() && joining > IMPLAUSIBLE_RANGE) {
+        double least = open > Point.SLACK
+                ? Double.parseDouble(Figures.number(open - Point.SLACK / 2, 2, RoundingMode.CEILING))
+                : Radio.DEFAULT.range();
+        double round = overGround(points, least)
+                .filter(network -> every.isEmpty() && open > Point.SLACK && stated.isEmpty())
+                .map(network -> Joining.range(network).orElse(Double.POSITIVE_INFINITY))
+                .filter(metres -> metres <= OVER_HILLS * least)
+                .orElse(least);
+        if (every.isEmpty()
+                && open <= Math.min(IMPLAUSIBLE_RANGE, stated.orElse(round))
+                && islands(points, stated.orElse(round)).size() > 1) {
+            return behindHills(points, stated.orElse(round));
+        }
+        if (every.isEmpty() && stated.isEmpty() && open > IMPLAUSIBLE_RANGE) {
             source.warnings.add(
                     "Only a range of " + Figures.metres(round)
                             + " would connect these sensors, so they were taken for loggers that a vehicle visits every week. If they do relay, give their range with --range.");
             every = OptionalDouble.of(WEEK);
+            loggers = true;
         }
         if (every.isPresent() && stated.isEmpty()) {
             source.notes.add("Assumed: the default range of " + Figures.metres(Radio.DEFAULT.range()) + ".");
             return Radio.DEFAULT.range();
         }
         if (stated.isPresent()
-                && (source.options.every().isPresent() || joining <= stated.getAsDouble() + Point.SLACK)) {
+                && (source.options.every().isPresent()
+                        || islands(points, stated.getAsDouble()).size() == 1)) {
             return stated.getAsDouble();
         }
         if (source.options.range().isPresent()) {
@@ -303,12 +338,22 @@ public final class FirstDraft {
                         ? "The file's range of " + Figures.metres(stated.getAsDouble())
                                 + " leaves the network disconnected, so it was raised."
                         : "Assumed: a range of " + Figures.metres(round)
-                                + ", the smallest round one that connects the network.");
+                                + ", the smallest round one that connects the network"
+                                + (site.ground.isPresent() ? " over this ground." : "."));
         if (round > LONG_RANGE && source.options.chip().isEmpty()) {
             source.warnings.add("The default radio constants describe links of about 100 m. With a range of "
                     + Figures.metres(round) + ", set your own before trusting a lifetime.");
         }
         return round;
+    }
+
+    /** Sensors that the ground cuts off from each other can only be served in rounds. */
+    private double behindHills(List<Point> points, double range) {
+        every = OptionalDouble.of(WEEK);
+        source.warnings.add("With a range of " + Figures.metres(range) + ", the ground cuts these sensors into "
+                + islands(points, range).size()
+                + " groups, so a vehicle collects from each once a week. A higher antenna or relays may join them.");
+        return range;
     }
 
     public static String clean(String id) {

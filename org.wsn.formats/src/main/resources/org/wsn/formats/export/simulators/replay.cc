@@ -195,7 +195,7 @@ void FrameHeard(int j, Ptr<const Packet> packet) {
                                    : header.GetSeqNum() == mote.lastSequence && Now() - mote.lastSent < MilliSeconds(6);
 }
 
-// Between sensors a signal gets as far as the links say. The sink's radio is a disc.
+// Between sensors a signal gets as far as the links say. The sink's radio is a disc, less the ground's shadows at its stops.
 class Reach : public PropagationLossModel {
  public:
   std::map<Ptr<MobilityModel>, int> index;
@@ -203,7 +203,11 @@ class Reach : public PropagationLossModel {
  private:
   double DoCalcRxPower(double power, Ptr<MobilityModel> a, Ptr<MobilityModel> b) const override {
     int from = index.at(a), to = index.at(b);
-    bool listed = !LINKS.empty() && from != SINK && to != SINK;
+    for (size_t i = 0; (from == SINK || to == SINK) && i < SHADOWS.size(); i++) {
+      Vector sink = (from == SINK ? a : b)->GetPosition();
+      if (SHADOWS[i].sensor == (from == SINK ? to : from) && std::hypot(sink.x - SHADOWS[i].sink.x, sink.y - SHADOWS[i].sink.y) < 0.01) return -1000;
+    }
+    bool listed = LISTED && from != SINK && to != SINK;
     return (listed ? delivery.count({from, to}) > 0 : a->GetDistanceFrom(b) <= RANGE + 1e-6) ? power : -1000;
   }
   int64_t DoAssignStreams(int64_t) override { return 0; }

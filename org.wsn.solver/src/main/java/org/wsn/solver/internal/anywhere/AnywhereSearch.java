@@ -40,18 +40,18 @@ public final class AnywhereSearch implements Engine {
         this.incumbent = incumbent;
         this.clock = clock;
         named = new TourSearch(model, incumbent, clock);
-        discs = new Discs(model.problem(), model.grid());
+        discs = new Discs(model.problem(), model.reach());
     }
 
     /** With points at and between linked sensors, at which a sink that never moves might stand. */
     public static RoundsModel withStands(RoundsModel named, Clock clock) {
-        Discs discs = new Discs(named.problem(), named.grid());
+        Discs discs = new Discs(named.problem(), named.reach());
         int step = 1 + discs.centre.length / MOST_STANDS;
         List<Point> all = IntStream.iterate(0, j -> j < discs.centre.length, j -> j + step)
                 .boxed()
                 .flatMap(j -> IntStream.concat(
                                 IntStream.of(j),
-                                IntStream.of(named.grid().neighbours(j)).filter(other -> other < j))
+                                IntStream.of(named.reach().neighbours(j)).filter(other -> other < j))
                         .mapToObj(other -> discs.between(discs.centre[j], discs.centre[other], 0.5)))
                 .toList();
         int count = Math.min(all.size(), MOST_STANDS);
@@ -65,7 +65,7 @@ public final class AnywhereSearch implements Engine {
 
     /** With a point for each sensor at which the sink first hears it. */
     public static RoundsModel withLandings(RoundsModel named, Clock clock) {
-        return named.at(named.places(), new Discs(named.problem(), named.grid()).landings(), clock);
+        return named.at(named.places(), new Discs(named.problem(), named.reach()).landings(), clock);
     }
 
     @Override

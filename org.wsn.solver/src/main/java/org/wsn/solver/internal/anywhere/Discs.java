@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wsn.solver.graph.Grid;
+import org.wsn.solver.graph.Reach;
 import org.wsn.solver.model.Ground;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
@@ -13,10 +13,11 @@ import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Travel;
 
 /**
- * The floor on which free stops stand, and for each sensor a disc of it from all of which the sink hears that sensor.
+ * The floor on which free stops stand, and for each sensor a disc of it from all of which the sink is in range of that sensor.
  */
 final class Discs {
     private static final int AROUND = 16;
+    private static final int SIGHTS = 12;
 
     final Point base;
     final Travel travel;
@@ -34,9 +35,9 @@ final class Discs {
     private final double steps;
 
     private final Predicate<Point> inside;
-    private final Grid sensors;
+    private final Reach sensors;
 
-    Discs(Problem problem, Grid sensors) {
+    Discs(Problem problem, Reach sensors) {
         this.sensors = sensors;
         this.problem = problem;
         floor = problem.floor();
@@ -85,9 +86,18 @@ final class Discs {
         return Math.sqrt((a.x() - b.x()) * (a.x() - b.x()) + (a.y() - b.y()) * (a.y() - b.y()));
     }
 
-    /** From a sensor to the sink's radio over a point. */
-    double metres(int sensor, Point point) {
-        return problem.network().sensor(sensor).position().distanceTo(problem.antenna(point));
+    /** Whether the sink hears a sensor from over a point. */
+    boolean hears(int sensor, Point point) {
+        return sensors.reaches(sensor, problem.antenna(point));
+    }
+
+    /** The first point on the way to a sensor from which the ground lets the sink hear it. */
+    Point inSight(int sensor, Point point) {
+        Point seen = point;
+        for (int step = 1; step <= SIGHTS && problem.network().hasShadows() && !hears(sensor, seen); step++) {
+            seen = rounded(between(point, centre[sensor], (double) step / SIGHTS));
+        }
+        return seen;
     }
 
     int[] heardFrom(Point point) {
@@ -167,7 +177,7 @@ final class Discs {
                 .boxed()
                 .flatMap(j -> Stream.concat(
                                 Stream.of(touch(base, base, centre[j], reach[j])), around(j, reach[j], 0).stream())
-                        .map(this::rounded)
+                        .map(point -> inSight(j, rounded(point)))
                         .filter(point -> Double.isFinite(travel.length(base, point)))
                         .limit(1))
                 .toList();

@@ -66,7 +66,7 @@ public final class FreeBound {
                         2 * Discs.apart(place.position(), problem.network().base()) <= trip + Point.SLACK)
                 .toList();
         int everywhere = places.size();
-        Reception reception = new Reception(problem, named.grid(), places::get);
+        Reception reception = new Reception(problem, named.reach(), places::get);
         Handovers handovers = new Handovers() {
             @Override
             public int[] heard(int place) {

@@ -76,7 +76,7 @@ final class FreePoints {
     private int[] count(Point stop, int[] hearing, int change) {
         int[] heard = discs.heardFrom(stop);
         IntStream.of(heard).forEach(j -> hearing[j] += change);
-        spend(5 + heard.length / 4);
+        spend(5 + (problem.network().hasShadows() ? 8L * heard.length : heard.length / 4));
         return heard;
     }
 
@@ -100,7 +100,7 @@ final class FreePoints {
                                                         Discs.apart(from, discs.centre[other])));
                             })));
             boolean better = via(before, reached, after) < via(before, best, after)
-                    && IntStream.of(own).allMatch(other -> discs.metres(other, reached) <= range);
+                    && IntStream.of(own).allMatch(other -> discs.hears(other, reached));
             best = better ? reached : best;
         }
         return best;
@@ -189,7 +189,7 @@ final class FreePoints {
         // Half of the time the point is to take the place of a stop.
         Point before = ring[Math.max(0, gap - 1 - random.nextInt(2))];
         Point after = ring[Math.min(ring.length - 1, gap + random.nextInt(2))];
-        Point rim = discs.touch(before, after, centre, reach);
+        Point rim = discs.inSight(sensor, discs.touch(before, after, centre, reach));
         double most = discs.travel.length(before, after) + (random.nextBoolean() ? Math.max(0, spare) : limits.trip(1));
         points.add(rim);
         points.add(

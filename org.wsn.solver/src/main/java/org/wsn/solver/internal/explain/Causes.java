@@ -23,11 +23,9 @@ import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Infeasibility.Limit;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Motion;
-import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Radio;
-import org.wsn.solver.model.Sensor;
 import org.wsn.solver.model.Sorties;
 import org.wsn.solver.model.Stop;
 import org.wsn.solver.model.Tour;
@@ -53,10 +51,14 @@ public final class Causes {
 
     /** For a mission in rounds, the limits to change, all of them, for a tour. Other changes may do with less. */
     public static List<Infeasibility> of(Problem problem, Clock clock) {
+        return AirtimeCause.of(problem, clock).orElseGet(() -> besidesAirtime(problem, clock));
+    }
+
+    /** The same where the limits on time on the air are not to blame. */
+    static List<Infeasibility> besidesAirtime(Problem problem, Clock clock) {
         Causes causes = new Causes(problem, clock);
         Radio radio = problem.network().radio();
-        double allData =
-                problem.network().sensors().stream().mapToDouble(Sensor::rate).sum();
+        double allData = problem.network().dataRate();
         if (allData >= radio.goodput()) {
             return Stream.concat(
                             Stream.of(new Infeasibility(Limit.BITRATE, radio.goodput(), 2 * allData, 0)),
@@ -91,6 +93,32 @@ public final class Causes {
     private RoundsModel model(Problem changed) {
         RoundsModel named = new RoundsModel(changed, clock);
         return changed.stopsAnywhere() ? AnywhereSearch.withLandings(named, clock) : named;
+    }
+
+    /** Whether a short search finds any tour. */
+    public static boolean hasTour(Problem problem, Clock clock) {
+        RoundsModel model = new Causes(problem, clock).model(problem);
+        return !model.lacksTour(clock)
+                && Trial.any(model, TRIAL + Math.min(5 * TRIAL, 3 * model.relaxationWork()), clock);
+    }
+
+    /** A mission with its sorties and lengths, but no limit on time. */
+    private static Mission timeless(Mission mission) {
+        return new Mission(
+                mission.maxTour(),
+                mission.maxLeg(),
+                0,
+                Limits.INSTANT,
+                mission.every(),
+                mission.terrain(),
+                Sorties.ONE.withMost(mission.sorties().most()),
+                OptionalDouble.empty(),
+                mission.vehicle());
+    }
+
+    /** A mission of one trip with no limit on time or length. */
+    static Mission unlimited(Mission mission) {
+        return timeless(mission).withMaxTour(FAR).withMaxLeg(FAR).withSorties(Sorties.ONE);
     }
 
     private Optional<Solution> shortest(RoundsModel model, double seconds) {
@@ -141,17 +169,8 @@ public final class Causes {
     /** Takes the factor by which the advice so far changes the time for uploads. */
     private List<Infeasibility> afterAll(double uploads) {
         // With several sorties the trips keep their length if they can, so that a long one is not asked for in vain.
-        Mission timeless = new Mission(
-                mission.maxTour(),
-                mission.maxLeg(),
-                0,
-                Limits.INSTANT,
-                mission.every(),
-                mission.terrain(),
-                Sorties.ONE.withMost(mission.sorties().most()),
-                OptionalDouble.empty(),
-                mission.vehicle());
-        Mission free = timeless.withMaxTour(FAR).withMaxLeg(FAR).withSorties(Sorties.ONE);
+        Mission timeless = timeless(mission);
+        Mission free = unlimited(mission);
         RoundsModel model = model(unhurried(free, true));
         if (model.candidates().isEmpty()) {
             return behindGap(IntStream.range(0, problem.places()))
@@ -186,14 +205,8 @@ public final class Causes {
 
     /** The problem with another mission, with or without its buffers. */
     private Problem unhurried(Mission other, boolean buffers) {
-        Network network = problem.network();
-
-        List<Sensor> sensors = network.sensors().stream()
-                .map(sensor -> buffers ? sensor : sensor.withBuffer(Double.POSITIVE_INFINITY))
-                .toList();
         return new Problem(
-                new Network(
-                        network.base(), network.radio(), sensors, network.sites(), network.ground(), network.links()),
+                problem.network().withEach(sensor -> buffers ? sensor : sensor.withBuffer(Double.POSITIVE_INFINITY)),
                 other);
     }
 

@@ -12,6 +12,7 @@ import org.wsn.solver.check.PowerTable;
 import org.wsn.solver.internal.radio.HopCosts;
 import org.wsn.solver.internal.radio.Reception;
 import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.model.Airtime;
 import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Infeasibility.Limit;
 import org.wsn.solver.model.Network;
@@ -39,6 +40,7 @@ public final class OneStopTours {
     private final PowerTable power;
     private final HopCosts costs;
     private final Clock clock;
+    private final boolean limited;
     private final double[] fromBase;
     private final List<Infeasibility> found = new ArrayList<>();
 
@@ -48,10 +50,11 @@ public final class OneStopTours {
         power = checker.power();
         costs = HopCosts.of(network);
         this.clock = clock;
+        limited = Airtime.of(problem).isLimited();
         Reception reception = new Reception(problem);
         fromBase = new double[problem.places()];
         for (int place = 0; place < fromBase.length; place++) {
-            if (problem.mission().terrain().hasZones()) {
+            if (problem.mission().terrain().hasZones() || network.hasShadows()) {
                 clock.check();
             }
             fromBase[place] = reception.fromBase(place);
@@ -73,7 +76,7 @@ public final class OneStopTours {
         boolean ample = IntStream.range(0, network.size())
                 .allMatch(j ->
                         network.sensor(j).energy() > network.radio().rebuild() + search.costs.most(j) * minSojourn);
-        if (ample) {
+        if (ample && !search.limited) {
             search.examineDistances();
             return List.copyOf(search.found);
         }
@@ -83,9 +86,9 @@ public final class OneStopTours {
     /** Tries the stops near the base, the nearest first. */
     public static Verdict examine(PlanChecker checker, Clock clock) {
         OneStopTours search = new OneStopTours(checker, clock);
-        Optional<Stop> stop = search.examineEnergy(search.examineDistances()
+        Optional<Stop> stop = search.examineEnergy(search.examineAirtime(search.examineDistances()
                 .sorted(Comparator.comparingDouble(search::distance))
-                .toList());
+                .toList()));
         return new Verdict(
                 stop.filter(first -> search.found.isEmpty()).map(first -> new Tour(List.of(first))), search.found);
     }
@@ -121,6 +124,33 @@ public final class OneStopTours {
         }
     }
 
+    /**
+     * The stops from the first on that keeps the limits on time on the air. Where none does, it blames the rates, and
+     * leaves no stop, since lower rates also spare the batteries.
+     */
+    private List<Integer> examineAirtime(List<Integer> stops) {
+        int quietest = 0;
+        for (int i = 0; i < stops.size(); i++) {
+            if (isQuiet(stops.get(i))) {
+                return stops.subList(i, stops.size());
+            }
+            quietest = power.airtime(stops.get(i)) < power.airtime(stops.get(quietest)) ? i : quietest;
+        }
+        if (!stops.isEmpty()) {
+            double all = network.dataRate();
+            found.add(new Infeasibility(
+                    Limit.AIRTIME, all, all / power.airtime(stops.get(quietest)), stops.get(quietest)));
+        }
+        return List.of();
+    }
+
+    private boolean isQuiet(int stop) {
+        if (limited) {
+            clock.spend(TREE * network.size());
+        }
+        return !limited || power.airtime(stop) <= 1 + 1e-9;
+    }
+
     /** The first stop that bears the minimum stay; nothing after blaming a limit. */
     private Optional<Stop> examineEnergy(List<Integer> stops) {
         if (stops.isEmpty()) {
@@ -138,7 +168,7 @@ public final class OneStopTours {
             // The network lasts no longer than the host, whatever the tree, so many stops need none.
             double atMost =
                     stop < network.size() ? seconds(stop, costs.leastAsHost(stop), rebuild) : Double.POSITIVE_INFINITY;
-            if (stop == best || atMost > endurance(best) * (1 + ROUNDING / 100)) {
+            if ((stop == best || atMost > endurance(best) * (1 + ROUNDING / 100)) && isQuiet(stop)) {
                 clock.spend(TREE * network.size());
                 if (endurance(stop) >= minSojourn * (1 - ROUNDING)) {
                     return Optional.of(new Stop(stop, Math.max(endurance(stop), minSojourn)));
@@ -160,7 +190,7 @@ public final class OneStopTours {
         Infeasibility stay = new Infeasibility(Limit.MIN_SOJOURN, minSojourn, -1, 0);
         Infeasibility spare = new Infeasibility(Limit.REBUILD, rebuild, Double.NEGATIVE_INFINITY, 0);
         // Without a minimum stay, every stop leaves the same to spare.
-        for (int stop : minSojourn > 0 ? stops : stops.subList(0, 1)) {
+        for (int stop : minSojourn > 0 ? stops.stream().filter(this::isQuiet).toList() : stops.subList(0, 1)) {
             clock.spend(TREE * network.size());
             double[] watts = power.at(stop);
             Infeasibility here = shortStay(watts, 0);

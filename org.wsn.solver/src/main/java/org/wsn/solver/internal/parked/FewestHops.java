@@ -30,7 +30,7 @@ final class FewestHops implements TreeRule {
         links = new long[size][];
         int longest = Math.max(64, LISTED / size);
         for (int j = 0; j < size; j++) {
-            if (j % 64 == 63) {
+            if (j % 8 == 7) {
                 clock.check();
             }
             int[] neighbours = graph.neighbours(j);

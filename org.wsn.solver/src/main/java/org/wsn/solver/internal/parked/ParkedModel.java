@@ -63,13 +63,18 @@ public final class ParkedModel implements LifetimeModel {
                 / 2
                 / (Double.BYTES * (2L * problem.network().size() + reachable.length));
         List<double[]> power = new ArrayList<>();
-        while (power.size() < reachable.length
-                && (power.isEmpty() || (power.size() < room && !enough.getAsBoolean()))) {
+        IntStream.Builder kept = IntStream.builder();
+        int tried = 0;
+        while (tried < reachable.length && (power.isEmpty() || (power.size() < room && !enough.getAsBoolean()))) {
             clock.spend(TREE * problem.network().size());
-            power.add(trees.power(reachable[power.size()]));
+            int place = reachable[tried++];
+            trees.power(place).ifPresent(watts -> {
+                power.add(watts);
+                kept.add(place);
+            });
         }
-        complete = power.size() == reachable.length;
-        places = Arrays.copyOf(reachable, power.size());
+        complete = tried == reachable.length;
+        places = kept.build().toArray();
         legs = Legs.among(problem, IntStream.of(places).mapToObj(problem::place), clock);
         limits = Limits.of(problem, Pace.of(problem), places.length);
         LengthShares shares = new LengthShares(legs, limits.maxTrip(), clock);

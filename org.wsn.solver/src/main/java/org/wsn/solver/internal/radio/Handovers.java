@@ -8,6 +8,6 @@ public interface Handovers {
     /** From a sensor to the sink's radio. */
     double metres(int sensor, int place);
 
-    /** The sensors in range of the sink's radio. */
+    /** The sensors that the sink's radio reaches. */
     int[] inRange(int place);
 }

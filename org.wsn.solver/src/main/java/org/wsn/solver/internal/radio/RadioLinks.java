@@ -1,8 +1,8 @@
 package org.wsn.solver.internal.radio;
 
 import java.util.stream.IntStream;
-import org.wsn.solver.graph.Grid;
 import org.wsn.solver.graph.LinkGraph;
+import org.wsn.solver.graph.Reach;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.milp.ModelTooLargeException;
 import org.wsn.solver.model.Network;
@@ -11,7 +11,7 @@ import org.wsn.solver.model.Network;
 public final class RadioLinks {
     private static final int MOST = 6_000_000;
 
-    public final Grid grid;
+    public final Reach reach;
 
     public final LinkGraph graph;
 
@@ -23,11 +23,11 @@ public final class RadioLinks {
 
     /** Refuses a network with too many. */
     public RadioLinks(Network network, Clock clock) {
-        grid = Grid.links(network);
+        reach = new Reach(network);
         graph = LinkGraph.of(network);
         neighbours = new int[network.size()][];
         relays = new int[network.size()][];
-        boolean overheard = HopCosts.of(network).isOverheard();
+        boolean overheard = network.radio().datasheet().isPresent();
         long sum = 0;
         for (int j = 0; j < neighbours.length; j++) {
             clock.check();
@@ -36,6 +36,7 @@ public final class RadioLinks {
                     .toArray();
             neighbours[j] = overheard ? graph.listeners(j) : relays[j];
             sum += neighbours[j].length;
+            clock.count(reach.work(neighbours[j].length));
             requireFew(sum);
         }
         count = sum;

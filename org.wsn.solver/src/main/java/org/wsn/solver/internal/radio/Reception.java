@@ -3,7 +3,7 @@ package org.wsn.solver.internal.radio;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wsn.solver.graph.Grid;
+import org.wsn.solver.graph.Reach;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.model.Place;
 import org.wsn.solver.model.Point;
@@ -15,7 +15,7 @@ import org.wsn.solver.model.Travel;
 public final class Reception implements Handovers {
     private final Problem problem;
     /** Made when it is first needed. Threads may each make one, as it is immutable. */
-    private @Nullable Grid sensors;
+    private @Nullable Reach sensors;
 
     private final Travel travel;
     private final IntFunction<Place> places;
@@ -24,8 +24,8 @@ public final class Reception implements Handovers {
         this(problem, null, problem::place);
     }
 
-    /** Takes the grid of the network's sensors if there is one yet, and places that are numbered in any way. */
-    public Reception(Problem problem, @Nullable Grid sensors, IntFunction<Place> places) {
+    /** Takes the network's reach if there is one yet, and places that are numbered in any way. */
+    public Reception(Problem problem, @Nullable Reach sensors, IntFunction<Place> places) {
         this.places = places;
         this.problem = problem;
         this.sensors = sensors;
@@ -38,12 +38,12 @@ public final class Reception implements Handovers {
 
     @Override
     public int[] inRange(int place) {
-        Grid grid = sensors;
-        if (grid == null) {
-            grid = Grid.links(problem.network());
-            sensors = grid;
+        Reach reach = sensors;
+        if (reach == null) {
+            reach = new Reach(problem.network());
+            sensors = reach;
         }
-        return grid.near(antenna(place));
+        return reach.near(antenna(place));
     }
 
     @Override

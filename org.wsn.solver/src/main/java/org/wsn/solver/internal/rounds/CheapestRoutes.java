@@ -3,17 +3,19 @@ package org.wsn.solver.internal.rounds;
 import java.util.Arrays;
 import org.wsn.solver.internal.sets.Bits;
 import org.wsn.solver.internal.sets.Heap;
+import org.wsn.solver.model.Airtime;
 import org.wsn.solver.model.Sorties;
 
 /**
- * Each sensor's cheapest way to an open place, at a price for every joule and for every bit through a buffer or on a
- * trip. Any prices give a bound on the lifetime by weak duality, so no conclusion rests on how they were found.
+ * Each sensor's cheapest way to an open place, at a price for every joule and for every bit through a buffer, on a
+ * trip or on the air. Any prices give a bound on the lifetime by weak duality, so no conclusion rests on how they were found.
  */
 final class CheapestRoutes {
     private static final double ROUNDING = 1e-13;
 
     final double[] price;
     final double[] bufferPrice;
+    final double[] airPrice;
 
     final double[] tripPrice = new double[Sorties.MAX];
 
@@ -29,8 +31,10 @@ final class CheapestRoutes {
     private final FlowNetwork net;
     private final int[] order;
 
-    /** For each radio, the price of a joule from each of its listeners. */
-    private final double[] audience;
+    /** For each radio, what its listeners and its time on the air cost for each try that it sends, and that it takes in. */
+    private final double[] perSent;
+
+    private final double[] perTaken;
 
     private final Heap waiting;
     private int reached;
@@ -40,11 +44,13 @@ final class CheapestRoutes {
         this.net = net;
         price = new double[net.sensors];
         bufferPrice = new double[net.sensors];
+        airPrice = new double[net.air.count];
         cost = new double[net.sensors];
         next = new int[net.sensors];
         order = new int[net.sensors];
         rank = new int[net.sensors];
-        audience = new double[net.overhearing.listeners.length];
+        perSent = new double[net.overhearing.listeners.length];
+        perTaken = new double[perSent.length];
         waiting = new Heap(cost);
     }
 
@@ -56,6 +62,9 @@ final class CheapestRoutes {
         double charges = 0;
         for (int trip = 0; trip < open.room().length; trip++) {
             charges += tripPrice[trip] * (open.room()[trip] + Flows.SLACK / 2 * net.allData);
+        }
+        for (double each : airPrice) {
+            charges += each * (1 + AirRows.SLACK);
         }
         double worth = 0;
         for (int j = 0; j < net.sensors; j++) {
@@ -79,7 +88,8 @@ final class CheapestRoutes {
         return (trip < 0 ? 0 : tripPrice[trip])
                 + sending(hop)
                 + bufferPrice[net.from[hop]]
-                + audience[net.sensors + ~net.to[hop]] * net.overhearing.taken;
+                + net.air.priceOfUploads(net.from[hop], airPrice, 0)
+                + perTaken[net.sensors + ~net.to[hop]];
     }
 
     /** What a bit pays for a hop. */
@@ -90,19 +100,19 @@ final class CheapestRoutes {
 
     /** For one try. */
     private double receiving(int relay) {
-        return price[relay] * net.receiverPays + audience[relay] * net.overhearing.taken;
+        return price[relay] * net.receiverPays + perTaken[relay];
     }
 
     private double sending(int hop) {
         int sender = net.from[hop];
-        return price[sender] * net.senderPays[hop] + net.tries[hop] * audience[sender] * net.overhearing.sent;
+        return price[sender] * net.senderPays[hop] + net.tries[hop] * perSent[sender];
     }
 
     private void route() {
         Arrays.fill(cost, Double.POSITIVE_INFINITY);
         Arrays.fill(next, -1);
         Arrays.fill(rank, Integer.MAX_VALUE);
-        net.overhearing.audience(price, audience);
+        priceRadios();
         for (int place : Bits.list(open.places())) {
             for (int hop : net.uploadsAt[place]) {
                 lower(hop, uploadCost(hop));
@@ -125,6 +135,17 @@ final class CheapestRoutes {
                     waiting.lowered(sender);
                 }
             }
+        }
+    }
+
+    private void priceRadios() {
+        Overhearing others = net.overhearing;
+        Airtime airtime = net.air.airtime;
+        for (int radio = 0; (others.heard.length > 0 || net.air.count > 0) && radio < perSent.length; radio++) {
+            double audience = others.audience(radio, price, 0);
+            double air = net.air.priceOfSending(radio, airPrice, 0);
+            perSent[radio] = audience * others.sent + air * airtime.packet();
+            perTaken[radio] = audience * others.taken + air * airtime.acknowledgement();
         }
     }
 

@@ -6,6 +6,7 @@ import org.wsn.solver.internal.radio.HopCosts;
 import org.wsn.solver.internal.radio.RadioLinks;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.sets.Bits;
+import org.wsn.solver.model.Airtime;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Problem;
 
@@ -21,7 +22,7 @@ final class FlowNetwork {
     /** The seconds that no routes outlive, since every sensor sends its own data. */
     final double ceiling;
 
-    /** The bits a second that a sensor's buffer lets it upload; infinite where that cannot bind. */
+    /** The bits a second that a sensor's buffer and its time on the air let it upload; infinite where that cannot bind. */
     final double[] room;
 
     /** A sensor's hops are those from {@code first[j]} up to {@code first[j + 1]}. */
@@ -49,6 +50,7 @@ final class FlowNetwork {
 
     final HopCosts costs;
     final Overhearing overhearing;
+    final AirRows air;
 
     /** Takes the number of the places, which are counted from 0. */
     FlowNetwork(Problem problem, RadioLinks links, Handovers reception, int places, Clock clock) {
@@ -69,10 +71,6 @@ final class FlowNetwork {
         }
         allData = total;
         ceiling = costs.ceiling();
-        for (int j = 0; j < sensors; j++) {
-            double most = network.sensor(j).buffer() / period;
-            room[j] = most < total ? most : Double.POSITIVE_INFINITY;
-        }
         first = new int[sensors + 1];
         to = ends(links, reception, places, clock);
         from = new int[to.length];
@@ -96,7 +94,13 @@ final class FlowNetwork {
         receiverPays = costs.receiver();
         into = grouped(sensors, false);
         uploadsAt = grouped(places, true);
-        overhearing = new Overhearing(costs, links, reception::inRange, places);
+        Airtime airtime = Airtime.of(problem);
+        overhearing = new Overhearing(costs, airtime, links, reception::inRange, places);
+        air = new AirRows(airtime, sensors, overhearing);
+        for (int j = 0; j < sensors; j++) {
+            double most = Math.min(network.sensor(j).buffer() / period, air.mostUploaded(rate[j]));
+            room[j] = most < total ? most : Double.POSITIVE_INFINITY;
+        }
         meanHop = IntStream.range(0, to.length)
                 .mapToDouble(this::joules)
                 .average()
@@ -110,6 +114,7 @@ final class FlowNetwork {
             clock.check();
             heard[i] = reception.heard(i);
             all += heard[i].length;
+            clock.count(links.reach.work(heard[i].length));
             RadioLinks.requireFew(all + links.count);
             for (int j : heard[i]) {
                 first[j + 1]++;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.wsn.solver.model.Flow;
 import org.wsn.solver.model.Routing;
 
@@ -19,7 +20,10 @@ final class Flows {
     private final double[] rates;
     private final double[] watts;
 
-    /** In seconds; -1 if data is lost or a buffer overflows. */
+    /** How much of each of the {@link AirRows} they use. */
+    final double[] air;
+
+    /** In seconds; -1 if data is lost, a buffer overflows or a radio is on the air too long. */
     final double lifetime;
 
     /** Takes over hops in rising order, and their rates, which are above 0. */
@@ -39,7 +43,8 @@ final class Flows {
                     && loads.uploaded[j] <= net.room[j] * (1 + IMBALANCE);
             seconds = Math.min(seconds, valid ? net.energy[j] / Math.abs(watts[j]) : -1);
         }
-        lifetime = seconds;
+        air = loads.air();
+        lifetime = DoubleStream.of(air).allMatch(share -> share <= 1 + IMBALANCE) ? seconds : -1;
     }
 
     /** How long all batteries together would last, each weighed by a price. */

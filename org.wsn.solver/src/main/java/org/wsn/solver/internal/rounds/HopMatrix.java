@@ -8,12 +8,17 @@ import org.wsn.solver.internal.sets.Bits;
 /**
  * The routing LP over some hops, as products that are worked out radio by radio. Its columns are the hops, in bits a
  * second, and then the pace, which is 1 / lifetime. Its rows are each sensor's balance, each battery in watts, each
- * buffer, and then the trips. Not thread-safe.
+ * buffer, the {@link AirRows}, and then the trips. Not thread-safe.
  */
 final class HopMatrix implements PrimalDual.Matrix {
     private final FlowNetwork net;
     private final Opening open;
     private final int sensors;
+    private final int tripRow;
+
+    /** Whether the {@link AirRows} count. Most routes are far from them, and they double the work. */
+    private final boolean onAir;
+
     private final int[] places;
 
     /** The radios in use that others overhear. */
@@ -33,12 +38,15 @@ final class HopMatrix implements PrimalDual.Matrix {
     /** By sensor, for each try that it sends. */
     private final double[] atStart;
 
-    HopMatrix(FlowNetwork net, Opening open, int[] hops) {
+    HopMatrix(FlowNetwork net, Opening open, int[] hops, boolean onAir) {
+        this.onAir = onAir;
+        tripRow = 3 * net.sensors + net.air.count;
         this.net = net;
         this.open = open;
         sensors = net.sensors;
         places = Bits.list(open.places());
         heard = IntStream.of(net.overhearing.heard)
+                .filter(radio -> net.costs.isOverheard())
                 .filter(radio -> radio < sensors || Bits.has(open.places(), radio - sensors))
                 .toArray();
         from = new int[hops.length];
@@ -66,12 +74,22 @@ final class HopMatrix implements PrimalDual.Matrix {
             int trip = open.tripOf(to[i] - sensors);
             rows[2 * sensors + from[i]] += x[i];
             if (trip >= 0) {
-                rows[3 * sensors + trip] += x[i];
+                rows[tripRow + trip] += x[i];
             }
         }
         for (int j = 0; j < sensors; j++) {
             rows[j] = atEnd[2 * j] + sign * rows[j];
             rows[sensors + j] += net.receiverPays * atEnd[2 * j + 1] + sign * net.energy[j] * x[from.length];
+        }
+        AirRows.Entry air = (row, share) -> rows[3 * sensors + row] += share;
+        for (int radio = 0; onAir && radio < atEnd.length / 2; radio++) {
+            boolean sensor = radio < sensors;
+            net.air.ofRadio(
+                    radio,
+                    sensor ? atStart[radio] : 0,
+                    atEnd[2 * radio + 1],
+                    sensor ? rows[2 * sensors + radio] : 0,
+                    air);
         }
         Overhearing others = net.overhearing;
         for (int radio : heard) {
@@ -105,23 +123,31 @@ final class HopMatrix implements PrimalDual.Matrix {
         }
         columns[from.length] = sign * worth;
         for (int place : places) {
-            atEnd[2 * (sensors + place)] = open.tripOf(place) < 0 ? 0 : y[3 * sensors + open.tripOf(place)];
+            atEnd[2 * (sensors + place)] = open.tripOf(place) < 0 ? 0 : y[tripRow + open.tripOf(place)];
             atEnd[2 * (sensors + place) + 1] = 0;
         }
         Overhearing others = net.overhearing;
         for (int radio : heard) {
-            double audience = 0;
-            for (int listener : others.listeners[radio]) {
-                audience += y[sensors + listener];
-            }
+            double audience = others.audience(radio, y, sensors);
             atEnd[2 * radio + 1] += audience * others.taken;
             if (radio < sensors) {
                 atStart[radio] = audience * others.sent;
             }
         }
+        for (int i = 0; onAir && i < sensors + places.length; i++) {
+            priceAir(i < sensors ? i : sensors + places[i - sensors], y);
+        }
         charge(y, columns, sign);
         for (int i : uploads) {
-            columns[i] += y[2 * sensors + from[i]];
+            columns[i] += y[2 * sensors + from[i]] + (onAir ? net.air.priceOfUploads(from[i], y, 3 * sensors) : 0);
+        }
+    }
+
+    private void priceAir(int radio, double[] y) {
+        double price = net.air.priceOfSending(radio, y, 3 * sensors);
+        atEnd[2 * radio + 1] += price * net.air.airtime.acknowledgement();
+        if (radio < sensors) {
+            atStart[radio] += price * net.air.airtime.packet();
         }
     }
 

@@ -51,4 +51,19 @@ final class Loads {
         }
         return watts;
     }
+
+    /** How much of each limit on time on the air they use. */
+    double[] air() {
+        double[] rows = new double[net.air.count];
+        for (int radio = 0; rows.length > 0 && radio < taken.length; radio++) {
+            boolean sensor = radio < sent.length;
+            net.air.ofRadio(
+                    radio,
+                    sensor ? sent[radio] : 0,
+                    taken[radio],
+                    sensor ? uploaded[radio] : 0,
+                    (row, share) -> rows[row] += share);
+        }
+        return rows;
+    }
 }

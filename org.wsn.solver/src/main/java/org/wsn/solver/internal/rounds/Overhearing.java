@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wsn.solver.internal.radio.HopCosts;
 import org.wsn.solver.internal.radio.RadioLinks;
+import org.wsn.solver.model.Airtime;
 
 /**
  * What sensors pay for packets and acknowledgements that are merely in their range. A radio is a sensor, or past the
@@ -18,39 +19,38 @@ final class Overhearing {
 
     final double taken;
 
-    /** For each radio; none where a schedule wakes only the addressee. */
+    /** For each radio; none where they neither pay nor can find the channel too busy. */
     final int[][] listeners;
 
     /** The radios that have listeners. */
     final int[] heard;
 
-    Overhearing(HopCosts costs, RadioLinks links, IntFunction<int[]> nearSink, int places) {
+    Overhearing(HopCosts costs, Airtime airtime, RadioLinks links, IntFunction<int[]> nearSink, int places) {
         sent = costs.nearSender();
         taken = costs.nearReceiver();
         int sensors = links.neighbours.length;
         listeners = new int[sensors + places][];
         Arrays.fill(listeners, NO_ONE);
-        if (costs.isOverheard()) {
+        boolean counts = costs.isOverheard() || Double.isFinite(airtime.maxBusy());
+        if (counts) {
             System.arraycopy(links.neighbours, 0, listeners, 0, sensors);
-            for (int place = 0; taken > 0 && place < places; place++) {
+            for (int place = 0; airtime.acknowledgement() > 0 && place < places; place++) {
                 listeners[sensors + place] = nearSink.apply(place);
             }
         }
-        heard = costs.isOverheard()
+        heard = counts
                 ? IntStream.range(0, listeners.length)
                         .filter(radio -> listeners[radio].length > 0)
                         .toArray()
                 : NO_ONE;
     }
 
-    /** Adds up, for each radio, the prices of its listeners' energy. */
-    void audience(double[] price, double[] sums) {
-        for (int radio : heard) {
-            double sum = 0;
-            for (int listener : listeners[radio]) {
-                sum += price[listener];
-            }
-            sums[radio] = sum;
+    /** The sum of the prices of a radio's listeners' energy, which stand from an offset on. */
+    double audience(int radio, double[] prices, int offset) {
+        double sum = 0;
+        for (int i = 0; sent > 0 && i < listeners[radio].length; i++) {
+            sum += prices[offset + listeners[radio][i]];
         }
+        return sum;
     }
 }

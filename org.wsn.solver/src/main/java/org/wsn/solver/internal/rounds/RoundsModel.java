@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wsn.solver.graph.Grid;
+import org.wsn.solver.graph.Reach;
 import org.wsn.solver.internal.radio.Handovers;
 import org.wsn.solver.internal.radio.RadioLinks;
 import org.wsn.solver.internal.radio.Reception;
@@ -109,7 +109,7 @@ public final class RoundsModel implements LifetimeModel {
         limits = Limits.of(problem, pace, places.length);
         usable = legs.set(IntStream.range(0, places.length).toArray());
         net = new FlowNetwork(
-                problem, links, new Reception(problem, links.grid, candidates::get), places.length, clock);
+                problem, links, new Reception(problem, links.reach, candidates::get), places.length, clock);
         demands = new Outlets(net).demands(limits.uploads());
     }
 
@@ -134,7 +134,7 @@ public final class RoundsModel implements LifetimeModel {
     private int[] inReach(List<Place> offered, Clock clock) {
         double radius =
                 Math.min(Double.MAX_VALUE, Limits.of(problem, pace, Sorties.MAX).trip(1) / 2);
-        Reception reception = new Reception(problem, links.grid, offered::get);
+        Reception reception = new Reception(problem, links.reach, offered::get);
         int[] near = IntStream.range(0, offered.size())
                 .filter(i -> {
                     clock.check();
@@ -161,9 +161,9 @@ public final class RoundsModel implements LifetimeModel {
         return problem;
     }
 
-    /** The grid of the sensors. */
-    public Grid grid() {
-        return links.grid;
+    /** Who hears whom. */
+    public Reach reach() {
+        return links.reach;
     }
 
     /** The places of the candidates, in their order. */

@@ -69,6 +69,7 @@ public final class RoundsProgram extends Program {
                         0);
             }
         }
+        addAirRows(net, life);
         addRouteRows();
         addLimits(problem, net, first, longest);
         addLifetimeRow(Stream.of(new Term(life, 1)));
@@ -90,6 +91,33 @@ public final class RoundsProgram extends Program {
         }
         double share = net.allData * timeUnit / net.energy[sensor];
         return joules.entrySet().stream().map(entry -> new Term(first + entry.getKey(), entry.getValue() * share));
+    }
+
+    private void addAirRows(FlowNetwork net, int life) {
+        List<SortedMap<Integer, Double>> rows = Stream.<SortedMap<Integer, Double>>generate(TreeMap::new)
+                .limit(net.air.count)
+                .toList();
+        long entries = 0;
+        for (int hop = 0; !rows.isEmpty() && hop < net.to.length; hop++) {
+            int column = life + 1 + hop;
+            AirRows.Entry entry = (row, share) -> rows.get(row).merge(column, share, Double::sum);
+            double tried = net.tries[hop] * net.allData;
+            net.air.ofRadio(net.from[hop], tried, 0, net.to[hop] < 0 ? net.allData : 0, entry);
+            net.air.ofRadio(net.receiver(hop), 0, tried, 0, entry);
+            entries += net.overhearing.listeners[net.from[hop]].length;
+            requireSize(entries);
+        }
+        for (int row = 0; row < rows.size(); row++) {
+            row(
+                    (net.air.isBusyRow(row) ? "busy_" : "duty_cycle_") + (net.air.sensorOf(row) + 1),
+                    Kind.AIRTIME,
+                    plus(
+                            rows.get(row).entrySet().stream().map(term -> new Term(term.getKey(), term.getValue())),
+                            life,
+                            -1),
+                    Relation.AT_MOST,
+                    0);
+        }
     }
 
     private void addLimits(Problem problem, FlowNetwork net, int first, double longest) {
@@ -116,7 +144,7 @@ public final class RoundsProgram extends Program {
                         overCandidates(candidate ->
                                 new Term(stop(candidate), problem.mission().minSojourn()))),
                 Relation.AT_MOST,
-                every - problem.uploadTime(net.allData) - motion.takeOff() - motion.landing());
+                every - problem.uploadTime() - motion.takeOff() - motion.landing());
     }
 
     private static Stream<Term> terms(int[] hops, int first, IntToDoubleFunction factor) {

@@ -70,7 +70,7 @@ final class RouteLp {
 
     /** About the ticks of one pivot with so many open hops. */
     static long pivotWork(FlowNetwork net, long hops) {
-        return 1 + (hops + 16L * net.sensors + (net.costs.isOverheard() ? 4L * net.to.length : 0)) / 1500;
+        return 1 + (hops + 16L * net.sensors + (net.overhearing.heard.length > 0 ? 4L * net.to.length : 0)) / 1500;
     }
 
     /** Where the last solve ended. */
@@ -214,6 +214,7 @@ final class RouteLp {
             prices.bufferPrice[j] =
                     matrix.bufferRow[j] < 0 ? 0 : Math.max(0, -duals[matrix.bufferRow[j]]) / net.allData;
         }
+        Arrays.setAll(prices.airPrice, row -> Math.max(0, -duals[matrix.airRow + row]));
         for (int trip = 0; trip < matrix.trips; trip++) {
             prices.tripPrice[trip] = Math.max(0, -duals[matrix.tripRow + trip]) / net.allData;
         }

@@ -1,11 +1,14 @@
 package org.wsn.solver.internal.rounds;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import org.wsn.solver.internal.linear.SparseVectors;
+import org.wsn.solver.model.Airtime;
 
 /**
- * The matrix of the routing LP. Its rows balance each sensor's data, keep its battery and its buffer, and sum up what
+ * The matrix of the routing LP. Its rows balance each sensor's data, keep its battery, its buffer and its time on the air, and sum up what
  * each overheard radio carries. That sum has a column of its own, which alone names the listeners and so keeps the
  * matrix sparse. Flows count in shares of all data, and batteries in shares of themselves.
  */
@@ -30,6 +33,9 @@ final class RouteMatrix {
     final int[] bufferRow;
 
     final int[] sumRow;
+    /** The first of the {@link AirRows}. */
+    final int airRow;
+
     /** The first row of the trips, which those of the places follow. */
     final int tripRow;
 
@@ -61,6 +67,8 @@ final class RouteMatrix {
                     : TIE_BREAK / sensors * random.nextDouble(0.5, 1.5);
             bufferRow[j] = Double.isFinite(net.room[j]) ? rows++ : -1;
         }
+        airRow = rows;
+        rows += net.air.count;
         Arrays.fill(sumRow, -1);
         for (int radio : net.overhearing.heard) {
             sumRow[radio] = rows++;
@@ -92,6 +100,7 @@ final class RouteMatrix {
         }
         columns.end();
         cost[pace] = 1;
+        Arrays.fill(target, airRow, airRow + net.air.count, 1 + 2 * AirRows.SLACK);
         for (int radio : net.overhearing.heard) {
             addSum(radio);
         }
@@ -124,11 +133,21 @@ final class RouteMatrix {
         if (to < 0 && trips > 0) {
             columns.add(tripRow + trips + ~to, 1);
         }
+        double tried = net.tries[hop] * net.allData;
+        // A sender's duty cycle has one entry, which holds the burst of an upload too.
+        Map<Integer, Double> air = new TreeMap<>();
+        if (net.air.count > 0) {
+            AirRows.Entry entry = (row, share) -> air.merge(airRow + row, share, Double::sum);
+            net.air.ofSender(from, tried * net.air.airtime.packet(), entry);
+            net.air.ofSender(net.receiver(hop), tried * net.air.airtime.acknowledgement(), entry);
+            net.air.ofUploads(from, to < 0 ? net.allData : 0, entry);
+            air.forEach(this::addPositive);
+        }
         // A sum stands for bits that are taken in and sent on. Of a further try, each end has only its own half.
         double again = net.tries[hop] - 1;
-        double sendersHalf = again > 0
-                ? net.overhearing.sent / Math.max(Double.MIN_NORMAL, net.overhearing.sent + net.overhearing.taken)
-                : 0;
+        Airtime airtime = net.air.airtime;
+        double sendersHalf =
+                airtime.packet() / Math.max(Double.MIN_NORMAL, airtime.packet() + airtime.acknowledgement());
         if (sumRow[net.receiver(hop)] >= 0) {
             columns.add(sumRow[net.receiver(hop)], 1 + again * (1 - sendersHalf));
         }
@@ -142,6 +161,14 @@ final class RouteMatrix {
     private void addSum(int radio) {
         Overhearing others = net.overhearing;
         columns.add(sumRow[radio], -1);
+        Airtime airtime = net.air.airtime;
+        double packet = radio < sensors ? airtime.packet() : 0;
+        net.air.ofListeners(
+                radio,
+                (packet + airtime.acknowledgement()) * net.allData,
+                (row, share) -> addPositive(airRow + row, share));
+        net.air.ofListeners(
+                radio, radio < sensors ? packet * net.rate[radio] : 0, (row, share) -> target[airRow + row] -= share);
         for (int listener : others.listeners[radio]) {
             drain(listener, others.taken + (radio < sensors ? others.sent : 0));
             if (radio < sensors) {
@@ -149,6 +176,12 @@ final class RouteMatrix {
             }
         }
         columns.end();
+    }
+
+    private void addPositive(int row, double value) {
+        if (value > 0) {
+            columns.add(row, value);
+        }
     }
 
     private void drain(int sensor, double joulesPerBit) {

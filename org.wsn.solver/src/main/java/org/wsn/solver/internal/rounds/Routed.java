@@ -25,6 +25,7 @@ record Routed(Problem problem, int[] places, List<Place> candidates, Routes rout
         List<Point> points = new ArrayList<>();
         List<Stop> stops = new ArrayList<>();
         int base = places.length;
+        double perBit = problem.mission().every().orElseThrow() / problem.goodput();
         int sortie = 0;
         for (int position = 0; position < tour.length; position++) {
             int stop = tour[position];
@@ -36,8 +37,7 @@ record Routed(Problem problem, int[] places, List<Place> candidates, Routes rout
                 points.add(candidates.get(stop).position());
             }
             sortie += position == 0 || tour[position - 1] == base ? 1 : 0;
-            stops.add(new Stop(
-                    numbers[stop], problem.mission().minSojourn() + problem.uploadTime(collected[stop]), sortie));
+            stops.add(new Stop(numbers[stop], problem.mission().minSojourn() + perBit * collected[stop], sortie));
         }
         return new Tour(stops, Optional.of(routes.flows().routing(candidate -> numbers[candidate])), points);
     }

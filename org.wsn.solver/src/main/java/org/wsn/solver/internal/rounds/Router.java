@@ -1,7 +1,9 @@
 package org.wsn.solver.internal.rounds;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wsn.solver.internal.linear.PrimalDual;
 import org.wsn.solver.internal.run.Clock;
@@ -39,6 +41,11 @@ final class Router {
     /** Buffers and trips are steered to this share of their limits, since they swing around it. */
     private static final double FULL = 0.997;
 
+    /** A limit on time on the air is watched from this share of it on. */
+    private static final double CROWDED = 0.7;
+
+    private static final double LEAST_AIM = 0.975;
+
     /** A hop that carries less than this share of its sender's busiest is not worth a line in the user's file. */
     private static final double SLIVER = 0.002;
 
@@ -52,6 +59,7 @@ final class Router {
 
     private final FlowNetwork net;
     private final int sensors;
+    private final int tripRow;
     private final Clock clock;
     private final CheapestRoutes routes;
     private Opening opening = Opening.of(new long[0]);
@@ -62,17 +70,26 @@ final class Router {
 
     private double pace;
 
+    /** The {@link AirRows} that some routes have come near. Only those get a price. */
+    private final BitSet crowded;
+
     /** The best routes so far for the open places, and the least bound. */
     private Optional<Routes> best = Optional.empty();
 
     private double bound;
     private double estimate;
+
+    /** The share of their limits that the {@link AirRows} are steered to. Routes near it from above, so it gives way to them. */
+    private double airAim;
+
     private int passes;
 
     Router(FlowNetwork net, Clock clock) {
         this.net = net;
         this.clock = clock;
         sensors = net.sensors;
+        tripRow = 3 * sensors + net.air.count;
+        crowded = new BitSet();
         routes = new CheapestRoutes(net);
     }
 
@@ -142,13 +159,17 @@ final class Router {
         best = Optional.empty();
         bound = room * (1 + 1e-6) < net.allData ? 0 : net.ceiling;
         passes = 0;
+        airAim = FULL;
         active = from.active;
         pace = from.pace;
-        prices = Arrays.copyOf(from.prices, 3 * sensors + places.room().length);
+        prices = Arrays.copyOf(from.prices, tripRow + places.room().length);
         if (pace == 0) {
             IntStream.range(0, sensors).forEach(j -> prices[sensors + j] = 1 / (sensors * net.energy[j]));
         }
         reprice();
+        IntStream.range(0, net.air.count)
+                .filter(row -> routes.airPrice[row] > 0)
+                .forEach(crowded::set);
         estimate = bound;
         if (pace == 0 && bound > 0) {
             IntStream.range(0, sensors).forEach(j -> prices[j] = routes.next[j] < 0 ? 0 : routes.cost[j]);
@@ -175,16 +196,23 @@ final class Router {
         passes++;
         reprice();
         Flows flows = Balancing.of(net, active.hops, active.rates, SLIVER);
+        watch(flows.air);
         estimate = Math.min(bound, flows.lifetimeAt(routes.price));
         if (flows.lifetime > lifetime() && opening.bears(flows.collected(), net.allData)) {
             best = Optional.of(new Routes(flows, Optional.of(progress())));
         }
     }
 
+    private void watch(double[] air) {
+        IntStream.range(0, air.length).filter(row -> air[row] > CROWDED).forEach(crowded::set);
+        double over = DoubleStream.of(air).max().orElse(0) - 0.999;
+        airAim = Math.max(LEAST_AIM, Math.min(FULL, airAim - Math.max(-0.002, Math.min(0.002, over / 4))));
+    }
+
     private void step() {
         active = active.renewed(net, opening.places(), routes, prices);
         int count = active.hops.length;
-        HopMatrix matrix = new HopMatrix(net, opening, active.hops);
+        HopMatrix matrix = new HopMatrix(net, opening, active.hops, !crowded.isEmpty());
         double thrift = Math.max(LEAST_THRIFT, THRIFT * Math.pow(DECAY, passes));
         double[] surcharge = new double[prices.length];
         IntStream.range(0, sensors).forEach(j -> surcharge[sensors + j] = thrift / (sensors * net.energy[j]));
@@ -197,7 +225,11 @@ final class Router {
         new PrimalDual(matrix, cost, offsets(), sensors, rateScales(x), priceScales()).run(x, prices, STEPS);
         active = new ActiveHops(active.hops, Arrays.copyOf(x, count));
         pace = Math.max(x[count], 1 / bound);
-        clock.count(20L * net.to.length + (long) STEPS * (8L * count + (net.costs.isOverheard() ? net.to.length : 0)));
+        clock.count(20L * net.to.length
+                + (long) STEPS
+                        * (8L * count
+                                + (net.costs.isOverheard() ? net.to.length : 0)
+                                + (crowded.isEmpty() ? 0 : net.to.length)));
     }
 
     private double[] offsets() {
@@ -206,8 +238,9 @@ final class Router {
             offsets[sensors + j] = net.standing[j];
             offsets[2 * sensors + j] = -FULL * Math.min(net.room[j], 2 * net.allData);
         }
+        Arrays.fill(offsets, 3 * sensors, tripRow, -airAim);
         for (int trip = 0; trip < opening.room().length; trip++) {
-            offsets[3 * sensors + trip] = -opening.room()[trip] * (opening.room()[trip] < net.allData ? FULL : 2);
+            offsets[tripRow + trip] = -opening.room()[trip] * (opening.room()[trip] < net.allData ? FULL : 2);
         }
         return offsets;
     }
@@ -238,7 +271,9 @@ final class Router {
             scales[sensors + j] = scales[j] / net.meanHop;
             scales[2 * sensors + j] = Double.isFinite(net.room[j]) ? scales[j] : 0;
         }
-        Arrays.fill(scales, 3 * sensors, scales.length, OWN_COST * mean);
+        crowded.stream()
+                .forEach(row -> scales[3 * sensors + row] = 1.5 * scales[net.air.sensorOf(row)] / net.air.perBit(row));
+        Arrays.fill(scales, tripRow, scales.length, OWN_COST * mean);
         return scales;
     }
 
@@ -247,8 +282,9 @@ final class Router {
             routes.price[j] = Math.max(0, prices[sensors + j]) + LEAST_THRIFT / (sensors * net.energy[j]);
             routes.bufferPrice[j] = Math.max(0, prices[2 * sensors + j]);
         }
+        Arrays.setAll(routes.airPrice, row -> Math.max(0, prices[3 * sensors + row]));
         for (int trip = 0; trip < opening.room().length; trip++) {
-            routes.tripPrice[trip] = Math.max(0, prices[3 * sensors + trip]);
+            routes.tripPrice[trip] = Math.max(0, prices[tripRow + trip]);
         }
         bound = Math.min(bound, routes.bound(opening));
     }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
-import org.wsn.solver.model.Sensor;
 
 /**
  * A mission's limits on length and time, all as metres, in the way of its {@link Pace}. Immutable.
@@ -35,12 +34,7 @@ public record Limits(
         Mission mission = problem.mission();
         double speed = pace.speed();
         double perTrip = pace.perTrip() + pace.perLeg();
-        double uploads = problem.inRounds() && speed < INSTANT
-                ? speed
-                        * problem.uploadTime(problem.network().sensors().stream()
-                                .mapToDouble(Sensor::rate)
-                                .sum())
-                : 0;
+        double uploads = problem.inRounds() && speed < INSTANT ? speed * problem.uploadTime() : 0;
         int trips = Math.max(1, Math.min(mission.sorties().most(), candidates));
         return new Limits(
                 trips,

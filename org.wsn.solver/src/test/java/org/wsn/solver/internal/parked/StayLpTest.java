@@ -38,7 +38,7 @@ class StayLpTest {
             ParkedModel model = new ParkedModel(problem, new Trees(problem, clock), Set.of(), clock, () -> false);
             Trees trees = new Trees(problem, clock);
             double[][] power = IntStream.range(0, model.candidates())
-                    .mapToObj(site -> trees.power(model.place(site)))
+                    .mapToObj(site -> trees.power(model.place(site)).orElseThrow())
                     .toArray(double[][]::new);
             StayMatrix withoutShares = new StayMatrix(problem, power, site -> 0, power.length);
             StayLp lp = new StayLp(model, withoutShares, clock);

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +18,7 @@ import org.wsn.solver.RandomProblems;
 import org.wsn.solver.Solver;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.travel.LengthShares;
+import org.wsn.solver.model.Channel;
 import org.wsn.solver.model.Datasheet;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
@@ -37,7 +40,8 @@ class RouterTest {
                 0,
                 receiver,
                 250_000,
-                Optional.of(new Datasheet(0.05, 0.06, 400, 200, 88, 0, 0, true)).filter(sheet -> overheard));
+                Optional.of(new Datasheet(0.05, 0.06, 400, 200, 88, 0, 0, true)).filter(sheet -> overheard),
+                Channel.DEFAULT.withMaxBusy(1));
     }
 
     static RoundsModel field(int size, Receiver receiver, double buffer, boolean overheard) {
@@ -86,6 +90,52 @@ class RouterTest {
                     .isBetween(0.99 * best, best);
             assertThat(router.bound()).isGreaterThanOrEqualTo(best * (1 - 1e-6));
         }
+    }
+
+    /** Each limit is a little above the least that these stops can keep, and under what their best routes would take. */
+    @ParameterizedTest
+    @CsvSource({"true, false", "false, false", "true, true", "false, true"})
+    void itKeepsALimitOnTimeOnTheAirThatBinds(boolean overheard, boolean dutyCycle) {
+        Problem plain = RandomProblems.field(150, 300);
+        DoubleFunction<RoundsModel> limited = share -> new RoundsModel(
+                new Problem(
+                        plain.network()
+                                .withEach(sensor -> new Sensor(
+                                        sensor.name(),
+                                        sensor.position(),
+                                        20 + sensor.position().x(),
+                                        40,
+                                        0,
+                                        sensor.buffer(),
+                                        true))
+                                .with(Radio.DEFAULT
+                                        .with(new Datasheet(
+                                                0.05,
+                                                0.06,
+                                                400,
+                                                200,
+                                                dutyCycle ? 8 : 88,
+                                                0,
+                                                0,
+                                                overheard,
+                                                0,
+                                                dutyCycle ? share : 1))
+                                        .with(Channel.DEFAULT.withMaxBusy(dutyCycle ? 1 : share))),
+                        Mission.of(300).withEvery(5400)),
+                Clock.endless());
+        RoundsModel free = limited.apply(1);
+        Opening open = Opening.of(free.legs().set(stops(free, 12, 0)));
+        DoubleUnaryOperator best = share -> new RouteLp(limited.apply(share).net, 0, 0, Clock.endless()).solve(open, 0);
+        double share = 0.05;
+        while (best.applyAsDouble(share / 1.1) > 0) {
+            share /= 1.03;
+        }
+        Router router =
+                new Router(limited.apply(share).net, Clock.endless()).open(open).improve(Integer.MAX_VALUE);
+
+        assertThat(best.applyAsDouble(share)).isBetween(1.0, 0.995 * best.applyAsDouble(1));
+        assertThat(router.lifetime()).isBetween(0.92 * best.applyAsDouble(share), best.applyAsDouble(share));
+        assertThat(router.bound()).isGreaterThanOrEqualTo(best.applyAsDouble(share) * (1 - 1e-6));
     }
 
     /** Too large for the LP, but the bound holds whatever the prices. */

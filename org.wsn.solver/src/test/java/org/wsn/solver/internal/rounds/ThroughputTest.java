@@ -3,7 +3,6 @@ package org.wsn.solver.internal.rounds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +23,7 @@ class ThroughputTest {
     /** All hops cost the same, so that the flow is exact. A buffer holds the data of so many sensors. */
     private static RoundsModel field(Receiver receiver, double buffer, int trips) {
         Network field = RandomProblems.field(100, 300).network();
-        Radio radio = new Radio(Radio.DEFAULT.range(), 50e-9, 1e-30, 1e-40, 0, receiver, 250_000, Optional.empty());
+        Radio radio = new Radio(Radio.DEFAULT.range(), 50e-9, 1e-30, 1e-40, 0, receiver, 250_000);
         return new RoundsModel(
                 new Problem(
                         new Network(

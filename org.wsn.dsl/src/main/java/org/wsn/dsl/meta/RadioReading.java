@@ -1,4 +1,4 @@
-package org.wsn.dsl.transform;
+package org.wsn.dsl.meta;
 
 import java.util.List;
 import java.util.Map;
@@ -7,16 +7,13 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
-import org.wsn.dsl.meta.Chip;
-import org.wsn.dsl.meta.LoRa;
-import org.wsn.dsl.meta.Setting;
-import org.wsn.dsl.meta.Values;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.wsn.Quantity;
 import org.wsn.dsl.wsn.Radio;
 import org.wsn.dsl.wsn.Switch;
 import org.wsn.dsl.wsn.WsnFactory;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
+import org.wsn.solver.model.Channel;
 import org.wsn.solver.model.Datasheet;
 import org.wsn.solver.model.Receiver;
 
@@ -26,9 +23,13 @@ public final class RadioReading {
     private static final Map<EStructuralFeature, String> FRAMED =
             Map.of(Literals.RADIO__OVERHEAD, "0 B", Literals.RADIO__ACK, "1 B");
 
+    private static final double LORA_FREQUENCY = 868e6;
+
+    private final @Nullable Radio written;
     private final Radio radio;
 
     public RadioReading(@Nullable Radio written) {
+        this.written = written == null ? null : EcoreUtil.copy(written);
         radio = written == null ? WsnFactory.eINSTANCE.createRadio() : EcoreUtil.copy(written);
         FRAMED.forEach((feature, value) -> {
             if (loRa().isPresent() && !radio.eIsSet(feature)) {
@@ -71,7 +72,41 @@ public final class RadioReading {
         return draw != null && Values.dimension(draw) == Dimension.CURRENT;
     }
 
-    org.wsn.solver.model.Radio values() {
+    /** The same radio with one setting changed, to a quantity such as "51 B" or to a number. */
+    public RadioReading with(EStructuralFeature feature, String value) {
+        Radio changed = written == null ? WsnFactory.eINSTANCE.createRadio() : EcoreUtil.copy(written);
+        if (Setting.of(feature).dimension().isPresent()) {
+            Values.set(changed, feature, value);
+        } else {
+            changed.eSet(feature, Double.valueOf(value));
+        }
+        return new RadioReading(changed);
+    }
+
+    /** Whether a setting is written, or comes from the chip. */
+    public boolean states(EStructuralFeature feature) {
+        return radio.eIsSet(feature);
+    }
+
+    /** The bits of payload that fit in the longest packet; infinite where that is not known. */
+    public double mostPayload() {
+        return (loRa().isPresent()
+                        ? 8 * LoRa.LONGEST
+                        : Chip.named(radio.getChip()).map(Chip::longest).orElse(Double.POSITIVE_INFINITY))
+                - si(Literals.RADIO__OVERHEAD);
+    }
+
+    Channel channel() {
+        boolean loRa = loRa().isPresent()
+                || Chip.named(radio.getChip()).filter(Chip::isLoRa).isPresent();
+        return new Channel(
+                Values.si(radio.getFrequency()).orElse(loRa ? LORA_FREQUENCY : Channel.DEFAULT.frequency()),
+                si(Literals.RADIO__ANTENNA),
+                radio.getShadows() == Switch.ON,
+                si(Literals.RADIO__MAX_BUSY));
+    }
+
+    public org.wsn.solver.model.Radio values() {
         org.wsn.solver.model.Radio plain = new org.wsn.solver.model.Radio(
                 si(Literals.RADIO__RANGE),
                 si(Literals.RADIO__ELECTRONICS),
@@ -79,7 +114,9 @@ public final class RadioReading {
                 si(Literals.RADIO__MULTIPATH),
                 si(Literals.RADIO__REBUILD),
                 Receiver.valueOf(radio.getReceiver().name()),
-                loRa().filter(any -> isDatasheet()).map(LoRa::bitrate).orElseGet(() -> si(Literals.RADIO__BITRATE)));
+                loRa().filter(any -> isDatasheet()).map(LoRa::bitrate).orElseGet(() -> si(Literals.RADIO__BITRATE)),
+                Optional.empty(),
+                channel());
         double transmit = watts(Literals.RADIO__TRANSMIT);
         double receive = watts(Literals.RADIO__RECEIVE);
         double payload = si(Literals.RADIO__PAYLOAD);
@@ -114,5 +151,15 @@ public final class RadioReading {
     /** A setting as it is written, or else the chip's or the default. */
     public double si(EStructuralFeature feature) {
         return Values.orDefault(radio, feature);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RadioReading reading && EcoreUtil.equals(radio, reading.radio);
+    }
+
+    @Override
+    public int hashCode() {
+        return Double.hashCode(si(Literals.RADIO__RANGE));
     }
 }
