@@ -15,6 +15,7 @@
     <module>org.wsn.solver</module>
     <module>org.wsn.gis</module>
     <module>org.wsn.dsl</module>
+    <module>org.wsn.planning</module>
     <module>org.wsn.pictures</module>
     <module>org.wsn.formats</module>
     <module>org.wsn.cli</module>

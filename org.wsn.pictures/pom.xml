@@ -6,6 +6,6 @@
   <name>WSN Pictures</name>
 
   <dependencies>
-    <dependency><groupId>org.wsn</groupId><artifactId>org.wsn.dsl</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.wsn</groupId><artifactId>org.wsn.planning</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

@@ -6,6 +6,7 @@
   <plugin id="org.wsn.solver" version="0.0.0"/>
   <plugin id="org.wsn.gis" version="0.0.0"/>
   <plugin id="org.wsn.dsl" version="0.0.0"/>
+  <plugin id="org.wsn.planning" version="0.0.0"/>
   <plugin id="org.wsn.pictures" version="0.0.0"/>
   <plugin id="org.wsn.formats" version="0.0.0"/>
   <plugin id="org.wsn.dsl.ui" version="0.0.0"/>

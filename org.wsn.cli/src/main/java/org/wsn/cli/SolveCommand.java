@@ -8,20 +8,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.wsn.dsl.analysis.Analysis;
+import org.wsn.dsl.assist.TourBlock;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
-import org.wsn.dsl.solve.Answer;
-import org.wsn.dsl.solve.Attempt;
-import org.wsn.dsl.solve.KeptStops;
-import org.wsn.dsl.solve.LegHint;
-import org.wsn.dsl.solve.TourWriter;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.Severity;
 import org.wsn.dsl.units.Figures;
+import org.wsn.planning.files.TourWriter;
+import org.wsn.planning.solve.Answer;
+import org.wsn.planning.solve.Attempt;
+import org.wsn.planning.solve.KeptStops;
+import org.wsn.planning.solve.LegHint;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -155,7 +156,7 @@ final class SolveCommand implements Callable<Integer> {
         List<Edit> edits = new ArrayList<>();
         for (Outcome outcome : outcomes) {
             if (outcome.tour().isPresent() && keepStops) {
-                Optional.of(TourWriter.overwrite(
+                Optional.of(TourBlock.overwrite(
                                 analysis,
                                 outcome.mission().name(),
                                 outcome.tour().get()))

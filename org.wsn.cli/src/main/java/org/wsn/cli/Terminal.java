@@ -7,10 +7,11 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.wsn.dsl.files.AtomicFile;
-import org.wsn.dsl.files.Backup;
 import org.wsn.dsl.files.SourceFile;
 import org.wsn.dsl.text.InputException;
+import org.wsn.planning.files.AtomicFile;
+import org.wsn.planning.files.Backup;
+import org.wsn.planning.files.Rewrite;
 import org.wsn.solver.StopCondition;
 
 /** The streams of one run of the command line, and its Ctrl-C. All text is UTF-8. */
@@ -95,7 +96,7 @@ public final class Terminal {
 
     /** Gives a network a new text, and says so if that has changed its encoding. */
     void rewrite(SourceFile network, String text) throws InputException {
-        network.replace(text)
+        Rewrite.of(network, text)
                 .ifPresent(old -> err.println(
                         "note: " + network.path() + " is now in UTF-8. Its old content is in " + old + "."));
     }

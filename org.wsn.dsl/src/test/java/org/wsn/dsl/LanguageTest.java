@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.inject.Injector;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
@@ -27,6 +27,7 @@ import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Unit;
+import org.wsn.solver.model.Channel;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
@@ -72,13 +73,24 @@ class LanguageTest {
                 radio { receiver sink rebuild 2 mJ multipath 0.002 pJ/bit/m^4 freeSpace 12 pJ/bit/m2 electronics 40 nJ/bit range 20m } }
                 """).problem();
         List<Sensor> sensors = List.of(
-                new Sensor("m", new Point(10, -2, 3), 21_600, 8, 3e-6, 8000, false),
-                new Sensor("s", new Point(0, 0), 7200, 40, 3e-6, Double.POSITIVE_INFINITY, true));
+                new Sensor("m", new Point(10, -2, 3), 21_600, 8, 3e-6, 8000, false, true),
+                new Sensor("s", new Point(0, 0), 7200, 40, 3e-6, Double.POSITIVE_INFINITY, true, true));
         assertThat(problem)
                 .isEqualTo(new Problem(
                         new Network(
-                                new Point(1, 2), new Radio(20, 4e-8, 1.2e-11, 2e-15, 0.002, Receiver.SINK), sensors),
-                        new Mission(200, OptionalDouble.of(40), 3600, 1)));
+                                new Point(1, 2),
+                                new Radio(
+                                        20,
+                                        4e-8,
+                                        1.2e-11,
+                                        2e-15,
+                                        0.002,
+                                        Receiver.SINK,
+                                        250_000,
+                                        Optional.empty(),
+                                        Channel.DEFAULT),
+                                sensors),
+                        Mission.of(200).withMaxLeg(40).withMinSojourn(3600)));
     }
 
     @Test

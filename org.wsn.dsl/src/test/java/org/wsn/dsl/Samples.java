@@ -9,14 +9,15 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.wsn.dsl.analysis.Analysis;
+import org.wsn.dsl.assist.TourBlock;
+import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
-import org.wsn.dsl.solve.Answer;
-import org.wsn.dsl.solve.Missions;
-import org.wsn.dsl.solve.TourWriter;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.validation.Evaluation;
 import org.wsn.solver.SolveOptions;
+import org.wsn.solver.Solver;
+import org.wsn.solver.model.Plan;
 
 /** Texts for tests. */
 final class Samples {
@@ -71,14 +72,17 @@ final class Samples {
     private static String solved(String text, boolean firstWillDo) throws InputException {
         AtomicBoolean done = new AtomicBoolean();
         MissionModel mission = mission(text);
-        Answer answer = Missions.solve(
-                mission,
+        Plan plan = Solver.solve(
+                mission.problem(),
                 SolveOptions.defaults(),
                 done::get,
                 state -> done.compareAndSet(false, firstWillDo && state.tour().isPresent()));
         return Edit.apply(
                 text,
-                TourWriter.write(analyse(text), mission.name(), answer.requireTour()).stream()
+                Stream.of(TourBlock.overwrite(
+                                analyse(text),
+                                mission.name(),
+                                Itinerary.of(mission.problem(), plan).orElseThrow()))
                         .toList());
     }
 }

@@ -1,13 +1,7 @@
 package org.wsn.solver;
 
-import java.util.Set;
 import org.wsn.solver.internal.milp.LoopRows;
 import org.wsn.solver.internal.milp.Program;
-import org.wsn.solver.internal.parked.ParkedModel;
-import org.wsn.solver.internal.parked.ParkedProgram;
-import org.wsn.solver.internal.parked.Trees;
-import org.wsn.solver.internal.rounds.RoundsModel;
-import org.wsn.solver.internal.rounds.RoundsProgram;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.milp.Matrices;
 import org.wsn.solver.milp.ModelTooLargeException;
@@ -41,16 +35,6 @@ public final class Formulations {
     }
 
     private static Program program(Problem problem, double timeUnit) {
-        Clock clock = Clock.endless();
-        if (problem.inRounds()) {
-            return new RoundsProgram(new RoundsModel(problem, clock), timeUnit);
-        }
-        Trees.requireConnected(problem.network());
-        int[] trees = {0};
-        ParkedModel model = new ParkedModel(problem, new Trees(problem, clock), Set.of(), clock, () -> {
-            Program.requireSize((long) ++trees[0] * problem.network().size());
-            return false;
-        });
-        return new ParkedProgram(model, timeUnit);
+        return Planner.of(problem).checked().program(timeUnit, Clock.endless());
     }
 }

@@ -273,7 +273,7 @@ abstract class Run {
                     ? Status.OPTIMAL
                     : Status.FEASIBLE;
         }
-        boolean shortest = problem.mission().minLifetime().isPresent();
+        boolean shortest = incumbent.seeksShortest();
         return new Plan(
                 status,
                 best,

@@ -5,11 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.wsn.solver.check.PlanChecker;
-import org.wsn.solver.internal.anywhere.FreeBound;
-import org.wsn.solver.internal.explain.Causes;
-import org.wsn.solver.internal.explain.OneStopTours;
-import org.wsn.solver.internal.parked.Trees;
-import org.wsn.solver.internal.rounds.RoundsModel;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Plan;
@@ -59,11 +54,10 @@ public final class Solver {
                         : TimeUnit.NANOSECONDS.convert(options.timeLimit()) / 1e9,
                 options.workLimit().isPresent() ? options.workLimit().getAsLong() : Double.POSITIVE_INFINITY,
                 () -> stop.shouldStop() || Thread.currentThread().isInterrupted());
-        if (checker.problem().inRounds()) {
-            return new RoundsRun(checker, options, clock, listener).solve();
-        }
-        Trees.requireConnected(checker.problem().network());
-        return new ParkedRun(checker, options, clock, listener).solve();
+        return Planner.of(checker.problem())
+                .checked()
+                .run(checker, options, clock, listener)
+                .solve();
     }
 
     /**
@@ -74,14 +68,10 @@ public final class Solver {
      *     the condition says stop
      */
     public static Optional<Tour> withBestStays(Problem problem, Tour stops, StopCondition stop) {
-        if (!problem.inRounds()) {
-            Trees.requireConnected(problem.network());
-        }
         return Optional.of(stops)
+                .filter(Planner.of(problem).checked()::admits)
                 .filter(tour -> !tour.stops().isEmpty()
-                        && Set.copyOf(tour.places()).size() == tour.stops().size()
-                        && (problem.inRounds()
-                                || (tour.trips().size() == 1 && tour.points().isEmpty())))
+                        && Set.copyOf(tour.places()).size() == tour.stops().size())
                 .flatMap(tour -> GivenStops.complete(problem, tour, Clock.until(stop::shouldStop)));
     }
 
@@ -93,24 +83,13 @@ public final class Solver {
      *     not relay
      */
     public static List<Infeasibility> infeasibilities(Problem problem) {
-        if (!problem.inRounds()) {
-            Trees.requireConnected(problem.network());
-        }
-        return infeasibilities(new PlanChecker(problem), StopCondition.NEVER).orElseThrow();
+        return Planner.of(problem).checked().infeasibilities(new PlanChecker(problem), Clock.endless());
     }
 
     /** The same for a checker's problem, whose network must be connected; nothing if the condition says stop first. */
     public static Optional<List<Infeasibility>> infeasibilities(PlanChecker checker, StopCondition stop) {
         try {
-            Clock clock = Clock.until(stop::shouldStop);
-            Problem problem = checker.problem();
-            if (problem.inRounds()) {
-                RoundsModel model = new RoundsModel(problem, clock);
-                boolean hopeless =
-                        problem.stopsAnywhere() ? FreeBound.isHopeless(model, clock) : model.lacksTour(clock);
-                return Optional.of(hopeless ? Causes.of(problem, clock) : List.of());
-            }
-            return Optional.of(OneStopTours.infeasibilities(checker, clock));
+            return Optional.of(Planner.of(checker.problem()).infeasibilities(checker, Clock.until(stop::shouldStop)));
         } catch (Clock.Stopped stopped) {
             return Optional.empty();
         }
@@ -122,11 +101,7 @@ public final class Solver {
      */
     public static boolean findsTour(Problem problem, StopCondition stop) {
         try {
-            Clock clock = Clock.until(stop::shouldStop);
-            return problem.inRounds()
-                    ? Causes.hasTour(problem, clock)
-                    : OneStopTours.infeasibilities(new PlanChecker(problem), clock)
-                            .isEmpty();
+            return Planner.of(problem).findsTour(Clock.until(stop::shouldStop));
         } catch (Clock.Stopped stopped) {
             return false;
         }

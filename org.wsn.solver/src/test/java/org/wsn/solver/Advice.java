@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.wsn.solver.model.Infeasibility;
+import org.wsn.solver.model.Kind;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
+import org.wsn.solver.model.Objective;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Radio;
 import org.wsn.solver.model.Sorties;
@@ -38,7 +40,7 @@ final class Advice {
         Network network = problem.network();
         Radio old = network.radio();
         Radio radio = needed.containsKey("BITRATE")
-                ? new Radio(
+                ? Make.radio(
                         old.range(),
                         old.electronics(),
                         old.freeSpace(),
@@ -68,17 +70,17 @@ final class Advice {
                         OptionalDouble.of(needed.getOrDefault("MAX_LEG", Math.min(1e9, problem.maxLeg()))),
                         mission.minSojourn(),
                         mission.speed(),
-                        OptionalDouble.of(
-                                needed.getOrDefault("EVERY", mission.every().orElseThrow())),
+                        new Kind.Rounds(
+                                needed.getOrDefault("EVERY", mission.every().orElseThrow()),
+                                new Sorties(
+                                        needed.getOrDefault("SORTIES", (double) sorties.most())
+                                                .intValue(),
+                                        needed.getOrDefault("ENDURANCE", sorties.endurance()),
+                                        sorties.turnaround())),
+                        needed.containsKey("MIN_LIFETIME")
+                                ? new Objective.ShortestTour(needed.get("MIN_LIFETIME"))
+                                : mission.objective(),
                         mission.terrain(),
-                        new Sorties(
-                                needed.getOrDefault("SORTIES", (double) sorties.most())
-                                        .intValue(),
-                                needed.getOrDefault("ENDURANCE", sorties.endurance()),
-                                sorties.turnaround()),
-                        mission.minLifetime().stream()
-                                .map(seconds -> needed.getOrDefault("MIN_LIFETIME", seconds))
-                                .findAny(),
                         mission.vehicle())));
     }
 }

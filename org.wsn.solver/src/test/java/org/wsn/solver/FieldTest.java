@@ -46,7 +46,7 @@ class FieldTest {
         Radio radio = network.radio();
         List<Site> sites = new ArrayList<>();
         if (seed % 3 > 0) {
-            radio = new Radio(range, 1, 1, 1, radio.rebuild(), radio.receiver(), 250_000)
+            radio = Make.radio(range, 1, 1, 1, radio.rebuild(), radio.receiver(), 250_000)
                     .with(new Datasheet(
                             random.nextDouble(0.01, 0.06),
                             random.nextDouble(0.01, 0.06),
@@ -56,7 +56,7 @@ class FieldTest {
                             0.05 * random.nextInt(3),
                             1e-4 * random.nextInt(3),
                             random.nextBoolean()));
-            mission = new Mission(
+            mission = Make.mission(
                     mission.maxTour(), mission.maxLeg(), mission.minSojourn() / (rounds ? 1 : 20), 1, mission.every());
         }
         if (seed % 3 < 2) {

@@ -44,7 +44,7 @@ class FlightTimeTest {
             double x = random.nextDouble(-60, 60);
             double y = random.nextDouble(-60, 60);
             if (!Double.isNaN(hills.height(x, y))) {
-                sensors.add(new Sensor(
+                sensors.add(Make.sensor(
                         "n" + sensors.size(),
                         new Point(x, y, hills.height(x, y) - (random.nextInt(6) == 0 ? 25 : 0)),
                         random.nextDouble(15, 120),
@@ -54,7 +54,7 @@ class FlightTimeTest {
                         true));
             }
         }
-        Radio radio = new Radio(
+        Radio radio = Make.radio(
                         random.nextDouble(60, 130),
                         50e-9,
                         10e-12,
@@ -65,7 +65,7 @@ class FlightTimeTest {
                 .with(Channel.DEFAULT.withShadows(false));
         Zone wall =
                 new Zone("wall", List.of(new Point(10, -30), new Point(16, -30), new Point(16, 25), new Point(10, 25)));
-        Mission mission = new Mission(
+        Mission mission = Make.mission(
                         random.nextDouble(150, 500),
                         random.nextInt(4) == 0 ? OptionalDouble.of(90) : OptionalDouble.empty(),
                         2 * random.nextInt(2),
@@ -116,10 +116,10 @@ class FlightTimeTest {
     @Test
     void aStopIsMadeOnlyToSaveTime() {
         Hills hills = new Hills(0, List.of(new Point(100, 0, 60)), List.of());
-        Sensor far = new Sensor("far", new Point(200, 0), 50, 40, 0, Double.POSITIVE_INFINITY, true);
-        Sensor aside = new Sensor("aside", new Point(100, 50), 50, 0, 0, Double.POSITIVE_INFINITY, true);
+        Sensor far = Make.sensor("far", new Point(200, 0), 50, 40, 0, Double.POSITIVE_INFINITY, true);
+        Sensor aside = Make.sensor("aside", new Point(100, 50), 50, 0, 0, Double.POSITIVE_INFINITY, true);
         Mission mission = Mission.of(2000).withEvery(3600).withTerrain(new Terrain(List.of(), 0, StopAt.BOTH, 10));
-        Mission fast = new Mission(2000, OptionalDouble.empty(), 0, 10, mission.every(), mission.terrain());
+        Mission fast = Make.mission(2000, OptionalDouble.empty(), 0, 10, mission.every(), mission.terrain());
         Problem problem =
                 new Problem(new Network(new Point(0, 0), Radio.DEFAULT, List.of(far, aside), List.of(), hills), fast);
         Motion motion = problem.motion();

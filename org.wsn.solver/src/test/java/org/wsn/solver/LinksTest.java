@@ -113,7 +113,7 @@ class LinksTest {
         assertThat(new PlanChecker(new Problem(kite(Radio.DEFAULT, 0.2), mission))
                         .check(tour)
                         .violations())
-                .containsExactly(new Violation(Violation.Rule.LINK_UNUSABLE, 0, 0.2, 0.3));
+                .containsExactly(new Violation.OfRoute(Violation.Rule.LINK_UNUSABLE, 0, 0.2, 0.3));
     }
 
     /** A packet of 20 B takes 0.1 s, and one is made every 4 s. */
@@ -121,7 +121,7 @@ class LinksTest {
     @CsvSource({"21600, 540", "3600, 90", "1440, 108", "0, 90"})
     void theBusiestHourHoldsTheUploadsThatFallIntoIt(double every, double seconds) {
         Radio radio =
-                new Radio(35, 1, 1, 1, 0, Receiver.NODE, 1600).with(new Datasheet(0.1, 0.03, 160, 0, 0, 0, 0, false));
+                Make.radio(35, 1, 1, 1, 0, Receiver.NODE, 1600).with(new Datasheet(0.1, 0.03, 160, 0, 0, 0, 0, false));
         Problem problem = new Problem(
                 new Network(new Point(0, 0), radio, List.of(Sensor.at("a", 5, 0))),
                 every > 0 ? Mission.of(20).withEvery(every) : Mission.of(20));

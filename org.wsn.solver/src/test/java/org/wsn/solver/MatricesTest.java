@@ -48,7 +48,7 @@ class MatricesTest {
     /** At twice the speed, with half the endurance. */
     private static Problem faster(Problem problem) {
         Mission old = problem.mission();
-        return problem.with(new Mission(old.maxTour(), old.maxLeg(), old.minSojourn(), 2 * old.speed(), old.every())
+        return problem.with(Make.mission(old.maxTour(), old.maxLeg(), old.minSojourn(), 2 * old.speed(), old.every())
                 .withSorties(new Sorties(1, old.sorties().endurance() / 2, 0)));
     }
 

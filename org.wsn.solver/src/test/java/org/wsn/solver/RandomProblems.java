@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
@@ -42,7 +41,7 @@ public final class RandomProblems {
                             floors ? 4 * random.nextInt(3) : 0);
             if (place.distanceTo(from) <= range) {
                 double rate = unequal && !sensors.isEmpty() ? 40 * random.nextInt(4) : 40;
-                sensors.add(new Sensor(
+                sensors.add(Make.sensor(
                         "n" + sensors.size(),
                         place,
                         unequal ? random.nextDouble(15, 120) : 50,
@@ -53,14 +52,14 @@ public final class RandomProblems {
             }
         }
         double rebuild = new double[] {0, 0, 0, 0.002, 1, 6, 20}[random.nextInt(7)];
-        Radio radio = new Radio(
+        Radio radio = Make.radio(
                 range, 50e-9, 10e-12, 0.0013e-12, rebuild, random.nextBoolean() ? Receiver.NODE : Receiver.SINK);
         OptionalDouble maxLeg =
                 random.nextBoolean() ? OptionalDouble.empty() : OptionalDouble.of(range * random.nextDouble(0.6, 1.8));
         double minSojourn = new double[] {0, 600, 600, 1.03e5, 4.1e5, 3.1e6}[random.nextInt(6)];
         return new Problem(
                 new Network(new Point(0, 0), radio, sensors),
-                new Mission(range * random.nextDouble(1, 8), maxLeg, minSojourn, 1));
+                Make.mission(range * random.nextDouble(1, 8), maxLeg, minSojourn, 1));
     }
 
     /** The same with batteries from 1 mJ to 100 kJ and rates from 0 to 1 Mbit/s in one network. */
@@ -74,7 +73,7 @@ public final class RandomProblems {
             double rate = random.nextBoolean()
                     ? Math.pow(10, random.nextDouble(-2, 6))
                     : energy * random.nextDouble(0.01, 10);
-            sensors.add(new Sensor(
+            sensors.add(Make.sensor(
                     sensor.name(),
                     sensor.position(),
                     energy,
@@ -87,7 +86,7 @@ public final class RandomProblems {
         return new Problem(
                 new Network(
                         new Point(0, 0),
-                        new Radio(
+                        Make.radio(
                                 radio.range(),
                                 radio.electronics(),
                                 radio.freeSpace(),
@@ -95,7 +94,7 @@ public final class RandomProblems {
                                 radio.rebuild() * 1e-5,
                                 radio.receiver()),
                         sensors),
-                new Mission(
+                Make.mission(
                         plain.mission().maxTour(),
                         plain.mission().maxLeg(),
                         plain.mission().minSojourn() * 1e-6,
@@ -112,7 +111,7 @@ public final class RandomProblems {
                 .toList();
         return new Problem(
                 new Network(new Point(9 * side, 9 * side), Radio.DEFAULT, sensors),
-                new Mission(maxTour, OptionalDouble.empty(), 600, 1));
+                Make.mission(maxTour, OptionalDouble.empty(), 600, 1));
     }
 
     /** How many networks a random run takes: so many with wsn.all, and otherwise a fifth. wsn.networks overrides both. */

@@ -43,7 +43,7 @@ class RealRadioTest {
     private static final SolveOptions ALONE = SolveOptions.defaults().withThreads(1);
 
     private static Radio slow(Receiver receiver, double range, double ack, boolean overhearing, double dutyCycle) {
-        return new Radio(range, 1, 1, 1, 0, receiver, 9600)
+        return Make.radio(range, 1, 1, 1, 0, receiver, 9600)
                 .with(new Datasheet(0.05, 0.056, 160, 136, ack, 0, 0, overhearing, 0, dutyCycle));
     }
 
@@ -55,7 +55,7 @@ class RealRadioTest {
         while (sensors.size() < (rounds ? 4 : 5)) {
             double x = random.nextDouble(-60, 60);
             double y = random.nextDouble(-60, 60);
-            sensors.add(new Sensor(
+            sensors.add(Make.sensor(
                     "n" + sensors.size(),
                     new Point(x, y, hills.height(x, y)),
                     random.nextDouble(15, 120),

@@ -61,7 +61,7 @@ class RoundsTest {
                         random.nextInt(6) > 0))
                 .toList();
         Radio old = plain.network().radio();
-        Radio radio = new Radio(
+        Radio radio = Make.radio(
                 old.range() * (random.nextInt(3) == 0 ? 0.6 : 1),
                 old.electronics(),
                 old.freeSpace(),
@@ -71,7 +71,7 @@ class RoundsTest {
                 all * random.nextDouble(2, 100));
         return new Problem(
                 new Network(plain.network().base(), radio, sensors),
-                new Mission(plain.mission().maxTour(), plain.mission().maxLeg(), 40 * random.nextInt(3), 1)
+                Make.mission(plain.mission().maxTour(), plain.mission().maxLeg(), 40 * random.nextInt(3), 1)
                         .withEvery(every));
     }
 
@@ -131,7 +131,7 @@ class RoundsTest {
                 .map(each -> new Sensor(each.name(), each.position(), 50, 1, 0, Double.POSITIVE_INFINITY, true, false))
                 .toList();
         Radio old = Radio.DEFAULT;
-        Radio radio = new Radio(1, old.electronics(), old.freeSpace(), old.multipath(), old.rebuild(), old.receiver());
+        Radio radio = Make.radio(1, old.electronics(), old.freeSpace(), old.multipath(), old.rebuild(), old.receiver());
         DoubleFunction<List<Infeasibility>> causes = metres -> Solver.infeasibilities(new Problem(
                 new Network(new Point(0, 0), radio, loggers), Mission.of(metres).withEvery(86_400)));
         double drivable = causes.apply(1).get(0).needed();

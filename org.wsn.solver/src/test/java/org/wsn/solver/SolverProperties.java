@@ -115,7 +115,7 @@ class SolverProperties {
         double metres = Math.pow(2, new SplittableRandom(seed + 1).nextInt(-5, 10));
         Radio radio = problem.network().radio();
         List<Sensor> sensors = problem.network().sensors().stream()
-                .map(s -> new Sensor(
+                .map(s -> Make.sensor(
                         s.name(),
                         new Point(
                                 s.position().x() * metres,
@@ -127,14 +127,14 @@ class SolverProperties {
                         s.buffer(),
                         s.stoppable()))
                 .toList();
-        Radio scaled = new Radio(
+        Radio scaled = Make.radio(
                 radio.range() * metres,
                 radio.electronics(),
                 radio.freeSpace() / Math.pow(metres, 2),
                 radio.multipath() / Math.pow(metres, 4),
                 radio.rebuild() * joules,
                 radio.receiver());
-        Mission mission = new Mission(
+        Mission mission = Make.mission(
                 problem.mission().maxTour() * metres,
                 OptionalDouble.of(problem.maxLeg() * metres),
                 problem.mission().minSojourn() * joules,
@@ -161,7 +161,7 @@ class SolverProperties {
                     Sensor old = sensors.get(j);
                     sensors.set(
                             j,
-                            new Sensor(
+                            Make.sensor(
                                     old.name(),
                                     old.position(),
                                     old.energy(),
@@ -171,14 +171,14 @@ class SolverProperties {
                                     true));
                 });
         Infeasibility buffer = found.get(Infeasibility.Limit.BUFFER);
-        Mission mission = new Mission(
+        Mission mission = Make.mission(
                 value.applyAsDouble(
                         Infeasibility.Limit.MAX_TOUR, problem.mission().maxTour()),
                 OptionalDouble.of(value.applyAsDouble(Infeasibility.Limit.MAX_LEG, problem.maxLeg())),
                 value.applyAsDouble(
                         Infeasibility.Limit.MIN_SOJOURN, problem.mission().minSojourn()),
                 buffer == null ? 1 : buffer.needed() / buffer.actual());
-        Radio cheaper = new Radio(
+        Radio cheaper = Make.radio(
                 radio.range(),
                 radio.electronics(),
                 radio.freeSpace(),

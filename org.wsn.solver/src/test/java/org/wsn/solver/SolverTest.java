@@ -129,7 +129,7 @@ class SolverTest {
                 () -> asked.incrementAndGet() > 10,
                 ProgressListener.NONE);
         assertThat(plan.status()).isEqualTo(Status.FEASIBLE);
-        Mission year = new Mission(100, OptionalDouble.empty(), 3.2e7, 1);
+        Mission year = Make.mission(100, OptionalDouble.empty(), 3.2e7, 1);
         assertThat(Solver.infeasibilities(new PlanChecker(new Problem(dense, year)), () -> asked.incrementAndGet() > 30)
                         .orElseThrow())
                 .extracting(Infeasibility::limit)
@@ -196,7 +196,7 @@ class SolverTest {
                 Radio.DEFAULT,
                 List.of(Sensor.at("a", 10, 0), Sensor.at("b", 0, 11), Sensor.at("c", 10, 10)));
         Matrices matrices =
-                Formulations.withAllLoops(new Problem(triangle, new Mission(100, OptionalDouble.empty(), 60, 1)), 1);
+                Formulations.withAllLoops(new Problem(triangle, Make.mission(100, OptionalDouble.empty(), 60, 1)), 1);
         assertThat(matrices.columns()).hasSize(12 + 3 + 3);
         assertThat(matrices.rows().stream().collect(Collectors.groupingBy(Row::kind, Collectors.counting())))
                 .isEqualTo(Map.of(

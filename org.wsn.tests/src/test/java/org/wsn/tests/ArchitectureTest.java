@@ -9,9 +9,12 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wsn.solver.Solver;
+import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Radio;
@@ -25,6 +28,7 @@ class ArchitectureTest {
                     "org.wsn.solver",
                     "org.wsn.gis",
                     "org.wsn.dsl",
+                    "org.wsn.planning",
                     "org.wsn.pictures",
                     "org.wsn.formats",
                     "org.wsn.cli");
@@ -39,6 +43,8 @@ class ArchitectureTest {
                 .layer("language")
                 .definedBy(
                         JavaClass.Predicates.resideInAPackage("org.wsn.dsl..").and(DescribedPredicate.not(plugIn)))
+                .layer("planning")
+                .definedBy("org.wsn.planning..")
                 .layer("pictures")
                 .definedBy("org.wsn.pictures..")
                 .layer("formats")
@@ -55,8 +61,10 @@ class ArchitectureTest {
                 .mayOnlyBeAccessedByLayers("plug-in", "command line")
                 .whereLayer("pictures")
                 .mayOnlyBeAccessedByLayers("formats", "plug-in", "command line")
-                .whereLayer("language")
+                .whereLayer("planning")
                 .mayOnlyBeAccessedByLayers("pictures", "formats", "plug-in", "command line")
+                .whereLayer("language")
+                .mayOnlyBeAccessedByLayers("planning", "pictures", "formats", "plug-in", "command line")
                 .check(PRODUCT);
     }
 
@@ -144,12 +152,7 @@ class ArchitectureTest {
                         "..internal.radio",
                         "org.ojalgo..")
                 .check(PRODUCT);
-        noClasses()
-                .that()
-                .resideInAnyPackage("..internal.tour", "..internal.run")
-                .should()
-                .callMethod(Problem.class, "inRounds")
-                .check(PRODUCT);
+
         DescribedPredicate<JavaClass> methods =
                 JavaClass.Predicates.resideInAnyPackage("org.wsn.solver", "org.wsn.solver.internal..");
         noClasses()
@@ -193,6 +196,40 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyPlanningSolvesAndWrites() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.wsn.solver..", "org.wsn.planning..")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "solves",
+                        call -> call.getTargetOwner().isEquivalentTo(Solver.class)
+                                && call.getName().startsWith("solve")))
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.wsn.planning.files", "org.wsn.cli", "org.wsn.dsl.ui..")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "writes",
+                        call -> call.getTargetOwner().isEquivalentTo(Files.class)
+                                && call.getName().matches("write.*|newOutputStream|move")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theMethodsNeverAskWhichKindAMissionIs() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.wsn.solver.internal..")
+                .should()
+                .callMethod(Problem.class, "inRounds")
+                .orShould()
+                .callMethod(Mission.class, "kind")
+                .check(PRODUCT);
+    }
+
+    @Test
     void onlyThePlugInKnowsTheWorkbench() {
         noClasses()
                 .that()
@@ -210,6 +247,7 @@ class ArchitectureTest {
                 "org.wsn.solver.(**)",
                 "org.wsn.gis.(*)",
                 "org.wsn.dsl.(*)",
+                "org.wsn.planning.(*)",
                 "org.wsn.formats.(*)",
                 "org.wsn.dsl.ui.(*)"
             })

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wsn.dsl.solve.Attempt;
+import org.wsn.planning.solve.Attempt;
 import org.wsn.tests.support.Checkout;
 import org.wsn.tests.support.Shell;
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wsn.dsl.Wsn;
 import org.wsn.dsl.model.Itinerary;
-import org.wsn.dsl.solve.Missions;
+import org.wsn.planning.solve.Missions;
 import org.wsn.tests.support.Checkout;
 import org.wsn.tests.support.Shell;
 

@@ -45,7 +45,7 @@ import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.Span;
-import org.wsn.dsl.wording.TourText;
+import org.wsn.planning.report.TourText;
 
 /** The shared editor services in the protocol's terms. */
 final class Answers {

@@ -12,14 +12,15 @@ import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageClient;
+import org.wsn.dsl.assist.TourBlock;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
-import org.wsn.dsl.solve.KeptStops;
-import org.wsn.dsl.solve.Missions;
-import org.wsn.dsl.solve.TourWriter;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
-import org.wsn.dsl.wording.TourText;
+import org.wsn.planning.files.TourWriter;
+import org.wsn.planning.report.TourText;
+import org.wsn.planning.solve.KeptStops;
+import org.wsn.planning.solve.Missions;
 import org.wsn.solver.SolveOptions;
 import org.wsn.solver.StopCondition;
 
@@ -96,7 +97,7 @@ final class SolveLens {
         if (!document.get().join().analysis().text().equals(before.analysis().text())) {
             throw TourWriter.changedMeanwhile(name);
         }
-        editor.apply(before, TourWriter.overwrite(before.analysis(), name, tour));
+        editor.apply(before, TourBlock.overwrite(before.analysis(), name, tour));
         return KeptStops.outcome(mission, tour);
     }
 

@@ -46,7 +46,7 @@ public class Findings {
                 .toList();
         boolean rounds = model.stream()
                 .flatMap(whole -> whole.missions().stream())
-                .anyMatch(mission -> mission.problem().inRounds());
+                .anyMatch(mission -> !mission.problem().mission().kind().needsTrees());
         blocker = this.diagnostics.stream()
                 .filter(diagnostic -> diagnostic.severity() == Severity.ERROR
                         && tourAround(diagnostic).isEmpty()

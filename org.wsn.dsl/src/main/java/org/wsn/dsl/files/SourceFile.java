@@ -6,9 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.wsn.dsl.text.InputException;
 
 /** A network's file as it was when it was read, and the reading of users' other files. */
@@ -80,27 +80,11 @@ public final class SourceFile {
         return text;
     }
 
-    /**
-     * Replaces the file's text atomically, in UTF-8.
-     *
-     * @return the backup of the old content, if that was in another encoding
-     * @throws InputException if the file has changed since it was read, or cannot be written
-     */
-    public Optional<Path> replace(String newText) throws InputException {
-        if (newText.equals(text)) {
-            return Optional.empty();
-        }
-        if (!Files.isRegularFile(path) || !read(path).text.equals(text)) {
-            throw new InputException(
-                    path + " has changed since it was read, so it was left alone. Run the command again.");
-        }
-        for (String mark : List.of("", BYTE_ORDER_MARK)) {
-            if (Arrays.equals(stored, (mark + text).getBytes(StandardCharsets.UTF_8))) {
-                AtomicFile.write(path, (mark + newText).getBytes(StandardCharsets.UTF_8));
-                return Optional.empty();
-            }
-        }
-        return Backup.write(path, newText.getBytes(StandardCharsets.UTF_8));
+    /** The byte order mark that the file starts with, or an empty one; nothing unless it is in UTF-8. */
+    public Optional<String> utf8Mark() {
+        return Stream.of("", BYTE_ORDER_MARK)
+                .filter(mark -> Arrays.equals(stored, (mark + text).getBytes(StandardCharsets.UTF_8)))
+                .findFirst();
     }
 
     /** The folder in which the files that it names are found. */

@@ -67,14 +67,12 @@ public record Itinerary(Problem problem, Tour tour, Audit audit, Optional<Claim>
 
     /** Higher for a better tour: its lifetime, or with minLifetime its negated length. */
     public double score() {
-        return problem.mission().minLifetime().isPresent() ? -audit.length() : lifetime();
+        return problem.mission().objective().score(lifetime(), audit.length());
     }
 
     /** A place of the problem, or past those a free point of the tour. */
     public Place place(int index) {
-        return index < problem.places()
-                ? problem.place(index)
-                : new Place("", tour.points().get(index - problem.places()), Place.NO_HOST);
+        return problem.place(tour, index);
     }
 
     /** The stops alone. */
@@ -85,7 +83,7 @@ public record Itinerary(Problem problem, Tour tour, Audit audit, Optional<Claim>
     /** The end of each leg: the stops, and the return to the base after each trip. */
     public List<Visit> timetable() {
         List<Visit> lines = new ArrayList<>();
-        Place base = new Place("base", problem.network().base(), Place.NO_HOST);
+        Place base = new Place.AtSite("base", problem.network().base());
         List<List<Stop>> trips = tour.trips();
         double time = 0;
         for (int trip = 0; trip < trips.size(); trip++) {

@@ -71,6 +71,9 @@ public record Model(
 
     /** The sensors that are cut off, unless rounds serve them. */
     public Set<Integer> unserved() {
-        return missions.stream().anyMatch(mission -> mission.problem().inRounds()) ? Set.of() : cutOff;
+        return missions.stream()
+                        .anyMatch(mission -> !mission.problem().mission().kind().needsTrees())
+                ? Set.of()
+                : cutOff;
     }
 }

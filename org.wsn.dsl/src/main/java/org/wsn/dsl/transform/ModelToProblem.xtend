@@ -1,5 +1,7 @@
 package org.wsn.dsl.transform
 
+import org.wsn.solver.model.Objective
+import org.wsn.solver.model.Kind
 import org.wsn.dsl.meta.Defaults
 import org.wsn.dsl.meta.RadioReading
 import org.wsn.solver.model.Sorties
@@ -98,9 +100,11 @@ final class ModelToProblem {
             avoided.map[zones.get(it)].toList, clearanceOf, where, orDefault(MISSION__HEIGHT),
             within.map[zones.get(it)].toList)
         val trips = new Sorties(if (isSetSorties) sorties as int else 1, orDefault(MISSION__ENDURANCE), orDefault(MISSION__TURNAROUND))
+        val Kind kind = if (every === null) new Kind.Parked else new Kind.Rounds(every.si.asDouble, trips)
+        val Objective objective = if (minLifetime === null) new Objective.LongestLife else new Objective.ShortestTour(minLifetime.si.asDouble)
         Optional.of(new org.wsn.solver.model.Mission(
-            orDefault(MISSION__MAX_TOUR), maxLeg.si, orDefault(MISSION__MIN_SOJOURN), orDefault(MISSION__SPEED), every.si, terrain,
-            trips, minLifetime.si, new Vehicle(orDefault(MISSION__ACCELERATION), reserve.si)))
+            orDefault(MISSION__MAX_TOUR), maxLeg.si, orDefault(MISSION__MIN_SOJOURN), orDefault(MISSION__SPEED), kind, objective,
+            terrain, new Vehicle(orDefault(MISSION__ACCELERATION), reserve.si)))
     }
 
     /** In metres. */

@@ -234,7 +234,7 @@ public final class Evaluation {
                         .filter(limits -> sound
                                 && network.isPresent()
                                 && !limits.terrain().inside().test(network.get().base())
-                                && (limits.every().isPresent() || allowsParking()))
+                                && (!limits.kind().needsTrees() || allowsParking()))
                         .map(limits -> new Review(mission, new PlanChecker(power.orElseThrow(), limits), this)));
     }
 

@@ -39,7 +39,7 @@ final class Review {
         problem = checker.problem();
         tour = Optional.ofNullable(mission.getTour())
                 .flatMap(written -> TourReading.of(written, problem, evaluation.indices))
-                .map(read -> problem.inRounds() ? checker.untilEmpty(read) : read);
+                .map(read -> read.routing().isPresent() ? checker.untilEmpty(read) : read);
         Optional<String> inputs = Optional.ofNullable(mission.getTour()).map(written -> written.getInputs());
         boolean same = inputs.filter(written -> written.equals(Fingerprint.of(problem)))
                 .isPresent();

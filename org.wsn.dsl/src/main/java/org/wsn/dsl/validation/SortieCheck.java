@@ -100,7 +100,8 @@ public class SortieCheck extends ModelCheck {
                 report(
                         Code.SORTIE_TOO_LONG,
                         Where.keywordOf(tour),
-                        "Sortie " + (violation.index() + 1) + " takes " + Breaches.overtime(problem, violation)
+                        (violation instanceof Violation.OfTrip of ? "Sortie " + (of.trip() + 1) : "The tour")
+                                + " takes " + Breaches.overtime(problem, violation)
                                 + ". Solve again, or raise endurance if the battery lasts longer.",
                         Remedy.set(
                                 mission,

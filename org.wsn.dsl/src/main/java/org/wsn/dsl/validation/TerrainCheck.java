@@ -180,7 +180,7 @@ public class TerrainCheck extends ModelCheck {
         evaluation().review(mission).map(review -> review.problem).ifPresent(problem -> {
             double height = problem.mission().terrain().height();
             double range = problem.network().radio().range();
-            if (problem.inRounds() && height > 0 && height < LOWEST_FLIGHT) {
+            if (problem.mission().isFlight() && height < LOWEST_FLIGHT) {
                 report(
                         Code.TOO_LOW,
                         Where.of(mission, Literals.MISSION__HEIGHT),

@@ -1,7 +1,6 @@
 package org.wsn.dsl.validation;
 
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.wsn.dsl.wsn.Site;
 import org.wsn.dsl.wsn.Stop;
 import org.wsn.dsl.wsn.Tour;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
+import org.wsn.solver.check.Audit;
 import org.wsn.solver.check.Violation;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.StopAt;
@@ -35,74 +35,78 @@ public class TourCheck extends ModelCheck {
     }
 
     private void violations(Tour block, Review review) {
-        List<Violation> overdrawn = new ArrayList<>();
-        for (Violation violation : review.audit().violations()) {
-            int place = violation.index();
-            switch (violation.rule()) {
-                case NO_STOPS ->
-                    report(
-                            Code.EMPTY_TOUR,
-                            Where.keywordOf(block),
-                            "This tour has no stops. Add one, or solve the mission.",
-                            Remedy.remove("Remove the tour", block));
-                case REPEATED_STOP ->
-                    badStop(
-                            block,
-                            Code.REPEATED_STOP,
-                            place,
-                            "The tour already stops at " + name(block, place)
-                                    + ", and may stop there only once. Merge the two stays.");
-                case FORBIDDEN_STOP ->
-                    badStop(
-                            block,
-                            Code.FORBIDDEN_STOP,
-                            place,
-                            name(block, place)
-                                    + whyForbidden(
-                                            block.getStops().get(place),
-                                            review.problem.mission().terrain().stopAt())
-                                    + ". Remove the stop or solve again.");
-                case SILENT_STOP ->
-                    badStop(
-                            block,
-                            Code.FORBIDDEN_STOP,
-                            place,
-                            "The sink hears no sensor at " + name(block, place) + ". Remove the stop or solve again.");
-                case STOP_TOO_BUSY ->
-                    badStop(
-                            block,
-                            Code.BUSY_CHANNEL,
-                            place,
-                            Breaches.busyStop(violation, name(block, place)) + ". Remove the stop or solve again.");
-                case NO_WAY -> noWay(block, review, place);
-                case UNKNOWN_GROUND ->
-                    report(
-                            Code.NO_WAY,
-                            endOfLeg(block, review, place),
-                            "The leg " + fromTo(block, review, place)
-                                    + " crosses ground that the raster does not know, so no safe height is known for it. Solve again, or use a raster that covers it.");
-                case STAY_TOO_SHORT -> shortStay(block, violation);
-                case LEG_TOO_LONG -> longLeg(block, review, violation);
-                case TOUR_TOO_LONG ->
-                    report(
-                            Code.TOUR_TOO_LONG,
-                            Where.keywordOf(block),
-                            (review.tour.orElseThrow().trips().size() > 1 ? "Sortie " + (place + 1) : "The tour")
-                                    + " is " + Breaches.against(violation, Dimension.LENGTH, "maxTour is")
-                                    + ". Drop a stop or solve again.",
-                            Remedy.set(
-                                    block.eContainer(),
-                                    Literals.MISSION__MAX_TOUR,
-                                    Figures.atLeast(violation.actual(), Dimension.LENGTH)));
-                case BATTERY_OVERDRAWN -> overdrawn.add(violation);
-                default -> {
-                    // RoutesCheck has the rules of rounds.
-                }
-            }
+        Audit audit = review.audit();
+        if (block.getStops().isEmpty()) {
+            report(
+                    Code.EMPTY_TOUR,
+                    Where.keywordOf(block),
+                    "This tour has no stops. Add one, or solve the mission.",
+                    Remedy.remove("Remove the tour", block));
         }
+        audit.violations(Violation.OfStop.class).forEach(violation -> stop(block, review, violation));
+        audit.violations(Violation.OfLeg.class).forEach(violation -> leg(block, review, violation));
+        audit.violations(Violation.OfTrip.class).stream()
+                .filter(violation -> violation.rule() == Violation.Rule.TOUR_TOO_LONG)
+                .forEach(violation -> report(
+                        Code.TOUR_TOO_LONG,
+                        Where.keywordOf(block),
+                        (review.tour.orElseThrow().trips().size() > 1 ? "Sortie " + (violation.trip() + 1) : "The tour")
+                                + " is " + Breaches.against(violation, Dimension.LENGTH, "maxTour is")
+                                + ". Drop a stop or solve again.",
+                        Remedy.set(
+                                block.eContainer(),
+                                Literals.MISSION__MAX_TOUR,
+                                Figures.atLeast(violation.actual(), Dimension.LENGTH))));
+        List<Violation.OfSensor> overdrawn = audit.violations(Violation.OfSensor.class).stream()
+                .filter(violation -> violation.rule() == Violation.Rule.BATTERY_OVERDRAWN)
+                .toList();
         // The message of a tour that an earlier release got wrong says all.
         if (!overdrawn.isEmpty() && review.correction().isEmpty()) {
             overdrawn(block, review, overdrawn);
+        }
+    }
+
+    private void stop(Tour block, Review review, Violation.OfStop violation) {
+        int stop = violation.stop();
+        String name = name(block, stop);
+        String remedy = ". Remove the stop or solve again.";
+        switch (violation.rule()) {
+            case REPEATED_STOP ->
+                badStop(
+                        block,
+                        Code.REPEATED_STOP,
+                        stop,
+                        "The tour already stops at " + name + ", and may stop there only once. Merge the two stays.");
+            case FORBIDDEN_STOP ->
+                badStop(
+                        block,
+                        Code.FORBIDDEN_STOP,
+                        stop,
+                        name
+                                + whyForbidden(
+                                        block.getStops().get(stop),
+                                        review.problem.mission().terrain().stopAt())
+                                + remedy);
+            case SILENT_STOP ->
+                badStop(block, Code.FORBIDDEN_STOP, stop, "The sink hears no sensor at " + name + remedy);
+            case STOP_TOO_BUSY -> badStop(block, Code.BUSY_CHANNEL, stop, Breaches.busyStop(violation, name) + remedy);
+            case STAY_TOO_SHORT -> shortStay(block, violation);
+            default -> {
+                // RoutesCheck has the stays that are too short for their uploads.
+            }
+        }
+    }
+
+    private void leg(Tour block, Review review, Violation.OfLeg violation) {
+        switch (violation.rule()) {
+            case NO_WAY -> noWay(block, review, violation.leg());
+            case LEG_TOO_LONG -> longLeg(block, review, violation);
+            default ->
+                report(
+                        Code.NO_WAY,
+                        endOfLeg(block, review, violation.leg()),
+                        "The leg " + fromTo(block, review, violation.leg())
+                                + " crosses ground that the raster does not know, so no safe height is known for it. Solve again, or use a raster that covers it.");
         }
     }
 
@@ -119,12 +123,12 @@ public class TourCheck extends ModelCheck {
                         : Remedy.remove("Remove this stop", block.getStops().get(place)));
     }
 
-    private void shortStay(Tour block, Violation violation) {
-        Stop stop = block.getStops().get(violation.index());
+    private void shortStay(Tour block, Violation.OfStop violation) {
+        Stop stop = block.getStops().get(violation.stop());
         report(
                 Code.STAY_TOO_SHORT,
                 Where.of(stop.getStay()),
-                "The stay at " + name(block, violation.index()) + " is "
+                "The stay at " + name(block, violation.stop()) + " is "
                         + Breaches.against(violation, Dimension.TIME, "minSojourn is")
                         + ". Stay longer or solve again.",
                 Remedy.changeTo(
@@ -133,12 +137,12 @@ public class TourCheck extends ModelCheck {
                         Figures.quantity(violation.limit(), Dimension.TIME, 8, RoundingMode.CEILING)));
     }
 
-    private void longLeg(Tour block, Review review, Violation violation) {
+    private void longLeg(Tour block, Review review, Violation.OfLeg violation) {
         Problem problem = review.problem;
         if (evaluation().isFull(Code.LEG_TOO_LONG)) {
             return;
         }
-        int place = violation.index();
+        int place = violation.leg();
 
         boolean byBuffer = violation.actual() > problem.bufferReach();
         String limit = problem.bufferReach() < problem.maxLeg() ? "the buffers allow" : "legs may be";
@@ -159,14 +163,14 @@ public class TourCheck extends ModelCheck {
         }
     }
 
-    private void overdrawn(Tour block, Review review, List<Violation> all) {
+    private void overdrawn(Tour block, Review review, List<Violation.OfSensor> all) {
         Problem problem = review.problem;
-        Violation worst =
+        Violation.OfSensor worst =
                 Collections.max(all, Comparator.comparingDouble(violation -> violation.actual() / violation.limit()));
 
         String others = all.size() == 1 ? "" : ", and " + Figures.count(all.size() - 1, "other") + " run out too";
         String message = "The battery of "
-                + Names.show(problem.network().sensor(worst.index()).name()) + " is overdrawn by "
+                + Names.show(problem.network().sensor(worst.sensor()).name()) + " is overdrawn by "
                 + Figures.joules(worst.actual() - worst.limit()) + ": the tour takes "
                 + Breaches.against(worst, Dimension.ENERGY, "it holds") + others
                 + ". Shorten the stays or solve again.";
@@ -209,8 +213,8 @@ public class TourCheck extends ModelCheck {
 
     /** A stop without a way in has none out either, which is not said again. */
     private void noWay(Tour block, Review review, int leg) {
-        if (review.audit().violations().stream()
-                .noneMatch(other -> other.rule() == Violation.Rule.NO_WAY && other.index() == leg - 1)) {
+        if (review.audit().violations(Violation.OfLeg.class).stream()
+                .noneMatch(other -> other.rule() == Violation.Rule.NO_WAY && other.leg() == leg - 1)) {
             report(
                     Code.NO_WAY,
                     endOfLeg(block, review, leg),

@@ -2,6 +2,7 @@ package org.wsn.dsl.wording;
 
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.Snippets;
@@ -24,7 +25,14 @@ public final class Breaches {
     /** The first limit that an invalid tour breaks. */
     public static String of(Itinerary tour) {
         Violation first = tour.audit().violations().get(0);
-        String trip = tour.tour().trips().size() > 1 ? "Sortie " + (first.index() + 1) : "The tour";
+        if (first instanceof Violation.OfSensor sensor
+                && Set.of(Violation.Rule.CHANNEL_TOO_BUSY, Violation.Rule.DUTY_CYCLE)
+                        .contains(first.rule())) {
+            return airtime(tour.problem(), sensor) + ".";
+        }
+        String trip = tour.tour().trips().size() > 1 && first instanceof Violation.OfTrip of
+                ? "Sortie " + (of.trip() + 1)
+                : "The tour";
         return switch (first.rule()) {
                     case TOUR_TOO_LONG -> trip + " is " + against(first, Dimension.LENGTH, "maxTour is");
                     case LEG_TOO_LONG ->
@@ -40,8 +48,8 @@ public final class Breaches {
                     case UNKNOWN_GROUND -> "A leg crosses ground that the raster does not know";
                     case LINK_SHADOWED -> shadow(first, "link");
                     case UPLOAD_SHADOWED -> shadow(first, "upload");
-                    case CHANNEL_TOO_BUSY, DUTY_CYCLE -> airtime(tour.problem(), first);
-                    case STOP_TOO_BUSY -> busyStop(first, "stop " + (first.index() + 1));
+
+                    case STOP_TOO_BUSY -> busyStop(first, "a stop");
                     case ROUND_TOO_LONG -> "A round takes " + against(first, Dimension.TIME, "every is");
                     case LIFETIME_TOO_SHORT -> "The network lives " + against(first, Dimension.TIME, "minLifetime is");
                     case TOO_MANY_SORTIES ->
@@ -55,8 +63,9 @@ public final class Breaches {
     public static String ofStops(PlanChecker checker, Tour stops, StopCondition cancel) {
         Problem whole = checker.problem().including(stops.points());
         for (Violation violation : checker.checkRoute(stops).violations()) {
-            Supplier<String> stop =
-                    () -> Names.show(Snippets.label(whole.place(stops.places().get(violation.index()))));
+            Supplier<String> stop = () -> violation instanceof Violation.OfStop of
+                    ? Names.show(Snippets.label(whole.place(stops.places().get(of.stop()))))
+                    : "";
             Optional<String> cause = Optional.of(violation.rule())
                     .map(rule -> switch (rule) {
                         case NO_STOPS -> "A tour needs a stop.";
@@ -122,8 +131,8 @@ public final class Breaches {
     }
 
     /** Says which sensor breaks maxBusy or dutyCycle. */
-    public static String airtime(Problem problem, Violation violation) {
-        String sensor = Names.show(problem.network().sensor(violation.index()).name());
+    public static String airtime(Problem problem, Violation.OfSensor violation) {
+        String sensor = Names.show(problem.network().sensor(violation.sensor()).name());
         return violation.rule() == Violation.Rule.DUTY_CYCLE
                 ? sensor + " sends for "
                         + against(violation, Dimension.SHARE, "dutyCycle is")

@@ -76,7 +76,8 @@ public final class EnergyUse {
         return Collections.max(use.sending());
     }
 
-    Spending joules(int sensor) {
+    /** What a sensor spends over the lifetime. */
+    public Spending joules(int sensor) {
         return use.joules().get(sensor);
     }
 
@@ -84,7 +85,7 @@ public final class EnergyUse {
      * The lifetime of the same plan if each sensor spent so many joules less. All stays are stretched alike; rebuilds
      * are stretched with them, which errs on the short side.
      */
-    double lifetimeWithout(ToDoubleFunction<Spending> saved) {
+    public double lifetimeWithout(ToDoubleFunction<Spending> saved) {
         return tour.lifetime()
                 * IntStream.range(0, use.joules().size())
                         .mapToDouble(j -> tour.problem().network().sensor(j).energy()

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wsn.dsl.files.Backup;
 import org.wsn.dsl.text.InputException;
+import org.wsn.planning.files.Backup;
 import org.wsn.solver.model.Sorties;
 
 /**

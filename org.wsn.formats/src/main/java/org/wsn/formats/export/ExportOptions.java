@@ -15,10 +15,7 @@ import org.wsn.pictures.tiles.TileSource;
  */
 public record ExportOptions(
         Autopilot autopilot, OptionalInt sortie, Optional<TileSource> tiles, Optional<Aircraft> aircraft) {
-    /** For all sorties. */
-    public ExportOptions(Autopilot autopilot) {
-        this(autopilot, OptionalInt.empty(), Optional.empty(), Optional.empty());
-    }
     /** Nothing is said. */
-    public static final ExportOptions PLAIN = new ExportOptions(Autopilot.GENERIC);
+    public static final ExportOptions PLAIN =
+            new ExportOptions(Autopilot.GENERIC, OptionalInt.empty(), Optional.empty(), Optional.empty());
 }

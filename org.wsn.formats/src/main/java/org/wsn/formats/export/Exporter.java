@@ -19,7 +19,6 @@ import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.text.Severity;
 import org.wsn.dsl.units.Figures;
-import org.wsn.dsl.wording.TourText;
 import org.wsn.dsl.xmi.Xmi;
 import org.wsn.formats.export.autopilots.Aircraft;
 import org.wsn.formats.export.autopilots.PlanFile;
@@ -42,6 +41,7 @@ import org.wsn.pictures.ProfileChart;
 import org.wsn.pictures.Scene;
 import org.wsn.pictures.Theme;
 import org.wsn.pictures.tiles.TileLayer;
+import org.wsn.planning.report.TourText;
 import org.wsn.solver.milp.ModelTooLargeException;
 
 /** Writes a mission in a format. All output has LF line ends and decimal points, and is meant to be saved as UTF-8. */

@@ -1,5 +1,6 @@
 package org.wsn.pictures.tiles;
 
+import com.google.common.cache.CacheBuilder;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -31,7 +32,11 @@ public final class TileLayer implements Backdrop {
     private final Runnable loaded;
 
     /** Nothing for a tile that the source has not got. */
-    private final Map<Tile, Optional<Bitmap>> known = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<Tile, Optional<Bitmap>> known = CacheBuilder.newBuilder()
+            .concurrencyLevel(1)
+            .maximumSize(REMEMBERED)
+            .<Tile, Optional<Bitmap>>build()
+            .asMap();
 
     private final Set<Tile> waiting = new HashSet<>();
     private final Map<Tile, Instant> failed = new HashMap<>();
@@ -108,9 +113,6 @@ public final class TileLayer implements Backdrop {
     private synchronized void remember(Tile tile, Optional<Bitmap> bitmap) {
         known.put(tile, bitmap);
         waiting.remove(tile);
-        if (known.size() > REMEMBERED) {
-            known.remove(known.keySet().iterator().next());
-        }
     }
 
     /** What has gone wrong with the last view. */

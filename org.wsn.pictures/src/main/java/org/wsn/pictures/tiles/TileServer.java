@@ -5,19 +5,21 @@ import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
-import org.wsn.dsl.files.AtomicFile;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.wsn.dsl.text.InputException;
 import org.wsn.pictures.Bitmap;
+import org.wsn.planning.files.AtomicFile;
 
 /**
- * Fetches tiles as OpenStreetMap's tile policy asks: it says who it is, keeps each tile on disk for a week, and after
- * that asks only whether it has changed. Without the server, it uses what it has kept. Thread-safe.
+ * Fetches tiles as OpenStreetMap's tile policy asks: it says who it is, keeps each tile on disk for a week. Older ones are
+ * deleted as soon as the server answers, and stand in while it does not. Thread-safe.
  */
 final class TileServer implements TileSource.Store {
     static final int MOST_BYTES = 4 << 20;
@@ -30,10 +32,29 @@ final class TileServer implements TileSource.Store {
     private static final Duration REST = Duration.ofSeconds(30);
 
     private final Path cache;
+    private final AtomicBoolean evicted = new AtomicBoolean();
     private volatile Instant restsUntil = Instant.MIN;
 
     TileServer(Path cache) {
         this.cache = cache;
+    }
+
+    /** Deletes the tiles that have not been fetched or confirmed for a week, once the server has shown that it answers. */
+    private void evict(Path spared) throws IOException {
+        if (!evicted.getAndSet(true)) {
+            try (DirectoryStream<Path> files =
+                    Files.newDirectoryStream(cache, "????????-????-????-????-????????????")) {
+                for (Path file : files) {
+                    if (!file.equals(spared)
+                            && Files.getLastModifiedTime(file)
+                                    .toInstant()
+                                    .plus(FRESH)
+                                    .isBefore(Instant.now())) {
+                        Files.deleteIfExists(file);
+                    }
+                }
+            }
+        }
     }
 
     static Path usualCache() {
@@ -99,6 +120,7 @@ final class TileServer implements TileSource.Store {
         try {
             Files.createDirectories(cache);
             AtomicFile.write(file, bytes);
+            evict(file);
             return bytes;
         } catch (IOException | InputException unwritable) {
             return bytes;

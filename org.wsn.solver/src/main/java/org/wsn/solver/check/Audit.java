@@ -35,4 +35,9 @@ public record Audit(
     public boolean valid() {
         return violations.isEmpty();
     }
+
+    /** The violations of one type. */
+    public <V extends Violation> List<V> violations(Class<V> type) {
+        return violations.stream().filter(type::isInstance).map(type::cast).toList();
+    }
 }

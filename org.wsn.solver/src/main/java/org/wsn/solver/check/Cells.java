@@ -131,8 +131,8 @@ final class Cells {
 
     /** The sensors that can hand data to a sink at a place, whose radio is at a point. */
     IntStream heardAt(Place place, Point antenna, Receiver receiver) {
-        return receiver == Receiver.NODE && place.host() != Place.NO_HOST
-                ? IntStream.of(place.host()).filter(host -> positions[host].distanceTo(antenna) <= reach)
+        return receiver == Receiver.NODE && place instanceof Place.AtSensor at
+                ? IntStream.of(at.sensor()).filter(host -> positions[host].distanceTo(antenna) <= reach)
                 : inRange(antenna);
     }
 

@@ -42,7 +42,7 @@ public final class ForwardingTree {
         int size = network.size();
         Place place = network.place(root);
         antenna = network.antenna(place.position(), height);
-        host = height == 0 ? place.host() : Place.NO_HOST;
+        host = height == 0 && place instanceof Place.AtSensor at ? at.sensor() : -1;
         int[] heard = cells.heardAt(place, antenna, network.radio().receiver()).toArray();
         if (heard.length == 0) {
             throw new IllegalArgumentException("The sink hears no sensor at " + place.name());

@@ -1,17 +1,15 @@
 package org.wsn.solver.check;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wsn.solver.check.Violation.Rule;
+import org.wsn.solver.model.Kind;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Motion;
 import org.wsn.solver.model.Network;
@@ -40,6 +38,7 @@ public final class PlanChecker {
     private final Problem problem;
     private final Network network;
     private final PowerTable power;
+    private final Account account;
     private @Nullable Trespass trespass;
     private @Nullable Tour lastTour;
     private @Nullable Audit lastAudit;
@@ -53,6 +52,9 @@ public final class PlanChecker {
         this.power = power.lifted(mission.terrain().height());
         network = power.network();
         problem = new Problem(network, mission);
+        account = mission.kind() instanceof Kind.Rounds
+                ? new Account.InRounds(problem, this.power)
+                : new Account.Parked(problem, this.power);
     }
 
     public Problem problem() {
@@ -74,28 +76,14 @@ public final class PlanChecker {
 
     /** The same, or nothing if {@code giveUp} says so first. It is asked before each stop, since each takes a tree. */
     public Optional<Audit> check(Tour tour, BooleanSupplier giveUp) {
-        if (problem.inRounds()) {
-            return Optional.of(checkRounds(tour));
-        }
         if (!tour.equals(lastTour)) {
             Audit route = checkRoute(tour);
-            double[] used = new double[network.size()];
-            Arrays.fill(used, network.radio().rebuild() * tour.stops().size());
             List<Violation> violations = new ArrayList<>(route.violations());
-            for (int i = 0; i < tour.stops().size(); i++) {
-                Stop stop = tour.stops().get(i);
-                if (giveUp.getAsBoolean()) {
-                    return Optional.empty();
-                }
-                double[] watts = hasTree(stop) ? power.shared(stop.place()) : new double[used.length];
-                for (int j = 0; j < used.length; j++) {
-                    used[j] += watts[j] * stop.stay();
-                }
-                if (hasTree(stop) && power.airtime(stop.place()) > 1 + 2 * ROUNDING) {
-                    violations.add(new Violation(Rule.STOP_TOO_BUSY, i, power.airtime(stop.place()), 1));
-                }
+            Optional<double[]> used = account.joules(tour, route.seconds(), violations, giveUp);
+            if (used.isEmpty()) {
+                return Optional.empty();
             }
-            lastAudit = withBatteries(route, violations, used, tour);
+            lastAudit = withBatteries(route, violations, used.get(), tour);
             lastTour = tour;
         }
         return Optional.ofNullable(lastAudit);
@@ -117,9 +105,8 @@ public final class PlanChecker {
     /** A tour in rounds with the lifetime that its routes give: the time until the first battery is empty. */
     public Tour untilEmpty(Tour tour) {
         Routing routing = tour.routing().orElseThrow();
-        double[] watts = rounds(tour, Collections.nCopies(tour.ends().size() - 1, 0.0))
-                .traffic
-                .watts();
+        double[] watts =
+                RoundsCheck.untimed(problem, power.cells(), tour).traffic.watts();
         double lifetime = IntStream.range(0, watts.length)
                 .filter(j -> watts[j] > 0)
                 .mapToDouble(j -> network.sensor(j).energy() / watts[j])
@@ -134,79 +121,18 @@ public final class PlanChecker {
      * tree anew.
      */
     public RadioUse use(Tour tour) {
-        Spending[] joules = new Spending[network.size()];
-        Arrays.fill(
-                joules,
-                new Spending(
-                        0,
-                        0,
-                        problem.inRounds()
-                                ? 0
-                                : network.radio().rebuild() * tour.stops().size(),
-                        0,
-                        0,
-                        0));
-        double[] busy = new double[joules.length];
-        double[] sending = new double[joules.length];
-        ObjDoubleConsumer<Traffic> add = (traffic, seconds) -> {
-            Arrays.setAll(joules, j -> joules[j].plus(traffic.spending(j), seconds));
-            Arrays.setAll(busy, j -> Math.max(busy[j], traffic.busy(j)));
-            Arrays.setAll(sending, j -> Math.max(sending[j], traffic.sending(j)));
-        };
-        if (problem.inRounds()) {
-            RoundsCheck rounds = rounds(tour, Collections.nCopies(tour.ends().size() - 1, 0.0));
-            add.accept(rounds.traffic, tour.lifetime());
-            Arrays.setAll(sending, j -> sending[j] + rounds.burst(j));
-        } else {
-            tour.stops().stream()
-                    .filter(stop -> stop.stay() > 0 && hasTree(stop))
-                    .forEach(stop -> add.accept(power.traffic(stop.place()), stop.stay()));
-        }
-        return new RadioUse(
-                List.of(joules),
-                Arrays.stream(busy).boxed().toList(),
-                Arrays.stream(sending).boxed().toList());
-    }
-
-    private boolean hasTree(Stop stop) {
-        return stop.place() < problem.places() && hearsAnyone(problem.place(stop.place()));
+        return account.use(tour);
     }
 
     /** Whether the sink hears any sensor at a place. Where it does not, it may not stop. */
     public boolean hearsAnyone(Place place) {
-        double height = problem.mission().terrain().height();
-        return (place.host() != Place.NO_HOST && height == 0)
-                || power.cells()
-                        .heardAt(
-                                place,
-                                problem.antenna(place.position()),
-                                network.radio().receiver())
-                        .findAny()
-                        .isPresent();
-    }
-
-    private RoundsCheck rounds(Tour tour, List<Double> seconds) {
-        return new RoundsCheck(problem.including(tour.points()), power.cells(), tour, seconds);
-    }
-
-    private Audit checkRounds(Tour tour) {
-        Audit route = checkRoute(tour);
-        RoundsCheck rounds = rounds(tour, route.seconds());
-        List<Violation> violations = new ArrayList<>(route.violations());
-        violations.addAll(rounds.violations);
-        return withBatteries(
-                route,
-                violations,
-                Arrays.stream(rounds.traffic.watts())
-                        .map(watts -> watts * tour.lifetime())
-                        .toArray(),
-                tour);
+        return power.hearsAnyone(place);
     }
 
     private Audit withBatteries(Audit route, List<Violation> violations, double[] used, Tour tour) {
-        double wanted = problem.mission().minLifetime().orElse(0);
+        double wanted = problem.mission().objective().leastLifetime();
         if (tour.lifetime() < wanted * (1 - SHORT_BY)) {
-            violations.add(new Violation(Rule.LIFETIME_TOO_SHORT, 0, tour.lifetime(), wanted));
+            violations.add(new Violation.OfTour(Rule.LIFETIME_TOO_SHORT, tour.lifetime(), wanted));
         }
         double[] share = new double[used.length];
         double largest = 0;
@@ -215,7 +141,7 @@ public final class PlanChecker {
             share[j] = used[j] / battery;
             largest = Math.max(largest, share[j]);
             if (share[j] > 1 + ROUNDING) {
-                violations.add(new Violation(Rule.BATTERY_OVERDRAWN, j, used[j], battery));
+                violations.add(new Violation.OfSensor(Rule.BATTERY_OVERDRAWN, j, used[j], battery));
             }
         }
         List<Double> joules = new ArrayList<>(used.length);
@@ -231,7 +157,7 @@ public final class PlanChecker {
 
     private void checkStops(Problem whole, Tour tour, List<Violation> violations) {
         if (tour.stops().isEmpty()) {
-            violations.add(new Violation(Rule.NO_STOPS, 0, 0, 1));
+            violations.add(new Violation.OfTour(Rule.NO_STOPS, 0, 1));
         }
         double minSojourn = problem.mission().minSojourn();
         Set<Integer> seen = new HashSet<>();
@@ -242,15 +168,15 @@ public final class PlanChecker {
                         + ", but the network's indices end at " + (whole.places() - 1));
             }
             if (!seen.add(stop.place())) {
-                violations.add(new Violation(Rule.REPEATED_STOP, i, 2, 1));
+                violations.add(new Violation.OfStop(Rule.REPEATED_STOP, i, 2, 1));
             }
             if (!whole.mayStopAt(stop.place())) {
-                violations.add(new Violation(Rule.FORBIDDEN_STOP, i, 1, 0));
+                violations.add(new Violation.OfStop(Rule.FORBIDDEN_STOP, i, 1, 0));
             } else if (!hearsAnyone(whole.place(stop.place()))) {
-                violations.add(new Violation(Rule.SILENT_STOP, i, 0, 1));
+                violations.add(new Violation.OfStop(Rule.SILENT_STOP, i, 0, 1));
             }
             if (stop.stay() < minSojourn * (1 - ROUNDING)) {
-                violations.add(new Violation(Rule.STAY_TOO_SHORT, i, stop.stay(), minSojourn));
+                violations.add(new Violation.OfStop(Rule.STAY_TOO_SHORT, i, stop.stay(), minSojourn));
             }
         }
     }
@@ -272,23 +198,23 @@ public final class PlanChecker {
                 leg += path.get(part - 1).distanceTo(path.get(part));
             }
             if (!path.get(0).equals(here) || !path.get(path.size() - 1).equals(next) || trespasses(path)) {
-                violations.add(new Violation(Rule.NO_WAY, i, leg, 0));
+                violations.add(new Violation.OfLeg(Rule.NO_WAY, i, leg, 0));
             } else if (leg > legLimit + Point.SLACK) {
-                violations.add(new Violation(Rule.LEG_TOO_LONG, i, leg, legLimit));
+                violations.add(new Violation.OfLeg(Rule.LEG_TOO_LONG, i, leg, legLimit));
             }
             legs.add(leg);
             length += leg;
             here = next;
             if (home && length > problem.mission().maxTour() + Point.SLACK) {
-                violations.add(new Violation(
+                violations.add(new Violation.OfTrip(
                         Rule.TOUR_TOO_LONG, trips, length, problem.mission().maxTour()));
             }
             trips += home ? 1 : 0;
             length = home ? 0 : length;
         }
         if (trips > problem.mission().sorties().most()) {
-            violations.add(new Violation(
-                    Rule.TOO_MANY_SORTIES, 0, trips, problem.mission().sorties().most()));
+            violations.add(new Violation.OfTour(
+                    Rule.TOO_MANY_SORTIES, trips, problem.mission().sorties().most()));
         }
         return legs;
     }
@@ -302,7 +228,7 @@ public final class PlanChecker {
         List<Double> seconds = new ArrayList<>();
         for (int leg = 0; leg < ends.size() - 1; leg++) {
             if (motion.gap(points.get(leg), points.get(leg + 1)).isPresent()) {
-                violations.add(new Violation(Rule.UNKNOWN_GROUND, leg, 1, 0));
+                violations.add(new Violation.OfLeg(Rule.UNKNOWN_GROUND, leg, 1, 0));
             }
             // A leg without a way is a violation already, and counts as nothing.
             double moving = motion.seconds(points.get(leg), points.get(leg + 1));

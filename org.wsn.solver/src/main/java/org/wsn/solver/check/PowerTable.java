@@ -10,6 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wsn.solver.model.Datasheet;
 import org.wsn.solver.model.Network;
+import org.wsn.solver.model.Place;
 
 /**
  * What the sensors of one network draw while the sink stays at each place, worked out from the definition when it is
@@ -104,6 +105,16 @@ public final class PowerTable {
     /** The table for a sink whose radio is so many metres above each stop. */
     PowerTable lifted(double metres) {
         return metres == height ? this : lifted.computeIfAbsent(metres, key -> new PowerTable(network, metres));
+    }
+
+    boolean hearsAnyone(Place place) {
+        return (place instanceof Place.AtSensor && height == 0)
+                || cells().heardAt(
+                                place,
+                                network.antenna(place.position(), height),
+                                network.radio().receiver())
+                        .findAny()
+                        .isPresent();
     }
 
     Traffic traffic(int stop) {

@@ -1,8 +1,10 @@
 package org.wsn.solver.check;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.wsn.solver.check.Violation.Rule;
@@ -50,7 +52,7 @@ final class RoundsCheck {
         for (int j = 0; j < network.size(); j++) {
             double arising = traffic.in[j] + network.sensor(j).rate();
             if (Math.abs(arising - traffic.out[j]) > ROUNDING * arising) {
-                violations.add(new Violation(Rule.UNBALANCED, j, traffic.out[j], arising));
+                violations.add(new Violation.OfSensor(Rule.UNBALANCED, j, traffic.out[j], arising));
             }
         }
         checkTimes(tour.trips(), seconds.iterator());
@@ -78,11 +80,21 @@ final class RoundsCheck {
                 : network.radio().goodput();
     }
 
-    private void checkGround(Rule rule, int index, Flow flow, Point to) {
+    /** The decibels by which the ground blocks a flow, if it does. */
+    private OptionalDouble shadow(Flow flow, Point to) {
         Point from = sensor(flow.from()).position();
-        if (!cells.unblocked.test(from, to)) {
-            violations.add(new Violation(rule, index, cells.diffraction.excess(from, to), 0));
-        }
+        return cells.unblocked.test(from, to)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(cells.diffraction.excess(from, to));
+    }
+
+    /** For a tour whose legs take no time. */
+    static RoundsCheck untimed(Problem problem, Cells cells, Tour tour) {
+        return new RoundsCheck(
+                problem.including(tour.points()),
+                cells,
+                tour,
+                Collections.nCopies(tour.ends().size() - 1, 0.0));
     }
 
     private void checkTimes(List<List<Stop>> trips, Iterator<Double> legs) {
@@ -93,15 +105,17 @@ final class RoundsCheck {
             for (Stop stop : trips.get(trip)) {
                 seconds += stop.stay() + legs.next();
             }
-            atMost(Rule.SORTIE_TOO_LONG, trip, seconds, mission.usableEndurance());
+            noteIfOver(new Violation.OfTrip(Rule.SORTIE_TOO_LONG, trip, seconds, mission.usableEndurance()));
             round += seconds;
         }
-        atMost(Rule.ROUND_TOO_LONG, 0, round, mission.every().orElseThrow());
+        noteIfOver(
+                new Violation.OfTour(Rule.ROUND_TOO_LONG, round, mission.every().orElseThrow()));
     }
 
-    private void atMost(Rule rule, int index, double actual, double limit) {
-        if (actual > limit * (1 + ROUNDING)) {
-            violations.add(new Violation(rule, index, actual, limit));
+    /** Notes a violation if its figure is over its limit. */
+    private void noteIfOver(Violation possible) {
+        if (possible.actual() > possible.limit() * (1 + ROUNDING)) {
+            violations.add(possible);
         }
     }
 
@@ -125,20 +139,22 @@ final class RoundsCheck {
             Flow route = routes.get(i);
             double metres = send(route, route.to(), sensor(route.to()).position());
             if (!deliveries.areMeasured() && metres > network.radio().range() + Point.SLACK) {
-                violations.add(new Violation(
+                violations.add(new Violation.OfRoute(
                         Rule.LINK_TOO_LONG, i, metres, network.radio().range()));
             } else if (!deliveries.areMeasured()) {
-                checkGround(Rule.LINK_SHADOWED, i, route, sensor(route.to()).position());
+                int index = i;
+                shadow(route, sensor(route.to()).position())
+                        .ifPresent(loss -> violations.add(new Violation.OfRoute(Rule.LINK_SHADOWED, index, loss, 0)));
             }
             if (deliveries.areMeasured() && !deliveries.isUsable(route.from(), route.to())) {
-                violations.add(new Violation(
+                violations.add(new Violation.OfRoute(
                         Rule.LINK_UNUSABLE,
                         i,
                         deliveries.worse(route.from(), route.to()),
                         network.links().minDelivery()));
             }
             if (!sensor(route.to()).relays()) {
-                violations.add(new Violation(Rule.FORBIDDEN_RELAY, i, route.rate(), 0));
+                violations.add(new Violation.OfRoute(Rule.FORBIDDEN_RELAY, i, route.rate(), 0));
             }
         }
     }
@@ -159,13 +175,17 @@ final class RoundsCheck {
             double metres = send(upload, -1, problem.antenna(place.position()));
             uploaded[upload.from()] += upload.rate();
             collected[upload.to()] += upload.rate() * period;
-            boolean hosted = network.radio().receiver() == Receiver.NODE && place.host() != Place.NO_HOST;
-            boolean stranger = hosted && upload.from() != place.host();
+            boolean stranger = network.radio().receiver() == Receiver.NODE
+                    && place instanceof Place.AtSensor at
+                    && at.sensor() != upload.from();
             double reach = stranger ? 0 : network.radio().range();
             if (stranger || metres > reach + Point.SLACK || !visited.contains(upload.to())) {
-                violations.add(new Violation(Rule.UPLOAD_UNHEARD, i, metres, reach));
+                violations.add(new Violation.OfUpload(Rule.UPLOAD_UNHEARD, i, metres, reach));
             } else {
-                checkGround(Rule.UPLOAD_SHADOWED, i, upload, problem.antenna(place.position()));
+                int index = i;
+                shadow(upload, problem.antenna(place.position()))
+                        .ifPresent(
+                                loss -> violations.add(new Violation.OfUpload(Rule.UPLOAD_SHADOWED, index, loss, 0)));
             }
         }
         IntStream.range(0, collected.length)
@@ -173,17 +193,17 @@ final class RoundsCheck {
                 .forEach(place ->
                         traffic.collect(problem.antenna(problem.place(place).position()), collected[place] / period));
         IntStream.range(0, uploaded.length)
-                .forEach(j -> atMost(
+                .forEach(j -> noteIfOver(new Violation.OfSensor(
                         Rule.BUFFER_OVERFLOWS,
                         j,
                         uploaded[j] * period,
-                        network.sensor(j).buffer()));
+                        network.sensor(j).buffer())));
         double goodput = goodput();
         for (int i = 0; i < tour.stops().size(); i++) {
             Stop stop = tour.stops().get(i);
             double needed = problem.mission().minSojourn() + collected[stop.place()] / goodput;
             if (stop.stay() < needed * (1 - ROUNDING)) {
-                violations.add(new Violation(Rule.UPLOAD_UNFINISHED, i, stop.stay(), needed));
+                violations.add(new Violation.OfStop(Rule.UPLOAD_UNFINISHED, i, stop.stay(), needed));
             }
         }
     }

@@ -13,11 +13,6 @@ public record Spending(
         double listening,
         double idle,
         double retries) {
-    /** On perfect links. */
-    public Spending(
-            double ownData, double relaying, double overhead, double overhearing, double listening, double idle) {
-        this(ownData, relaying, overhead, overhearing, listening, idle, 0);
-    }
 
     /** All parts together. */
     public double total() {

@@ -148,11 +148,11 @@ final class Traffic {
         double all = IntStream.range(0, out.length).mapToDouble(this::sending).sum() + airtime(0, collected);
         for (int j = 0; j < out.length; j++) {
             if (all > maxBusy && busy(j) > maxBusy * (1 + rounding)) {
-                violations.add(new Violation(Rule.CHANNEL_TOO_BUSY, j, busy(j), maxBusy));
+                violations.add(new Violation.OfSensor(Rule.CHANNEL_TOO_BUSY, j, busy(j), maxBusy));
             }
             double share = sending(j) + bursts.applyAsDouble(j);
             if (dutyCycle < 1 && share > dutyCycle * (1 + rounding)) {
-                violations.add(new Violation(Rule.DUTY_CYCLE, j, share, dutyCycle));
+                violations.add(new Violation.OfSensor(Rule.DUTY_CYCLE, j, share, dutyCycle));
             }
         }
     }

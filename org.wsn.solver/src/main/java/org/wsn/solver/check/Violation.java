@@ -1,18 +1,38 @@
 package org.wsn.solver.check;
 
-/**
- * One way in which a tour breaks its problem.
- *
- * @param rule the rule that is broken
- * @param index the place of the stop in the tour; for a leg, its place among all legs, which in one trip is that of the
- *     stop it leads to; for a trip, its place among the trips; for a battery, buffer or balance, the sensor's index;
- *     for a link, relay or unheard upload, its place in the routing's list
- * @param actual the offending figure, in SI units
- * @param limit the figure allowed
- */
-public record Violation(Rule rule, int index, double actual, double limit) {
+/** One way in which a tour breaks its problem. Its type says which part of the tour is at fault. */
+public sealed interface Violation {
+    Rule rule();
+
+    /** The offending figure, in SI units. */
+    double actual();
+
+    /** The figure that is allowed. */
+    double limit();
+
+    /** By the tour as a whole. */
+    record OfTour(Rule rule, double actual, double limit) implements Violation {}
+
+    /** By a trip, counted from 0. */
+    record OfTrip(Rule rule, int trip, double actual, double limit) implements Violation {}
+
+    /** By a leg, counted from 0 through all trips. */
+    record OfLeg(Rule rule, int leg, double actual, double limit) implements Violation {}
+
+    /** By a stop, counted from 0 through all trips. */
+    record OfStop(Rule rule, int stop, double actual, double limit) implements Violation {}
+
+    /** By the sensor with this index. */
+    record OfSensor(Rule rule, int sensor, double actual, double limit) implements Violation {}
+
+    /** By the route at this index of the tour's routing. */
+    record OfRoute(Rule rule, int route, double actual, double limit) implements Violation {}
+
+    /** By the upload at this index of the tour's routing. */
+    record OfUpload(Rule rule, int upload, double actual, double limit) implements Violation {}
+
     /** The rules of a tour. */
-    public enum Rule {
+    enum Rule {
         NO_STOPS,
         REPEATED_STOP,
         FORBIDDEN_STOP,

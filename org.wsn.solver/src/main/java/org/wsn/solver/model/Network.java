@@ -98,10 +98,10 @@ public record Network(
     /** The place with this index. */
     public Place place(int index) {
         if (index < sensors.size()) {
-            return new Place(sensor(index).name(), sensor(index).position(), index);
+            return new Place.AtSensor(index, sensor(index).name(), sensor(index).position());
         }
         Site site = sites.get(index - sensors.size());
-        return new Place(site.name(), site.position(), Place.NO_HOST);
+        return site.name().isEmpty() ? new Place.Free(site.position()) : new Place.AtSite(site.name(), site.position());
     }
 
     /** Where the sink's radio is at a stop: with a height, that far above the higher of the stop and the ground. */

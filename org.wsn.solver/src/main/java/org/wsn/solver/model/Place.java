@@ -1,17 +1,23 @@
 package org.wsn.solver.model;
 
-/**
- * Somewhere that a sink can stop. A stop knows its place by index.
- *
- * @param name empty for a free point
- * @param host the index of the sensor that stands there; {@link #NO_HOST} at a site or a free point
- */
-public record Place(String name, Point position, int host) {
-    /** Stands for no sensor. */
-    public static final int NO_HOST = -1;
+/** Somewhere that a sink can stop. A {@link Stop} knows its place by index. */
+public sealed interface Place {
+    /** Empty for a free point. */
+    String name();
 
-    /** The point so many metres above it. {@link Network#antenna} also knows of ground that is higher. */
-    public Point antenna(double height) {
-        return new Point(position.x(), position.y(), position.z() + height);
+    Point position();
+
+    /** At the sensor with this index, which is the stop's host. */
+    record AtSensor(int sensor, String name, Point position) implements Place {}
+
+    /** At a site, or at the base. */
+    record AtSite(String name, Point position) implements Place {}
+
+    /** At a point that the search or the user has chosen. */
+    record Free(Point position) implements Place {
+        @Override
+        public String name() {
+            return "";
+        }
     }
 }

@@ -26,14 +26,19 @@ public record Problem(Network network, Mission mission) {
         return network.place(index);
     }
 
+    /** The place of a tour's stop. */
+    public Place place(Tour tour, int index) {
+        return index < places() ? place(index) : new Place.Free(tour.points().get(index - places()));
+    }
+
     /** Whether the settings let the sink stop at a place. It must also get there, and hear someone. */
-    public boolean mayStopAt(int place) {
+    public boolean mayStopAt(int index) {
+        Place place = place(index);
         StopAt allowed = mission.terrain().stopAt();
-        if (place < network.size()) {
-            return allowed != StopAt.SITES && network.sensor(place).stoppable();
+        if (place instanceof Place.AtSensor at) {
+            return allowed != StopAt.SITES && network.sensor(at.sensor()).stoppable();
         }
-        Site site = network.sites().get(place - network.size());
-        return site.name().isEmpty() ? mayStopAt(site.position()) : allowed != StopAt.SENSORS;
+        return place instanceof Place.AtSite ? allowed != StopAt.SENSORS : mayStopAt(place.position());
     }
 
     /** The same for a free point. */
@@ -78,7 +83,7 @@ public record Problem(Network network, Mission mission) {
 
     /** Whether the tour repeats. */
     public boolean inRounds() {
-        return mission.every().isPresent();
+        return mission.kind() instanceof Kind.Rounds;
     }
 
     /** The bits a second at which the sink takes in data in rounds. Uploads are paced where its duty cycle demands that. */
@@ -86,9 +91,9 @@ public record Problem(Network network, Mission mission) {
         return Airtime.of(this).goodput();
     }
 
-    /** The seconds that the sink takes in each round to collect all data. */
+    /** The seconds that the sink takes in each round to collect all data; 0 if it parks. */
     public double uploadTime() {
-        return mission.every().orElseThrow() * network.dataRate() / goodput();
+        return mission.every().orElse(0) * network.dataRate() / goodput();
     }
 
     /** How this mission's sink travels. */
@@ -103,20 +108,12 @@ public record Problem(Network network, Mission mission) {
 
     /** The longest leg that the mission itself allows, in metres. */
     public double maxLeg() {
-        return mission.maxLeg()
-                .orElse(inRounds() ? Double.POSITIVE_INFINITY : network.radio().range());
+        return mission.maxLeg().orElse(mission.kind().usualLeg(network.radio()));
     }
 
     /** How far the sink gets before the first buffer overflows, in metres; infinite without buffers, and in rounds. */
     public double bufferReach() {
-        if (inRounds()) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double seconds = Double.POSITIVE_INFINITY;
-        for (Sensor sensor : network.sensors()) {
-            seconds = Math.min(seconds, sensor.buffer() / Math.abs(sensor.rate()));
-        }
-        return mission.speed() * seconds;
+        return mission.speed() * mission.kind().timeOnTheWay(network);
     }
 
     /** The limit on every leg, in metres: the tighter of {@link #maxLeg} and {@link #bufferReach}. */

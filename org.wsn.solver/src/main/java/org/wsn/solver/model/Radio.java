@@ -26,7 +26,8 @@ public record Radio(
         Optional<Datasheet> datasheet,
         Channel channel) {
     /** The paper's range with the usual constants of this radio model. */
-    public static final Radio DEFAULT = new Radio(35, 50e-9, 10e-12, 0.0013e-12, 0, Receiver.NODE);
+    public static final Radio DEFAULT =
+            new Radio(35, 50e-9, 10e-12, 0.0013e-12, 0, Receiver.NODE, 250_000, Optional.empty(), Channel.DEFAULT);
 
     public Radio {
         Require.positive("range", range);
@@ -35,24 +36,6 @@ public record Radio(
         Require.positive("multipath", multipath);
         Require.notNegative("rebuild", rebuild);
         Require.positive("bitrate", bitrate);
-    }
-
-    /** A first-order radio. */
-    public Radio(
-            double range,
-            double electronics,
-            double freeSpace,
-            double multipath,
-            double rebuild,
-            Receiver receiver,
-            double bitrate) {
-        this(range, electronics, freeSpace, multipath, rebuild, receiver, bitrate, Optional.empty(), Channel.DEFAULT);
-    }
-
-    /** A radio of 250 kbit/s. */
-    public Radio(
-            double range, double electronics, double freeSpace, double multipath, double rebuild, Receiver receiver) {
-        this(range, electronics, freeSpace, multipath, rebuild, receiver, 250_000);
     }
 
     /** The joules it takes to send one bit over a distance in metres, in the first-order model. */
@@ -71,6 +54,11 @@ public record Radio(
     /** This radio on another channel. */
     public Radio with(Channel other) {
         return new Radio(range, electronics, freeSpace, multipath, rebuild, receiver, bitrate, datasheet, other);
+    }
+
+    /** This radio with another receiver at the stops. */
+    public Radio with(Receiver other) {
+        return new Radio(range, electronics, freeSpace, multipath, rebuild, other, bitrate, datasheet, channel);
     }
 
     /** This radio with another range. */

@@ -28,15 +28,9 @@ public record Sensor(
         Require.that(buffer > 0, "The buffer of " + name + " must be above 0", buffer);
     }
 
-    /** A sensor that relays. */
-    public Sensor(
-            String name, Point position, double energy, double rate, double idle, double buffer, boolean stoppable) {
-        this(name, position, energy, rate, idle, buffer, stoppable, true);
-    }
-
     /** A sensor on the ground with the defaults: 50 J, 40 bit/s, no idle drain and no buffer limit. */
     public static Sensor at(String name, double x, double y) {
-        return new Sensor(name, new Point(x, y), 50, 40, 0, Double.POSITIVE_INFINITY, true);
+        return new Sensor(name, new Point(x, y), 50, 40, 0, Double.POSITIVE_INFINITY, true, true);
     }
 
     /** The same with a buffer of so many bits. */
@@ -47,5 +41,10 @@ public record Sensor(
     /** The same with another rate, in bits per second. */
     public Sensor withRate(double bits) {
         return new Sensor(name, position, energy, bits, idle, buffer, stoppable, relays);
+    }
+
+    /** The same with another battery, in joules. */
+    public Sensor withEnergy(double joules) {
+        return new Sensor(name, position, joules, rate, idle, buffer, stoppable, relays);
     }
 }

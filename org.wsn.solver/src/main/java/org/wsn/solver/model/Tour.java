@@ -48,7 +48,7 @@ public record Tour(List<Stop> stops, Optional<Routing> routing, List<Point> poin
         return stops.stream().map(Stop::sensor).toList();
     }
 
-    /** The indices of the stops' {@link Problem#place places} in driving order. */
+    /** The indices of the stops' {@link Problem#place(Tour, int) places} in driving order. */
     public List<Integer> places() {
         return stops.stream().map(Stop::place).toList();
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
+import org.wsn.solver.Make;
 import org.wsn.solver.check.Violation.Rule;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
@@ -21,12 +22,12 @@ import org.wsn.solver.model.Tour;
 
 /** The checker against figures worked out by hand. */
 class PlanCheckerTest {
-    private static final Sensor FAR = new Sensor("c", new Point(60, 0), 50, 40, 0, Double.POSITIVE_INFINITY, false);
+    private static final Sensor FAR = Make.sensor("c", new Point(60, 0), 50, 40, 0, Double.POSITIVE_INFINITY, false);
     private static final Network LINE =
             new Network(new Point(0, 21), Radio.DEFAULT, List.of(Sensor.at("a", 0, 0), Sensor.at("b", 28, 0), FAR));
 
     private static Audit check(double maxTour, Stop... stops) {
-        return new PlanChecker(new Problem(LINE, new Mission(maxTour, OptionalDouble.empty(), 10, 1)))
+        return new PlanChecker(new Problem(LINE, Make.mission(maxTour, OptionalDouble.empty(), 10, 1)))
                 .check(new Tour(List.of(stops)));
     }
 
@@ -42,7 +43,7 @@ class PlanCheckerTest {
 
     @Test
     void eachStopCostsEverySensorARebuild() {
-        Radio costly = new Radio(35, 50e-9, 10e-12, 0.0013e-12, 2, Receiver.NODE);
+        Radio costly = Make.radio(35, 50e-9, 10e-12, 0.0013e-12, 2, Receiver.NODE);
         PlanChecker checker =
                 new PlanChecker(new Problem(new Network(LINE.base(), costly, LINE.sensors()), Mission.of(100)));
         Tour tour = new Tour(List.of(new Stop(0, 1000), new Stop(1, 0)));

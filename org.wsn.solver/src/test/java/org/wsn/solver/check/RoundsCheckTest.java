@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
+import org.wsn.solver.Make;
 import org.wsn.solver.check.Violation.Rule;
 import org.wsn.solver.model.Datasheet;
 import org.wsn.solver.model.Flow;
@@ -31,13 +32,13 @@ import org.wsn.solver.model.Zone;
  */
 class RoundsCheckTest {
     private static final double PERIOD = 100;
-    private static final Radio RADIO = new Radio(35, 50e-9, 10e-12, 0.0013e-12, 0, Receiver.NODE, 1000);
+    private static final Radio RADIO = Make.radio(35, 50e-9, 10e-12, 0.0013e-12, 0, Receiver.NODE, 1000);
     private static final Sensor A = Sensor.at("a", 30, 0).withBuffer(8000);
     private static final Sensor B = Sensor.at("b", 65, 0);
     private static final Sensor C = Sensor.at("c", 0, 40);
     private static final Sorties SORTIES = new Sorties(2, 49, 8);
     private static final Mission MISSION =
-            new Mission(80, OptionalDouble.of(40), 5, 2).withEvery(PERIOD).withSorties(SORTIES);
+            Make.mission(80, OptionalDouble.of(40), 5, 2).withEvery(PERIOD).withSorties(SORTIES);
     private static final List<Stop> STOPS = List.of(new Stop(0, 13, 1), new Stop(2, 9, 2));
     private static final List<Flow> ROUTES = List.of(new Flow(1, 0, 40));
     private static final List<Flow> UPLOADS = List.of(new Flow(0, 0, 80), new Flow(2, 2, 40));
@@ -78,15 +79,15 @@ class RoundsCheckTest {
     @Test
     void eachLimitOfTheMissionCountsFromItsFirstThousandth() {
         assertThat(broken(MISSION.withMaxTour(79.99), TOUR))
-                .containsExactly(new Violation(Rule.TOUR_TOO_LONG, 1, 80, 79.99));
+                .containsExactly(new Violation.OfTrip(Rule.TOUR_TOO_LONG, 1, 80, 79.99));
         assertThat(broken(MISSION.withSorties(new Sorties(2, 48.99, 8)), TOUR))
-                .containsExactly(new Violation(Rule.SORTIE_TOO_LONG, 1, 49, 48.99));
+                .containsExactly(new Violation.OfTrip(Rule.SORTIE_TOO_LONG, 1, 49, 48.99));
         assertThat(broken(MISSION.withSorties(new Sorties(2, 49, 8.0625)), TOUR))
-                .containsExactly(new Violation(Rule.ROUND_TOO_LONG, 0, 100.0625, PERIOD));
+                .containsExactly(new Violation.OfTour(Rule.ROUND_TOO_LONG, 100.0625, PERIOD));
         assertThat(broken(MISSION.withSorties(SORTIES.withMost(1)), TOUR))
-                .containsExactly(new Violation(Rule.TOO_MANY_SORTIES, 0, 2, 1));
+                .containsExactly(new Violation.OfTour(Rule.TOO_MANY_SORTIES, 2, 1));
         assertThat(broken(MISSION.withMinLifetime(LIFETIME * 1.0001), TOUR))
-                .containsExactly(new Violation(Rule.LIFETIME_TOO_SHORT, 0, LIFETIME, LIFETIME * 1.0001));
+                .containsExactly(new Violation.OfTour(Rule.LIFETIME_TOO_SHORT, LIFETIME, LIFETIME * 1.0001));
     }
 
     @Test
@@ -95,11 +96,11 @@ class RoundsCheckTest {
         Sensor logger = new Sensor("a", A.position(), 50, 40, 0, 8000, true, false);
 
         assertThat(checker(MISSION, RADIO, A.withBuffer(7999), B, C).check(TOUR).violations())
-                .containsExactly(new Violation(Rule.BUFFER_OVERFLOWS, 0, 8000, 7999));
+                .containsExactly(new Violation.OfSensor(Rule.BUFFER_OVERFLOWS, 0, 8000, 7999));
         assertThat(checker(MISSION, RADIO, A, further, C).check(TOUR).violations())
-                .containsExactly(new Violation(Rule.LINK_TOO_LONG, 0, 35.0625, 35));
+                .containsExactly(new Violation.OfRoute(Rule.LINK_TOO_LONG, 0, 35.0625, 35));
         assertThat(checker(MISSION, RADIO, logger, B, C).check(TOUR).violations())
-                .containsExactly(new Violation(Rule.FORBIDDEN_RELAY, 0, 40, 0));
+                .containsExactly(new Violation.OfRoute(Rule.FORBIDDEN_RELAY, 0, 40, 0));
         assertThat(broken(MISSION, tour(STOPS, ROUTES, UPLOADS, LIFETIME * 1.0001)))
                 .extracting(Violation::rule)
                 .containsExactly(Rule.BATTERY_OVERDRAWN);
@@ -110,16 +111,16 @@ class RoundsCheckTest {
         List<Flow> less = List.of(new Flow(0, 0, 80), new Flow(2, 2, 39.99));
         List<Stop> hurried = List.of(new Stop(0, 12.99, 1), STOPS.get(1));
         List<Flow> direct = List.of(new Flow(0, 0, 40), new Flow(1, 0, 40), new Flow(2, 2, 40));
-        Radio listening = new Radio(35, 50e-9, 10e-12, 0.0013e-12, 0, Receiver.SINK, 1000);
+        Radio listening = Make.radio(35, 50e-9, 10e-12, 0.0013e-12, 0, Receiver.SINK, 1000);
 
         assertThat(broken(MISSION, tour(STOPS, ROUTES, less, 1)))
-                .containsExactly(new Violation(Rule.UNBALANCED, 2, 39.99, 40));
+                .containsExactly(new Violation.OfSensor(Rule.UNBALANCED, 2, 39.99, 40));
         assertThat(broken(MISSION, tour(hurried, ROUTES, UPLOADS, 1)))
-                .containsExactly(new Violation(Rule.UPLOAD_UNFINISHED, 0, 12.99, 13));
+                .containsExactly(new Violation.OfStop(Rule.UPLOAD_UNFINISHED, 0, 12.99, 13));
         assertThat(broken(MISSION, tour(STOPS.subList(0, 1), ROUTES, UPLOADS, 1)))
-                .containsExactly(new Violation(Rule.UPLOAD_UNHEARD, 1, 0, 35));
+                .containsExactly(new Violation.OfUpload(Rule.UPLOAD_UNHEARD, 1, 0, 35));
         assertThat(broken(MISSION, tour(STOPS, List.of(), direct, 1)))
-                .containsExactly(new Violation(Rule.UPLOAD_UNHEARD, 1, 35, 0));
+                .containsExactly(new Violation.OfUpload(Rule.UPLOAD_UNHEARD, 1, 35, 0));
         assertThat(checker(MISSION, listening, A, B, C)
                         .check(tour(STOPS, List.of(), direct, 1))
                         .violations())

@@ -12,14 +12,14 @@ import org.wsn.dsl.Wsn;
 import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
-import org.wsn.dsl.solve.Missions;
-import org.wsn.dsl.solve.TourWriter;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
 import org.wsn.formats.generate.Generator;
 import org.wsn.formats.generate.Layout;
+import org.wsn.planning.files.TourWriter;
+import org.wsn.planning.solve.Missions;
 import org.wsn.solver.Solver;
 import org.wsn.solver.model.Receiver;
 

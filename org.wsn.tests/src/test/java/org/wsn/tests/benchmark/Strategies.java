@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.wsn.formats.generate.Layout;
 import org.wsn.solver.Solver;
@@ -41,7 +40,8 @@ final class Strategies {
                     Problem field = Benchmark.generate(Layout.UNIFORM, receiver, sensors, 200, seed);
                     Problem rounds = Benchmark.inRounds(field);
                     Plan best = Solver.solve(rounds, benchmark.options());
-                    Problem parked = new Problem(field.network(), new Mission(200, OptionalDouble.of(200), 0, 1));
+                    Problem parked =
+                            new Problem(field.network(), Mission.of(200).withMaxLeg(200));
                     double[] seconds = {
                         best.fixedSink().orElseThrow(),
                         Solver.solve(parked, benchmark.options()).lifetime().orElseThrow(),
@@ -143,7 +143,8 @@ final class Strategies {
                             old.rate(),
                             old.idle(),
                             old.buffer(),
-                            stops.contains(j));
+                            stops.contains(j),
+                            true);
                 })
                 .toList();
         return new Problem(new Network(network.base(), network.radio(), sensors), problem.mission());

@@ -15,8 +15,8 @@ import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Lines;
-import org.wsn.dsl.wording.TourText;
 import org.wsn.pictures.Scene;
+import org.wsn.planning.report.TourText;
 
 /**
  * What the views show of a live document at one moment.

@@ -33,8 +33,8 @@ import org.wsn.dsl.ui.core.Focus;
 import org.wsn.dsl.ui.core.LiveDocument;
 import org.wsn.dsl.ui.core.Ui;
 import org.wsn.dsl.ui.solve.SolveJob;
-import org.wsn.dsl.wording.TourText;
 import org.wsn.pictures.Theme;
+import org.wsn.planning.report.TourText;
 import org.wsn.solver.model.Sensor;
 
 /** The annotations in the text: Solve and the result above each mission, and its part in the tour beside each node. */

@@ -28,13 +28,13 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.swt.SWT;
 import org.osgi.framework.FrameworkUtil;
-import org.wsn.dsl.files.AtomicFile;
 import org.wsn.dsl.files.SourceFile;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.Projects;
 import org.wsn.dsl.ui.core.Ui;
+import org.wsn.planning.files.AtomicFile;
 
 /**
  * Keeps a copy of each network's unsaved text beside the workspace, and offers what a crash has left at the next start.

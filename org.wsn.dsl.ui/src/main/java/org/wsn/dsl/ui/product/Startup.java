@@ -29,12 +29,12 @@ import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.ide.ResourceUtil;
-import org.wsn.dsl.files.OpenRequests;
 import org.wsn.dsl.files.SourceFile;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.Projects;
 import org.wsn.dsl.ui.core.Ui;
 import org.wsn.dsl.ui.solve.SolveJob;
+import org.wsn.planning.files.OpenRequests;
 
 /** Starts the plug-in's listeners, and opens what the command line named or, at first start, an example. */
 public final class Startup implements IStartup {

@@ -6,17 +6,17 @@ import java.util.function.BiFunction;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.wsn.dsl.analysis.Analysis;
+import org.wsn.dsl.assist.TourBlock;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
-import org.wsn.dsl.solve.KeptStops;
-import org.wsn.dsl.solve.Missions;
-import org.wsn.dsl.solve.TourWriter;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.LiveDocument;
 import org.wsn.dsl.ui.core.LiveDocument.Activity;
 import org.wsn.dsl.ui.core.Ui;
+import org.wsn.planning.solve.KeptStops;
+import org.wsn.planning.solve.Missions;
 import org.wsn.solver.SolveOptions;
 import org.wsn.solver.milp.ModelTooLargeException;
 import org.wsn.solver.model.Problem;
@@ -47,7 +47,7 @@ public final class Adjustment {
                                     change.apply(mission.problem(), KeptStops.written(mission)),
                                     options,
                                     monitor::isCanceled);
-                            Edit edit = TourWriter.overwrite(analysis, name, tour);
+                            Edit edit = TourBlock.overwrite(analysis, name, tour);
                             Ui.later(() -> apply(
                                     live,
                                     analysis,

@@ -31,7 +31,6 @@ import org.wsn.dsl.Wsn;
 import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.files.SourceFile;
 import org.wsn.dsl.model.Itinerary;
-import org.wsn.dsl.solve.TourWriter;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Span;
@@ -39,6 +38,8 @@ import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.LiveDocument;
 import org.wsn.dsl.ui.core.LiveDocument.Activity;
 import org.wsn.dsl.ui.core.Ui;
+import org.wsn.planning.files.Rewrite;
+import org.wsn.planning.files.TourWriter;
 import org.wsn.solver.StopCondition;
 
 /**
@@ -187,7 +188,7 @@ final class Delivery {
 
     private void intoFile(Map<String, Itinerary> tours, Map<String, String> faults) throws InputException {
         SourceFile file = SourceFile.read(Path.of(requireNonNull(store).toURI()));
-        file.replace(Edit.apply(file.text(), edits(Wsn.analyse(file), tours, faults)));
+        Rewrite.of(file, Edit.apply(file.text(), edits(Wsn.analyse(file), tours, faults)));
         if (location != null
                 && ResourcesPlugin.getWorkspace().getRoot().findMember(location) instanceof IFile resource) {
             try {

@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.model.Snippets;
-import org.wsn.dsl.solve.StopEdits;
 import org.wsn.dsl.ui.core.Commands;
 import org.wsn.pictures.MapPicture;
 import org.wsn.pictures.Picture;
@@ -20,6 +19,7 @@ import org.wsn.pictures.Scene;
 import org.wsn.pictures.Shape;
 import org.wsn.pictures.Theme;
 import org.wsn.pictures.Viewport;
+import org.wsn.planning.solve.StopEdits;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Tour;
 

@@ -13,8 +13,8 @@ import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.ui.core.Commands;
 import org.wsn.dsl.ui.core.Focus;
 import org.wsn.dsl.ui.solve.SolveJob;
-import org.wsn.dsl.wording.Comparison;
 import org.wsn.formats.export.reports.Tables;
+import org.wsn.planning.report.Comparison;
 
 /** All missions side by side. Selecting one turns the other views to it. */
 public final class MissionsView extends FollowingView {

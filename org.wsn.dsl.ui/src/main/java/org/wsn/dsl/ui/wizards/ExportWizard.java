@@ -23,11 +23,9 @@ import org.eclipse.ui.IExportWizard;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.wsn.dsl.analysis.Analysis;
-import org.wsn.dsl.files.AtomicFile;
 import org.wsn.dsl.files.SourceFile;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
-import org.wsn.dsl.solve.Missions;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.ui.core.Backgrounds;
@@ -36,13 +34,15 @@ import org.wsn.dsl.ui.core.Focus;
 import org.wsn.dsl.ui.core.LiveDocument;
 import org.wsn.dsl.ui.help.Browser;
 import org.wsn.dsl.ui.solve.SolverPreferences;
-import org.wsn.dsl.wording.TourText;
 import org.wsn.formats.export.ExportFiles;
 import org.wsn.formats.export.ExportOptions;
 import org.wsn.formats.export.Exporter;
 import org.wsn.formats.export.Format;
 import org.wsn.formats.export.autopilots.Aircraft;
 import org.wsn.formats.export.autopilots.Autopilot;
+import org.wsn.planning.files.AtomicFile;
+import org.wsn.planning.report.TourText;
+import org.wsn.planning.solve.Missions;
 import org.wsn.solver.SolveOptions;
 
 /** Exports a mission of the network in the active editor, as its text is now. */

@@ -11,15 +11,15 @@ import org.wsn.dsl.model.Model;
 import org.wsn.dsl.model.Snippets;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
-import org.wsn.dsl.wording.Comparison;
 import org.wsn.dsl.wording.EnergyUse;
-import org.wsn.dsl.wording.LimitUse;
-import org.wsn.dsl.wording.RadioNotes;
-import org.wsn.dsl.wording.TourText;
 import org.wsn.pictures.Markup;
 import org.wsn.pictures.Picture;
 import org.wsn.pictures.Svg;
 import org.wsn.pictures.Theme;
+import org.wsn.planning.report.Comparison;
+import org.wsn.planning.report.LimitUse;
+import org.wsn.planning.report.RadioNotes;
+import org.wsn.planning.report.TourText;
 import org.wsn.solver.model.Sensor;
 
 /** A tour as one HTML page. */

@@ -111,7 +111,7 @@ final class FreePointSearch {
             guide.next(annealing.best());
         }
 
-        fits = annealing.fits() || (incumbent.best().isPresent() && Double.isInfinite(incumbent.enough()));
+        fits = annealing.fits() || (incumbent.best().isPresent() && !incumbent.seeksShortest());
         ends = endsOf(model, annealing.best());
     }
 

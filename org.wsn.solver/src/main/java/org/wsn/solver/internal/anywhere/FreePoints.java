@@ -67,9 +67,7 @@ final class FreePoints {
         }
         return IntStream.range(0, ends.size())
                 .mapToObj(i -> ends.get(i)
-                        .map(place -> place.position().equals(ring[i + 1])
-                                ? place
-                                : new Place("", ring[i + 1], Place.NO_HOST)))
+                        .map(place -> place.position().equals(ring[i + 1]) ? place : new Place.Free(ring[i + 1])))
                 .toList();
     }
 

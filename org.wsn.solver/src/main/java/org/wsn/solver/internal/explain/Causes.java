@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,6 +22,7 @@ import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Infeasibility.Limit;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Motion;
+import org.wsn.solver.model.Objective;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Radio;
@@ -65,7 +65,7 @@ public final class Causes {
                             causes.afterAll(radio.goodput() / (2 * allData)).stream())
                     .toList();
         }
-        List<Infeasibility> one = problem.mission().minLifetime().isPresent()
+        List<Infeasibility> one = problem.mission().objective() instanceof Objective.ShortestTour
                 ? tooLongALife(problem, causes.model(problem), clock)
                 : List.of();
         one = one.isEmpty() ? causes.tooFewSorties() : one;
@@ -81,7 +81,7 @@ public final class Causes {
         } catch (Clock.Stopped stopped) {
             clock.stop();
         }
-        double wanted = problem.mission().minLifetime().orElse(0);
+        double wanted = problem.mission().objective().leastLifetime();
         return longest
                 .best()
                 .filter(found -> found.lifetime() < wanted)
@@ -104,16 +104,10 @@ public final class Causes {
 
     /** A mission with its sorties and lengths, but no limit on time. */
     private static Mission timeless(Mission mission) {
-        return new Mission(
-                mission.maxTour(),
-                mission.maxLeg(),
-                0,
-                Limits.INSTANT,
-                mission.every(),
-                mission.terrain(),
-                Sorties.ONE.withMost(mission.sorties().most()),
-                OptionalDouble.empty(),
-                mission.vehicle());
+        return mission.withMinSojourn(0)
+                .withSpeed(Limits.INSTANT)
+                .withSorties(Sorties.ONE.withMost(mission.sorties().most()))
+                .withoutMinLifetime();
     }
 
     /** A mission of one trip with no limit on time or length. */

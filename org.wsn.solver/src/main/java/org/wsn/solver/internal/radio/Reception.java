@@ -48,16 +48,16 @@ public final class Reception implements Handovers {
 
     @Override
     public int[] heard(int place) {
-        int host = places.apply(place).host();
-        if (host == Place.NO_HOST || problem.network().radio().receiver() == Receiver.SINK) {
-            return inRange(place);
+        if (places.apply(place) instanceof Place.AtSensor at
+                && problem.network().radio().receiver() == Receiver.NODE) {
+            return hearsHost(place) ? new int[] {at.sensor()} : new int[0];
         }
-        return hearsHost(place) ? new int[] {host} : new int[0];
+        return inRange(place);
     }
 
     private boolean hearsHost(int place) {
-        return metres(places.apply(place).host(), place)
-                <= problem.network().radio().range() + Point.SLACK;
+        return places.apply(place) instanceof Place.AtSensor at
+                && metres(at.sensor(), place) <= problem.network().radio().range() + Point.SLACK;
     }
 
     @Override
@@ -67,7 +67,7 @@ public final class Reception implements Handovers {
 
     /** Whether the sink hears anyone at a place. */
     public boolean hears(int place) {
-        return (places.apply(place).host() != Place.NO_HOST && hearsHost(place)) || heard(place).length > 0;
+        return hearsHost(place) || heard(place).length > 0;
     }
 
     /**

@@ -74,7 +74,7 @@ final class Judge {
         router.open(
                 model.opening(judged, tour),
                 leader.filter(progress -> progress.net().equals(model.net)).orElse(router.progress()));
-        double rival = leader.filter(any -> Double.isInfinite(incumbent.enough()))
+        double rival = leader.filter(any -> !incumbent.seeksShortest())
                 .map(progress -> Math.min(progress.estimate() * (1 + CLEARLY), incumbent.cutoff() / (1 - UNREFINED)))
                 .orElse(0.0);
         boolean leads = false;

@@ -108,7 +108,7 @@ final class PriceGuide implements Guide {
 
     /** About the lifetime of the tours that are of interest. */
     double aim() {
-        return Double.isFinite(incumbent.enough())
+        return incumbent.seeksShortest()
                 ? Math.min(net.ceiling, incumbent.enough())
                 : incumbent.lifetime() > 0 ? incumbent.lifetime() : net.ceiling / net.sensors;
     }

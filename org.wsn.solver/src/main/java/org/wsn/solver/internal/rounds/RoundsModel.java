@@ -95,10 +95,7 @@ public final class RoundsModel implements LifetimeModel {
         int[] allowed = IntStream.of(named).filter(problem::mayStopAt).toArray();
         List<Place> offered = Stream.concat(
                         IntStream.of(allowed).mapToObj(problem::place),
-                        free.stream()
-                                .filter(problem::mayStopAt)
-                                .distinct()
-                                .map(point -> new Place("", point, Place.NO_HOST)))
+                        free.stream().filter(problem::mayStopAt).distinct().<Place>map(Place.Free::new))
                 .toList();
         int[] kept = inReach(offered, clock);
         candidates = IntStream.of(kept).mapToObj(offered::get).toList();
@@ -225,12 +222,7 @@ public final class RoundsModel implements LifetimeModel {
     @Override
     public Optional<int[]> stopsOf(Tour tour) {
         return stopsAt(tour.ends().subList(1, tour.ends().size() - 1).stream()
-                .map(place -> place == Tour.BASE
-                        ? Optional.<Place>empty()
-                        : Optional.of(
-                                place < problem.places()
-                                        ? problem.place(place)
-                                        : new Place("", tour.points().get(place - problem.places()), Place.NO_HOST)))
+                .map(place -> place == Tour.BASE ? Optional.<Place>empty() : Optional.of(problem.place(tour, place)))
                 .toList());
     }
 

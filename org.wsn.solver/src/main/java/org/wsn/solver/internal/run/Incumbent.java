@@ -6,13 +6,14 @@ import org.jspecify.annotations.Nullable;
 import org.wsn.solver.model.Credit;
 import org.wsn.solver.model.Credit.Source;
 import org.wsn.solver.model.Mission;
+import org.wsn.solver.model.Objective;
 
 /**
  * The best tour so far, and the record of what was given up in its favour. It alone knows the objective, by which each
  * tour has a score: its lifetime, or with minLifetime its negated length. A search asks it what is still of interest.
  * Thread-safe.
  */
-public abstract class Incumbent {
+public abstract sealed class Incumbent {
     /** A tour may lack this share of the wanted lifetime. */
     private static final double SHORT_BY = 4e-7;
 
@@ -38,8 +39,8 @@ public abstract class Incumbent {
     }
 
     public static Incumbent of(Mission mission, double gap, Clock clock) {
-        return mission.minLifetime().isPresent()
-                ? shortestTour(mission.minLifetime().getAsDouble() * (1 - SHORT_BY), gap, clock)
+        return mission.objective() instanceof Objective.ShortestTour wanted
+                ? shortestTour(wanted.leastLifetime() * (1 - SHORT_BY), gap, clock)
                 : longestLife(gap, clock);
     }
 
@@ -52,16 +53,26 @@ public abstract class Incumbent {
         return new ShortestTour(seconds, gap, clock);
     }
 
+    /** Whether the objective is the shortest tour, and not the longest life. */
+    public final boolean seeksShortest() {
+        return this instanceof ShortestTour;
+    }
+
+    /** Whether there is a tour whose length every further one must beat. */
+    public final boolean limitsLength() {
+        return seeksShortest() && best != null;
+    }
+
     /** The highest score of tours that live at most so many seconds and are at least so many metres long. */
     public abstract double score(double seconds, double metres);
 
     /** The lifetime that a part of the search must exceed to be worth a look. */
     public abstract double cutoff();
 
-    /** The length that it must keep within. */
+    /** The length that it must keep within; infinite unless the best tour {@link #limitsLength}. */
     public abstract double longest();
 
-    /** The lifetime past which more is of no use. */
+    /** The lifetime past which more is of no use; infinite for the longest life. */
     public abstract double enough();
 
     /** The shortest lifetime that polishing the best tour may leave. */

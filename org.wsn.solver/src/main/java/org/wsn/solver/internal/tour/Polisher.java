@@ -58,7 +58,7 @@ public final class Polisher {
      */
     private void breakTies(Incumbent incumbent) {
         Limits limits = model.limits();
-        if (Double.isFinite(incumbent.enough())) {
+        if (incumbent.seeksShortest()) {
             improve(
                     limits.within(limits.trips(), kept.length() * (1 + 1e-13)),
                     Incumbent.longestLife(1e-7, patience),

@@ -67,7 +67,7 @@ final class Proofs {
     }
 
     private double leastLength(Clock clock) {
-        return Double.isFinite(incumbent.enough())
+        return incumbent.seeksShortest()
                 ? model.demands().leastLength(model.legs(), model.limits(), incumbent.longest(), clock)
                 : model.demands().ruleOut(model.legs(), model.limits(), clock) ? Double.POSITIVE_INFINITY : 0;
     }
@@ -77,7 +77,7 @@ final class Proofs {
     }
 
     void boundLength(Clock clock) {
-        if (!measured.getAndSet(true) && (incumbent.best().isEmpty() || Double.isFinite(incumbent.enough()))) {
+        if (!measured.getAndSet(true) && (incumbent.best().isEmpty() || incumbent.seeksShortest())) {
             leastLength = leastLength(clock);
         }
     }
@@ -108,7 +108,7 @@ final class Proofs {
         if (node != null) {
             boolean plunge = dive.model.schedule().bestFirst()
                     && dive.clock.work() < BEST_FIRST
-                    && Double.isInfinite(incumbent.enough())
+                    && !incumbent.seeksShortest()
                     && byInsertion.hasRoom();
             double floor = plunge ? node.bound * (1 - 1e-6) : floor(node.bound, dive.clock.work());
             byInsertion.replace(node, dive.run(node, budget, floor, plunge));

@@ -64,7 +64,7 @@ public final class RuinAndRecreate {
         current = model.limits().empty(legs);
         best = current;
         run = new Guide.Run(current, 0, 0, 1, LONGEST);
-        aim = Double.isFinite(incumbent.enough()) ? 0 : Double.POSITIVE_INFINITY;
+        aim = incumbent.seeksShortest() ? 0 : Double.POSITIVE_INFINITY;
         recreation.vary(aim);
     }
 
@@ -106,8 +106,8 @@ public final class RuinAndRecreate {
             shorteningSteps = Math.min(2 * shorteningSteps, 400L * (current.length + 5));
             hotLegs = HOT_LEGS * (model.limits().trips() > 1 ? Math.pow(10, random.nextDouble()) : 1);
             shorteningStep = 0;
-            aim = Double.isInfinite(incumbent.longest()) ? 2 * aim + 1 : aim;
-            recreation.vary(Double.isInfinite(incumbent.longest()) ? aim : Double.POSITIVE_INFINITY);
+            aim = !incumbent.limitsLength() ? 2 * aim + 1 : aim;
+            recreation.vary(!incumbent.limitsLength() ? aim : Double.POSITIVE_INFINITY);
             startFrom(incumbent
                     .stopsIn(model)
                     .filter(stops -> random.nextBoolean())
@@ -156,7 +156,7 @@ public final class RuinAndRecreate {
         double spare = incumbent.lifetime() / incumbent.enough() - 1;
         aim = 1.5 * Math.max(aim, legs.length(best)) + 1;
         recreation.vary(
-                Double.isInfinite(incumbent.longest())
+                !incumbent.limitsLength()
                         ? aim
                         : incumbent.longest()
                                 * (1

@@ -34,7 +34,7 @@ public record Limits(
         Mission mission = problem.mission();
         double speed = pace.speed();
         double perTrip = pace.perTrip() + pace.perLeg();
-        double uploads = problem.inRounds() && speed < INSTANT ? speed * problem.uploadTime() : 0;
+        double uploads = speed < INSTANT ? speed * problem.uploadTime() : 0;
         int trips = Math.max(1, Math.min(mission.sorties().most(), candidates));
         return new Limits(
                 trips,

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wsn.solver.Exhaustive;
+import org.wsn.solver.Make;
 import org.wsn.solver.RandomProblems;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.sets.Bits;
@@ -106,7 +107,7 @@ class StayLpTest {
         List<Sensor> lattice = IntStream.range(0, 192)
                 .mapToObj(j -> Sensor.at("n" + j, j % 16 * 12.24, j / 16 * 12.24))
                 .toList();
-        Radio radio = new Radio(35, 50e-9, 10e-12, 0.0013e-12, 0, receiver);
+        Radio radio = Make.radio(35, 50e-9, 10e-12, 0.0013e-12, 0, receiver);
         Problem problem = new Problem(new Network(new Point(150, 100), radio, lattice), Mission.of(200));
         Clock clock = Clock.endless();
         ParkedModel model = new ParkedModel(problem, new Trees(problem, clock), Set.of(), clock, () -> false);

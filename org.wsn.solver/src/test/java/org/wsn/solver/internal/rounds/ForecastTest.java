@@ -7,12 +7,12 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wsn.solver.Make;
 import org.wsn.solver.RandomProblems;
 import org.wsn.solver.check.PlanChecker;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.run.Incumbent;
 import org.wsn.solver.internal.tour.Trial;
-import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Receiver;
@@ -52,7 +52,7 @@ class ForecastTest {
         Network field = RandomProblems.field(100, 300).network();
         Problem problem = new Problem(
                 new Network(field.base(), RouterTest.radio(receiver, false), field.sensors()),
-                new Mission(2000, OptionalDouble.empty(), 5, 4)
+                Make.mission(2000, OptionalDouble.empty(), 5, 4)
                         .withEvery(21_600)
                         .withSorties(new Sorties(4, 130, 60)));
         RoundsModel model = new RoundsModel(problem, Clock.endless());

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.wsn.solver.Make;
 import org.wsn.solver.RandomProblems;
 import org.wsn.solver.Solver;
 import org.wsn.solver.internal.run.Clock;
@@ -100,7 +101,7 @@ class RouterTest {
         DoubleFunction<RoundsModel> limited = share -> new RoundsModel(
                 new Problem(
                         plain.network()
-                                .withEach(sensor -> new Sensor(
+                                .withEach(sensor -> Make.sensor(
                                         sensor.name(),
                                         sensor.position(),
                                         20 + sensor.position().x(),
@@ -144,7 +145,7 @@ class RouterTest {
     void itClosesItsGapOnALargeFieldWithUnequalBatteries(Receiver receiver, double spread) {
         SplittableRandom random = new SplittableRandom(1);
         List<Sensor> sensors = IntStream.range(0, 2000)
-                .mapToObj(j -> new Sensor(
+                .mapToObj(j -> Make.sensor(
                         "n" + j,
                         new Point(random.nextDouble(600), random.nextDouble(450)),
                         50 * Math.pow(spread, random.nextDouble()),
@@ -185,7 +186,7 @@ class RouterTest {
         SplittableRandom random = new SplittableRandom(1);
         List<Sensor> sensors = RandomProblems.field(100, 300).network().sensors().stream()
                 .map(old ->
-                        new Sensor(old.name(), old.position(), random.nextDouble(20, 200), 40, 0, old.buffer(), true))
+                        Make.sensor(old.name(), old.position(), random.nextDouble(20, 200), 40, 0, old.buffer(), true))
                 .toList();
         Network network = new Network(new Point(90, 90), Radio.DEFAULT, sensors);
         RoundsModel model = new RoundsModel(new Problem(network, Mission.of(150).withEvery(3600)), Clock.endless());
@@ -201,7 +202,7 @@ class RouterTest {
         ExpressionsBasedModel knapsack = new ExpressionsBasedModel();
         Expression length = knapsack.addExpression().upper(1);
         for (int stop = 0; stop < model.candidates().size(); stop++) {
-            double joules = model.net.energy[model.candidates().get(stop).host()];
+            double joules = model.net.energy[model.places()[stop]];
             length.set(
                     knapsack.addVariable().lower(0).upper(1).weight(joules / seconds / 100e-9 + 20),
                     shares.share(stop));

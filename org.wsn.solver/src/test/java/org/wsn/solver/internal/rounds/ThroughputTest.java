@@ -7,11 +7,11 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wsn.solver.Make;
 import org.wsn.solver.RandomProblems;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.run.Solution;
 import org.wsn.solver.internal.travel.StopLists;
-import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Radio;
@@ -23,7 +23,7 @@ class ThroughputTest {
     /** All hops cost the same, so that the flow is exact. A buffer holds the data of so many sensors. */
     private static RoundsModel field(Receiver receiver, double buffer, int trips) {
         Network field = RandomProblems.field(100, 300).network();
-        Radio radio = new Radio(Radio.DEFAULT.range(), 50e-9, 1e-30, 1e-40, 0, receiver, 250_000);
+        Radio radio = Make.radio(Radio.DEFAULT.range(), 50e-9, 1e-30, 1e-40, 0, receiver, 250_000);
         return new RoundsModel(
                 new Problem(
                         new Network(
@@ -32,7 +32,7 @@ class ThroughputTest {
                                 field.sensors().stream()
                                         .map(sensor -> sensor.withBuffer(buffer * 40 * 21_600))
                                         .toList()),
-                        new Mission(5000, OptionalDouble.empty(), 0, 100)
+                        Make.mission(5000, OptionalDouble.empty(), 0, 100)
                                 .withEvery(21_600)
                                 .withSorties(new Sorties(trips, trips > 1 ? 200 : 1000, 60))),
                 Clock.endless());

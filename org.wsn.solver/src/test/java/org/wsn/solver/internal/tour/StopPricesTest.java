@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.wsn.solver.Make;
 import org.wsn.solver.RandomProblems;
 import org.wsn.solver.internal.parked.ParkedModel;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.sets.Bits;
 import org.wsn.solver.internal.travel.Insertions;
-import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
@@ -78,9 +78,9 @@ class StopPricesTest {
                 Sensor.at("n", 30, 10),
                 Sensor.at("p", 40, 35),
                 Sensor.at("q", 20, 20));
-        Radio radio = new Radio(35, 50e-9, 10e-12, 0.0013e-12, 0.1, Receiver.NODE);
+        Radio radio = Make.radio(35, 50e-9, 10e-12, 0.0013e-12, 0.1, Receiver.NODE);
         ParkedModel model = ProofsTest.prepare(new Problem(
-                new Network(new Point(0, 0), radio, sensors), new Mission(500, OptionalDouble.empty(), 3600, 1)));
+                new Network(new Point(0, 0), radio, sensors), Make.mission(500, OptionalDouble.empty(), 3600, 1)));
         int[] at = new int[sensors.size()];
         Stream.of(0, 1, 2, 3, 4, 5).forEach(candidate -> at[model.place(candidate)] = candidate);
         int[] stops = {at[0], at[1]};
