@@ -209,6 +209,9 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages("org.wsn.planning.files", "org.wsn.cli", "org.wsn.dsl.ui..")
+                // It unpacks a GeoPackage into a temporary file, since SQLite reads no stream.
+                .and()
+                .doNotHaveSimpleName("Containers")
                 .should()
                 .callMethodWhere(DescribedPredicate.describe(
                         "writes",

@@ -16,7 +16,7 @@ import org.wsn.solver.model.Point;
 
 /**
  * The search for a sink that may stop anywhere. Each thread takes turns at the tour search over sensors and sites,
- * until that has nothing more to offer, and at a {@link FreePointSearch}. Whichever found the best tour gets most of
+ * until that has nothing more to offer, at a {@link FreePointSearch}, and among many islands at a {@link CloseEnoughSearch}. Whichever found the best tour gets most of
  * the work.
  */
 public final class AnywhereSearch implements Engine {
@@ -25,12 +25,20 @@ public final class AnywhereSearch implements Engine {
 
     private static final long PATIENCE = 200_000;
     private static final int MOST_STANDS = 500;
+    private static final int MANY_ISLANDS = 8;
+
+    /** The ticks of a turn of the close-enough search, besides those for each island. */
+    private static final int TURN = 4000;
 
     private final RoundsModel model;
     private final Incumbent incumbent;
     private final Clock clock;
     private final TourSearch named;
     private final Discs discs;
+
+    /** The islands whose discs a {@link CloseEnoughSearch} gets; none where it would not pay. */
+    private final int[][] islands;
+
     private volatile double ceiling = Double.POSITIVE_INFINITY;
     private volatile boolean settled;
 
@@ -41,6 +49,12 @@ public final class AnywhereSearch implements Engine {
         this.clock = clock;
         named = new TourSearch(model, incumbent, clock);
         discs = new Discs(model.problem(), model.reach());
+        int[][] all = model.collectors().stream()
+                .map(sensors ->
+                        IntStream.of(sensors).filter(j -> discs.reach[j] >= 0).toArray())
+                .filter(sensors -> sensors.length > 0)
+                .toArray(int[][]::new);
+        islands = all.length >= MANY_ISLANDS ? all : new int[0][];
     }
 
     /** With points at and between linked sensors, at which a sink that never moves might stand. */
@@ -97,22 +111,31 @@ public final class AnywhereSearch implements Engine {
 
     private enum Strategy {
         PLACES,
-        FREE_POINTS
+        FREE_POINTS,
+        CLOSE_ENOUGH
     }
 
     private final class Share {
         private final Runnable amongPlaces;
         private final FreePointSearch free;
+        private final CloseEnoughSearch strings;
         private final Clock freeClock;
         private final Scheduler<Strategy> scheduler;
         private double lastScore = Double.NEGATIVE_INFINITY;
         private long lastGain;
+
+        /** The strings in a row that have not become the best tour. */
+        private int failures;
 
         Share(int seed, Clock own) {
             amongPlaces = named.worker(seed, own);
             freeClock = own.meter();
             free = new FreePointSearch(model, discs, incumbent, new SplittableRandom(seed), freeClock);
             scheduler = new Scheduler<>(Strategy.class, own);
+            strings = new CloseEnoughSearch(discs, islands, new SplittableRandom(seed), freeClock);
+            if (islands.length > 0) {
+                scheduler.enter(Strategy.CLOSE_ENOUGH, -1);
+            }
             scheduler.enter(Strategy.PLACES, 0);
             scheduler.enter(Strategy.FREE_POINTS, 0);
         }
@@ -121,20 +144,39 @@ public final class AnywhereSearch implements Engine {
             if (named.finished()) {
                 scheduler.retire(Strategy.PLACES);
             }
-            if (scheduler.next() == Strategy.PLACES) {
-                double share = incumbent.stopsIn(model).isPresent() ? 4 : 0.5;
+            Strategy strategy = scheduler.next();
+            boolean taut = islands.length > 0
+                    && failures < 3
+                    && (incumbent.seeksShortest() || incumbent.best().isEmpty());
+            if (strategy == Strategy.PLACES) {
+                double share = taut ? 0.05 : incumbent.stopsIn(model).isPresent() ? 4 : 0.5;
                 amongPlaces.run();
-                scheduler.charge(Strategy.PLACES, share);
+                scheduler.charge(strategy, share);
                 return;
             }
-            free.turn();
-            scheduler.charge(Strategy.FREE_POINTS, 1);
+            if (strategy == Strategy.FREE_POINTS) {
+                free.turn();
+                scheduler.charge(strategy, taut ? 0.1 : 1);
+            } else {
+                strings.turn(TURN + 20L * islands.length).ifPresent(this::propose);
+                scheduler.charge(strategy, taut ? 1 : 0.02);
+            }
             if (incumbent.score() > lastScore + GAIN * Math.abs(incumbent.score())) {
                 lastScore = incumbent.score();
                 lastGain = freeClock.work();
             }
             if (incumbent.best().isPresent() && named.finished() && freeClock.work() > 3 * lastGain + PATIENCE) {
                 settled = true;
+            }
+        }
+
+        /** A string that is longer than the best tour says nothing of whether strings suit the mission. */
+        private void propose(List<Point> stops) {
+            if (strings.shortest() < incumbent.longest()) {
+                failures = free.tryStops(
+                                stops.stream().map(discs::rounded).distinct().toList())
+                        ? 0
+                        : failures + 1;
             }
         }
     }

@@ -140,6 +140,12 @@ final class Discs {
         if (apart(nearest, middle) <= radius) {
             return nearest;
         }
+        Point rim = rim(from, to, middle, radius);
+        return at(rim.x(), rim.y());
+    }
+
+    /** The same in the plane, for a way that misses the disc. */
+    static Point rim(Point from, Point to, Point middle, double radius) {
         // It lies on the arc between the directions to the two ends, where its radius halves the angle between them.
         Point low = towards(middle, from, radius / (apart(middle, from) + 1e-300));
         Point high = towards(middle, to, radius / (apart(middle, to) + 1e-300));
@@ -150,7 +156,7 @@ final class Discs {
             low = further ? half : low;
             high = further ? high : half;
         }
-        return at(low.x(), low.y());
+        return low;
     }
 
     /** How fast a point nears a target as it moves in the direction from low to high. */

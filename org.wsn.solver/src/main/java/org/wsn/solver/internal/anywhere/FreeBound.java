@@ -36,6 +36,10 @@ public final class FreeBound {
      */
     static double score(RoundsModel named, Incumbent incumbent, Clock clock) {
         double seconds = lifetime(named, named.limits().trip(1), true, clock);
+        double around = around(named, clock);
+        if (around > named.limits().together(1, 1)) {
+            return Double.NEGATIVE_INFINITY;
+        }
         double low = 0;
         Network network = named.problem().network();
         double high = 2
@@ -49,7 +53,20 @@ public final class FreeBound {
             low = possible ? low : middle;
             high = possible ? middle : high;
         }
-        return incumbent.score(seconds, low);
+        return incumbent.score(seconds, Math.max(low, around));
+    }
+
+    /** The least metres that get within range of every sensor which has to hand its own data over. */
+    private static double around(RoundsModel named, Clock clock) {
+        Network network = named.problem().network();
+        return DiscBound.of(
+                network.base(),
+                named.collectors().stream()
+                        .filter(sensors -> sensors.length == 1)
+                        .map(alone -> network.sensor(alone[0]).position())
+                        .toList(),
+                network.radio().range() + Point.SLACK,
+                clock);
     }
 
     private static double lifetime(RoundsModel named, double trip, boolean thorough, Clock clock) {

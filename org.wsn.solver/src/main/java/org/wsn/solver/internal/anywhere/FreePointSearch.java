@@ -95,6 +95,21 @@ final class FreePointSearch {
                         .orElse(model.limits().empty(model.legs())));
     }
 
+    /** Offers one trip through some points, and says whether it is the best tour. Otherwise the next turn may mend it. */
+    boolean tryStops(List<Point> stops) {
+        RoundsModel model = named.at(new int[0], stops, clock);
+        clock.count(Clock.OPERATIONS_PER_TICK * (20 + 3L * stops.size()));
+        List<Optional<Place>> tour = stops.stream()
+                .map(point -> Optional.<Place>of(new Place.Free(point)))
+                .toList();
+        ends = incumbent.best().isEmpty() ? tour : ends;
+        return model.stopsAt(tour)
+                .filter(list -> model.drivable(list) && model.demands().areMetBy(list))
+                .flatMap(list -> model.solution(list, clock))
+                .filter(incumbent::offer)
+                .isPresent();
+    }
+
     private void anneal(RoundsModel model, int[] start) {
         Relaxation lp = model.relaxation(clock);
         Guide guide = model.relaxationWork() <= INSTANT_LP && fits && random.nextBoolean()

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.wsn.solver.model.Flow;
 import org.wsn.solver.model.Routing;
 
@@ -56,6 +57,13 @@ final class Flows {
             spent += price[j] * watts[j];
         }
         return worth / spent;
+    }
+
+    /** The bits a second on every hop of the network. */
+    double[] byHop() {
+        double[] all = new double[net.to.length];
+        IntStream.range(0, hops.length).forEach(i -> all[hops[i]] = rates[i]);
+        return all;
     }
 
     boolean uses(int hop) {

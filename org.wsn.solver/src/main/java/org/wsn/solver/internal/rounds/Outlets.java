@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wsn.solver.internal.tour.Demands;
 
@@ -18,6 +19,9 @@ import org.wsn.solver.internal.tour.Demands;
  * out.
  */
 final class Outlets {
+    /** A group of more sensors than this is in reach from most tours. */
+    private static final int MOST_COLLECTORS = 30;
+
     private final FlowNetwork net;
     /** For each relay, the first of its group; for any other sensor, itself. */
     private final int[] group;
@@ -69,6 +73,29 @@ final class Outlets {
                 .distinct()
                 .forEach(first -> all.or(requireNonNull(places.get(first))));
         return all;
+    }
+
+    /** For each small island, the sensors that could hand its data over: a group of relays, or a sensor with the groups that it can send to. */
+    List<int[]> collectors() {
+        Map<Integer, List<Integer>> members =
+                IntStream.range(0, net.sensors).boxed().collect(Collectors.groupingBy(j -> group[j]));
+        return IntStream.range(0, net.sensors)
+                .filter(j -> net.rate[j] > 0)
+                .map(j -> group[j])
+                .distinct()
+                .mapToObj(first -> IntStream.concat(
+                                IntStream.of(first),
+                                IntStream.range(net.first[first], net.first[first + 1])
+                                        .map(hop -> net.to[hop])
+                                        .filter(end -> end >= 0)
+                                        .map(end -> group[end]))
+                        .distinct()
+                        .flatMap(each ->
+                                requireNonNull(members.get(each)).stream().mapToInt(Integer::intValue))
+                        .limit(MOST_COLLECTORS + 1)
+                        .toArray())
+                .filter(sensors -> sensors.length <= MOST_COLLECTORS)
+                .toList();
     }
 
     /** One for each different set of places. It takes the metres that uploading all data is worth. */

@@ -181,6 +181,11 @@ public final class RoundsModel implements LifetimeModel {
                 .toArray();
     }
 
+    /** For each small island, the sensors that could hand its data over. */
+    public List<int[]> collectors() {
+        return new Outlets(net).collectors();
+    }
+
     /** Whether it is certain without a search that there is no tour. */
     public boolean lacksTour(Clock clock) {
         return demands.ruleOut(legs, limits, clock);

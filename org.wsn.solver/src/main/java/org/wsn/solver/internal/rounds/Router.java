@@ -44,6 +44,9 @@ final class Router {
     /** A limit on time on the air is watched from this share of it on. */
     private static final double CROWDED = 0.7;
 
+    /** Routes that overfill a trip are mended if they live this much longer than the best. */
+    private static final double WORTH_DIVERTING = 1.02;
+
     private static final double LEAST_AIM = 0.975;
 
     /** A hop that carries less than this share of its sender's busiest is not worth a line in the user's file. */
@@ -198,6 +201,10 @@ final class Router {
         Flows flows = Balancing.of(net, active.hops, active.rates, SLIVER);
         watch(flows.air);
         estimate = Math.min(bound, flows.lifetimeAt(routes.price));
+        if (flows.lifetime > Math.max(0, WORTH_DIVERTING * lifetime())
+                && !opening.bears(flows.collected(), net.allData)) {
+            flows = Diversion.of(net, opening, flows, clock);
+        }
         if (flows.lifetime > lifetime() && opening.bears(flows.collected(), net.allData)) {
             best = Optional.of(new Routes(flows, Optional.of(progress())));
         }

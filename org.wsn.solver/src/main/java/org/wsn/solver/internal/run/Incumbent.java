@@ -110,13 +110,14 @@ public abstract sealed class Incumbent {
 
     /**
      * The user's own tour gives way only to one that is better by more than the gap. Of equal scores, the longer life
-     * wins.
+     * wins, and then the shorter tour.
      */
     public final synchronized boolean offer(Solution found, Source finder) {
         double value = found.lifetime() > 0 ? score(found.lifetime(), found.length()) : Double.NEGATIVE_INFINITY;
         double step = Math.abs(value) * (credit.finder() == Source.START ? margin : 1e-12);
         boolean better = value > score + step
-                || (value >= score - 1e-12 * Math.abs(value) && found.lifetime() > lifetime() * (1 + margin));
+                || (value >= score - 1e-12 * Math.abs(value)
+                        && (found.lifetime() > lifetime() * (1 + margin) || isShorter(found)));
         if (!better || value == Double.NEGATIVE_INFINITY) {
             return false;
         }
@@ -126,6 +127,14 @@ public abstract sealed class Incumbent {
         best = found;
         score = value;
         return true;
+    }
+
+    private boolean isShorter(Solution found) {
+        Solution known = best;
+        return known != null
+                && credit.finder() != Source.START
+                && found.lifetime() >= known.lifetime()
+                && found.length() < known.length() * (1 - 1e-9);
     }
 
     /** Whether tours that live no longer can be left out of a proof. If so, that goes on the record. */

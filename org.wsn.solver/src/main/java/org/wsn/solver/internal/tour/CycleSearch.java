@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.travel.Legs;
+import org.wsn.solver.internal.travel.OneTreeBound;
 import org.wsn.solver.internal.travel.TwoOpt;
 
 /** Answers travelling-salesman questions about a set of stops, by branch and bound on the edges of 1-trees. */

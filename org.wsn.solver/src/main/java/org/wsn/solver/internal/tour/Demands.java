@@ -6,6 +6,7 @@ import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.sets.Bits;
 import org.wsn.solver.internal.travel.Legs;
 import org.wsn.solver.internal.travel.Limits;
+import org.wsn.solver.internal.travel.OneTreeBound;
 
 /**
  * Sets of candidates, of each of which every tour must stop at one, since some data have no other way out. Immutable.

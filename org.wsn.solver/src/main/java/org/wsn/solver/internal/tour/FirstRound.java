@@ -2,19 +2,23 @@ package org.wsn.solver.internal.tour;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.sets.Bits;
 import org.wsn.solver.internal.sets.Ranks;
+import org.wsn.solver.internal.travel.Insertions;
 import org.wsn.solver.internal.travel.Legs;
 import org.wsn.solver.internal.travel.Limits;
+import org.wsn.solver.internal.travel.StopLists;
 import org.wsn.solver.internal.travel.TwoOpt;
 
 /**
  * Builds a round at once, where annealing would take long to find one: route first, split second. Data that no one trip has
- * time for gets trips of its own, to the nearest places that collect it.
+ * time for is shared among stops all over the field, or else gets trips of its own to the nearest places that collect it.
  */
 final class FirstRound {
     /** With fewer demands and trips than these, the search finds a round as quickly. */
@@ -23,6 +27,11 @@ final class FirstRound {
     private static final int MANY_TRIPS = 5;
     /** The share of a trip's time for uploads that is counted on. */
     private static final double SURE = 0.999;
+
+    /** Stops are spread over this share of the candidates nearest to the base at least, which falls in such steps. */
+    private static final double NEAREST = 0.05;
+
+    private static final double NEARER = 0.6;
 
     private final Legs legs;
     private final Limits limits;
@@ -43,35 +52,82 @@ final class FirstRound {
         uploads = new double[legs.base()];
     }
 
-    /** Stops that meet all demands. They keep the limits unless those are tight. */
-    static Optional<int[]> of(LifetimeModel model, Clock clock) {
+    /** Stops that meet all demands. They keep the limits unless those are tight.
+     *
+     * @param spread whether many stops are wanted for a long life, and not few for a short way
+     */
+    static Optional<int[]> of(LifetimeModel model, boolean spread, Clock clock) {
         boolean large = model.demands().count() >= MANY_DEMANDS
                 || (model.limits().sharesUploads() && model.limits().trips() >= MANY_TRIPS);
-        return large ? new FirstRound(model, clock).build() : Optional.empty();
+        if (!large) {
+            return Optional.empty();
+        }
+        FirstRound first = new FirstRound(model, clock);
+        int[] bulky =
+                IntStream.range(0, first.demands.count()).filter(first::isBulky).toArray();
+        return (spread && bulky.length > 0 ? spread(model, bulky, clock) : Optional.<int[]>empty())
+                .or(() -> first.build(Map.of()));
     }
 
-    private Optional<int[]> build() {
+    /** The round with the most stops, evenly spread, that has time for all uploads. It keeps nearer to the base if it must. */
+    private static Optional<int[]> spread(LifetimeModel model, int[] bulky, Clock clock) {
+        Optional<int[]> best = Optional.empty();
+        for (double share = 1; share > NEAREST && best.isEmpty(); share *= NEARER) {
+            Spread stops = new Spread(model.legs(), model.demands(), bulky, share, clock);
+            for (int failures = 0; stops.grow() && (best.isEmpty() || failures < 2); ) {
+                Optional<int[]> round =
+                        new FirstRound(model, clock).build(stops.uploads()).filter(tour -> hasTime(model, tour));
+                failures = round.isPresent() ? 0 : failures + 1;
+                best = round.isPresent() ? round : best;
+            }
+        }
+        return best;
+    }
+
+    private static boolean hasTime(LifetimeModel model, int[] tour) {
+        double[] left = new Insertions(model.legs(), model.limits(), tour, Double.POSITIVE_INFINITY).leftForUploads();
+        List<int[]> trips = StopLists.trips(tour, model.legs().base());
+        return model.drivable(tour)
+                && SURE
+                                * IntStream.range(0, left.length)
+                                        .filter(trip -> trips.get(trip).length > 0)
+                                        .mapToDouble(trip -> left[trip])
+                                        .sum()
+                        >= model.limits().uploads();
+    }
+
+    /** Whether a demand's uploads need more than half of a trip to its nearest candidate. */
+    private boolean isBulky(int demand) {
+        return limits.sharesUploads()
+                && demands.candidates[demand].length > 1
+                && IntStream.of(demands.candidates[demand])
+                        .boxed()
+                        .min(Comparator.comparingDouble(stop -> legs.between(legs.base(), stop)))
+                        .filter(nearest -> demands.uploads[demand] > room(nearest) / 2)
+                        .isPresent();
+    }
+
+    /** Takes some stops that are given, with what their uploads take. */
+    private Optional<int[]> build(Map<Integer, Double> given) {
         int[] met = new int[demands.count()];
         long[] stops = legs.set();
+        given.forEach((stop, time) -> {
+            Bits.add(stops, stop);
+            Bits.add(taken, stop);
+            uploads[stop] = time / SURE / SURE;
+        });
         double[] choices = IntStream.range(0, met.length)
                 .mapToDouble(demand -> demands.candidates[demand].length)
                 .toArray();
         for (int demand : Ranks.rising(choices)) {
             clock.spend(20 + 10L * demands.candidates[demand].length);
-            if (!meet(demand, met, stops)) {
+            if ((given.isEmpty() || !isBulky(demand)) && !meet(demand, met, stops)) {
                 return Optional.empty();
             }
         }
         split(route(stops));
         // What is left over goes into the last trip, for the annealing to share out.
-        IntStream.Builder all = IntStream.builder();
-        for (int trip = 0; trip < Math.max(trips.size(), limits.trips()); trip++) {
-            IntStream.of(trip < trips.size() ? trips.get(trip) : new int[0]).forEach(all);
-            if (trip < limits.trips() - 1) {
-                all.add(legs.base());
-            }
-        }
-        return Optional.of(all.build().toArray());
+        return Optional.of(StopLists.joined(trips, limits.trips(), legs.base()));
     }
 
     private boolean meet(int demand, int[] met, long[] stops) {
@@ -80,8 +136,7 @@ final class FirstRound {
         double[] order = IntStream.of(candidates)
                 .mapToDouble(candidate -> legs.between(legs.base(), candidate))
                 .toArray();
-        boolean bulky =
-                candidates.length > 0 && limits.sharesUploads() && left > room(candidates[Ranks.rising(order)[0]]) / 2;
+        boolean bulky = isBulky(demand);
         for (int i = 0; i < order.length && !bulky; i++) {
             // A stop that is made anyway is best, and then one that meets many demands.
             long more = IntStream.of(demands.of[candidates[i]])

@@ -38,6 +38,9 @@ final class Proofs {
     /** Whether some thread has taken on the bound on the length, which for many forced stops comes after a first tour. */
     private final AtomicBoolean measured;
 
+    /** Whether the {@link TripProof} is still to be tried. */
+    private final AtomicBoolean tripsWait;
+
     private final Frontier byInsertion;
 
     /** Which trip a stop is on matters, so with several there is no proof by sets. */
@@ -62,6 +65,7 @@ final class Proofs {
                                 .noShorterThan(leastLength),
                         incumbent))
                 .filter(sets -> model.limits().trips() == 1);
+        tripsWait = new AtomicBoolean(TripProof.suits(model));
         rough = model.roughBound(clock.forThread());
         started = rough.isNeedless();
     }
@@ -79,6 +83,13 @@ final class Proofs {
     void boundLength(Clock clock) {
         if (!measured.getAndSet(true) && (incumbent.best().isEmpty() || incumbent.seeksShortest())) {
             leastLength = leastLength(clock);
+        }
+    }
+
+    /** Tries the proof by trips, unless that has been done or the question is no longer one of length. */
+    void priceTrips(Clock clock) {
+        if ((incumbent.seeksShortest() || incumbent.best().isEmpty()) && tripsWait.getAndSet(false)) {
+            leastLength = Math.max(leastLength, TripProof.leastLength(model, incumbent, clock));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.wsn.solver.internal.tour;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -7,9 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.run.Incumbent;
 import org.wsn.solver.internal.run.Scheduler;
+import org.wsn.solver.internal.run.Solution;
+import org.wsn.solver.internal.travel.StopLists;
 
 /**
- * One thread of the search. It gives turns to two proofs and two heuristics, and says which share each gets.
+ * One thread of the search. It gives turns to two proofs and three heuristics, and says which share each gets.
  */
 final class SearchWorker {
     /** The ticks that any turn counts for, so that the work goes on even where a turn finds nothing to do. */
@@ -29,6 +32,12 @@ final class SearchWorker {
 
     private static final double FEW_DEMANDS = 100;
 
+    /** The work after which a round of few candidates is proved by its trips. By then it has a good tour, or an easier proof. */
+    private static final int BEFORE_TRIPS = 8000;
+
+    /** With so many forced stops, no proof is in sight until the gap has all but closed. */
+    private static final int MANY_FORCED = 150;
+
     private final LifetimeModel model;
     private final Incumbent incumbent;
     private final Proofs proofs;
@@ -36,6 +45,7 @@ final class SearchWorker {
     private final Schedule schedule;
     private final InsertionBranching insertion;
     private final SetBranching sets;
+    private final Reordering reordering;
     private final SplittableRandom random;
     private final boolean forcedMostly;
 
@@ -48,6 +58,9 @@ final class SearchWorker {
 
     private final Scheduler<Task> scheduler;
 
+    /** Whether the last turn of reordering has gained anything. */
+    private boolean reordered;
+
     private double lastScore = Double.NEGATIVE_INFINITY;
     private long lastImprovement;
 
@@ -55,7 +68,8 @@ final class SearchWorker {
         INSERTION,
         ANNEALING,
         SETS,
-        NEIGHBOURHOOD
+        NEIGHBOURHOOD,
+        REORDERING
     }
 
     SearchWorker(LifetimeModel model, Incumbent incumbent, Proofs proofs, Clock clock, int seed) {
@@ -79,6 +93,10 @@ final class SearchWorker {
         double wait = proofFirst ? schedule.headStart() : 0;
         scheduler.enter(Task.INSERTION, debt);
         scheduler.enter(Task.ANNEALING, wait);
+        reordering = new Reordering(model.legs(), random, clock);
+        if (model.legs().base() >= Reordering.MANY_STOPS) {
+            scheduler.enter(Task.REORDERING, wait);
+        }
         scheduler.enter(Task.NEIGHBOURHOOD, 10 * debt + wait);
         if (proofs.hasSets()) {
             scheduler.enter(Task.SETS, forcedMostly ? 0 : 10 * debt + schedule.setsWait());
@@ -89,7 +107,7 @@ final class SearchWorker {
         if (annealing == null) {
             annealing = heuristic.get();
             if (incumbent.best().isEmpty()) {
-                FirstRound.of(model, clock).ifPresent(annealing::startFrom);
+                FirstRound.of(model, !incumbent.seeksShortest(), clock).ifPresent(annealing::startFrom);
             }
         }
         return annealing;
@@ -100,6 +118,9 @@ final class SearchWorker {
         if (!proofs.started()) {
             clock.count(OVERHEAD * Clock.OPERATIONS_PER_TICK);
             anneal(TURN / 20);
+            if (isOrderAll()) {
+                reorder(TURN);
+            }
             proofs.prepare();
             proofs.boundLength(clock);
             return;
@@ -107,6 +128,9 @@ final class SearchWorker {
         if (!proofs.knowsLength()) {
             anneal(TURN / 20);
             proofs.boundLength(clock);
+        }
+        if (clock.work() > BEFORE_TRIPS) {
+            proofs.priceTrips(clock);
         }
         long before = clock.work();
         double gap = incumbent.gap(proofs.bound());
@@ -120,6 +144,7 @@ final class SearchWorker {
             case INSERTION -> retireUnless(proofs.advance(insertion, budget), task);
             case SETS -> retireUnless(proofs.advance(sets, budget), task);
             case ANNEALING -> anneal(budget / 2);
+            case REORDERING -> reorder(budget);
             case NEIGHBOURHOOD ->
                 searchAround(
                         random.nextBoolean()
@@ -151,8 +176,11 @@ final class SearchWorker {
         return switch (task) {
             case INSERTION -> proving * (forcedMostly && (proofs.hasSets() || clock.work() > FORCED_TRIAL) ? 0.05 : 1);
             case SETS ->
-                forcedMostly ? 1 : proving * (model.legs().base() <= Schedule.FEW || gap < 0.02 ? setsShare() : 0.05);
-            case ANNEALING -> 0.7 * hope;
+                forcedMostly
+                        ? (gap < 0.004 || model.legs().base() < MANY_FORCED ? 1 : 0.05)
+                        : proving * (model.legs().base() <= Schedule.FEW || gap < 0.02 ? setsShare() : 0.05);
+            case ANNEALING -> 0.7 * hope * (isOrderAll() ? 0.1 : 1);
+            case REORDERING -> isOrderAll() ? 3 : reordered ? 0.2 : 0.02;
             case NEIGHBOURHOOD -> 0.3 * hope * (forcedMostly ? 0.05 : proving);
         };
     }
@@ -164,6 +192,36 @@ final class SearchWorker {
                 .filter(best -> best.length() > TIGHT * model.limits().trip(best.stops().length))
                 .isPresent();
         return schedule.setsShare() * (tight ? 0.2 : 1);
+    }
+
+    /** Whether only the order of one long trip is left to choose, and its length matters. */
+    private boolean isOrderAll() {
+        int forced = model.demands().forced.length;
+        return forced >= Math.max(Reordering.MANY_STOPS, 0.95 * model.legs().base())
+                && (incumbent.seeksShortest() || incumbent.best().isEmpty())
+                && incumbent
+                        .best()
+                        .map(best -> StopLists.trips(best.stops(), model.legs().base()).stream()
+                                        .filter(trip -> trip.length > 0)
+                                        .count()
+                                == 1)
+                        .orElse(model.limits().trips() == 1);
+    }
+
+    /** Shortens the best tour. That is the aim, or it makes room for further stops. */
+    private void reorder(int budget) {
+        Optional<Solution> best = incumbent.best().filter(found -> found.owner().equals(model));
+        Optional<int[]> shorter = best.map(Solution::stops)
+                .or(() -> Optional.ofNullable(annealing).map(RuinAndRecreate::best))
+                .flatMap(stops -> reordering.shorter(stops, budget));
+        reordered = shorter.isPresent();
+        shorter.ifPresent(stops -> {
+            best.filter(found -> model.drivable(stops))
+                    .ifPresent(found -> incumbent.offer(model.reordered(found, stops)));
+            if (best.isEmpty() || incumbent.seeksShortest()) {
+                annealing().startFrom(stops);
+            }
+        });
     }
 
     /** A step may need no pivot, so the steps are limited too. */

@@ -49,7 +49,7 @@ public final class Legs {
     private final Neighbours neighbours;
 
     /** The length of the leg between two vertices. */
-    interface Measure {
+    public interface Measure {
         double of(int a, int b);
     }
 
@@ -196,12 +196,24 @@ public final class Legs {
 
     /** Up to {@link #NEAREST} other vertices, the nearest first. Callers must not change the list. */
     public int[] nearest(int vertex) {
-        return neighbours.of(vertex, this);
+        return neighbours.of(vertex, this::direct);
     }
 
     /** The same for only a few, which is quicker. */
     int[] nearest(int vertex, int most) {
-        return neighbours.sweep(vertex, most, this);
+        return neighbours.sweep(vertex, most, this::direct);
+    }
+
+    /** For each of some vertices, up to so many of the others by their indices in that list, the nearest first. */
+    int[][] nearestAmong(int[] vertices, int most, Clock clock) {
+        Neighbours among = new Neighbours(
+                IntStream.of(vertices).mapToObj(vertex -> points[vertex]).toArray(Point[]::new));
+        int[][] lists = new int[vertices.length][];
+        for (int i = 0; i < lists.length; i++) {
+            clock.spend(300 + 60 * (long) Math.sqrt(lists.length));
+            lists[i] = among.sweep(i, most, (a, b) -> direct(vertices[a], vertices[b]));
+        }
+        return lists;
     }
 
     /**

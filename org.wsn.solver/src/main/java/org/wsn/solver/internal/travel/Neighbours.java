@@ -31,7 +31,7 @@ final class Neighbours {
         lists = new AtomicReferenceArray<>(points.length);
     }
 
-    int[] of(int vertex, Legs legs) {
+    int[] of(int vertex, Legs.Measure legs) {
         int[] list = lists.get(vertex);
         if (list == null) {
             list = sweep(vertex, Legs.NEAREST, legs);
@@ -53,7 +53,7 @@ final class Neighbours {
         return known;
     }
 
-    int[] sweep(int vertex, int most, Legs legs) {
+    int[] sweep(int vertex, int most, Legs.Measure legs) {
         int[] sorted = order();
         int[] list = new int[Math.min(most, points.length - 1)];
         double[] metres = new double[list.length];
@@ -66,7 +66,7 @@ final class Neighbours {
                 if (rank >= 0 && rank < points.length && side * (along[sorted[rank]] - along[vertex]) < metres[last]) {
                     open++;
                     if (Travel.STRAIGHT.length(points[vertex], points[sorted[rank]]) < metres[last]) {
-                        insert(list, metres, sorted[rank], legs.direct(vertex, sorted[rank]));
+                        insert(list, metres, sorted[rank], legs.of(vertex, sorted[rank]));
                     }
                 }
             }

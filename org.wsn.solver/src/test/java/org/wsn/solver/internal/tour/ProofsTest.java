@@ -22,6 +22,7 @@ import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.run.Incumbent;
 import org.wsn.solver.internal.sets.Bits;
 import org.wsn.solver.internal.travel.Legs;
+import org.wsn.solver.internal.travel.OneTreeBound;
 import org.wsn.solver.internal.travel.StopLists;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Network;

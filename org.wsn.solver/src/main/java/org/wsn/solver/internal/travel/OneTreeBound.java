@@ -1,18 +1,16 @@
-package org.wsn.solver.internal.tour;
+package org.wsn.solver.internal.travel;
 
 import java.util.stream.IntStream;
 import org.wsn.solver.internal.run.Clock;
-import org.wsn.solver.internal.travel.Legs;
-import org.wsn.solver.internal.travel.StopLists;
 
 /**
  * Held and Karp's limit on the length of every tour through some stops. A tour is a 1-tree: a spanning tree of the
  * stops and two edges at the base. A price on each vertex changes all tours alike, so the cheapest 1-tree under any
  * prices limits them from below.
  */
-final class OneTreeBound {
+public final class OneTreeBound {
     /** What makes an edge be taken before all others. */
-    static final double FORCED = -1e300;
+    public static final double FORCED = -1e300;
 
     private static final int MOST_STOPS = 3000;
     private static final int MOST_STEPS = 1000;
@@ -20,51 +18,71 @@ final class OneTreeBound {
     private static final int PATIENCE = 20;
 
     /** The base, and then the stops. */
-    final int[] vertices;
+    public final int[] vertices;
 
     /** What the tree pays for each edge: its length, {@link #FORCED}, or infinity for one that is forbidden. */
-    final double[][] keys;
+    public final double[][] keys;
 
     /** The last 1-tree: its edges as pairs, those at the base first and then in the order of Prim's algorithm. */
-    final int[] edges;
+    public final int[] edges;
 
     /** By how much each of its degrees is over 2. */
-    final double[] surplus;
+    public final double[] surplus;
 
-    private final Legs legs;
+    private final Legs.Measure lengths;
     private final Clock clock;
 
     /** Takes two stops or more. */
-    OneTreeBound(Legs legs, int[] stops, boolean legalOnly, Clock clock) {
+    public OneTreeBound(Legs legs, int[] stops, boolean legalOnly, Clock clock) {
+        this(
+                StopLists.insert(stops, 0, legs.base()),
+                (a, b) -> legalOnly && !legs.legal(a, b) ? Double.POSITIVE_INFINITY : legs.between(a, b),
+                clock);
+    }
+
+    /** Takes three vertices or more, which are counted from 0, and their lengths, which need not be a metric. */
+    public OneTreeBound(int count, Legs.Measure lengths, Clock clock) {
+        this(IntStream.range(0, count).toArray(), lengths, clock);
+    }
+
+    private OneTreeBound(int[] vertices, Legs.Measure lengths, Clock clock) {
         this.clock = clock;
-        this.legs = legs;
-        vertices = StopLists.insert(stops, 0, legs.base());
+        this.lengths = lengths;
+        this.vertices = vertices;
         keys = new double[vertices.length][vertices.length];
         for (int a = 0; a < keys.length; a++) {
             clock.spend(8L * keys.length);
             for (int b = 0; b < keys.length; b++) {
-                keys[a][b] = a == b || (legalOnly && !legs.legal(vertices[a], vertices[b]))
-                        ? Double.POSITIVE_INFINITY
-                        : legs.between(vertices[a], vertices[b]);
+                keys[a][b] = a == b ? Double.POSITIVE_INFINITY : lengths.of(vertices[a], vertices[b]);
             }
         }
         edges = new int[2 * vertices.length];
         surplus = new double[vertices.length];
     }
 
+    /** The bound without prices. */
+    public double plain() {
+        return oneTree(new double[vertices.length]);
+    }
+
+    /** The bound with good prices, which is not pushed further once it is past {@code enough}. */
+    public double best(double enough) {
+        return ascendByVolume(new double[vertices.length], enough);
+    }
+
     /** A lower limit in metres, which is not pushed further once it is past {@code enough}, nor if it would have to rise by more than a factor to get there. */
-    static double of(Legs legs, int[] stops, double enough, double rise, Clock clock) {
+    public static double of(Legs legs, int[] stops, double enough, double rise, Clock clock) {
         // Leaving stops out makes a tour no longer.
         int count = Math.min(MOST_STOPS, stops.length);
         int[] some = IntStream.range(0, count)
                 .map(i -> stops[(int) ((long) i * stops.length / count)])
                 .toArray();
         OneTreeBound tree = new OneTreeBound(legs, some, false, clock);
-        double plain = Double.isFinite(rise) ? tree.oneTree(new double[count + 1]) : Double.NaN;
-        return (rise * plain < enough ? plain : tree.ascendByVolume(new double[count + 1], enough)) * (1 - 1e-12);
+        double plain = Double.isFinite(rise) ? tree.plain() : Double.NaN;
+        return (rise * plain < enough ? plain : tree.best(enough)) * (1 - 1e-12);
     }
 
-    boolean isTour() {
+    public boolean isTour() {
         return dot(surplus, surplus) == 0;
     }
 
@@ -73,7 +91,7 @@ final class OneTreeBound {
      * follow the mean of the recent trees: on islands the prices of whole groups have to rise together, and steps by
      * single trees stall some percent short.
      */
-    double ascendByVolume(double[] best, double enough) {
+    public double ascendByVolume(double[] best, double enough) {
         double bound = oneTree(best);
         double aim = 1.02 * Math.min(enough, 1.3 * bound);
         double[] mean = surplus.clone();
@@ -113,7 +131,7 @@ final class OneTreeBound {
      * Takes a few subgradient steps, until the bound is past a limit or the tree is a tour. It returns the last tree's
      * bound.
      */
-    double ascend(double[] prices, double limit, int steps, double margin) {
+    public double ascend(double[] prices, double limit, int steps, double margin) {
         double stride = 1.5;
         double bound = oneTree(prices);
         for (int step = 1; step < steps && bound <= limit * (1 + 1e-12) && !isTour(); step++) {
@@ -175,7 +193,7 @@ final class OneTreeBound {
     }
 
     private double length(int a, int b) {
-        return keys[a][b] == FORCED ? legs.between(vertices[a], vertices[b]) : keys[a][b];
+        return keys[a][b] == FORCED ? lengths.of(vertices[a], vertices[b]) : keys[a][b];
     }
 
     private int nearestToBase(int except, double[] prices) {
