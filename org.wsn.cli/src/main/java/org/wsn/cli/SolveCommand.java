@@ -23,6 +23,7 @@ import org.wsn.planning.solve.Answer;
 import org.wsn.planning.solve.Attempt;
 import org.wsn.planning.solve.KeptStops;
 import org.wsn.planning.solve.LegHint;
+import org.wsn.planning.solve.Mast;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -103,7 +104,10 @@ final class SolveCommand implements Callable<Integer> {
                 model,
                 mission,
                 answer,
-                answer.tour().filter(tour -> !keepStops).flatMap(tour -> LegHint.of(tour, terminal.beginSolving())));
+                answer.tour()
+                        .filter(tour -> !keepStops)
+                        .flatMap(tour -> Mast.of(tour, terminal.beginSolving())
+                                .or(() -> LegHint.of(tour, terminal.beginSolving()))));
         if (!json) {
             terminal.out.print((first ? "" : "\n") + outcome.report());
             terminal.out.flush();

@@ -2,6 +2,7 @@ package org.wsn.solver;
 
 import java.util.List;
 import java.util.Optional;
+import org.wsn.solver.check.Audit;
 import org.wsn.solver.check.PlanChecker;
 import org.wsn.solver.internal.anywhere.AnywhereSearch;
 import org.wsn.solver.internal.explain.Causes;
@@ -9,6 +10,7 @@ import org.wsn.solver.internal.rounds.FixedSink;
 import org.wsn.solver.internal.rounds.RoundsModel;
 import org.wsn.solver.internal.rounds.RoundsProgram;
 import org.wsn.solver.internal.run.Clock;
+import org.wsn.solver.model.Credit;
 import org.wsn.solver.model.Infeasibility;
 
 /** The solve of a mission in rounds. */
@@ -33,6 +35,13 @@ final class RoundsRun extends Run {
         if (options.method() == Method.MILP) {
             RoundsProgram.requireWritable(problem);
         }
+        // The written routes are a valid answer already, and those that the search works out for their stops may be
+        // worse.
+        start().filter(tour -> tour.routing().isPresent())
+                .map(checker::untilEmpty)
+                .filter(tour ->
+                        checker.check(tour, grace::isLate).filter(Audit::valid).isPresent())
+                .ifPresent(tour -> secure(tour, Credit.Source.START));
         RoundsModel model = new RoundsModel(problem, clock);
         start().ifPresent(tour ->
                 startFrom(tour.points().isEmpty() ? model : RoundsModel.ofStops(problem, tour, clock), tour));

@@ -38,6 +38,8 @@ abstract class Run {
     private static final double POLISHING_SHARE = 0.05;
 
     private static final double LEAST_POLISHING = 0.5;
+    /** The share of the limit that may go to the shortest tour, once the lifetime is settled. */
+    private static final double SHORTENING_SHARE = 0.3;
 
     /** The seconds past the limit in which a first tour may still be secured, and the last one checked. */
     static final double OVERTIME = 1;
@@ -149,10 +151,9 @@ abstract class Run {
             clock.stop();
         }
         ending = complete ? engine.ending() : Ending.TOO_MANY_STOPS;
-        boolean proved = incumbent.reaches(engine.bound());
         takeBound(engine, complete);
         if (incumbent.best().isPresent()) {
-            finish(proved);
+            finish(engine);
         }
         return best.isEmpty() && bound == Double.NEGATIVE_INFINITY;
     }
@@ -178,12 +179,13 @@ abstract class Run {
      * Shows the polished tour. What has been shown on the way depends on the time, and so has no say in that. The tour as
      * it was found stands in if time runs out on the polished one, which after a quick solve it cannot.
      */
-    private void finish(boolean proved) {
+    private void finish(Engine engine) {
         boolean quick = clock.elapsed().compareTo(REPORT_EVERY) < 0;
         if (!quick) {
             show();
         }
-        Solution polished = Polisher.polish(incumbent, proved, grace.part(POLISHING_SHARE, LEAST_POLISHING));
+        Solution polished = Polisher.polish(
+                incumbent, engine, grace.part(clock.isOver() ? POLISHING_SHARE : shortening(), LEAST_POLISHING));
         Tour tour = polished.tour();
         if (incumbent.score(tour.lifetime(), polished.length())
                 < incumbent.score() - POLISHING * Math.abs(incumbent.score())) {
@@ -192,6 +194,11 @@ abstract class Run {
         if (!best.equals(Optional.of(tour))) {
             accept(tour, incumbent.credit(), quick ? Clock.endless() : grace);
         }
+    }
+
+    /** The share of the limit that polishing gets after a search which has ended by itself. */
+    private double shortening() {
+        return Math.max(POLISHING_SHARE, Math.min(SHORTENING_SHARE, 1 - clock.used()));
     }
 
     /** Runs between the turns of a method, on the calling thread. */
@@ -266,7 +273,7 @@ abstract class Run {
     private Plan plan() {
         double score = score();
         // A bound within rounding of the score is the score.
-        double limit = bound <= score + 1e-11 * Math.abs(score) ? score : bound;
+        double limit = bound <= score + 1e-11 * Math.abs(score) || incumbent.isPerfect(score) ? score : bound;
         Status status = Status.UNKNOWN;
         if (best.isPresent()) {
             status = limit - score <= Math.max(SMALLEST_GAP, options.gap()) * Math.max(limit, -score)

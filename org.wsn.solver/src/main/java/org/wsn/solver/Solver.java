@@ -5,10 +5,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.wsn.solver.check.PlanChecker;
+import org.wsn.solver.check.Violation;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Stop;
 import org.wsn.solver.model.Tour;
 
 /**
@@ -73,6 +75,23 @@ public final class Solver {
                 .filter(tour -> !tour.stops().isEmpty()
                         && Set.copyOf(tour.places()).size() == tour.stops().size())
                 .flatMap(tour -> GivenStops.complete(problem, tour, Clock.until(stop::shouldStop)));
+    }
+
+    /**
+     * Whether it is proved that no stays or routes make a valid tour of these stops, given that {@link #withBestStays}
+     * has found none. That is so where the way itself breaks a limit, or the stays and routes come from an exact LP.
+     */
+    public static boolean rulesOut(Problem problem, Tour stops) {
+        Tour hurried = new Tour(
+                stops.stops().stream()
+                        .map(stop -> new Stop(stop.place(), problem.mission().minSojourn(), stop.sortie()))
+                        .toList(),
+                Optional.empty(),
+                stops.points());
+        return new PlanChecker(problem)
+                        .checkRoute(hurried).violations().stream()
+                                .anyMatch(violation -> violation.rule() != Violation.Rule.LIFETIME_TOO_SHORT)
+                || Planner.of(problem).modelOf(stops, Clock.endless()).isExact();
     }
 
     /**

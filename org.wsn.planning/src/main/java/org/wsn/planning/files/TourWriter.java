@@ -90,7 +90,7 @@ public final class TourWriter {
     /** The better of the file's tour and the new one, with the tighter of their bounds that neither refutes. */
     private static Itinerary bestOfBoth(MissionModel mission, Itinerary found) {
         Itinerary better = mission.current()
-                .filter(written -> written.score() > found.score())
+                .filter(written -> written.score() > found.score() && !isNeedlesslyLong(written, found))
                 .orElse(found);
         Claim fresh = found.claim().orElseThrow();
         Optional<Claim> earlier = mission.proven()
@@ -120,6 +120,7 @@ public final class TourWriter {
 
     private static boolean saysAsMuch(Itinerary written, Itinerary solved) {
         return written.claim().isPresent()
+                && !isNeedlesslyLong(written, solved)
                 && written.score() >= lowered(solved.score())
                 && written.claim().get().score().orElse(Double.POSITIVE_INFINITY)
                         <= solved.claim().orElseThrow().score().orElseThrow() + 2e-6 * Math.abs(solved.score())
@@ -129,5 +130,11 @@ public final class TourWriter {
 
     private static double lowered(double score) {
         return score - ROUNDING * Math.abs(score);
+    }
+
+    /** Whether a clearly shorter tour lives as long. */
+    private static boolean isNeedlesslyLong(Itinerary written, Itinerary solved) {
+        return solved.score() >= lowered(written.score())
+                && solved.audit().length() < 0.99 * written.audit().length();
     }
 }

@@ -9,6 +9,7 @@ import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.units.Figures;
 import org.wsn.solver.model.Credit;
 import org.wsn.solver.model.Plan;
+import org.wsn.solver.model.Tour;
 
 /** A tour's result in a line or less. */
 public final class TourText {
@@ -33,6 +34,9 @@ public final class TourText {
     public static String lengthUsed(Itinerary tour) {
         int trips = tour.tour().trips().size();
         double most = tour.problem().mission().maxTour();
+        if (tour.audit().length() < Tour.STANDSTILL) {
+            return "0 m, no vehicle needed";
+        }
         return Figures.metres(tour.audit().length())
                 + (trips > 1
                         ? " in " + trips + " sorties"

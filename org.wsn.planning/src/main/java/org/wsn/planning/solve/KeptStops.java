@@ -41,7 +41,19 @@ public final class KeptStops {
             throws InputException {
         Problem problem = mission.problem();
         PlanChecker checker = new PlanChecker(problem);
-        Tour tour = Solver.withBestStays(problem, stops, stop).orElseThrow(() -> {
+        Optional<Tour> routed = Solver.withBestStays(problem, stops, stop);
+        // Among thousands of links the routes are not exact, and the written ones may be better.
+        Optional<Tour> written = mission.written()
+                .map(Itinerary::tour)
+                .filter(old -> old.routing().isPresent()
+                        && old.ends().equals(stops.ends())
+                        && old.points().equals(stops.points()))
+                .map(checker::untilEmpty)
+                .filter(old -> checker.check(old).valid())
+                .filter(old -> routed.filter(fresh -> fresh.lifetime() >= old.lifetime() * (1 - 1e-7)
+                                && checker.check(fresh).valid())
+                        .isEmpty());
+        Tour tour = written.or(() -> routed).orElseThrow(() -> {
             String cause = Breaches.ofStops(checker, stops, stop);
             return new InputException(stop.shouldStop() ? "The solve was stopped." : cause);
         });
@@ -118,7 +130,9 @@ public final class KeptStops {
         return new Answer(
                 mission.problem(),
                 Plan.none(
-                        stop.shouldStop() ? Status.UNKNOWN : Status.INFEASIBLE,
+                        !stop.shouldStop() && Solver.rulesOut(mission.problem(), stops)
+                                ? Status.INFEASIBLE
+                                : Status.UNKNOWN,
                         List.of(),
                         Duration.ofNanos(System.nanoTime() - start),
                         Ending.STOPS_KEPT),

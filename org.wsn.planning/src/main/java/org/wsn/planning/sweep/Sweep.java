@@ -30,7 +30,10 @@ import org.wsn.solver.model.Problem;
  */
 public record Sweep(Axis axis, List<Step> steps) {
     private static final int MOST_STEPS = 1000;
-    private static final double SAME = 2e-6;
+    /** A bound proves that nothing is gained to within this share. */
+    private static final double PROVED = 2e-6;
+    /** Lifetimes or lengths that differ by less than this share are the same to a user. */
+    private static final double SAME = 1e-3;
 
     public Sweep {
         steps = List.copyOf(steps);
@@ -191,25 +194,27 @@ public record Sweep(Axis axis, List<Step> steps) {
         return new Sweep(axis, steps);
     }
 
-    /** The first step that no later one improves on, unless it is the last. */
+    /** The first step that no later one improves on, unless it is the last. Rounds have none, since rarer ones cost less. */
     public Optional<Step> plateau() {
-        double best = steps.stream().mapToDouble(Step::score).max().orElse(0);
-        return steps.stream()
-                .limit(Math.max(0, steps.size() - 1))
+        return best().findFirst()
                 .filter(step -> axis != Axis.MIN_LIFETIME
-                        && step.tour.isPresent()
-                        && step.score() >= best - SAME * Math.abs(best))
-                .findFirst();
+                        && axis != Axis.EVERY
+                        && step.limit < steps.get(steps.size() - 1).limit);
+    }
+
+    /** The steps that are as good as any. */
+    private Stream<Step> best() {
+        double best = steps.stream().mapToDouble(Step::score).max().orElse(0);
+        return steps.stream().filter(step -> step.tour.isPresent() && step.score() >= best - SAME * Math.abs(best));
     }
 
     /** Whether the last step's bound proves that nothing is gained between the plateau and that step. */
     public boolean plateauProven() {
-        return axis != Axis.EVERY
-                && plateau()
-                        .filter(step -> steps.get(steps.size() - 1).tour.flatMap(Itinerary::claim).stream()
-                                .flatMapToDouble(claim -> claim.score().stream())
-                                .anyMatch(bound -> step.score() >= bound - SAME * Math.abs(bound)))
-                        .isPresent();
+        return plateau()
+                .filter(step -> steps.get(steps.size() - 1).tour.flatMap(Itinerary::claim).stream()
+                        .flatMapToDouble(claim -> claim.score().stream())
+                        .anyMatch(bound -> step.score() >= bound - PROVED * Math.abs(bound)))
+                .isPresent();
     }
 
     /** How far the sink must drive, in a sentence. */
@@ -222,10 +227,16 @@ public record Sweep(Axis axis, List<Step> steps) {
             return "The longest wanted lifetime with a tour is " + axis.show(lastSolved.get().limit) + ", which takes "
                     + Figures.metres(-lastSolved.get().score()) + ".";
         }
-        if (axis == Axis.EVERY && lastSolved.isPresent() && lastSolved.get().score() > 0) {
-            Step best = plateau().orElse(last);
-            return "The shortest period with the longest lifetime found, "
-                    + Figures.time(best.plan.lifetime().orElseThrow()) + ", is " + Figures.time(best.limit) + ".";
+        if (axis == Axis.EVERY && lastSolved.isPresent()) {
+            Step rarest = best().reduce((earlier, later) -> later).orElseThrow();
+            return "Rounds every " + Figures.time(rarest.limit) + " are the rarest with the "
+                    + (rarest.score() > 0
+                            ? "longest lifetime found, " + Figures.time(rarest.score())
+                            : "shortest tour found, " + Figures.metres(-rarest.score()))
+                    + ".";
+        }
+        if (steps.size() == 1 && last.tour.isPresent()) {
+            return "One step shows no trend. Sweep a wider range.";
         }
         if (last.tour.isEmpty()) {
             return "No tour was found up to " + end + ".";

@@ -28,6 +28,11 @@ public record Terrain(List<Zone> avoid, double clearance, StopAt stopAt, double 
         this(avoid, clearance, stopAt, height, List.of());
     }
 
+    /** The same at another height above the ground. */
+    public Terrain withHeight(double metres) {
+        return new Terrain(avoid, clearance, stopAt, metres, within);
+    }
+
     /** This terrain with another clearance. */
     public Terrain withClearance(double metres) {
         return new Terrain(avoid, metres, stopAt, height, within);

@@ -15,6 +15,9 @@ public record Tour(List<Stop> stops, Optional<Routing> routing, List<Point> poin
     /** Stands for the base among the indices of places. */
     public static final int BASE = -1;
 
+    /** A tour of fewer metres than this stays at the base, and needs no vehicle. */
+    public static final double STANDSTILL = 0.01;
+
     public Tour {
         stops = List.copyOf(stops);
         points = List.copyOf(points);

@@ -10,6 +10,7 @@ import org.wsn.solver.internal.run.Incumbent;
 import org.wsn.solver.internal.run.Scheduler;
 import org.wsn.solver.internal.run.WorkerPool;
 import org.wsn.solver.internal.tour.TourSearch;
+import org.wsn.solver.internal.tour.Trial;
 import org.wsn.solver.model.Credit;
 import org.wsn.solver.model.Ending;
 import org.wsn.solver.model.Point;
@@ -92,6 +93,14 @@ public final class AnywhereSearch implements Engine {
                 () -> settled || incumbent.reaches(ceiling),
                 tick,
                 (seed, own) -> new Share(seed, own)::turn);
+    }
+
+    @Override
+    public void shorten(Incumbent judge, long work, Clock patience) {
+        AnywhereSearch search = new AnywhereSearch(model, judge, patience);
+        Clock own = patience.meter();
+        Share share = search.new Share(0, own);
+        Trial.whilePaying(share::turn, () -> judge.reaches(0), judge, work, own);
     }
 
     @Override

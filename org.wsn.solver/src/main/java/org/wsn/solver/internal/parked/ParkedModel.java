@@ -159,7 +159,12 @@ public final class ParkedModel implements LifetimeModel {
     }
 
     @Override
-    public boolean triesSingles() {
+    public boolean isRepeated() {
+        return false;
+    }
+
+    @Override
+    public boolean pricesStops() {
         return true;
     }
 

@@ -250,7 +250,12 @@ public final class RoundsModel implements LifetimeModel {
     }
 
     @Override
-    public boolean triesSingles() {
+    public boolean isRepeated() {
+        return true;
+    }
+
+    @Override
+    public boolean pricesStops() {
         return false;
     }
 
@@ -323,6 +328,11 @@ public final class RoundsModel implements LifetimeModel {
             router.pass();
         }
         return router.routes().map(routes -> routed(tour, routes));
+    }
+
+    @Override
+    public boolean isExact() {
+        return hasQuickLp() || unheard().length > 0;
     }
 
     @Override

@@ -14,7 +14,16 @@ public interface Engine {
      */
     double bound();
 
-    /** Who proved that. */
+    /**
+     * Looks for shorter tours among places that the best tour's model lacks. Only a method that chooses its own places
+     * has any.
+     *
+     * @param judge knows the lifetime that a tour must keep, and takes what is found
+     * @param work the ticks after which it ends if it has found nothing
+     */
+    default void shorten(Incumbent judge, long work, Clock patience) {}
+
+    /** Who proved the bound. */
     default Credit.Source prover() {
         return Credit.Source.SEARCH;
     }

@@ -7,6 +7,7 @@ import org.wsn.solver.model.Credit;
 import org.wsn.solver.model.Credit.Source;
 import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Objective;
+import org.wsn.solver.model.Tour;
 
 /**
  * The best tour so far, and the record of what was given up in its favour. It alone knows the objective, by which each
@@ -174,7 +175,12 @@ public abstract sealed class Incumbent {
 
     /** Whether nothing under a bound is worth a look. */
     public final boolean reaches(double bound) {
-        return bound == Double.NEGATIVE_INFINITY || gap(bound) <= margin * (1 + 1e-6);
+        return bound == Double.NEGATIVE_INFINITY || gap(bound) <= margin * (1 + 1e-6) || isPerfect(score);
+    }
+
+    /** Whether a score needs no proof, as that of a shortest tour which does not leave the base. */
+    public final boolean isPerfect(double value) {
+        return seeksShortest() && -value < Tour.STANDSTILL;
     }
 
     private static final class LongestLife extends Incumbent {

@@ -125,7 +125,7 @@ abstract class Branching {
      * with.
      */
     final long[] onCycles(long[] allowed, long[] required) {
-        return model.triesSingles() ? cycleFilter.onCycles(allowed, required) : allowed;
+        return model.pricesStops() ? cycleFilter.onCycles(allowed, required) : allowed;
     }
 
     /** Whether the last LP uses a candidate that has since been ruled out. */

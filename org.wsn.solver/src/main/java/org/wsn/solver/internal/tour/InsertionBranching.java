@@ -20,11 +20,8 @@ final class InsertionBranching extends Branching {
 
     private static final int SHORT_TOUR = 64;
 
-    private final GapFillingCost gapFilling;
-
     InsertionBranching(LifetimeModel model, Relaxation lp, Incumbent incumbent, Clock clock) {
         super(model, lp, incumbent, clock);
-        gapFilling = new GapFillingCost(legs, lp);
     }
 
     @Override
@@ -57,8 +54,7 @@ final class InsertionBranching extends Branching {
             if (outdated(before, allowed)) {
                 continue;
             }
-            if (incumbent.prunes(bound - gapFilling.cost(node, gaps, bound - incumbent.cutoff()))
-                    || postponed(node, depth)) {
+            if (postponed(node, depth)) {
                 return;
             }
             if (candidate < 0 && legs.firstLongGap(node.stops) >= 0) {
@@ -88,7 +84,7 @@ final class InsertionBranching extends Branching {
 
     /** Where the LP does not price stops, nothing else would notice early that a long gap can no longer be split. */
     private boolean lacksBridge(Subproblem node, Insertions gaps) {
-        int gap = model.triesSingles() ? -1 : legs.firstLongGap(node.stops);
+        int gap = model.pricesStops() ? -1 : legs.firstLongGap(node.stops);
         return gap >= 0
                 && legs.chain(
                                 legs.at(node.stops, gap - 1),

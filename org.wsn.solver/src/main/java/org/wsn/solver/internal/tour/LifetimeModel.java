@@ -32,8 +32,14 @@ public interface LifetimeModel {
     /** The choices that every tour has to make. */
     Demands demands();
 
-    /** Whether its {@link #singles} are all tours of one stop, so that a search need only look at cycles. */
-    boolean triesSingles();
+    /** Whether the tour is driven again and again, so that its length is a cost besides being a limit. */
+    boolean isRepeated();
+
+    /**
+     * Whether a stop costs the batteries something. The relaxation then prices the stops that join others, and {@link
+     * #singles} lists every tour of one stop, so that a search need only look at cycles.
+     */
+    boolean pricesStops();
 
     /** The tours of one stop, if they are cheap to list. */
     Stream<Solution> singles();
@@ -58,6 +64,11 @@ public interface LifetimeModel {
      * no time.
      */
     Optional<Solution> solution(int[] tour, Clock clock);
+
+    /** Whether each {@link #solution} is proved to be the best for its stops. */
+    default boolean isExact() {
+        return true;
+    }
 
     /** A solution with the last touches that only the model knows. It must still live {@code least} seconds. */
     default Solution finish(Solution found, double least, Clock patience) {

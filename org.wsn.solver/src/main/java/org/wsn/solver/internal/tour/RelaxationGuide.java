@@ -39,7 +39,7 @@ public final class RelaxationGuide implements Guide {
     @Override
     public Run next(int[] best) {
         steps = steps < LONGEST_RUN ? steps * 3 / 2 : LONGEST_RUN / 16;
-        int[] empty = model.triesSingles() ? model.limits().empty(model.legs()) : best;
+        int[] empty = model.pricesStops() ? model.limits().empty(model.legs()) : best;
         return new Run(
                 incumbent.stopsIn(model).filter(stops -> random.nextInt(3) == 0).orElse(empty),
                 steps,

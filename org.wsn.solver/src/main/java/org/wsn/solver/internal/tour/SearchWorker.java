@@ -181,8 +181,13 @@ final class SearchWorker {
                         : proving * (model.legs().base() <= Schedule.FEW || gap < 0.02 ? setsShare() : 0.05);
             case ANNEALING -> 0.7 * hope * (isOrderAll() ? 0.1 : 1);
             case REORDERING -> isOrderAll() ? 3 : reordered ? 0.2 : 0.02;
-            case NEIGHBOURHOOD -> 0.3 * hope * (forcedMostly ? 0.05 : proving);
+            case NEIGHBOURHOOD -> choosesShortest() ? 2 : 0.3 * hope * (forcedMostly ? 0.05 : proving);
         };
+    }
+
+    /** Whether the shortest tour depends on which stops just give the lifetime, which only the exact relaxation tells. */
+    private boolean choosesShortest() {
+        return incumbent.limitsLength() && !forcedMostly && model.relaxationWork() <= TURN;
     }
 
     /** Where the length holds the best tour back, the order matters, and sets do poorly. */

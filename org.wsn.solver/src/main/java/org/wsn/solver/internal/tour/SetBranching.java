@@ -92,7 +92,7 @@ final class SetBranching extends Branching {
      * The bound less the price of joining the stops in a cycle. Takes the candidates it cannot afford out of allowed.
      */
     private double connected(int[] stops, long[] allowed, double bound) {
-        if (stops.length < 2 || !legs.isLimited() || !model.triesSingles()) {
+        if (stops.length < 2 || !legs.isLimited() || !model.pricesStops()) {
             return bound;
         }
         double spare = bound - incumbent.cutoff();
