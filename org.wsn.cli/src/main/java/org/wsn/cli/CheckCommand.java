@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Severity;
-import org.wsn.dsl.validation.Evaluation;
+import org.wsn.dsl.validation.core.Evaluation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -13,7 +13,7 @@ import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.text.InputException;
-import org.wsn.dsl.validation.Evaluation;
+import org.wsn.dsl.validation.core.Evaluation;
 import org.wsn.dsl.xmi.Xmi;
 import org.wsn.formats.export.ExportFiles;
 import org.wsn.formats.export.ExportOptions;

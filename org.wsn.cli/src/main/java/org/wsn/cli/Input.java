@@ -20,7 +20,7 @@ import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.Severity;
 import org.wsn.dsl.text.Span;
-import org.wsn.dsl.validation.Evaluation;
+import org.wsn.dsl.validation.core.Evaluation;
 import org.wsn.dsl.xmi.Xmi;
 
 /** A network file, text or XMI, named on the command line, read and analysed. */

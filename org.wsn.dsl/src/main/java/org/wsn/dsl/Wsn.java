@@ -15,8 +15,8 @@ import org.wsn.dsl.files.SourceFile;
 import org.wsn.dsl.syntax.Syntax;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Diagnostic;
-import org.wsn.dsl.validation.Evaluation;
 import org.wsn.dsl.validation.ModelValidator;
+import org.wsn.dsl.validation.core.Evaluation;
 
 /** Reads the text of a {@code .wsn} file. Thread-safe. */
 public final class Wsn {

@@ -14,7 +14,7 @@ import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
-import org.wsn.dsl.validation.Evaluation;
+import org.wsn.dsl.validation.core.Evaluation;
 import org.wsn.solver.SolveOptions;
 import org.wsn.solver.Solver;
 import org.wsn.solver.model.Plan;

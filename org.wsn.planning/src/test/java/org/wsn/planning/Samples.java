@@ -7,7 +7,7 @@ import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
-import org.wsn.dsl.validation.Evaluation;
+import org.wsn.dsl.validation.core.Evaluation;
 import org.wsn.planning.files.TourWriter;
 import org.wsn.planning.solve.Answer;
 import org.wsn.planning.solve.Missions;

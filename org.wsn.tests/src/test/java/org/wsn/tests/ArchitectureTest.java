@@ -142,13 +142,22 @@ class ArchitectureTest {
     void theMethodsKnowEachAssumptionThroughItsOneHome() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..internal.tour", "..internal.travel", "..internal.run")
+                .resideInAnyPackage(
+                        "..internal.tour",
+                        "..internal.anneal",
+                        "..internal.proof",
+                        "..internal.search",
+                        "..internal.travel",
+                        "..internal.run")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
                         "..internal.linear",
                         "..internal.parked",
                         "..internal.rounds",
+                        "..internal.flow",
+                        "..internal.routing",
+                        "..internal.guide",
                         "..internal.radio",
                         "org.ojalgo..")
                 .check(PRODUCT);
@@ -250,6 +259,7 @@ class ArchitectureTest {
                 "org.wsn.solver.(**)",
                 "org.wsn.gis.(*)",
                 "org.wsn.dsl.(*)",
+                "org.wsn.dsl.validation.(*)",
                 "org.wsn.planning.(*)",
                 "org.wsn.formats.(*)",
                 "org.wsn.dsl.ui.(*)"

@@ -71,7 +71,7 @@ import org.wsn.dsl.assist.Outline;
 import org.wsn.dsl.assist.References;
 import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.text.Span;
-import org.wsn.dsl.validation.Evaluation;
+import org.wsn.dsl.validation.core.Evaluation;
 
 /** Xtext's language server keeps the documents and publishes their diagnostics; {@link Answers} does the rest. */
 public class WsnServer extends LanguageServerImpl {

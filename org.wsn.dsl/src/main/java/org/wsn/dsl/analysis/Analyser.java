@@ -26,9 +26,9 @@ import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.Span;
-import org.wsn.dsl.validation.Evaluation;
 import org.wsn.dsl.validation.ModelValidator;
-import org.wsn.dsl.validation.Where;
+import org.wsn.dsl.validation.core.Evaluation;
+import org.wsn.dsl.validation.core.Where;
 import org.wsn.dsl.wsn.Network;
 
 /** Takes a text through scanning, Xtext's parser, linking and validation. Thread-safe. */

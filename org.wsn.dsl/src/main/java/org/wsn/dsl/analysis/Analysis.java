@@ -13,7 +13,7 @@ import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.Span;
 import org.wsn.dsl.transform.Elevation;
-import org.wsn.dsl.validation.Evaluation;
+import org.wsn.dsl.validation.core.Evaluation;
 import org.wsn.dsl.wsn.Network;
 import org.wsn.gis.raster.RasterFile;
 

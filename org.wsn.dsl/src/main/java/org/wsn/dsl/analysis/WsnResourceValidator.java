@@ -14,7 +14,7 @@ import org.eclipse.xtext.validation.Issue;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.text.Span;
-import org.wsn.dsl.validation.Evaluation;
+import org.wsn.dsl.validation.core.Evaluation;
 
 /** Gives Xtext's builder and language server our diagnostics in the place of the parser's and the linker's. */
 public class WsnResourceValidator implements IResourceValidator {

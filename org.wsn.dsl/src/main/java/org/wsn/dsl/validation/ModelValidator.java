@@ -6,6 +6,26 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.xtext.validation.ComposedChecks;
+import org.wsn.dsl.validation.core.Evaluation;
+import org.wsn.dsl.validation.core.Finding;
+import org.wsn.dsl.validation.core.ModelCheck;
+import org.wsn.dsl.validation.mission.MissionCheck;
+import org.wsn.dsl.validation.mission.SortieCheck;
+import org.wsn.dsl.validation.mission.TerrainCheck;
+import org.wsn.dsl.validation.network.ChipCheck;
+import org.wsn.dsl.validation.network.ConnectivityCheck;
+import org.wsn.dsl.validation.network.ElevationCheck;
+import org.wsn.dsl.validation.network.LinkCheck;
+import org.wsn.dsl.validation.network.NameCheck;
+import org.wsn.dsl.validation.network.OriginCheck;
+import org.wsn.dsl.validation.network.PositionCheck;
+import org.wsn.dsl.validation.network.QuantityCheck;
+import org.wsn.dsl.validation.network.RadioCheck;
+import org.wsn.dsl.validation.network.StructureCheck;
+import org.wsn.dsl.validation.tour.ClaimCheck;
+import org.wsn.dsl.validation.tour.RoutesCheck;
+import org.wsn.dsl.validation.tour.StopCheck;
+import org.wsn.dsl.validation.tour.TourCheck;
 
 /** The metamodel's {@code EValidator}. Thread-safe. */
 @ComposedChecks(

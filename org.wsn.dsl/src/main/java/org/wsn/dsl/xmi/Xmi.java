@@ -25,7 +25,7 @@ import org.wsn.dsl.model.Model;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Span;
-import org.wsn.dsl.validation.Evaluation;
+import org.wsn.dsl.validation.core.Evaluation;
 import org.wsn.dsl.wsn.Mission;
 import org.wsn.dsl.wsn.Network;
 import org.wsn.dsl.wsn.WsnPackage;

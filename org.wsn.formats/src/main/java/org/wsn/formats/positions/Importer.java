@@ -14,7 +14,7 @@ import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.transform.ModelToText;
-import org.wsn.dsl.validation.Evaluation;
+import org.wsn.dsl.validation.core.Evaluation;
 import org.wsn.dsl.xmi.Xmi;
 import org.wsn.formats.links.LinkImport;
 import org.wsn.formats.positions.draft.FirstDraft;

@@ -13,7 +13,7 @@ import org.wsn.solver.model.Receiver;
 import org.wsn.tests.support.Case;
 
 /** How far the search gets on the known cases and on fresh networks. */
-final class Proofs {
+public final class Proofs {
     private Proofs() {}
 
     static void cases(Benchmark benchmark) {

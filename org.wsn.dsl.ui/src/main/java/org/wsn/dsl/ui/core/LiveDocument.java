@@ -24,7 +24,7 @@ import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.assist.Pointer;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.text.Diagnostic;
-import org.wsn.dsl.validation.Evaluation;
+import org.wsn.dsl.validation.core.Evaluation;
 
 /**
  * An open network: its latest analysis, what the user points at, and the solve that is running on it. Editors and

@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wsn.solver.internal.anneal.RelaxationGuide;
+import org.wsn.solver.internal.anneal.RuinAndRecreate;
 import org.wsn.solver.internal.rounds.RoundsModel;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.run.Incumbent;
 import org.wsn.solver.internal.tour.Guide;
 import org.wsn.solver.internal.tour.Relaxation;
-import org.wsn.solver.internal.tour.RelaxationGuide;
-import org.wsn.solver.internal.tour.RuinAndRecreate;
 import org.wsn.solver.model.Place;
 import org.wsn.solver.model.Point;
 

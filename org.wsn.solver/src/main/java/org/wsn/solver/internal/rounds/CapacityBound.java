@@ -3,6 +3,9 @@ package org.wsn.solver.internal.rounds;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import org.wsn.solver.internal.flow.FlowNetwork;
+import org.wsn.solver.internal.flow.Opening;
+import org.wsn.solver.internal.routing.Router;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.sets.Ranks;
 import org.wsn.solver.internal.tour.AnytimeBound;
@@ -14,7 +17,7 @@ import org.wsn.solver.internal.travel.LengthShares;
  * whose fractional optimum must reach all data. It is close where each stop hears one sensor, and weak where stops
  * share theirs, so the bound of all stops at once follows it.
  */
-final class CapacityBound implements AnytimeBound {
+public final class CapacityBound implements AnytimeBound {
     /** With so little work, the LP says more at once. */
     private static final long INSTANT_LP = 3000;
 
@@ -24,10 +27,10 @@ final class CapacityBound implements AnytimeBound {
     private volatile double bound = Double.POSITIVE_INFINITY;
     private int steps;
 
-    CapacityBound(RoundsModel model, Clock clock) {
+    public CapacityBound(RoundsModel model, Clock clock) {
         this.model = model;
         this.clock = clock;
-        net = model.net;
+        net = model.net();
     }
 
     /** The bits a second that the sensors heard at a place can hand over for so long. */

@@ -1,5 +1,9 @@
 package org.wsn.solver.internal.rounds;
 
+import org.wsn.solver.internal.flow.Opening;
+import org.wsn.solver.internal.routing.RouteLp;
+import org.wsn.solver.internal.routing.Router;
+import org.wsn.solver.internal.routing.Routes;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.run.Solution;
 
@@ -40,7 +44,7 @@ final class FinalRoutes {
                 return kept;
             }
             routes().progress().ifPresent(this::goOn);
-            if (model.net.sensors * Math.max(1, model.limitedTrips()) <= FEW_SENSORS) {
+            if (model.net().sensors * Math.max(1, model.limitedTrips()) <= FEW_SENSORS) {
                 keep(new Routes(lp(0).among(routes().flows(), opening)), Math.max(least, kept.lifetime() * (1 - 1e-8)));
             }
             return kept;
@@ -50,7 +54,7 @@ final class FinalRoutes {
     }
 
     private void goOn(Router.Progress progress) {
-        Router router = new Router(model.net, patience).open(opening, progress);
+        Router router = new Router(model.net(), patience).open(opening, progress);
         try {
             while (!router.isDone() && patience.used() < ROUTING) {
                 router.pass();
@@ -61,7 +65,7 @@ final class FinalRoutes {
     }
 
     private RouteLp lp(double lifetime) {
-        return new RouteLp(model.net, model.limitedTrips(), lifetime, patience);
+        return new RouteLp(model.net(), model.limitedTrips(), lifetime, patience);
     }
 
     private Routes routes() {

@@ -5,6 +5,11 @@ import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.wsn.solver.internal.flow.CheapestRoutes;
+import org.wsn.solver.internal.flow.FlowNetwork;
+import org.wsn.solver.internal.flow.Opening;
+import org.wsn.solver.internal.routing.RouteLp;
+import org.wsn.solver.internal.routing.Router;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.sets.Ranks;
 
@@ -28,7 +33,7 @@ public final class FixedSink {
         this.late = late;
         this.model = model;
         this.patience = patience;
-        net = model.net;
+        net = model.net();
     }
 
     /**

@@ -10,9 +10,22 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.solver.graph.Reach;
+import org.wsn.solver.internal.flow.CheapestRoutes;
+import org.wsn.solver.internal.flow.FlowNetwork;
+import org.wsn.solver.internal.flow.Flows;
+import org.wsn.solver.internal.flow.Opening;
+import org.wsn.solver.internal.flow.Outlets;
+import org.wsn.solver.internal.guide.FlowGuide;
+import org.wsn.solver.internal.guide.GuidedRounds;
+import org.wsn.solver.internal.guide.PriceGuide;
+import org.wsn.solver.internal.guide.Throughput;
 import org.wsn.solver.internal.radio.Handovers;
 import org.wsn.solver.internal.radio.RadioLinks;
 import org.wsn.solver.internal.radio.Reception;
+import org.wsn.solver.internal.routing.RouteLp;
+import org.wsn.solver.internal.routing.Routed;
+import org.wsn.solver.internal.routing.Router;
+import org.wsn.solver.internal.routing.Routes;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.run.Incumbent;
 import org.wsn.solver.internal.run.Solution;
@@ -38,7 +51,7 @@ import org.wsn.solver.model.Travel;
  * A mission in rounds as the methods see it. Its candidates are the places that the sink can get to and hear someone
  * from. Thread-safe.
  */
-public final class RoundsModel implements LifetimeModel {
+public final class RoundsModel implements GuidedRounds {
     /** Up to this much work, the LP answers sooner than the router would. */
     private static final long INSTANT_LP = 1500;
     /** Up to this much work, the routing LP gives a tour its routes. Past it, {@link Router} does. */
@@ -50,7 +63,7 @@ public final class RoundsModel implements LifetimeModel {
     /** The share of the limit after which given stops make do with the routes that they have. */
     private static final double FOR_GIVEN_STOPS = 0.4;
 
-    final FlowNetwork net;
+    private final FlowNetwork net;
     private final Problem problem;
     private final RadioLinks links;
     private final Pace pace;
@@ -154,6 +167,12 @@ public final class RoundsModel implements LifetimeModel {
         return new RoundsModel(problem, links, pace, named, free, clock);
     }
 
+    @Override
+    public FlowNetwork net() {
+        return net;
+    }
+
+    @Override
     public Problem problem() {
         return problem;
     }
@@ -163,7 +182,7 @@ public final class RoundsModel implements LifetimeModel {
         return links.reach;
     }
 
-    /** The places of the candidates, in their order. */
+    @Override
     public List<Place> candidates() {
         return candidates;
     }
@@ -275,12 +294,13 @@ public final class RoundsModel implements LifetimeModel {
         return (5 + Math.min(3L * net.sensors, links.count)) * RouteLp.pivotWork(net, links.count + net.sensors);
     }
 
-    /** How many hops there are between sensors. */
-    long links() {
+    @Override
+    public long links() {
         return links.count;
     }
 
-    boolean hasInstantLp() {
+    @Override
+    public boolean hasInstantLp() {
         return relaxationWork() <= INSTANT_LP && hasRoomForLp();
     }
 
@@ -312,7 +332,8 @@ public final class RoundsModel implements LifetimeModel {
     @Override
     public Guide guide(Relaxation lp, Incumbent incumbent, SplittableRandom random, Clock clock) {
         Clock own = clock.meter();
-        PriceGuide prices = new PriceGuide(this, (RouteRelaxation) lp, incumbent, random, own);
+        PriceGuide prices =
+                new PriceGuide(this, lp, () -> ((RouteRelaxation) lp).lp().prices(), incumbent, random, own);
         return Throughput.suits(this) ? new FlowGuide(this, prices, random, own) : prices;
     }
 
@@ -342,16 +363,17 @@ public final class RoundsModel implements LifetimeModel {
 
     @Override
     public Solution reordered(Solution found, int[] tour) {
-        return pace.uneven().isEmpty() ? LifetimeModel.super.reordered(found, tour) : routed(tour, Routes.of(found));
+        return pace.uneven().isEmpty() ? GuidedRounds.super.reordered(found, tour) : routed(tour, Routes.of(found));
     }
 
-    /** The number of trips, if they limit what their stops collect; otherwise 0. */
-    int limitedTrips() {
+    @Override
+    public int limitedTrips() {
         return limits.sharesUploads() ? limits.trips() : 0;
     }
 
     /** Further stops only shorten the time that a trip has for the uploads at its required ones. */
-    Opening opening(long[] allowed, int[] required) {
+    @Override
+    public Opening opening(long[] allowed, int[] required) {
         if (!limits.sharesUploads()) {
             return Opening.of(allowed);
         }
@@ -370,8 +392,8 @@ public final class RoundsModel implements LifetimeModel {
                         .toArray());
     }
 
-    /** It has no lifetime unless the routes fit the stops, and an uneven flight its time. */
-    Solution routed(int[] tour, Routes routes) {
+    @Override
+    public Solution routed(int[] tour, Routes routes) {
         Flows flows = routes.flows();
         double[] collected = flows.collected();
         long[] stops = legs.stopsOf(tour);

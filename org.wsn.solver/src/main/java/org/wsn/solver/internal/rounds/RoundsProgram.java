@@ -8,6 +8,8 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wsn.solver.internal.flow.AirRows;
+import org.wsn.solver.internal.flow.FlowNetwork;
 import org.wsn.solver.internal.milp.Program;
 import org.wsn.solver.milp.Column;
 import org.wsn.solver.milp.ModelTooLargeException;
@@ -31,7 +33,7 @@ public final class RoundsProgram extends Program {
                 requireWritable(rounds.problem()).mission(),
                 timeUnit);
         Problem problem = rounds.problem();
-        FlowNetwork net = rounds.net;
+        FlowNetwork net = rounds.net();
         requireSize(4L * net.to.length);
         double longest = net.ceiling / timeUnit;
         int life = column("life", Column.Kind.LIFETIME, lifetimeWeight(), longest);

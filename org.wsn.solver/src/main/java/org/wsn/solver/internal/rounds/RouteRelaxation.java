@@ -2,7 +2,12 @@ package org.wsn.solver.internal.rounds;
 
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.wsn.solver.internal.flow.CheapestRoutes;
+import org.wsn.solver.internal.flow.FlowNetwork;
+import org.wsn.solver.internal.flow.Opening;
 import org.wsn.solver.internal.linear.BoxedSimplex;
+import org.wsn.solver.internal.routing.RouteLp;
+import org.wsn.solver.internal.routing.Routes;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.run.Solution;
 import org.wsn.solver.internal.sets.Bits;
@@ -59,7 +64,7 @@ final class RouteRelaxation implements Relaxation {
     RouteRelaxation(RoundsModel model, Clock clock) {
         this.model = model;
         this.clock = clock;
-        net = model.net;
+        net = model.net();
         hasTinyData = DoubleStream.of(net.rate).anyMatch(rate -> rate > 0 && rate < TINY * net.allData);
     }
 

@@ -1,4 +1,4 @@
-/** The lifetime model of rounds: the flow network, and two ways to route over it. */
+/** The lifetime model of rounds, with its relaxation, its bounds and its rows of the MILP. */
 @NullMarked
 package org.wsn.solver.internal.rounds;
 

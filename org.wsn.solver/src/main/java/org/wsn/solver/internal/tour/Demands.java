@@ -18,15 +18,15 @@ public final class Demands {
     private static final double USUAL_RISE = 1.6;
 
     /** The candidates of each demand, and the demands of each candidate. */
-    final int[][] candidates;
+    public final int[][] candidates;
 
-    final int[][] of;
+    public final int[][] of;
 
     /** What the uploads of each demand take, as {@link Limits} counts time. */
-    final double[] uploads;
+    public final double[] uploads;
 
     /** The candidates that are alone in meeting a demand, in rising order. */
-    final int[] forced;
+    public final int[] forced;
 
     public Demands(List<int[]> sets, double[] uploads, int size) {
         candidates = sets.toArray(int[][]::new);
@@ -71,7 +71,7 @@ public final class Demands {
     }
 
     /** How many of these stops meet each demand. */
-    int[] met(int[] tour) {
+    public int[] met(int[] tour) {
         int[] met = new int[candidates.length];
         for (int stop : tour) {
             for (int demand : of[stop]) {
@@ -82,7 +82,7 @@ public final class Demands {
     }
 
     /** Whether every demand that a stop meets is also met by another. */
-    boolean isSpare(int stop, int[] met) {
+    public boolean isSpare(int stop, int[] met) {
         for (int demand : of[stop]) {
             if (met[demand] < 2) {
                 return false;

@@ -1,5 +1,7 @@
 package org.wsn.solver.internal.tour;
 
+import org.wsn.solver.internal.anneal.RuinAndRecreate;
+
 /**
  * What a model tells {@link RuinAndRecreate}: an estimate to anneal on, prices to insert by, and how to go on after
  * each run. One instance serves one thread.

@@ -1,7 +1,4 @@
-/**
- * The one tour search: its proofs and its heuristics. It knows a kind of mission only as a {@link
- * org.wsn.solver.internal.tour.LifetimeModel}.
- */
+/** What the tour search asks of a kind of mission: a {@link org.wsn.solver.internal.tour.LifetimeModel} and its parts. */
 @NullMarked
 package org.wsn.solver.internal.tour;
 
