@@ -23,7 +23,6 @@
       <resource><directory>src/main/resources</directory></resource>
       <resource>
         <directory>../examples</directory>
-        <includes><include>*.wsn</include><include>*.tif</include></includes>
         <targetPath>examples</targetPath>
       </resource>
       <resource><directory>../docs</directory><targetPath>manual</targetPath></resource>

@@ -108,6 +108,7 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.wsn.commands" name="WSN"/>
     <command id="org.wsn.solve" name="Solve" description="Solve the mission at the caret or in the view, or all missions" categoryId="org.wsn.commands"/>
+    <command id="org.wsn.stayClose" name="Solve, Staying Close" description="Change as little of the written tour as 2% of the best lifetime allows" categoryId="org.wsn.commands"/>
     <command id="org.wsn.cancel" name="Stop Solving" description="End the solve and keep the best tour so far" categoryId="org.wsn.commands"/>
     <command id="org.wsn.mission" name="New Mission..." categoryId="org.wsn.commands"/>
     <command id="org.wsn.duplicate" name="Duplicate Mission" categoryId="org.wsn.commands"/>
@@ -128,6 +129,7 @@
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.wsn.solve" class="org.wsn.dsl.ui.solve.SolveHandler"><enabledWhen><reference definitionId="org.wsn.editing"/></enabledWhen></handler>
+    <handler commandId="org.wsn.stayClose" class="org.wsn.dsl.ui.solve.SolveHandler"><enabledWhen><reference definitionId="org.wsn.editing"/></enabledWhen></handler>
     <handler commandId="org.wsn.cancel" class="org.wsn.dsl.ui.solve.CancelHandler"/>
     <handler commandId="org.wsn.mission" class="org.wsn.dsl.ui.wizards.MissionCommands"><enabledWhen><reference definitionId="org.wsn.editing"/></enabledWhen></handler>
     <handler commandId="org.wsn.duplicate" class="org.wsn.dsl.ui.wizards.MissionCommands"><enabledWhen><reference definitionId="org.wsn.editing"/></enabledWhen></handler>
@@ -157,6 +159,7 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.wsn.menu" label="Network" mnemonic="t">
         <command commandId="org.wsn.solve" mnemonic="S"/>
+        <command commandId="org.wsn.stayClose" mnemonic="C"/>
         <command commandId="org.wsn.cancel"/>
         <command commandId="org.wsn.mission" mnemonic="M"/>
         <command commandId="org.wsn.duplicate" mnemonic="u"/>
@@ -165,6 +168,9 @@
         <command commandId="org.eclipse.ui.newWizard" icon="icons/wsn.svg"><parameter name="newWizardId" value="org.wsn.new"/></command>
         <command commandId="org.eclipse.ui.file.import" mnemonic="I"><parameter name="importWizardId" value="org.wsn.import"/></command>
         <command commandId="org.eclipse.ui.file.export" mnemonic="E"><parameter name="exportWizardId" value="org.wsn.export"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Show the Advice View" icon="icons/advice.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.wsn.advice"/>
+        </command>
         <command commandId="org.eclipse.ui.views.showView" label="Show the Sweep View" icon="icons/sweep.svg"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.wsn.sweep"/></command>
         <separator name="source" visible="true"/>
         <command commandId="org.wsn.format"/>
@@ -180,12 +186,16 @@
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.wsn.toolbar">
+        <command id="org.wsn.toolbar.save" commandId="org.eclipse.ui.file.save">
+          <visibleWhen><systemTest property="eclipse.product" value="org.wsn.dsl.ui.product"/></visibleWhen>
+        </command>
         <command id="org.wsn.toolbar.solve" commandId="org.wsn.solve" mode="FORCE_TEXT"/>
         <command id="org.wsn.toolbar.cancel" commandId="org.wsn.cancel"/>
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="popup:#WsnEditorContext?before=group.undo">
       <command commandId="org.wsn.solve"/>
+      <command commandId="org.wsn.stayClose"/>
       <command commandId="org.wsn.format"/>
       <command commandId="org.wsn.rename"/>
       <command commandId="org.wsn.definition"/>
@@ -199,6 +209,8 @@
     <category id="org.wsn.views" name="WSN"/>
     <view id="org.wsn.map" name="Map" icon="icons/wsn.svg" category="org.wsn.views" class="org.wsn.dsl.ui.views.MapView"/>
     <view id="org.wsn.plan" name="Plan" icon="icons/plan.svg" category="org.wsn.views" class="org.wsn.dsl.ui.views.PlanView"/>
+    <view id="org.wsn.advice" name="Advice" icon="icons/advice.svg" category="org.wsn.views" class="org.wsn.dsl.ui.views.AdviceView"/>
+    <view id="org.wsn.welcome" name="Welcome" icon="icons/wsn.svg" category="org.wsn.views" class="org.wsn.dsl.ui.help.WelcomeView"/>
     <view id="org.wsn.missions" name="Missions" icon="icons/mission.svg" category="org.wsn.views" class="org.wsn.dsl.ui.views.MissionsView"/>
     <view id="org.wsn.problems" name="Problems" icon="icons/wsn-warning.svg" category="org.wsn.views" class="org.wsn.dsl.ui.views.ProblemsView"/>
     <view id="org.wsn.milp" name="MILP" icon="icons/milp.svg" category="org.wsn.views" class="org.wsn.dsl.ui.views.MilpView"/>

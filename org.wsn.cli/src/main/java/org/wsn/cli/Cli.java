@@ -44,13 +44,15 @@ public final class Cli {
         List<Object> commands = List.of(
                 new SolveCommand(terminal),
                 new CheckCommand(terminal),
-                new FormatCommand(terminal),
                 new WorkbenchCommand(terminal),
-                new LspCommand(terminal),
                 new ImportCommand(terminal),
-                new GenerateCommand(terminal),
                 new ExportCommand(terminal),
-                new SweepCommand(terminal));
+                new AdviseCommand(terminal),
+                new SweepCommand(terminal),
+                new CompareCommand(terminal),
+                new GenerateCommand(terminal),
+                new FormatCommand(terminal),
+                new LspCommand(terminal));
         // Describing all commands to picocli takes as long as a small solve.
         Optional<Object> named = commands.stream()
                 .filter(command -> arguments.length > 0

@@ -38,7 +38,8 @@ import picocli.CommandLine.Spec;
         name = "export",
         description = "Write a mission's tour or model for another tool. Solves first if the file has no current tour.",
         footer = {
-            "  wsn export meadow.wsn --format html -o report.html",
+            "  wsn export moor.wsn --format sheet -o sheet.html",
+            "  wsn export moor.wsn --format plan --autopilot px4 -o round.plan",
             "  wsn export meadow.wsn --format lp --mission patrol -o patrol.lp"
         })
 final class ExportCommand implements Callable<Integer> {
@@ -60,7 +61,7 @@ final class ExportCommand implements Callable<Integer> {
             paramLabel = "FORMAT",
             required = true,
             description =
-                    "csv, routes, svg, html, geojson, ns2, bonnmotion, cooja, qgc, plan, wpml, ns3, lp, mps, matrices, xmi or ecore.")
+                    "For people: sheet, html, svg. For autopilots: plan, qgc, wpml. Tables and GIS: csv, routes, geojson. Simulators: ns2, bonnmotion, cooja, ns3. Models: lp, mps, matrices, xmi, ecore.")
     Format format = Format.HTML;
 
     @Option(
@@ -76,18 +77,22 @@ final class ExportCommand implements Callable<Integer> {
     @Nullable
     Aircraft aircraft;
 
-    @Option(
-            names = "--sortie",
-            paramLabel = "N",
-            description = "The one sortie that a plan, qgc or wpml file is for (default: a numbered file for each).")
+    @Option(names = "--sortie", paramLabel = "N", description = "Only this sortie, in a sheet, plan, qgc, wpml or csv.")
     @Nullable
     Integer sortie;
+
+    @Option(
+            names = "--missed",
+            paramLabel = "N",
+            converter = Values.Count.class,
+            description = "The round that catches up after N missed visits.")
+    int missed;
 
     @Option(
             names = "--tiles",
             paramLabel = "TEMPLATE",
             description =
-                    "A background for html and svg: osm, a folder from gdal2tiles, or an address with {z}, {x} and {y}. The server learns where the network is.")
+                    "A background for the map: osm, a folder from gdal2tiles, or an address with {z}, {x} and {y}. The server learns where the network is.")
     @Nullable
     String tiles;
 
@@ -106,14 +111,14 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException {
-        if (sortie != null && !format.hasFilePerSortie()) {
+        if (sortie != null && !format.takesSortie()) {
             throw new ParameterException(
                     requireNonNull(spec).commandLine(),
-                    "--sortie is for the formats plan, qgc and wpml. The others hold the whole round.");
+                    "--sortie is for the formats sheet, plan, qgc, wpml and csv. The others hold the whole round.");
         }
-        if (tiles != null && format != Format.HTML && format != Format.SVG) {
+        if (tiles != null && !format.hasMap()) {
             throw new ParameterException(
-                    requireNonNull(spec).commandLine(), "--tiles is for the formats html and svg.");
+                    requireNonNull(spec).commandLine(), "--tiles is for the formats sheet, html and svg.");
         }
         if (path.toString().isEmpty()) {
             if (format != Format.ECORE) {
@@ -127,7 +132,8 @@ final class ExportCommand implements Callable<Integer> {
                 autopilot,
                 sortie == null ? OptionalInt.empty() : OptionalInt.of(sortie),
                 tiles == null ? Optional.empty() : Optional.of(TileSource.of(tiles, attribution)),
-                Optional.ofNullable(aircraft));
+                Optional.ofNullable(aircraft),
+                missed);
         Input input = Input.read(
                 path,
                 Collections.max(List.of(
@@ -140,7 +146,7 @@ final class ExportCommand implements Callable<Integer> {
         try {
             result = mission.isPresent()
                     ? Exporter.export(format, model, mission.get(), () -> solve(mission.get()), options)
-                    : Exporter.export(format, input.findings());
+                    : Exporter.export(format, input.findings(), input.file().folder(), output.folder());
         } catch (InputException e) {
             terminal.err.println("error: " + path + ": " + e.getMessage());
             return noTour ? Cli.NO_TOUR : Cli.FAULTY_INPUT;

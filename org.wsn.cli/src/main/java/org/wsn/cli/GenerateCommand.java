@@ -1,13 +1,8 @@
 package org.wsn.cli;
 
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import org.wsn.dsl.model.Field;
 import org.wsn.dsl.text.InputException;
 import org.wsn.formats.generate.Generator;
-import org.wsn.formats.generate.Layout;
-import org.wsn.solver.model.Radio;
-import org.wsn.solver.model.Receiver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,32 +29,6 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "S", description = "The same seed gives the same network (default 1).")
     long seed = 1;
 
-    @Option(names = "--layout", paramLabel = "LAYOUT", description = "uniform (default), clustered, corridor or grid.")
-    Layout layout = Layout.UNIFORM;
-
-    @Option(
-            names = "--width",
-            paramLabel = "LENGTH",
-            converter = Values.Metres.class,
-            description = "Of the field (default 200m; 600m for a corridor).")
-    @Nullable
-    Double width;
-
-    @Option(
-            names = "--height",
-            paramLabel = "LENGTH",
-            converter = Values.Metres.class,
-            description = "Of the field (default 150m; 30m for a corridor).")
-    @Nullable
-    Double height;
-
-    @Option(
-            names = "--range",
-            paramLabel = "LENGTH",
-            converter = Values.Metres.class,
-            description = "The radio range (default 35m).")
-    double range = Radio.DEFAULT.range();
-
     @Option(
             names = "--max-tour",
             paramLabel = "LENGTH",
@@ -67,11 +36,8 @@ final class GenerateCommand implements Callable<Integer> {
             description = "The tour limit (default 200m).")
     double maxTour = 200;
 
-    @Option(
-            names = "--receiver",
-            paramLabel = "node|sink",
-            description = "Who takes in the data at a stop (default node).")
-    Receiver receiver = Receiver.NODE;
+    @Mixin
+    FieldFlags field = new FieldFlags();
 
     @Mixin
     Output output = new Output();
@@ -82,19 +48,17 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException {
-        Field field = new Field(
-                0,
-                0,
-                width == null ? layout.field().width() : width,
-                height == null ? layout.field().height() : height);
         Generator generator;
         try {
-            generator = new Generator(nodes, seed, layout, field, range, maxTour, receiver);
+            generator = field.generator(nodes, seed, maxTour);
         } catch (IllegalArgumentException e) {
             terminal.err.println("error: " + e.getMessage());
             return Cli.WRONG_USAGE;
         }
         terminal.deliver(generator.text(), output.file);
+        if (generator.fallsBack()) {
+            terminal.err.println("note: " + Generator.GROWN_INSTEAD);
+        }
         return Cli.DONE;
     }
 }

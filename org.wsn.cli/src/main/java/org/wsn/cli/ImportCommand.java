@@ -32,7 +32,8 @@ import picocli.CommandLine.Parameters;
             "  wsn import survey.txt --coordinates latlon --range 120m",
             "  wsn import trees.xlsx --crs EPSG:25832 --base barn --voltage 3.6V",
             "  wsn import ponds.kml --into farm.wsn --as zones",
-            "  wsn import measured.csv --into lab.wsn"
+            "  wsn import measured.csv --into lab.wsn",
+            "  wsn import levels.csv --into lab.wsn --as batteries"
         })
 final class ImportCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -171,13 +172,13 @@ final class ImportCommand implements Callable<Integer> {
             names = "--into",
             paramLabel = "NETWORK",
             description =
-                    "Add the file's polygons and fences as zones, its points as sites, or its table of links to this .wsn file.")
+                    "Add the file's polygons and fences as zones, its points as sites, or its links or battery levels to this .wsn file.")
     @Nullable
     Path into;
 
     @Option(
             names = "--as",
-            paramLabel = "zones|sites|both|links",
+            paramLabel = "zones|sites|both|links|batteries",
             description = "With --into, what to add (default: both, or links if the header says so).")
     Additions.Kind kind = Additions.Kind.BOTH;
 
@@ -191,8 +192,8 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InputException {
         output.requireOtherThan(path);
-        if (into == null && kind == Additions.Kind.LINKS) {
-            throw new InputException("Links are added to a network. Name its file with --into.");
+        if (into == null && (kind == Additions.Kind.LINKS || kind == Additions.Kind.BATTERIES)) {
+            throw new InputException("Links and battery levels are added to a network. Name its file with --into.");
         }
         ImportOptions options = new ImportOptions(
                 range == null ? OptionalDouble.empty() : OptionalDouble.of(range),

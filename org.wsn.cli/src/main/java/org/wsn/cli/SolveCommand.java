@@ -1,33 +1,40 @@
 package org.wsn.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
-import org.wsn.dsl.analysis.Analysis;
-import org.wsn.dsl.assist.TourBlock;
+import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.text.Diagnostic;
-import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.Severity;
 import org.wsn.dsl.units.Figures;
 import org.wsn.planning.files.TourWriter;
+import org.wsn.planning.service.CatchUp;
+import org.wsn.planning.service.StayClose;
 import org.wsn.planning.solve.Answer;
 import org.wsn.planning.solve.Attempt;
+import org.wsn.planning.solve.Gateway;
 import org.wsn.planning.solve.KeptStops;
-import org.wsn.planning.solve.LegHint;
 import org.wsn.planning.solve.Mast;
+import org.wsn.solver.StopCondition;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code wsn solve}. */
 @Command(
@@ -36,6 +43,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  wsn solve meadow.wsn",
             "  wsn solve meadow.wsn --mission patrol --time-limit 5min --write",
+            "  wsn solve meadow.wsn --stay-close 2%% --write",
             "  wsn solve meadow.wsn --method milp --loops all --json"
         })
 final class SolveCommand implements Callable<Integer> {
@@ -43,9 +51,6 @@ final class SolveCommand implements Callable<Integer> {
 
     @Parameters(paramLabel = "FILE", description = "A .wsn or .xmi file.")
     Path path = Path.of("");
-
-    @Mixin
-    SolverFlags flags = new SolverFlags();
 
     @Option(names = "--write", description = "Put the tour into the file.")
     boolean write;
@@ -58,6 +63,30 @@ final class SolveCommand implements Callable<Integer> {
             description = "Keep the written stops in their order, and work out only their stays or routes.")
     boolean keepStops;
 
+    @Option(
+            names = "--stay-close",
+            paramLabel = "SHARE",
+            converter = Values.Gap.class,
+            description =
+                    "Change as little of the written tour as this share of the best lifetime allows, such as 2%%.")
+    @Nullable
+    Double stayClose;
+
+    @Option(
+            names = "--missed",
+            paramLabel = "N",
+            converter = Values.Count.class,
+            description = "Plan the one round that catches up after N missed visits.")
+    @Nullable
+    Integer missed;
+
+    @Mixin
+    SolverFlags flags = new SolverFlags();
+
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
     SolveCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -65,6 +94,12 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InputException {
 
+        if ((keepStops ? 1 : 0) + (stayClose == null ? 0 : 1) + (missed == null ? 0 : 1) > 1
+                || (missed != null && write)) {
+            throw new ParameterException(
+                    requireNonNull(spec).commandLine(),
+                    "Use only one of --keep-stops, --stay-close and --missed. The round of --missed is flown once, and is never written.");
+        }
         Input input = Input.read(path);
         Model model = input.model(terminal);
         List<Outcome> outcomes = new ArrayList<>();
@@ -78,7 +113,7 @@ final class SolveCommand implements Callable<Integer> {
             }
         }
         if (json && !outcomes.isEmpty()) {
-            terminal.out.println(Outcome.json(model.name(), outcomes));
+            terminal.out.println(OutcomeJson.of(model.name(), outcomes));
         } else if (outcomes.size() > 1) {
             terminal.out.print("\n" + Outcome.comparison(outcomes));
         }
@@ -97,22 +132,32 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private Outcome solve(Model model, MissionModel mission, boolean first) throws InputException {
-        Answer answer = keepStops
-                ? KeptStops.solve(mission, flags.options(), terminal.beginSolving())
-                : flags.solve(mission, terminal);
-        Outcome outcome = new Outcome(
-                model,
-                mission,
-                answer,
-                answer.tour()
-                        .filter(tour -> !keepStops)
-                        .flatMap(tour -> Mast.of(tour, terminal.beginSolving())
-                                .or(() -> LegHint.of(tour, terminal.beginSolving()))));
+        Outcome outcome =
+                missed == null ? solve(model, mission) : Outcome.of(model, mission, CatchUp.of(mission, missed));
         if (!json) {
             terminal.out.print((first ? "" : "\n") + outcome.report());
             terminal.out.flush();
         }
         return outcome;
+    }
+
+    private Outcome solve(Model model, MissionModel mission) throws InputException {
+        StopCondition stop = terminal.beginSolving();
+        Answer answer = keepStops
+                ? KeptStops.solve(mission, flags.options(), stop)
+                : stayClose == null
+                        ? flags.solve(mission, terminal)
+                        : StayClose.solve(mission, stayClose, flags.options(), stop, SolverFlags.progress(terminal));
+        terminal.progress("");
+        return new Outcome(
+                model,
+                mission,
+                answer,
+                answer.tour().flatMap(tour -> Mast.of(tour, stop)),
+                answer.tour()
+                        .map(tour -> Gateway.lifetime(tour, flags.options(), stop))
+                        .orElse(OptionalDouble.empty()),
+                Optional.empty());
     }
 
     private static String about(MissionModel mission, Model model, InputException fault) {
@@ -122,8 +167,9 @@ final class SolveCommand implements Callable<Integer> {
     /** Of several missions, those without a tour have no stops to keep. */
     private List<MissionModel> chosen(Input input, Model model) throws InputException {
         List<MissionModel> all = input.missions(model, flags.mission);
-        List<MissionModel> written =
-                all.stream().filter(mission -> mission.stops().isPresent()).toList();
+        List<MissionModel> written = all.stream()
+                .filter(mission -> (keepStops ? mission.stops() : mission.former()).isPresent())
+                .toList();
         for (Diagnostic found : keepStops ? input.findings().diagnostics() : List.<Diagnostic>of()) {
             Optional<String> name = input.findings().tourAround(found);
             if (found.severity() == Severity.ERROR
@@ -134,50 +180,25 @@ final class SolveCommand implements Callable<Integer> {
                         + found.message());
             }
         }
-        if (!keepStops || written.isEmpty()) {
+        if ((!keepStops && stayClose == null && missed == null) || written.isEmpty()) {
             return all;
         }
         all.stream()
-                .filter(mission -> mission.stops().isEmpty())
+                .filter(mission -> !written.contains(mission))
                 .forEach(mission -> terminal.err.println(
                         "note: Mission " + Names.show(mission.name()) + " has no stops, and is left out."));
         return written;
     }
 
     private void write(Input input, List<Outcome> outcomes) throws InputException {
-        if (!(input.findings() instanceof Analysis analysis)) {
-            Map<String, Itinerary> tours = new HashMap<>();
-            outcomes.forEach(outcome ->
-                    outcome.tour().ifPresent(tour -> tours.put(outcome.mission().name(), tour)));
-            String xmi = TourWriter.writeXmi(input.findings(), tours, keepStops);
-            boolean same = xmi.equals(input.file().text());
-            if (!same) {
-                terminal.rewrite(input.file(), xmi);
-            }
-            terminal.err.println(same ? path + " is unchanged." : "Wrote the tours to " + path + ".");
-            return;
-        }
-        List<Edit> edits = new ArrayList<>();
-        for (Outcome outcome : outcomes) {
-            if (outcome.tour().isPresent() && keepStops) {
-                Optional.of(TourBlock.overwrite(
-                                analysis,
-                                outcome.mission().name(),
-                                outcome.tour().get()))
-                        .filter(edit -> !edit.span().in(analysis.text()).equals(edit.text()))
-                        .ifPresent(edits::add);
-            } else if (outcome.tour().isPresent()) {
-                TourWriter.write(
-                                analysis,
-                                outcome.mission().name(),
-                                outcome.tour().get())
-                        .ifPresent(edits::add);
-            }
-        }
-        terminal.rewrite(input.file(), Edit.apply(input.file().text(), edits));
+        Map<String, Itinerary> tours = new HashMap<>();
+        outcomes.forEach(outcome ->
+                outcome.tour().ifPresent(tour -> tours.put(outcome.mission().name(), tour)));
+        String text = TourWriter.text(input.findings(), tours, keepStops || stayClose != null);
+        terminal.rewrite(input.file(), text);
         terminal.err.println(
-                edits.isEmpty()
+                text.equals(input.file().text())
                         ? path + " is unchanged."
-                        : "Wrote " + Figures.count(edits.size(), "tour") + " to " + path + ".");
+                        : "Wrote " + Figures.count(tours.size(), "tour") + " to " + path + ".");
     }
 }

@@ -1,6 +1,7 @@
 package org.wsn.cli;
 
 import java.time.Duration;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.model.MissionModel;
 import org.wsn.planning.report.TourText;
@@ -19,12 +20,6 @@ final class SolverFlags {
     @Option(names = "--mission", paramLabel = "NAME", description = "The mission to use.")
     @Nullable
     String mission;
-
-    @Option(names = "--method", paramLabel = "search|milp", description = "search (default), or the paper's MILP.")
-    Method method = Method.SEARCH;
-
-    @Option(names = "--loops", paramLabel = "lazy|all", description = "When milp adds its loop rows (default lazy).")
-    Loops loops = Loops.LAZY;
 
     @Option(
             names = "--time-limit",
@@ -57,6 +52,12 @@ final class SolverFlags {
     @Nullable
     Integer threads;
 
+    @Option(names = "--method", paramLabel = "search|milp", description = "search (default), or the paper's MILP.")
+    Method method = Method.SEARCH;
+
+    @Option(names = "--loops", paramLabel = "lazy|all", description = "When milp adds its loop rows (default lazy).")
+    Loops loops = Loops.LAZY;
+
     SolveOptions options() {
         SolveOptions options =
                 SolveOptions.defaults().withMethod(method).withLoops(loops).withGap(gap);
@@ -67,14 +68,14 @@ final class SolverFlags {
 
     /** Solves, with progress on a terminal. */
     Answer solve(MissionModel chosen, Terminal terminal) {
-        Answer answer = Missions.solve(
-                chosen,
-                options(),
-                terminal.beginSolving(),
-                QUIET,
-                state -> terminal.progress(
-                        state.plan().elapsed().toSeconds() + " s: " + TourText.progress(state.plan())));
+        Answer answer = Missions.solve(chosen, options(), terminal.beginSolving(), QUIET, progress(terminal));
         terminal.progress("");
         return answer;
+    }
+
+    /** Shows each state of a solve on a terminal. */
+    static Consumer<Answer> progress(Terminal terminal) {
+        return state ->
+                terminal.progress(state.plan().elapsed().toSeconds() + " s: " + TourText.progress(state.plan()));
     }
 }

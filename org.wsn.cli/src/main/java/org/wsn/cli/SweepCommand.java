@@ -100,9 +100,7 @@ final class SweepCommand implements Callable<Integer> {
                     + axis.word().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT) + " " + e.getMessage());
             return Cli.WRONG_USAGE;
         }
-        Output picture = new Output();
-        picture.file = chart;
-        picture.requireOtherThan(path);
+        Output.requireApart(chart, path);
         output.requireOtherThan(path);
         Input input = Input.read(path);
         Model model = input.model(terminal);

@@ -48,12 +48,20 @@ public final class Terminal {
     }
 
     /** Shows a line that the next one overwrites; an empty one clears it. */
-    void progress(String line) {
+    synchronized void progress(String line) {
         if (interactive && (progressWidth > 0 || !line.isEmpty())) {
             err.print("\r" + line + " ".repeat(Math.max(0, progressWidth - line.length()))
                     + (line.isEmpty() ? "\r" : ""));
             err.flush();
             progressWidth = line.length();
+        }
+    }
+
+    /** Shows how many of some jobs are done. Where no person is watching, as in a log, each tenth of a long series gets a line. */
+    synchronized void milestone(int done, int all, String what) {
+        progress(done + " of " + all + " " + what);
+        if (!interactive && all >= 20 && 10 * done / all > 10 * (done - 1) / all) {
+            err.println(done + " of " + all + " " + what);
         }
     }
 

@@ -2,10 +2,16 @@ package org.wsn.cli;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Aligns text in columns for a terminal. */
 final class TextTable {
     private TextTable() {}
+
+    /** The same under a row of headings. */
+    static String of(List<String> headings, Stream<List<String>> rows, String alignment) {
+        return of(Stream.concat(Stream.of(headings), rows).toList(), alignment);
+    }
 
     /** The rows, indented; {@code alignment} has an l or an r for each column. */
     static String of(List<List<String>> rows, String alignment) {

@@ -1,6 +1,9 @@
 package org.wsn.cli;
 
 import java.time.Duration;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.wsn.dsl.meta.Chip;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Dimension;
@@ -72,7 +75,7 @@ final class Values {
         public Double convert(String text) {
             return Unit.share(text)
                     .orElseThrow(() -> new TypeConversionException(Names.show(text)
-                            + " is not a gap of 0 or more and under 100%. Write it like 0.01% or 1e-4."));
+                            + " is not a share of 0 or more and under 100%. Write it like 2% or 0.02."));
         }
     }
 
@@ -84,6 +87,24 @@ final class Values {
                 throw new TypeConversionException(Names.show(text) + " is not a whole number of 1 or more.");
             }
             return Integer.valueOf(text);
+        }
+    }
+
+    /** The seeds from one to another. */
+    record SeedRange(long first, long last) {}
+
+    /** One seed, or a range of them. */
+    static final class Seeds implements ITypeConverter<SeedRange> {
+        @Override
+        public SeedRange convert(String text) {
+            Matcher ends = Pattern.compile("(\\d{1,15})(?:\\.\\.(\\d{1,15}))?").matcher(text);
+            return Optional.of(ends)
+                    .filter(Matcher::matches)
+                    .map(any -> new SeedRange(
+                            Long.parseLong(ends.group(1)), Long.parseLong(ends.group(ends.group(2) == null ? 1 : 2))))
+                    .filter(range -> range.first <= range.last)
+                    .orElseThrow(() -> new TypeConversionException(
+                            Names.show(text) + " is not a rising range of seeds. Write it like 1..30."));
         }
     }
 }

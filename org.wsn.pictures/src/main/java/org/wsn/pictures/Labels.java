@@ -30,10 +30,10 @@ final class Labels {
         }
     }
 
-    /** Of the nearest free places, takes the one with the least around it, where it is clearest whose label it is. */
+    /** A label stays right by its mark, and only a bold one may step a little further. Of the free places, it takes the one with the least around it, where it is clearest whose label it is. */
     Optional<Label> place(double x, double y, double radius, String text, int colour, boolean bold) {
         double width = Label.width(text, bold);
-        for (double distance : new double[] {radius + 6, radius + 10, radius + 15}) {
+        for (double distance : bold ? new double[] {radius + 4, radius + 8} : new double[] {radius + 4}) {
             Optional<Label> best = IntStream.range(0, 8)
                     .mapToDouble(eighth -> Math.PI / 4 * eighth)
                     .mapToObj(angle -> new Label(

@@ -3,6 +3,8 @@ package org.wsn.pictures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wsn.dsl.units.Figures;
 import org.wsn.pictures.Shape.Arrow;
 import org.wsn.pictures.Shape.Box;
@@ -16,6 +18,7 @@ final class Legend {
     private static final int ROW = 19;
     private static final int MARGIN = 8;
     private static final int BAR = 60;
+    private static final int MOST_SORTIES = 6;
 
     private final List<Shape> shapes = new ArrayList<>();
     private final Theme theme;
@@ -36,6 +39,22 @@ final class Legend {
                 .forEach(end -> shapes.add(new Line(end, y - 3, end, y + 4, theme.ink(), 1, false)));
         shapes.add(new Label(left + bar + 5, y, Figures.metres(metres), theme.ink(), 0, false));
         left += BAR + 48;
+        scene.overlay()
+                .changes()
+                .ifPresent(any -> Stream.of(ChangeMark.values()).forEach(mark -> {
+                    entry(mark.title, 16);
+                    shapes.addAll(mark.draw(x + 8, y, theme));
+                }));
+        if (!scene.overlay().blocked().isEmpty()) {
+            entry("blocked by the ground", 22);
+            shapes.add(new Line(x, y, x + 22, y, theme.alarm(), 1, true));
+        }
+        if (scene.overlay().legend()) {
+            addAll(scene);
+        }
+    }
+
+    private void addAll(Scene scene) {
         entry("base", 10);
         shapes.add(new Box(x, y - 5, 10, 10, theme.ink(), Shape.NONE));
         if (scene.routing().isPresent()) {
@@ -51,14 +70,16 @@ final class Legend {
                 shapes.add(new Box(x + 3 * step, y - 1, 3, 3, theme.lossy(perfect, 1 - step / 14.0), Shape.NONE));
             }
         }
-        if (scene.itinerary().isPresent()) {
-            addTour();
-        }
+        scene.itinerary().ifPresent(tour -> addTour(tour.tour().trips().size(), scene.overlay()));
         if (scene.second().isPresent()) {
             entry("second tour", 20);
-            shapes.add(new Line(x, y, x + 20, y, Theme.mix(theme.ink(), theme.paper(), 0.7), 5, false));
+            shapes.add(new Line(x, y, x + 20, y, TourPicture.SECOND, 3, true));
         }
         addTerrain(scene);
+        if (!scene.model().dead().isEmpty()) {
+            entry("dead", 10);
+            shapes.addAll(MapPicture.cross(x + 5, y, 4, theme.muted()));
+        }
         if (!scene.model().unserved().isEmpty()) {
             entry("cut off", 12);
             shapes.addAll(MapPicture.cross(x + 6, y, 5, theme.alarm()));
@@ -118,10 +139,16 @@ final class Legend {
         shapes.add(new Disc(x + 3, y, 2, theme.ink(), theme.paper(), 0.7, ""));
     }
 
-    private void addTour() {
-        entry("tour", 20);
-        shapes.add(new Line(x, y, x + 20, y, theme.ink(), 2, false));
-        shapes.add(new Arrow(x + 10, y, 0, 5, theme.ink()));
+    private void addTour(int trips, Overlay overlay) {
+        IntStream.rangeClosed(1, trips)
+                .filter(overlay::shows)
+                .limit(MOST_SORTIES)
+                .forEach(sortie -> {
+                    int colour = trips > 1 ? theme.sortie(sortie) : theme.ink();
+                    entry(trips > 1 ? "sortie " + sortie : "tour", 20);
+                    shapes.add(new Line(x, y, x + 20, y, colour, 2, false));
+                    shapes.add(new Arrow(x + 10, y, 0, 5, colour));
+                });
         entry("stop, area = stay", 13);
         shapes.add(new Disc(x + 6, y, 6, theme.paper(), theme.ink(), 1.5, ""));
         entry("dies first", 13);

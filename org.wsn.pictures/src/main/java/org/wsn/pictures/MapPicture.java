@@ -16,8 +16,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.dsl.assist.Hovers;
 import org.wsn.dsl.model.Field;
-import org.wsn.dsl.model.Itinerary;
-import org.wsn.pictures.Shape.Arrow;
 import org.wsn.pictures.Shape.Box;
 import org.wsn.pictures.Shape.Disc;
 import org.wsn.pictures.Shape.Label;
@@ -26,8 +24,8 @@ import org.wsn.solver.model.Flow;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Routing;
+import org.wsn.solver.model.Site;
 import org.wsn.solver.model.Stop;
-import org.wsn.solver.model.Tour;
 
 /** Draws a scene. The workbench's map and the exported one are both this picture. */
 public final class MapPicture {
@@ -36,7 +34,7 @@ public final class MapPicture {
     /** Two lines are kept free for the caption, so that the map does not jump as it changes. */
     static final int CAPTION_ROOM = 8 + 2 * LINE;
 
-    /** Only stops are labelled if sensors stand on more spots in view than this, and each has fewer pixels than that. */
+    /** At most so many zones are labelled. Sensors are labelled only if each spot in view has so many pixels, and otherwise only the stops. */
     private static final int MOST_NAMED = 60;
 
     private static final int ROOM_FOR_A_NAME = 4000;
@@ -65,7 +63,7 @@ public final class MapPicture {
         visible = IntStream.range(0, network.size())
                 .filter(j -> view.shows(scene.place(j)))
                 .toArray();
-        int most = Math.max(MOST_NAMED, view.width() * view.height() / ROOM_FOR_A_NAME);
+        int most = view.width() * view.height() / ROOM_FOR_A_NAME;
         named = IntStream.of(visible)
                         .mapToObj(this::spot)
                         .distinct()
@@ -93,11 +91,12 @@ public final class MapPicture {
         map.shapes.addAll(map.images.isEmpty() ? GroundPicture.plain(scene, view, theme) : map.images);
         map.shapes.addAll(TerrainPicture.zones(scene, view, theme, tips, !map.images.isEmpty()));
         map.links();
-        scene.second().ifPresent(map::second);
-        scene.itinerary().ifPresent(map::tour);
+        map.blocked();
+        map.shapes.addAll(TourPicture.draw(scene, view, theme, map.labels, map::radius));
         map.sites(tips);
         map.sensors(tips);
         map.marks();
+        map.service();
         map.names();
         map.shapes.addAll(GroundPicture.marginalia(
                 scene,
@@ -110,20 +109,35 @@ public final class MapPicture {
         return new Picture(view.width(), view.height(), theme.paper(), map.shapes);
     }
 
-    private void second(Itinerary other) {
-        int colour = Theme.mix(theme.ink(), theme.paper(), 0.7);
-        for (List<Point> path : other.paths()) {
-            IntStream.range(1, path.size()).forEach(i -> line(path.get(i - 1), path.get(i), colour, 5, false));
+    private void blocked() {
+        scene.overlay()
+                .blocked()
+                .forEach(pair -> line(scene.place(pair.from()), scene.place(pair.to()), theme.alarm(), 1, true));
+    }
+
+    /** The dead sensors, and what the last solve changed. */
+    private void service() {
+        for (Site dead : scene.model().dead()) {
+            double x = view.x(dead.position());
+            double y = view.y(dead.position());
+            shapes.addAll(cross(x, y, dot, theme.muted()));
+            labels.reserve(x - dot, y - dot, 2 * dot, 2 * dot);
         }
-        other.visits()
-                .forEach(visit -> shapes.add(new Disc(
-                        view.x(visit.place().position()),
-                        view.y(visit.place().position()),
-                        dot + 4,
-                        colour,
-                        Shape.NONE,
-                        0,
-                        "")));
+        scene.overlay()
+                .changes()
+                .ifPresent(changes -> Map.of(
+                                ChangeMark.ADDED,
+                                changes.added(),
+                                ChangeMark.DROPPED,
+                                changes.dropped(),
+                                ChangeMark.REROUTED,
+                                changes.rerouted())
+                        .entrySet()
+                        .stream()
+                        .sorted(Map.Entry.comparingByKey())
+                        .forEach(kind -> kind.getValue()
+                                .forEach(place -> shapes.addAll(kind.getKey()
+                                        .draw(view.x(place.position()), view.y(place.position()), theme)))));
     }
 
     private void links() {
@@ -174,55 +188,7 @@ public final class MapPicture {
     }
 
     private void line(Point from, Point to, int colour, double width, boolean dashed) {
-        double x1 = view.x(from);
-        double y1 = view.y(from);
-        double x2 = view.x(to);
-        double y2 = view.y(to);
-        if (Math.max(x1, x2) >= 0
-                && Math.min(x1, x2) <= view.width()
-                && Math.max(y1, y2) >= 0
-                && Math.min(y1, y2) <= view.height()) {
-            shapes.add(new Line(x1, y1, x2, y2, colour, width, dashed));
-        }
-    }
-
-    private void tour(Itinerary itinerary) {
-        boolean doubtful = itinerary.stale() || !itinerary.audit().valid();
-        List<Integer> ends = itinerary.tour().ends().stream()
-                .map(end -> end == Tour.BASE ? Scene.BASE : end)
-                .toList();
-        List<Itinerary.Visit> timetable = itinerary.timetable();
-        boolean several = timetable.get(timetable.size() - 1).sortie() > 1;
-        List<List<Point>> paths = itinerary.paths();
-        for (int leg = 0; leg < paths.size(); leg++) {
-            List<Point> path = paths.get(leg);
-            for (int i = 1; i < path.size(); i++) {
-                stretch(
-                        path.get(i - 1),
-                        path.get(i),
-                        i == 1 ? radius(ends.get(leg)) : 0,
-                        i == path.size() - 1 ? radius(ends.get(leg + 1)) : 0,
-                        doubtful
-                                ? theme.muted()
-                                : several ? theme.sortie(timetable.get(leg).sortie()) : theme.ink(),
-                        doubtful);
-            }
-        }
-    }
-
-    /** A straight part of the tour, with an arrow between the discs at its ends if there is room. */
-    private void stretch(Point from, Point to, double startRadius, double endRadius, int colour, boolean doubtful) {
-        line(from, to, colour, 2, doubtful);
-        double dx = view.x(to) - view.x(from);
-        double dy = view.y(to) - view.y(from);
-        double length = Math.hypot(dx, dy);
-        if (length > startRadius + endRadius + 14) {
-            double share = (startRadius + length - endRadius) / 2 / length;
-            shapes.add(new Arrow(view.x(from) + share * dx, view.y(from) + share * dy, Math.atan2(dy, dx), 6, colour));
-        }
-        for (double along = 0; along < Math.min(length, 2000); along += 3) {
-            labels.reserve(view.x(from) + dx * along / length, view.y(from) + dy * along / length, 0, 0);
-        }
+        view.line(from, to, colour, width, dashed).ifPresent(shapes::add);
     }
 
     private double radius(int sensor) {
@@ -336,7 +302,14 @@ public final class MapPicture {
         int number = 0;
         for (int j : stops.keySet()) {
             number++;
-            if (!(named && j < network.places() && name(j, number + " " + shortName(j), theme.ink(), true))) {
+            if (scene.overlay()
+                            .shows(scene.itinerary()
+                                    .orElseThrow()
+                                    .tour()
+                                    .stops()
+                                    .get(number - 1)
+                                    .sortie())
+                    && !(named && j < network.places() && name(j, number + " " + shortName(j), theme.ink(), true))) {
                 name(j, Integer.toString(number), theme.ink(), true);
             }
         }
@@ -349,6 +322,16 @@ public final class MapPicture {
         IntStream.range(network.size(), network.places())
                 .filter(place -> named && !stops.containsKey(place))
                 .forEach(place -> name(place, shortName(place), theme.muted(), false));
+        scene.model().dead().stream()
+                .filter(dead -> named)
+                .forEach(dead -> labels.place(
+                                view.x(dead.position()),
+                                view.y(dead.position()),
+                                dot,
+                                shortened(dead.name()),
+                                theme.muted(),
+                                false)
+                        .ifPresent(shapes::add));
         scene.model().zones().stream()
                 .filter(zone -> !zone.corners().isEmpty())
                 .limit(MOST_NAMED)
@@ -378,7 +361,7 @@ public final class MapPicture {
                         view.x(scene.place(sensor)), view.y(scene.place(sensor)), radius(sensor), text, colour, bold)
                 : Optional.empty();
         placed.ifPresent(label -> {
-            if (!named || !images.isEmpty()) {
+            if (!named || bold || !images.isEmpty()) {
                 double width = Label.width(text, bold) + 2;
                 shapes.add(new Box(label.x() - width / 2, label.y() - 6, width, 12, theme.paper(), Shape.NONE));
             }

@@ -24,6 +24,7 @@ import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Routing;
 import org.wsn.solver.model.Sensor;
+import org.wsn.solver.model.Site;
 import org.wsn.solver.model.Terrain;
 
 /**
@@ -36,7 +37,7 @@ import org.wsn.solver.model.Terrain;
  * @param terrain that of the mission shown
  * @param tree the forwarding tree of the selected sensor
  * @param relief the ground, unless it is level
- * @param second another mission's tour, which is drawn faintly
+ * @param second another mission's tour, which is drawn dashed
  */
 public record Scene(
         Model model,
@@ -49,7 +50,8 @@ public record Scene(
         Terrain terrain,
         Optional<Relief> relief,
         Optional<Itinerary> second,
-        Backdrop backdrop) {
+        Backdrop backdrop,
+        Overlay overlay) {
     /** Stands for the base where a sensor's index is expected. */
     public static final int BASE = -1;
 
@@ -88,7 +90,8 @@ public record Scene(
                 Terrain.OPEN,
                 Relief.of(network.ground(), Field.around(outline(model).toList())),
                 Optional.empty(),
-                Backdrop.NONE);
+                Backdrop.NONE,
+                Overlay.PLAIN);
     }
 
     /** It ends once there are too many. */
@@ -126,6 +129,7 @@ public record Scene(
                         Stream.of(network.base()),
                         IntStream.range(0, network.places())
                                 .mapToObj(place -> network.place(place).position()),
+                        model.dead().stream().map(Site::position),
                         model.zones().stream().flatMap(zone -> zone.corners().stream()),
                         model.field().stream().flatMap(field -> field.corners().stream()))
                 .flatMap(some -> some);
@@ -167,17 +171,26 @@ public record Scene(
                 tour.map(shown -> shown.problem().mission().terrain()).orElse(terrain),
                 relief,
                 second,
-                backdrop);
+                backdrop,
+                overlay);
     }
 
     /** The same for a mission that may have no tour yet. */
     public Scene in(Terrain ground) {
-        return new Scene(model, links, allLinks, itinerary, caption, selected, tree, ground, relief, second, backdrop);
+        return new Scene(
+                model, links, allLinks, itinerary, caption, selected, tree, ground, relief, second, backdrop, overlay);
     }
 
     /** The same with a second tour or none, over a backdrop. */
     public Scene beside(Optional<Itinerary> other, Backdrop under) {
-        return new Scene(model, links, allLinks, itinerary, caption, selected, tree, terrain, relief, other, under);
+        return new Scene(
+                model, links, allLinks, itinerary, caption, selected, tree, terrain, relief, other, under, overlay);
+    }
+
+    /** The same with what is shown on request. */
+    public Scene with(Overlay shown) {
+        return new Scene(
+                model, links, allLinks, itinerary, caption, selected, tree, terrain, relief, second, backdrop, shown);
     }
 
     /** Turns the number of a corner, counted through all zones, into what stands for it among the places, and back. */
@@ -258,7 +271,18 @@ public record Scene(
     /** Selects a spot, and builds its tree if the sink could stop there. */
     public Scene select(int spot) {
         return new Scene(
-                model, links, allLinks, itinerary, caption, spot, treeAt(spot), terrain, relief, second, backdrop);
+                model,
+                links,
+                allLinks,
+                itinerary,
+                caption,
+                spot,
+                treeAt(spot),
+                terrain,
+                relief,
+                second,
+                backdrop,
+                overlay);
     }
 
     private Optional<ForwardingTree> treeAt(int spot) {
@@ -306,7 +330,20 @@ public record Scene(
 
     /** The view that shows everything. */
     public Viewport fit(int width, int height) {
-        return Viewport.fit(extent(), width, height, MapPicture.CAPTION_ROOM + 14, Legend.height(this, width) + 22, 28);
+        return Viewport.fit(extent(), width, height, MapPicture.CAPTION_ROOM + 14, Legend.height(this, width) + 14, 20);
+    }
+
+    /** The sortie that stands out, with the sensors that it hears, in a picture of a given size. */
+    public Picture pictureOfSortie(int width, int height) {
+        Itinerary trip = itinerary.orElseThrow().sorties().get(overlay.sortie() - 1);
+        Stream<Point> heard = routing().stream()
+                .flatMap(routing -> routing.uploads().stream())
+                .filter(upload -> trip.tour().places().contains(upload.to()))
+                .map(upload -> place(upload.from()));
+        Field extent = Field.around(Stream.concat(heard, trip.paths().stream().flatMap(List::stream))
+                .toList());
+        return MapPicture.draw(
+                this, Viewport.fit(extent, width, height, 40, Legend.height(this, width) + 40, 50), Theme.LIGHT, true);
     }
 
     /** The whole map in a picture that is as tall as its ground needs, within reason. */

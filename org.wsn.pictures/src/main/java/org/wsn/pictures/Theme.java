@@ -30,17 +30,17 @@ public record Theme(int paper, int field, int ink, int muted, int faint, int acc
 
     /** The colour of a chart's series. */
     int series(int index) {
-        int[] colours = {accent, alarm, 0x009E73, 0xCC79A7, muted, 0xE69F00};
+        int[] colours = {accent, alarm, 0x009E73, 0xCC79A7, 0x8F6BD8, 0xE69F00, ink};
         return colours[index % colours.length];
     }
 
     /** The colour of a trip, counted from 1. None is the alarm's. */
-    int sortie(int number) {
+    public int sortie(int number) {
         int[] colours = {accent, 0xCC79A7, 0x009E73, 0xE69F00, ink, 0x8F6BD8};
         return colours[(number - 1) % colours.length];
     }
 
-    static int mix(int from, int to, double share) {
+    public static int mix(int from, int to, double share) {
         int colour = 0;
         for (int shift = 0; shift < 24; shift += 8) {
             colour |= (int) Math.round(((from >> shift) & 255) * (1 - share) + ((to >> shift) & 255) * share) << shift;

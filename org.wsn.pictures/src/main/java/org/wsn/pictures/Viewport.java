@@ -1,5 +1,6 @@
 package org.wsn.pictures;
 
+import java.util.Optional;
 import org.wsn.dsl.model.Field;
 import org.wsn.solver.model.Point;
 
@@ -58,6 +59,17 @@ public record Viewport(int width, int height, Point centre, double scale) {
     /** Whether a place is in view. */
     public boolean shows(Point place) {
         return x(place) >= 0 && x(place) <= width && y(place) >= 0 && y(place) <= height;
+    }
+
+    /** The line between two places, unless it lies wholly to one side of the view. */
+    Optional<Shape> line(Point from, Point to, int colour, double thickness, boolean dashed) {
+        boolean seen = Math.max(x(from), x(to)) >= 0
+                && Math.min(x(from), x(to)) <= width
+                && Math.max(y(from), y(to)) >= 0
+                && Math.min(y(from), y(to)) <= height;
+        return seen
+                ? Optional.of(new Shape.Line(x(from), y(from), x(to), y(to), colour, thickness, dashed))
+                : Optional.empty();
     }
 
     private Point exactly(double x, double y) {

@@ -46,7 +46,7 @@ final class Samples {
         Answer answer = Missions.solve(mission, SolveOptions.defaults(), () -> false, state -> {});
         return Edit.apply(
                 text,
-                TourWriter.write(analyse(text), mission.name(), answer.requireTour()).stream()
+                TourWriter.write(analyse(text), mission.name(), answer.requireTour(), false).stream()
                         .toList());
     }
 }

@@ -101,7 +101,8 @@ class TourWriterTest {
     void aTourIsNotWrittenForOtherInputs() throws InputException {
         Problem problem = Samples.mission(Samples.FARM).problem();
         Itinerary tour = Missions.requireTour(problem, Solver.solve(problem));
-        assertThatThrownBy(() -> TourWriter.write(Wsn.analyse(Samples.FARM.replace("50 J", "51 J")), "patrol", tour))
+        assertThatThrownBy(() ->
+                        TourWriter.write(Wsn.analyse(Samples.FARM.replace("50 J", "51 J")), "patrol", tour, false))
                 .hasMessageContaining("changed during the solve");
     }
 
@@ -166,7 +167,8 @@ class TourWriterTest {
         assertThat(TourWriter.write(
                         hurried,
                         "patrol",
-                        cutShort(Samples.mission(solved).current().orElseThrow(), 0.5, 2)))
+                        cutShort(Samples.mission(solved).current().orElseThrow(), 0.5, 2),
+                        false))
                 .isEmpty();
         assertThat(Wsn.analyse(solved.replace("200 m", "30 m").replace("10 min", "1 y"), Duration.ZERO)
                         .diagnostics())
@@ -192,7 +194,8 @@ class TourWriterTest {
     private static String write(String text, Itinerary tour) throws InputException {
         return Edit.apply(
                 text,
-                TourWriter.write(Wsn.analyse(text), "patrol", tour).stream().toList());
+                TourWriter.write(Wsn.analyse(text), "patrol", tour, false).stream()
+                        .toList());
     }
 
     @Test

@@ -1,9 +1,11 @@
 package org.wsn.solver;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.wsn.solver.check.PlanChecker;
+import org.wsn.solver.internal.anywhere.AnywhereSearch;
 import org.wsn.solver.internal.anywhere.FreeBound;
 import org.wsn.solver.internal.explain.Causes;
 import org.wsn.solver.internal.explain.OneStopTours;
@@ -11,12 +13,14 @@ import org.wsn.solver.internal.milp.Program;
 import org.wsn.solver.internal.parked.ParkedModel;
 import org.wsn.solver.internal.parked.ParkedProgram;
 import org.wsn.solver.internal.parked.Trees;
+import org.wsn.solver.internal.rounds.FixedSink;
 import org.wsn.solver.internal.rounds.RoundsModel;
 import org.wsn.solver.internal.rounds.RoundsProgram;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.tour.LifetimeModel;
 import org.wsn.solver.model.Infeasibility;
 import org.wsn.solver.model.Kind;
+import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Tour;
 
@@ -42,6 +46,12 @@ sealed interface Planner {
 
     /** A model whose candidates include these stops. */
     LifetimeModel modelOf(Tour stops, Clock clock);
+
+    /** A model of all places, and of these free points where the sink may stop at such. */
+    LifetimeModel modelWith(List<Point> free, Clock clock);
+
+    /** The longest lifetime of a sink that never moves, among the places that there is time for. */
+    OptionalDouble fixedSink(Clock clock);
 
     /** The MILP without its loop rows, with times in units of so many seconds. */
     Program program(double timeUnit, Clock clock);
@@ -83,6 +93,17 @@ sealed interface Planner {
                     Set.copyOf(stops.places()),
                     clock,
                     () -> built.incrementAndGet() >= stops.stops().size());
+        }
+
+        @Override
+        public LifetimeModel modelWith(List<Point> free, Clock clock) {
+            return new ParkedModel(problem, new Trees(problem, clock), Set.of(), clock, () -> false);
+        }
+
+        @Override
+        public OptionalDouble fixedSink(Clock clock) {
+            return new ParkedModel(problem, new Trees(problem, clock), Set.of(), clock, () -> clock.used() > 0.8)
+                    .fixedSink();
         }
 
         @Override
@@ -130,6 +151,20 @@ sealed interface Planner {
         @Override
         public LifetimeModel modelOf(Tour stops, Clock clock) {
             return RoundsModel.ofStops(problem, stops, clock);
+        }
+
+        @Override
+        public LifetimeModel modelWith(List<Point> free, Clock clock) {
+            return RoundsModel.with(problem, free, clock);
+        }
+
+        @Override
+        public OptionalDouble fixedSink(Clock clock) {
+            RoundsModel model = new RoundsModel(problem, clock);
+            return FixedSink.lifetime(
+                    problem.stopsAnywhere() ? AnywhereSearch.withStands(model, clock) : model,
+                    () -> clock.used() > 0.5,
+                    clock);
         }
 
         @Override

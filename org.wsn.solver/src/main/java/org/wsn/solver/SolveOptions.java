@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
 import org.wsn.solver.model.Tour;
 
 /** How to run a solve. Immutable: start from {@link #defaults} and change what you need. */
@@ -97,6 +98,14 @@ public final class SolveOptions {
         return new SolveOptions(method, loops, timeLimit, OptionalLong.of(units), gap, threads, start);
     }
 
+    /** The same with a share of the limits on time and work, for one of several steps of a job. */
+    public SolveOptions withShare(double share) {
+        SolveOptions timed = timeLimit().equals(NO_TIME_LIMIT)
+                ? this
+                : withTimeLimit(Duration.ofNanos(1 + (long) (share * TimeUnit.NANOSECONDS.convert(timeLimit()))));
+        return workLimit.isPresent() ? timed.withWorkLimit(Math.max(1, (long) (share * workLimit.getAsLong()))) : timed;
+    }
+
     /** The share of the bound that a tour may miss and still be optimal. Gaps under 2e-9 count as 2e-9. */
     public double gap() {
         return gap;
@@ -111,10 +120,12 @@ public final class SolveOptions {
 
     /** With one thread, a proof returns the same tour on every run. */
     public int threads() {
-        return threads.orElse(
-                workLimit.isPresent()
-                        ? 1
-                        : Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()));
+        return threads.orElse(workLimit.isPresent() ? 1 : cores());
+    }
+
+    /** How many solves of one thread each may run side by side: the threads that were asked for, or else all cores. */
+    public int cores() {
+        return threads.orElse(Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()));
     }
 
     public SolveOptions withThreads(int value) {

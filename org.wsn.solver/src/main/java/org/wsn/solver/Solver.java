@@ -2,6 +2,7 @@ package org.wsn.solver;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.wsn.solver.check.PlanChecker;
@@ -50,15 +51,9 @@ public final class Solver {
     /** The same for a checker's problem. The checker keeps its work, so that auditing the plans again costs nothing. */
     public static Plan solveWith(
             PlanChecker checker, SolveOptions options, StopCondition stop, ProgressListener listener) {
-        Clock clock = Clock.of(
-                options.timeLimit().equals(SolveOptions.NO_TIME_LIMIT)
-                        ? Double.POSITIVE_INFINITY
-                        : TimeUnit.NANOSECONDS.convert(options.timeLimit()) / 1e9,
-                options.workLimit().isPresent() ? options.workLimit().getAsLong() : Double.POSITIVE_INFINITY,
-                () -> stop.shouldStop() || Thread.currentThread().isInterrupted());
         return Planner.of(checker.problem())
                 .checked()
-                .run(checker, options, clock, listener)
+                .run(checker, options, clock(options, stop), listener)
                 .solve();
     }
 
@@ -115,6 +110,18 @@ public final class Solver {
     }
 
     /**
+     * The longest lifetime of a sink that stays at one place in the tour's reach, as in {@link Plan#fixedSink}; nothing if no place serves
+     * all sensors, or the limits come first.
+     */
+    public static OptionalDouble fixedSink(Problem problem, SolveOptions options, StopCondition stop) {
+        try {
+            return Planner.of(problem).checked().fixedSink(clock(options, stop));
+        } catch (Clock.Stopped stopped) {
+            return OptionalDouble.empty();
+        }
+    }
+
+    /**
      * Whether a short search finds any tour, which for a sink that parks is exact. It is false if the condition says stop
      * first.
      */
@@ -124,5 +131,14 @@ public final class Solver {
         } catch (Clock.Stopped stopped) {
             return false;
         }
+    }
+
+    static Clock clock(SolveOptions options, StopCondition stop) {
+        return Clock.of(
+                options.timeLimit().equals(SolveOptions.NO_TIME_LIMIT)
+                        ? Double.POSITIVE_INFINITY
+                        : TimeUnit.NANOSECONDS.convert(options.timeLimit()) / 1e9,
+                options.workLimit().isPresent() ? options.workLimit().getAsLong() : Double.POSITIVE_INFINITY,
+                () -> stop.shouldStop() || Thread.currentThread().isInterrupted());
     }
 }

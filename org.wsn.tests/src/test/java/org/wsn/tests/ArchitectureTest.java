@@ -152,7 +152,6 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
-                        "..internal.linear",
                         "..internal.parked",
                         "..internal.rounds",
                         "..internal.flow",

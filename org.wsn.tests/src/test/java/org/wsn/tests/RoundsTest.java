@@ -66,7 +66,7 @@ class RoundsTest {
         if (answer.tour().isPresent()) {
             Analysis written = Wsn.analyse(Edit.apply(
                     analysis.text(),
-                    TourWriter.write(analysis, mission.name(), answer.tour().get()).stream()
+                    TourWriter.write(analysis, mission.name(), answer.tour().get(), false).stream()
                             .toList()));
             assertThat(written.diagnostics())
                     .allMatch(found -> Set.of(Code.SHARED_POSITION, Code.WALLED_OFF, Code.SILENT_SITE)

@@ -2,6 +2,7 @@ package org.wsn.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,5 +76,32 @@ class ValleyTest {
                         file))
                 .contains("the ground cuts these sensors into");
         Shell.wsn("solve", file, "--work-limit", 500);
+    }
+
+    @Test
+    void aFieldThatAGatewayAtTheBaseServesIsToldSo() throws IOException {
+        assertThat(Shell.wsn(
+                        "solve",
+                        edited("no_flight_needed.wsn", "listen 1 %", "listen 1 %  shadows off"),
+                        "--work-limit",
+                        2000))
+                .contains("optimal", "No vehicle is needed, only a gateway at the base, 40 m above the ground.");
+    }
+
+    @Test
+    void aSecondSortieThatAddsNoLifetimeIsNotFlown() throws IOException {
+        JsonObject plan = Shell.solved(
+                edited("two_sorties_for_one.wsn", "endurance 18 min", "endurance 40 min"), "--work-limit", 12_000);
+        assertThat(plan.get("status").getAsString()).isEqualTo("optimal");
+        assertThat(plan.getAsJsonArray("sorties")).hasSize(1);
+    }
+
+    @Test
+    void aSweepOfEqualLifetimesAdvisesTheRarestRounds() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("n.wsn"),
+                "network n { base at (0, 0) radio { chip cc2650 } node a at (9, 0) mission m { maxTour 99 m every 1 d } }");
+        assertThat(Shell.wsn("sweep", file, "--every", "1d..7d:2d")).contains("Rounds every 7 d are the rarest");
+        assertThat(Shell.wsn("sweep", file, "--max-tour", "50..150:50")).contains("Nothing is gained past 50 m");
     }
 }

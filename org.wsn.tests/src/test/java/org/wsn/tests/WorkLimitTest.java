@@ -3,11 +3,13 @@ package org.wsn.tests;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wsn.solver.Method;
@@ -18,6 +20,7 @@ import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Status;
 import org.wsn.tests.support.Case;
+import org.wsn.tests.support.Shell;
 
 /** Under a limit on work a solve repeats, so its quality can be held to a figure on any machine. */
 class WorkLimitTest {
@@ -91,5 +94,21 @@ class WorkLimitTest {
         return Solver.solve(problem, SolveOptions.defaults().withWorkLimit(1500))
                 .lifetime()
                 .orElseThrow();
+    }
+
+    @Test
+    void uploadsThatForceManyTripsGetALongLifeAtOnce() {
+        Plan plan = Solver.solve(
+                new Case("faults/many_sorties_200", "", 0, 0).problem(),
+                SolveOptions.defaults().withWorkLimit(1000));
+        assertThat(plan.tour().orElseThrow().trips()).hasSizeGreaterThan(5);
+        assertThat(plan.gap().orElseThrow()).isLessThan(0.1);
+    }
+
+    @Test
+    void keptStopsThatTheCheckAcceptsAreNeverInfeasible() {
+        JsonObject plan =
+                Shell.solved(new Case("faults/kept_stops_1000", "", 0, 0).file(), "--keep-stops", "--work-limit", 100);
+        assertThat(plan.get("lifetime_s").getAsDouble()).isBetween(0.99 * 126_965, 1.001 * 126_965);
     }
 }

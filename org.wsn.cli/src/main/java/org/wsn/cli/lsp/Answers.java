@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -15,11 +16,13 @@ import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.InsertTextMode;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
@@ -74,7 +77,7 @@ final class Answers {
 
     private Answers() {}
 
-    static List<CompletionItem> completion(OpenFile file, Position position) {
+    static List<CompletionItem> completion(OpenFile file, Position position, Announced client) {
         List<CompletionItem> items = new ArrayList<>();
         for (Proposal proposal : Completion.at(file.syntax(), file.offset(position))) {
             CompletionItem item = new CompletionItem(proposal.label());
@@ -84,7 +87,9 @@ final class Answers {
                             : proposal.role() == Role.NODE ? CompletionItemKind.Reference : CompletionItemKind.Keyword);
             item.setDetail(proposal.detail());
             item.setSortText(String.format(Locale.ROOT, "%05d", items.size()));
-            item.setInsertTextMode(InsertTextMode.AsIs);
+            if (client.insertModes()) {
+                item.setInsertTextMode(InsertTextMode.AsIs);
+            }
             item.setTextEdit(Either.forLeft(file.edit(proposal.edit())));
             items.add(item);
         }
@@ -97,7 +102,8 @@ final class Answers {
                 .orElse(null);
     }
 
-    static List<Either<Command, CodeAction>> fixes(OpenFile file, CodeActionParams asked) {
+    /** A client that knows no code actions gets only the fixes that are commands. */
+    static List<Either<Command, CodeAction>> fixes(OpenFile file, CodeActionParams asked, Announced client) {
         Span span = new Span(
                 file.offset(asked.getRange().getStart()),
                 file.offset(asked.getRange().getEnd()));
@@ -122,7 +128,11 @@ final class Answers {
                 action.setDiagnostics(asked.getContext().getDiagnostics().stream()
                         .filter(known -> known.getRange().equals(file.range(diagnostic.span())))
                         .toList());
-                actions.add(Either.forRight(action));
+                if (client.codeActions()) {
+                    actions.add(Either.forRight(action));
+                } else if (action.getCommand() != null) {
+                    actions.add(Either.forLeft(action.getCommand()));
+                }
             }
         }
         return actions;
@@ -142,6 +152,15 @@ final class Answers {
                     file.range(item.headline()),
                     new Command("Solve" + result, SolveLens.COMMAND, List.of(file.uri(), name)),
                     null));
+            file.analysis()
+                    .model()
+                    .flatMap(model -> model.mission(name))
+                    .filter(mission ->
+                            mission.former().isPresent() && mission.current().isEmpty())
+                    .ifPresent(mission -> lenses.add(new CodeLens(
+                            file.range(item.headline()),
+                            new Command("Solve, staying close", SolveLens.STAY_CLOSE, List.of(file.uri(), name)),
+                            null)));
         }
         return lenses;
     }
@@ -160,7 +179,23 @@ final class Answers {
         }
     }
 
-    static DocumentSymbol symbol(OpenFile file, Outline entry) {
+    /** A client that knows no nested symbols gets a flat list, which the protocol keeps only for such clients. */
+    @SuppressWarnings("deprecation")
+    static List<Either<SymbolInformation, DocumentSymbol>> symbols(OpenFile file, Announced client) {
+        Stream<DocumentSymbol> roots = Outline.of(file.syntax()).stream().map(entry -> symbol(file, entry));
+        return client.nestedSymbols()
+                ? roots.map(Either::<SymbolInformation, DocumentSymbol>forRight).toList()
+                : roots.flatMap(Answers::flattened)
+                        .map(symbol -> Either.<SymbolInformation, DocumentSymbol>forLeft(new SymbolInformation(
+                                symbol.getName(), symbol.getKind(), new Location(file.uri(), symbol.getRange()))))
+                        .toList();
+    }
+
+    private static Stream<DocumentSymbol> flattened(DocumentSymbol symbol) {
+        return Stream.concat(Stream.of(symbol), symbol.getChildren().stream().flatMap(Answers::flattened));
+    }
+
+    private static DocumentSymbol symbol(OpenFile file, Outline entry) {
         SymbolKind kind =
                 switch (entry.keyword()) {
                     case "network" -> SymbolKind.Module;

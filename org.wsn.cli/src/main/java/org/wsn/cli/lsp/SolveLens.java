@@ -19,6 +19,8 @@ import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
 import org.wsn.planning.files.TourWriter;
 import org.wsn.planning.report.TourText;
+import org.wsn.planning.service.PlanChanges;
+import org.wsn.planning.service.StayClose;
 import org.wsn.planning.solve.KeptStops;
 import org.wsn.planning.solve.Missions;
 import org.wsn.solver.SolveOptions;
@@ -32,6 +34,9 @@ final class SolveLens {
     static final String COMMAND = "wsn.solve";
     static final String KEEP_STOPS = "wsn.keepStops";
 
+    static final String STAY_CLOSE = "wsn.stayClose";
+    static final List<String> COMMANDS = List.of(COMMAND, KEEP_STOPS, STAY_CLOSE);
+
     private SolveLens() {}
 
     /**
@@ -44,16 +49,25 @@ final class SolveLens {
             String command,
             String name,
             LanguageClient client,
-            boolean versioned) {
+            Announced announced) {
         CompletableFuture<Object> answer = new CompletableFuture<>();
         Thread thread = new Thread(
                 () -> {
                     try {
-                        Editor editor = (file, edit) -> apply(file, edit, client, versioned);
+                        if (!announced.appliesEdits()) {
+                            throw new InputException(
+                                    "This editor takes no edits from a language server. Run 'wsn solve --write' on the file.");
+                        }
+                        Editor editor = (file, edit) -> apply(file, edit, client, announced.versionedEdits());
                         String result = name + ": "
                                 + (command.equals(KEEP_STOPS)
                                         ? keepStops(document, name, editor, answer::isCancelled)
-                                        : solve(document, name, editor, answer::isCancelled));
+                                        : solve(
+                                                document,
+                                                name,
+                                                command.equals(STAY_CLOSE),
+                                                editor,
+                                                answer::isCancelled));
                         client.showMessage(new MessageParams(MessageType.Info, result));
                         answer.complete(result);
                     } catch (InputException e) {
@@ -75,17 +89,26 @@ final class SolveLens {
     }
 
     private static String solve(
-            Supplier<CompletableFuture<OpenFile>> document, String name, Editor editor, StopCondition stop)
+            Supplier<CompletableFuture<OpenFile>> document,
+            String name,
+            boolean close,
+            Editor editor,
+            StopCondition stop)
             throws InputException {
         MissionModel mission = Missions.find(document.get().join().analysis(), name);
-        Itinerary tour = Missions.solve(mission, SolveOptions.defaults(), stop, state -> {})
+        Itinerary tour = (close
+                        ? StayClose.solve(mission, StayClose.USUAL, SolveOptions.defaults(), stop, state -> {})
+                        : Missions.solve(mission, SolveOptions.defaults(), stop, state -> {}))
                 .requireTour();
         OpenFile now = document.get().join();
-        Optional<Edit> edit = TourWriter.write(now.analysis(), name, tour);
+        Optional<Edit> edit = TourWriter.write(now.analysis(), name, tour, close);
         if (edit.isPresent()) {
             editor.apply(now, edit.get());
         }
-        return TourText.headline(tour);
+        return TourText.headline(tour)
+                + PlanChanges.of(mission, tour)
+                        .map(changes -> ". " + changes.describe())
+                        .orElse("");
     }
 
     private static String keepStops(

@@ -7,13 +7,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.Function;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLens;
@@ -55,19 +53,19 @@ import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
 import org.eclipse.xtext.ide.server.ServerModule;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.Wsn;
 import org.wsn.dsl.analysis.Analysis;
-import org.wsn.dsl.assist.Outline;
 import org.wsn.dsl.assist.References;
 import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.text.Span;
@@ -77,7 +75,7 @@ import org.wsn.dsl.validation.core.Evaluation;
 public class WsnServer extends LanguageServerImpl {
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     private volatile boolean shutDown;
-    private volatile boolean versionedEdits;
+    private volatile Announced announced = Announced.NOTHING;
     private volatile @Nullable Analysis latest;
 
     /** Serves until the client exits or closes the stream. False if it exits without the shutdown request. */
@@ -87,7 +85,13 @@ public class WsnServer extends LanguageServerImpl {
         WsnServer server = Guice.createInjector(
                         Modules.override(new ServerModule()).with(new ServerSetup()))
                 .getInstance(WsnServer.class);
-        Launcher<LanguageClient> launcher = Launcher.createLauncher(server, LanguageClient.class, in, out);
+        Launcher<LanguageClient> launcher = new Launcher.Builder<LanguageClient>()
+                .setLocalService(server)
+                .setRemoteInterface(LanguageClient.class)
+                .setInput(in)
+                .setOutput(out)
+                .wrapMessages(new Lifecycle())
+                .create();
         server.connect(launcher.getRemoteProxy());
         Future<Void> listening = launcher.startListening();
         Thread watcher = new Thread(() -> {
@@ -122,11 +126,9 @@ public class WsnServer extends LanguageServerImpl {
 
     @Override
     protected ServerCapabilities createServerCapabilities(InitializeParams client) {
-        versionedEdits = Optional.ofNullable(client.getCapabilities())
-                .map(ClientCapabilities::getWorkspace)
-                .map(WorkspaceClientCapabilities::getWorkspaceEdit)
-                .map(WorkspaceEditCapabilities::getDocumentChanges)
-                .orElse(false);
+        announced = Optional.ofNullable(client.getCapabilities())
+                .map(Announced::new)
+                .orElse(Announced.NOTHING);
         ServerCapabilities server = new ServerCapabilities();
         server.setTextDocumentSync(TextDocumentSyncKind.Incremental);
         server.setCompletionProvider(new CompletionOptions(false, List.of()));
@@ -137,10 +139,11 @@ public class WsnServer extends LanguageServerImpl {
         server.setDocumentSymbolProvider(true);
         server.setFoldingRangeProvider(true);
         server.setDocumentFormattingProvider(true);
-        server.setRenameProvider(new RenameOptions(true));
+        server.setRenameProvider(
+                announced.preparesRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
         server.setCodeActionProvider(true);
         server.setCodeLensProvider(new CodeLensOptions(false));
-        server.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(SolveLens.COMMAND, SolveLens.KEEP_STOPS)));
+        server.setExecuteCommandProvider(new ExecuteCommandOptions(SolveLens.COMMANDS));
         server.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(
                 new SemanticTokensLegend(Answers.TOKEN_TYPES, List.of()), true));
         return server;
@@ -165,7 +168,8 @@ public class WsnServer extends LanguageServerImpl {
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams asked) {
         return read(
                 asked.getTextDocument(),
-                file -> Either.forRight(new CompletionList(true, Answers.completion(file, asked.getPosition()))));
+                file -> Either.forRight(
+                        new CompletionList(true, Answers.completion(file, asked.getPosition(), announced))));
     }
 
     @Override
@@ -210,11 +214,7 @@ public class WsnServer extends LanguageServerImpl {
     @Override
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams asked) {
-        return read(
-                asked.getTextDocument(),
-                file -> Outline.of(file.syntax()).stream()
-                        .map(entry -> Either.<SymbolInformation, DocumentSymbol>forRight(Answers.symbol(file, entry)))
-                        .toList());
+        return read(asked.getTextDocument(), file -> Answers.symbols(file, announced));
     }
 
     @Override
@@ -245,7 +245,7 @@ public class WsnServer extends LanguageServerImpl {
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams asked) {
-        return read(asked.getTextDocument(), file -> Answers.fixes(file, asked));
+        return read(asked.getTextDocument(), file -> Answers.fixes(file, asked, announced));
     }
 
     @Override
@@ -260,11 +260,14 @@ public class WsnServer extends LanguageServerImpl {
 
     @Override
     public CompletableFuture<Object> executeCommand(ExecuteCommandParams asked) {
-        if (!Set.of(SolveLens.COMMAND, SolveLens.KEEP_STOPS).contains(asked.getCommand())
+        if (!SolveLens.COMMANDS.contains(asked.getCommand())
                 || asked.getArguments() == null
                 || asked.getArguments().size() != 2) {
-            return CompletableFuture.failedFuture(new IllegalArgumentException(
-                    "The commands are wsn.solve and wsn.keepStops, with a document's URI and a mission's name."));
+            return CompletableFuture.failedFuture(new ResponseErrorException(new ResponseError(
+                    ResponseErrorCode.InvalidParams,
+                    "The commands are " + String.join(", ", SolveLens.COMMANDS)
+                            + ", with a document's URI and a mission's name.",
+                    null)));
         }
         List<String> arguments = asked.getArguments().stream()
                 .map(argument -> ((JsonElement) argument).getAsString())
@@ -274,7 +277,7 @@ public class WsnServer extends LanguageServerImpl {
                 asked.getCommand(),
                 arguments.get(1),
                 getLanguageClient(),
-                versionedEdits);
+                announced);
     }
 
     /** Xtext cancels a read when an edit arrives, so this one is repeated until it gets through. */

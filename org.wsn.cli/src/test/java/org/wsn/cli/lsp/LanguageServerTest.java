@@ -7,6 +7,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -43,17 +44,24 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +82,10 @@ class LanguageServerTest implements LanguageClient {
     private String text =
             "network farm {\r\nbase at (0, 0)\r\nnode gate at (10, 0)\r\nnode 樫 at (30, 0)\r\nmission patrol { maxtour 200 m }\r\n}";
     private int version = 1;
+    private String capabilities = """
+        {"workspace": {"applyEdit": true}, "textDocument": {"documentSymbol": {"hierarchicalDocumentSymbolSupport": true},
+          "rename": {"prepareSupport": true}, "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}}}}}""";
+    private Endpoint raw;
     private TextDocumentService documents;
     private CompletableFuture<Integer> exit;
 
@@ -129,6 +141,40 @@ class LanguageServerTest implements LanguageClient {
         assertThat(exit.get()).isZero();
     }
 
+    @Test
+    void aPlainClientGetsOnlyWhatItKnowsAndNothingAfterShutdown() throws Exception {
+        capabilities = "{}";
+        LanguageServer server = open("file:///nowhere/farm.wsn", Optional.empty());
+        assertThat(documents.documentSymbol(new DocumentSymbolParams(file)).get())
+                .isNotEmpty()
+                .allMatch(Either::isLeft);
+        assertThat(documents
+                        .codeAction(new CodeActionParams(
+                                file, new Range(at("maxtour"), at("200")), new CodeActionContext(List.of())))
+                        .get())
+                .isEmpty();
+        assertThat(server.getWorkspaceService()
+                        .executeCommand(new ExecuteCommandParams("wsn.solve", List.of(uri, "patrol")))
+                        .get()
+                        .toString())
+                .contains("takes no edits");
+        assertThat(code(raw.request("wsn/unknown", null))).isEqualTo(-32_601);
+        assertThat(code(documents.signatureHelp(new SignatureHelpParams(file, at("gate")))))
+                .isEqualTo(-32_601);
+        server.shutdown().get();
+        assertThat(code(documents.hover(new HoverParams(file, at("gate"))))).isEqualTo(-32_600);
+        server.exit();
+        assertThat(exit.get()).isZero();
+    }
+
+    private static int code(CompletableFuture<?> answer) {
+        ResponseError error = ((ResponseErrorException)
+                        answer.handle((result, fault) -> fault).join())
+                .getResponseError();
+        assertThat(error.getData()).isNull();
+        return error.getCode();
+    }
+
     private LanguageServer open(String address, Optional<Path> folder) throws Exception {
         uri = address;
         file = new TextDocumentIdentifier(uri);
@@ -140,9 +186,11 @@ class LanguageServerTest implements LanguageClient {
         Launcher<LanguageServer> launcher = LSPLauncher.createClientLauncher(
                 this, Channels.newInputStream(down.source()), Channels.newOutputStream(up.sink()));
         launcher.startListening();
+        raw = launcher.getRemoteEndpoint();
         LanguageServer server = launcher.getRemoteProxy();
         InitializeParams hello = new InitializeParams();
-        hello.setCapabilities(new ClientCapabilities());
+        hello.setCapabilities(
+                new MessageJsonHandler(Map.of()).getGson().fromJson(capabilities, ClientCapabilities.class));
         folder.ifPresent(path -> hello.setWorkspaceFolders(
                 List.of(new WorkspaceFolder(path.toUri().toString(), "folder"))));
         assertThat(server.initialize(hello).get().getCapabilities().getCodeLensProvider())

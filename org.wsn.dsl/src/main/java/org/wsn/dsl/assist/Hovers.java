@@ -56,7 +56,12 @@ public final class Hovers {
                     .flatMap(model -> IntStream.range(0, model.network().places())
                             .filter(j -> model.network().place(j).name().equals(name))
                             .mapToObj(j -> sensor(model, j, model.missions()))
-                            .findFirst());
+                            .findFirst()
+                            .or(() -> model.dead().stream()
+                                    .filter(gone -> gone.name().equals(name))
+                                    .findFirst()
+                                    .map(gone -> name + " at " + Snippets.position(gone.position())
+                                            + ": dead. It makes, relays and hears nothing.")));
         }
         if (token.get().role().declared() == Role.ZONE) {
             return analysis.sketch()

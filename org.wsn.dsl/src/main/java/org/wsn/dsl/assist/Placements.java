@@ -83,9 +83,16 @@ public final class Placements {
     public static List<Edit> addZone(Syntax syntax, List<Point> corners, String mission) {
         Region zone = new Region(unused(syntax, "z", "zone"), corners);
         Stream<Edit> avoid = Pointer.mission(syntax, mission).stream()
+                .filter(item -> !avoidsAll(syntax, item))
                 .map(item -> new ModelText(syntax).insertion(item, "avoid " + zone.name()));
         return Stream.concat(Stream.of(add(syntax, "zone", List.of(ModelToText.block(zone.element())))), avoid)
                 .toList();
+    }
+
+    /** Whether a mission avoids every zone, and so needs no line for a new one. */
+    public static boolean avoidsAll(Syntax syntax, Item mission) {
+        return !zoneNames(syntax).contains(Names.ALL)
+                && mission.all("avoid").stream().anyMatch(avoid -> nameOf(avoid).equals(Optional.of(Names.ALL)));
     }
 
     /** Adds a corner behind another. */

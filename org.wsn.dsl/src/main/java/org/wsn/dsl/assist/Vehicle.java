@@ -16,7 +16,7 @@ public enum Vehicle {
     PARKED("parked", "A sink that parks: one tour, with a long stay at each stop"),
     ROVER("rover", "A rover: the same round four times a day, around the zones"),
     BOAT("boat", "A boat: a round every week, within the water"),
-    DRONE("drone", "A drone: a daily flight in up to three sorties");
+    DRONE("drone", "A drone: a daily flight in up to three sorties, around the zones");
 
     private static final double USUAL_HEIGHT = 25;
 
@@ -68,20 +68,22 @@ public enum Vehicle {
                     case ROVER -> Stream.concat(Stream.of("every 6 h", around, "speed 1 m/s"), zones);
                     case BOAT -> Stream.concat(Stream.of("every 7 d", around, "speed 2 m/s", "stopAt anywhere"), zones);
                     case DRONE ->
-                        Stream.of(
-                                "every 1 d",
-                                around,
-                                "speed 8 m/s",
-                                "height "
-                                        + Figures.quantity(
-                                                Math.min(USUAL_HEIGHT, 0.7 * range),
-                                                Dimension.LENGTH,
-                                                2,
-                                                RoundingMode.FLOOR),
-                                "stopAt anywhere",
-                                "endurance 20 min",
-                                "sorties 3",
-                                "turnaround 5 min");
+                        Stream.concat(
+                                Stream.of(
+                                        "every 1 d",
+                                        around,
+                                        "speed 8 m/s",
+                                        "height "
+                                                + Figures.quantity(
+                                                        Math.min(USUAL_HEIGHT, 0.7 * range),
+                                                        Dimension.LENGTH,
+                                                        2,
+                                                        RoundingMode.FLOOR),
+                                        "stopAt anywhere",
+                                        "endurance 20 min",
+                                        "sorties 3",
+                                        "turnaround 5 min"),
+                                zones);
                 })
                 .toList();
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.solver.model.Airway;
+import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 
 /**
@@ -42,6 +43,20 @@ public record FlightPath(Itinerary tour, List<List<Point>> legs) {
         return tour.overLegs(new Airway(tour.problem())::gap).stream()
                 .flatMap(Optional::stream)
                 .findFirst();
+    }
+
+    /** Where a vehicle stands when it is armed. A written z may be off by what a GPS receiver is, so the raster's counts. */
+    public static Point home(Network network) {
+        Point base = network.base();
+        return network.ground().isMeasured()
+                ? new Point(base.x(), base.y(), network.ground().height(base.x(), base.y()))
+                : base;
+    }
+
+    /** The metres above home at which it hovers at the end of each leg. */
+    public List<Double> altitudes() {
+        double home = home(tour.problem().network()).z();
+        return legs.stream().map(leg -> leg.get(leg.size() - 1).z() - home).toList();
     }
 
     /** All waypoints in order. */

@@ -13,6 +13,7 @@ import org.wsn.solver.model.Tour;
  * @param unchecked the tour in the file, if it can be driven but there was no time to check its batteries
  * @param proven what the file records of an earlier solve of these very inputs, whatever has become of its stops
  * @param stops the stops in the file, if they can be read, whatever has become of their routes
+ * @param former what the sensors and the vehicle have been told, if the file has a tour
  */
 public record MissionModel(
         String name,
@@ -21,10 +22,19 @@ public record MissionModel(
         Optional<Itinerary> written,
         Optional<Tour> unchecked,
         Optional<Claim> proven,
-        Optional<Tour> stops) {
+        Optional<Tour> stops,
+        Optional<FormerPlan> former) {
     /** A mission without a tour. */
     public MissionModel(String name, Problem problem, RadioReading radio) {
-        this(name, problem, radio, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+        this(
+                name,
+                problem,
+                radio,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
     }
 
     /** The tour in the file, if it keeps every rule and is not stale. */

@@ -10,12 +10,14 @@ import org.wsn.gis.crs.LatLon;
 import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Sensor;
+import org.wsn.solver.model.Site;
 
 /**
  * What a file describes.
  *
  * @param origin where (0, 0) is, with x east and y north
  * @param cutOff the sensors that no chain of links joins to the largest group
+ * @param dead the dead sensors, which are no part of the network
  * @param assumed the defaults for real radios that the file relies on, as they would be written
  */
 public record Model(
@@ -25,6 +27,7 @@ public record Model(
         Optional<LatLon> origin,
         Set<Integer> cutOff,
         List<Region> zones,
+        List<Site> dead,
         List<String> assumed,
         List<MissionModel> missions) {
     /** The most sensors that a file may have, and the most sites. */

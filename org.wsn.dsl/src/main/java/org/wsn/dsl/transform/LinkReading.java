@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.meta.Values;
 import org.wsn.dsl.wsn.Link;
 import org.wsn.dsl.wsn.Network;
@@ -13,20 +14,26 @@ import org.wsn.dsl.wsn.Sensor;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
 import org.wsn.solver.model.MeasuredLinks;
 
-/** The links of a network as the solver's values. A link that is faulty counts as not given. */
+/** The links of a network as the solver's values. A link that is faulty, or names a dead sensor, counts as not given. */
 public final class LinkReading {
     private final List<org.wsn.solver.model.Link> sound = new ArrayList<>();
     private final List<Link> repeated = new ArrayList<>();
     private final double minDelivery;
     private final int written;
+    private final boolean silent;
 
     public LinkReading(Network network) {
         minDelivery = Values.orDefault(network.getRadio(), Literals.RADIO__MIN_DELIVERY);
-        written = network.getLinks().size();
+        List<Link> live = network.getLinks().stream()
+                .filter(link -> !isDead(link.getFrom()) && !isDead(link.getTo()))
+                .toList();
+        written = live.size();
         IdentityHashMap<Sensor, Integer> indices = new IdentityHashMap<>();
-        network.getSensors().stream().filter(any -> written > 0).forEach(sensor -> indices.put(sensor, indices.size()));
+        ModelToProblem.living(network).forEach(sensor -> indices.put(sensor, indices.size()));
+        // Links were measured, so the range must not decide even if all that are listed have died.
+        silent = live.isEmpty() && !network.getLinks().isEmpty() && indices.size() > 1;
         Set<Integer> pairs = new HashSet<>();
-        for (Link link : network.getLinks()) {
+        for (Link link : live) {
             int from = indices.getOrDefault(link.getFrom(), -1);
             int to = indices.getOrDefault(link.getTo(), -1);
             OptionalDouble delivery = Values.si(link.getDelivery());
@@ -52,6 +59,13 @@ public final class LinkReading {
     }
 
     public MeasuredLinks values() {
+        if (silent) {
+            return new MeasuredLinks(List.of(new org.wsn.solver.model.Link(0, 1, 0, 0)), minDelivery);
+        }
         return sound.isEmpty() ? MeasuredLinks.NONE : new MeasuredLinks(sound, minDelivery);
+    }
+
+    private static boolean isDead(@Nullable Sensor end) {
+        return end != null && end.isDead();
     }
 }

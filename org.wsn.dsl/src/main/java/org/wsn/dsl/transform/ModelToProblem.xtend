@@ -1,5 +1,7 @@
 package org.wsn.dsl.transform
 
+import org.wsn.dsl.wsn.Sensor
+import org.wsn.solver.model.Ground
 import org.wsn.solver.model.Objective
 import org.wsn.solver.model.Kind
 import org.wsn.dsl.meta.Defaults
@@ -46,8 +48,19 @@ final class ModelToProblem {
         val named = sites.map[new org.wsn.solver.model.Site(name, position.place)]
         val values = new RadioReading(radio).values
         Optional.of(if (ground.present) new org.wsn.solver.model.Network(base.place, values, all, named, ground.get)
-            else new org.wsn.solver.model.Network(base.point, values, all, named))
-    }
+            else new org.wsn.solver.model.Network(base.point, values, all, named,
+        Ground.through((#[base] + sensors.map[position] + sites.map[position]).map[point].toList)))
+  }
+
+  /** The sensors that are not dead. The solver knows only these, by their indices in this list. */
+  def static List<Sensor> living(Network it) {
+    sensors.reject[dead].toList
+  }
+
+  /** The dead sensors by name and position. */
+  def static List<org.wsn.solver.model.Site> deadOf(Network it, extension Elevation elevation) {
+    sensors.filter[dead].map[new org.wsn.solver.model.Site(name, position.place)].toList
+  }
 
     /** Takes whether sleep and age have their defaults where they are not stated, or cost nothing. */
     def static sensorsOf(Network network, extension Elevation elevation, boolean defaults) {
@@ -56,12 +69,13 @@ final class ModelToProblem {
         val idle = network.defaults?.idle.si.orElse(if (defaults) Defaults.si(network, EQUIPMENT__IDLE) else 0)
         val ageing = network.defaults?.selfDischarge.si.orElse(if (defaults) Defaults.si(network, EQUIPMENT__SELF_DISCHARGE) else 0)
         val buffer = network.defaults.orDefault(EQUIPMENT__BUFFER)
-        network.sensors.stream.map [ own |
+        val charge = network.defaults.orDefault(EQUIPMENT__CHARGE)
+    network.living.stream.map [ own |
             new org.wsn.solver.model.Sensor(
                 own.name,
                 own.position.place,
-                own.energy.si.orElse(energy),
-                own.rate.si.orElse(rate),
+                own.energy.si.orElse(energy) * own.charge.si.orElse(charge),
+        own.rate.si.orElse(rate),
                 own.idle.si.orElse(idle) + own.energy.si.orElse(energy) * own.selfDischarge.si.orElse(ageing),
                 own.buffer.si.orElse(buffer),
                 !own.noStop && (network.defaults === null || !network.defaults.noStop),

@@ -34,10 +34,11 @@ final class PlanToModel {
     /** A tour whose stops refer to the sensors and sites at their places. Without a claim, it records nothing. */
     def static Tour tour(Itinerary solved, IntFunction<Location> named) {
         val tour = WsnFactory.eINSTANCE.createTour
-        for (planned : solved.tour.stops) {
+        val digits = solved.digitsOfStays
+    for (planned : solved.tour.stops) {
             val stop = WsnFactory.eINSTANCE.createStop
             stop.aim(planned.place, solved, named)
-            stop.set(STOP__STAY, if (solved.problem.inRounds) planned.stay.time(CEILING) else stay(planned.stay, solved.problem.mission.minSojourn))
+            stop.set(STOP__STAY, if (solved.problem.inRounds) Figures.number(planned.stay, digits, CEILING) + " s" else stay(planned.stay, solved.problem.mission.minSojourn))
             if (solved.tour.stops.lastOrNull.sortie > 1) stop.sortie = planned.sortie
             tour.stops += stop
         }
@@ -50,7 +51,19 @@ final class PlanToModel {
         tour
     }
 
-    def private static record(Tour tour, Claim claim, Itinerary solved) {
+    /** A round's stays are rounded up, to the fewest digits that still leave each sortie and the round within their time. */
+  def private static int digitsOfStays(Itinerary solved) {
+    val mission = solved.problem.mission
+    val sorties = solved.sorties
+    val tried = 4 ..< DIGITS
+    tried.findFirst [ digits |
+      val longer = Math.pow(10, 1 - digits)
+      solved.homeAt + longer * solved.standing <= mission.every.orElse(0)
+        && sorties.forall[homeAt + longer * standing <= mission.usableEndurance]
+    ] ?: DIGITS
+  }
+
+  def private static record(Tour tour, Claim claim, Itinerary solved) {
         val rounds = solved.problem.inRounds
         tour.status = Status.get(claim.status.word)
         val stays = tour.stops.fold(0.0)[sum, stop | sum + stop.stay.si.asDouble]
@@ -58,7 +71,7 @@ final class PlanToModel {
         claim.bound.ifPresent[tour.set(TOUR__BOUND, time(CEILING))]
         tour.set(TOUR__LENGTH, Figures.quantity(solved.audit.length, Dimension.LENGTH, 6, HALF_UP))
         claim.lengthBound.ifPresent[tour.set(TOUR__LENGTH_BOUND, Figures.quantity(it, Dimension.LENGTH, DIGITS, FLOOR))]
-        claim.fixedSink.ifPresent[tour.set(TOUR__FIXED_SINK, time(HALF_UP))]
+        claim.fixedSink.ifPresent[tour.set(TOUR__FIXED_SINK, Figures.quantity(it, Dimension.TIME, 5, HALF_UP))]
         tour.inputs = Fingerprint.of(solved.problem)
     }
 
@@ -78,7 +91,7 @@ final class PlanToModel {
             flow.place = named.apply(planned.to)
         else
             flow.stop = solved.tour.places.indexOf(planned.to) + 1
-        flow.set(FLOW__RATE, Figures.number(planned.rate, DIGITS + 1) + " bit/s")
+        flow.set(FLOW__RATE, Figures.number(planned.rate, DIGITS) + " bit/s")
         flow
     }
 

@@ -7,7 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.wsn.dsl.meta.Values;
+import org.wsn.dsl.model.FormerPlan;
 import org.wsn.dsl.wsn.Aimed;
 import org.wsn.dsl.wsn.Location;
 import org.wsn.solver.model.Flow;
@@ -35,7 +38,7 @@ public final class TourReading {
     /** Nothing unless all of it can be read. Routes are read only for rounds, and last one second. */
     public static Optional<Tour> of(org.wsn.dsl.wsn.Tour written, Problem problem, Map<Location, Integer> places) {
         TourReading reading = new TourReading(problem, places);
-        Optional<List<Stop>> stops = reading.stops(written);
+        Optional<List<Stop>> stops = reading.stops(written.getStops());
         boolean routed = problem.inRounds() && written.getRoutes() != null;
         List<org.wsn.dsl.wsn.Flow> sends = routed ? written.getRoutes().getSends() : List.of();
         List<org.wsn.dsl.wsn.Flow> uploads = routed ? written.getRoutes().getUploads() : List.of();
@@ -55,12 +58,49 @@ public final class TourReading {
     /** The stops alone, whatever has become of the routes. */
     public static Optional<Tour> stopsOf(org.wsn.dsl.wsn.Tour written, Problem problem, Map<Location, Integer> places) {
         TourReading reading = new TourReading(problem, places);
-        return reading.stops(written)
+        return reading.stops(written.getStops())
                 .map(stops -> new Tour(stops, Optional.empty(), List.copyOf(reading.points.keySet())));
     }
 
-    private Optional<List<Stop>> stops(org.wsn.dsl.wsn.Tour written) {
-        if (!written.getStops().stream()
+    /** What is left of a tour. An upload counts only as data for the sink, so it names the first place. */
+    public static Optional<FormerPlan> former(
+            org.wsn.dsl.wsn.Tour written, Problem problem, Map<Location, Integer> places) {
+        TourReading reading = new TourReading(problem, places);
+        List<org.wsn.dsl.wsn.Flow> sends =
+                written.getRoutes() == null ? List.of() : written.getRoutes().getSends();
+        List<org.wsn.dsl.wsn.Flow> uploads =
+                written.getRoutes() == null ? List.of() : written.getRoutes().getUploads();
+        Set<Location> stranded = sends.stream()
+                .filter(send -> !reading.knows(send) || !(send.getPlace() instanceof org.wsn.dsl.wsn.Sensor))
+                .<Location>map(org.wsn.dsl.wsn.Flow::getFrom)
+                .collect(Collectors.toSet());
+        Routing routing = new Routing(
+                reading.flows(sends.stream()
+                        .filter(send -> !stranded.contains(send.getFrom()))
+                        .toList()),
+                uploads.stream()
+                        .filter(upload -> places.containsKey(upload.getFrom()) && !stranded.contains(upload.getFrom()))
+                        .map(upload -> new Flow(
+                                requireNonNull(places.get(upload.getFrom())),
+                                0,
+                                Values.si(upload.getRate()).orElse(0)))
+                        .toList(),
+                1);
+        return reading.stops(written.getStops().stream().filter(reading::knows).toList())
+                .filter(any -> !written.getStops().isEmpty())
+                .map(stops -> new FormerPlan(
+                        new Tour(
+                                stops,
+                                Optional.of(routing).filter(any -> written.getRoutes() != null),
+                                List.copyOf(reading.points.keySet())),
+                        written.getStops().stream()
+                                .filter(stop -> !reading.knows(stop) && stop.getPlace() != null)
+                                .map(stop -> String.valueOf(stop.getPlace().getName()))
+                                .toList()));
+    }
+
+    private Optional<List<Stop>> stops(List<org.wsn.dsl.wsn.Stop> written) {
+        if (!written.stream()
                 .allMatch(stop -> knows(stop)
                         && Values.si(stop.getStay()).isPresent()
                         && (!stop.isSetSortie() || Values.isTripNumber(stop.getSortie())))) {
@@ -69,7 +109,7 @@ public final class TourReading {
         List<Stop> stops = new ArrayList<>();
         double number = 1;
         int sortie = 1;
-        for (org.wsn.dsl.wsn.Stop stop : written.getStops()) {
+        for (org.wsn.dsl.wsn.Stop stop : written) {
             sortie += !stops.isEmpty() && stop.isSetSortie() && stop.getSortie() != number ? 1 : 0;
             number = stop.isSetSortie() ? stop.getSortie() : number;
             stops.add(new Stop(index(stop), Values.si(stop.getStay()).orElseThrow(), sortie));

@@ -2,7 +2,14 @@ package org.wsn.dsl.wording;
 
 import java.math.RoundingMode;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.dsl.model.Itinerary;
@@ -12,9 +19,12 @@ import org.wsn.dsl.units.Figures;
 import org.wsn.solver.graph.Reach;
 import org.wsn.solver.model.Datasheet;
 import org.wsn.solver.model.Infeasibility;
+import org.wsn.solver.model.Link;
 import org.wsn.solver.model.Mission;
+import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Receiver;
 import org.wsn.solver.model.Sensor;
 import org.wsn.solver.model.Terrain;
 
@@ -137,9 +147,13 @@ public final class Blame {
         }
         if (obstacle.limit() == Infeasibility.Limit.OUT_OF_REACH
                 && !problem.network().links().isEmpty()) {
-            return Optional.of(
-                    "The data of " + sensor
-                            + " has no way to any stop, over links that deliver minDelivery in both directions. Lower that, or let the sink stop within range of it.");
+            double best = bestDeliveryToAStop(problem, obstacle.sensor());
+            return Optional.of("The data of " + sensor + " has no way to any stop over links that deliver "
+                    + (best > 0 && best < problem.network().links().minDelivery()
+                            ? "minDelivery in both directions. Lower that to "
+                                    + Figures.number(100 * best * (1 + 1e-12), 6, RoundingMode.FLOOR) + " %"
+                            : "in both directions, as the acknowledgements need. Give it such a link or a relay")
+                    + ", or let the sink stop within range of it.");
         }
         if (obstacle.limit() == Infeasibility.Limit.OUT_OF_REACH && !open) {
             return Optional.of(
@@ -204,6 +218,38 @@ public final class Blame {
                 .gap(problem.network().base(), problem.place(place).position())
                 .orElseThrow();
         return "(" + Figures.decimals(at.x(), 0) + ", " + Figures.decimals(at.y(), 0) + ")";
+    }
+
+    /** What the worst link delivers on the best way from a sensor to one that the sink may stop at or hear; 0 without a way. */
+    private static double bestDeliveryToAStop(Problem problem, int sensor) {
+        Network network = problem.network();
+        Reach reach = new Reach(network);
+        Set<Integer> heard = IntStream.range(0, problem.places())
+                .filter(problem::mayStopAt)
+                .flatMap(place -> place < network.size() && network.radio().receiver() == Receiver.NODE
+                        ? IntStream.of(place)
+                        : IntStream.of(
+                                reach.near(problem.antenna(problem.place(place).position()))))
+                .boxed()
+                .collect(Collectors.toSet());
+        Map<Integer, List<Link>> from = network.links().all().stream()
+                .flatMap(link -> Stream.of(link, new Link(link.to(), link.from(), link.back(), link.delivery())))
+                .filter(link -> network.sensor(link.to()).relays())
+                .collect(Collectors.groupingBy(Link::from));
+        ToDoubleFunction<Link> worse = link -> Math.min(link.delivery(), link.back());
+        PriorityQueue<Link> open =
+                new PriorityQueue<>(Comparator.comparingDouble(worse).reversed());
+        open.addAll(from.getOrDefault(sensor, List.of()));
+        Set<Integer> seen = new HashSet<>(Set.of(sensor));
+        for (double worst = 1; !open.isEmpty(); ) {
+            Link link = open.remove();
+            worst = Math.min(worst, worse.applyAsDouble(link));
+            if (heard.contains(link.to())) {
+                return worst;
+            }
+            open.addAll(seen.add(link.to()) ? from.getOrDefault(link.to(), List.of()) : List.of());
+        }
+        return 0;
     }
 
     /** Whether the ground hides a sensor from a place in its range, or from the sink there. */

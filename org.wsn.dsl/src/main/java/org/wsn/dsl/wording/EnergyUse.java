@@ -7,7 +7,6 @@ import com.google.common.cache.CacheBuilder;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.units.Figures;
@@ -79,22 +78,5 @@ public final class EnergyUse {
     /** What a sensor spends over the lifetime. */
     public Spending joules(int sensor) {
         return use.joules().get(sensor);
-    }
-
-    /**
-     * The lifetime of the same plan if each sensor spent so many joules less. All stays are stretched alike; rebuilds
-     * are stretched with them, which errs on the short side.
-     */
-    public double lifetimeWithout(ToDoubleFunction<Spending> saved) {
-        return tour.lifetime()
-                * IntStream.range(0, use.joules().size())
-                        .mapToDouble(j -> tour.problem().network().sensor(j).energy()
-                                / Math.max(
-                                        0,
-                                        use.joules().get(j).total()
-                                                - saved.applyAsDouble(
-                                                        use.joules().get(j))))
-                        .min()
-                        .orElseThrow();
     }
 }

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLResource;
@@ -24,6 +26,8 @@ import org.wsn.dsl.analysis.Findings;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Diagnostic;
+import org.wsn.dsl.text.InputException;
+import org.wsn.dsl.text.Names;
 import org.wsn.dsl.text.Span;
 import org.wsn.dsl.validation.core.Evaluation;
 import org.wsn.dsl.wsn.Mission;
@@ -32,6 +36,10 @@ import org.wsn.dsl.wsn.WsnPackage;
 
 /** Reads and writes a network as XMI that stock EMF understands, and gives out the metamodel. */
 public final class Xmi {
+    /** The characters that XML 1.0 has no way to write. */
+    private static final Pattern NO_XML =
+            Pattern.compile("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
+
     private Xmi() {}
 
     public static boolean recognises(String text) {
@@ -120,7 +128,17 @@ public final class Xmi {
     }
 
     /** The XMI of a network whose stops all refer to its own sensors. */
-    public static String of(Network network) {
+    public static String of(Network network) throws InputException {
+        for (EObject part : (Iterable<EObject>) () -> EcoreUtil.getAllContents(List.of(network))) {
+            for (EAttribute attribute : part.eClass().getEAllAttributes()) {
+                if (part.eGet(attribute) instanceof String text
+                        && NO_XML.matcher(text).find()) {
+                    throw new InputException(
+                            "The name " + Names.show(NO_XML.matcher(text).replaceAll("?"))
+                                    + " has a character that XML cannot hold, shown here as a question mark. Rename it.");
+                }
+            }
+        }
         XMLResource resource = new XMIResourceImpl(URI.createURI("network.xmi"));
         resource.getContents().add(EcoreUtil.copy(network));
         StringWriter text = new StringWriter();

@@ -1,6 +1,7 @@
 package org.wsn.formats.export;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.wsn.dsl.analysis.Findings;
 import org.wsn.dsl.geo.Projection;
 import org.wsn.dsl.model.Itinerary;
@@ -19,6 +23,7 @@ import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Lines;
 import org.wsn.dsl.text.Severity;
 import org.wsn.dsl.units.Figures;
+import org.wsn.dsl.wsn.Network;
 import org.wsn.dsl.xmi.Xmi;
 import org.wsn.formats.export.autopilots.Aircraft;
 import org.wsn.formats.export.autopilots.PlanFile;
@@ -28,6 +33,7 @@ import org.wsn.formats.export.autopilots.WaypointFile;
 import org.wsn.formats.export.autopilots.WpmlFile;
 import org.wsn.formats.export.gis.GeoJsonWriter;
 import org.wsn.formats.export.reports.HtmlReport;
+import org.wsn.formats.export.reports.PilotSheet;
 import org.wsn.formats.export.reports.Tables;
 import org.wsn.formats.export.simulators.Ns3Program;
 import org.wsn.formats.export.simulators.Replay;
@@ -36,12 +42,13 @@ import org.wsn.formats.export.solvers.Program;
 import org.wsn.formats.export.solvers.ProgramText;
 import org.wsn.pictures.Backdrop;
 import org.wsn.pictures.Chart;
-import org.wsn.pictures.Picture;
 import org.wsn.pictures.ProfileChart;
 import org.wsn.pictures.Scene;
 import org.wsn.pictures.Theme;
 import org.wsn.pictures.tiles.TileLayer;
+import org.wsn.planning.files.Relocation;
 import org.wsn.planning.report.TourText;
+import org.wsn.planning.service.CatchUp;
 import org.wsn.solver.milp.ModelTooLargeException;
 
 /** Writes a mission in a format. All output has LF line ends and decimal points, and is meant to be saved as UTF-8. */
@@ -108,27 +115,48 @@ public final class Exporter {
         if (!format.needsTour()) {
             return new Result(program(format, model, mission), List.of());
         }
-        Itinerary tour = mission.current().isPresent() ? mission.current().get() : source.solve();
+        Optional<CatchUp> backlog =
+                options.missed() > 0 ? Optional.of(CatchUp.of(mission, options.missed())) : Optional.empty();
+        Optional<Itinerary> known = backlog.map(CatchUp::tour).or(mission::current);
+        Itinerary tour = known.isPresent() ? known.get() : source.solve();
+        Result result = written(format, model, mission.name(), tour, options);
+        return new Result(
+                result.files,
+                Stream.concat(
+                                backlog.filter(round -> !round.lost().isEmpty()).map(CatchUp::overflows).stream(),
+                                result.warnings.stream())
+                        .toList());
+    }
+
+    private static Result written(Format format, Model model, String mission, Itinerary tour, ExportOptions options)
+            throws InputException {
         if (format.hasFilePerSortie()) {
             return vehicle(format, new Projection(model.origin().orElseThrow()), tour, options);
         }
-        String title = model.name() + ", " + mission.name();
+        String title = model.name() + ", " + mission
+                + (options.missed() > 0 ? ", after " + Figures.count(options.missed(), "missed visit") : "");
         List<String> warnings = new ArrayList<>();
-        Function<String, Picture> map = caption -> map(model, tour, caption, options, warnings);
+        Optional<TileLayer> tiles = options.tiles().map(TileLayer::waiting);
+        Function<String, Scene> map = caption -> Scene.of(model)
+                .with(Optional.of(tour), caption)
+                .beside(Optional.empty(), tiles.isPresent() ? tiles.get() : Backdrop.NONE);
         String text =
                 switch (format) {
-                    case CSV -> Tables.csv(Tables.timetable(model, tour));
+                    case CSV -> Tables.csv(Tables.timetable(model, tour, sorties(tour, options)));
                     case ROUTES -> Tables.csv(Tables.routes(tour));
                     case SVG ->
-                        map.apply(title + ": " + TourText.headline(tour)).svg(title);
+                        map.apply(title + ": " + TourText.headline(tour))
+                                .picture(MAP_WIDTH)
+                                .svg(title);
+                    case SHEET -> PilotSheet.of(title, map.apply(""), flights(model, tour, options));
                     case HTML ->
                         HtmlReport.of(
                                 title,
                                 model,
-                                mission.name(),
+                                mission,
                                 tour,
-                                map.apply(""),
-                                ProfileChart.of(tour)
+                                map.apply("").picture(MAP_WIDTH),
+                                ProfileChart.of(tour, 0)
                                         .map(chart -> Chart.draw(List.of(chart), MAP_WIDTH, 240, Theme.LIGHT)));
                     case GEOJSON ->
                         GeoJsonWriter.of(new Projection(model.origin().orElseThrow()), tour, model.zones());
@@ -137,15 +165,22 @@ public final class Exporter {
                     case COOJA -> Traces.cooja(tour, warnings);
                     default -> Ns3Program.of(title, new Replay(tour));
                 };
+        tiles.flatMap(layer -> model.origin().isEmpty()
+                        ? Optional.of("The map has no background, since the network has no origin.")
+                        : layer.fault())
+                .ifPresent(warnings::add);
         return new Result(text, List.copyOf(warnings));
     }
 
     /**
      * Exports in a format that needs no mission.
      *
+     * @param from the folder of the network
+     * @param to the folder of the export, from which its raster must be found
      * @throws InputException if the file has errors that XMI cannot hold
      */
-    public static Result export(Format format, Findings findings) throws InputException {
+    public static Result export(Format format, Findings findings, Optional<Path> from, Optional<Path> to)
+            throws InputException {
         if (format == Format.ECORE) {
             return new Result(Xmi.metamodel(), List.of());
         }
@@ -161,21 +196,19 @@ public final class Exporter {
                     + (new Lines(findings.text()).line(fault.get().span().start()) + 1) + " cannot be written as XMI. "
                     + fault.get().message());
         }
-        return new Result(Xmi.of(findings.root().orElseThrow()), List.of());
+        Network network = EcoreUtil.copy(findings.root().orElseThrow());
+        Optional.ofNullable(network.getElevation())
+                .ifPresent(raster -> network.setElevation(Relocation.raster(raster, from, to)));
+        return new Result(Xmi.of(network), List.of());
     }
 
     private static Result vehicle(Format format, Projection projection, Itinerary tour, ExportOptions options)
             throws InputException {
         List<Itinerary> trips = tour.sorties();
-        int chosen = options.sortie().orElse(1);
-        if (chosen < 1 || chosen > trips.size()) {
-            throw new InputException("There is no sortie " + chosen + ". The tour has "
-                    + Figures.count(trips.size(), "sortie") + ", counted from 1.");
-        }
         List<byte[]> files = new ArrayList<>();
         Map<String, List<String>> warned = new LinkedHashMap<>();
-        for (Itinerary trip : options.sortie().isPresent() ? List.of(trips.get(chosen - 1)) : trips) {
-            VehicleMission vehicle = new VehicleMission(projection, trip);
+        for (int sortie : sorties(tour, options)) {
+            VehicleMission vehicle = new VehicleMission(projection, trips.get(sortie - 1));
             files.add(
                     switch (format) {
                         case PLAN -> bytes(PlanFile.of(vehicle, options.autopilot()));
@@ -198,18 +231,35 @@ public final class Exporter {
                         .toList());
     }
 
-    private static Picture map(
-            Model model, Itinerary tour, String caption, ExportOptions options, List<String> warnings) {
-        Optional<TileLayer> tiles = options.tiles().map(TileLayer::waiting);
-        Picture map = Scene.of(model)
-                .with(Optional.of(tour), caption)
-                .beside(Optional.empty(), tiles.isPresent() ? tiles.get() : Backdrop.NONE)
-                .picture(MAP_WIDTH);
-        tiles.flatMap(layer -> model.origin().isEmpty()
-                        ? Optional.of("The map has no background, since the network has no origin.")
-                        : layer.fault())
-                .ifPresent(warnings::add);
-        return map;
+    /** The numbers of the sorties that are wanted. */
+    private static List<Integer> sorties(Itinerary tour, ExportOptions options) throws InputException {
+        int trips = tour.tour().trips().size();
+        int chosen = options.sortie().orElse(1);
+        if (chosen < 1 || chosen > trips) {
+            throw new InputException("There is no sortie " + chosen + ". The tour has " + Figures.count(trips, "sortie")
+                    + ", counted from 1.");
+        }
+        return IntStream.rangeClosed(chosen, options.sortie().orElse(trips))
+                .boxed()
+                .toList();
+    }
+
+    /** Each sortie with what its autopilot's mission would be exported with. Only a round that is placed on Earth has such a mission. */
+    private static List<PilotSheet.Flight> flights(Model model, Itinerary tour, ExportOptions options)
+            throws InputException {
+        List<PilotSheet.Flight> flights = new ArrayList<>();
+        for (int sortie : sorties(tour, options)) {
+            flights.add(new PilotSheet.Flight(
+                    sortie,
+                    model.origin().isEmpty() || tour.round().isEmpty()
+                            ? List.of()
+                            : Preflight.warnings(
+                                    new VehicleMission(
+                                            new Projection(model.origin().get()),
+                                            tour.sorties().get(sortie - 1)),
+                                    options.autopilot())));
+        }
+        return flights;
     }
 
     private static String program(Format format, Model model, MissionModel mission) throws InputException {

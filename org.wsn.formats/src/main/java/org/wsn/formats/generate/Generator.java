@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wsn.dsl.meta.Values;
 import org.wsn.dsl.model.Field;
 import org.wsn.dsl.model.Model;
@@ -33,6 +35,16 @@ import org.wsn.solver.model.Receiver;
  */
 public record Generator(
         int nodes, long seed, Layout layout, Field field, double range, double maxTour, Receiver receiver) {
+    /** What is said of a uniform layout that {@link #fallsBack}. */
+    public static final String GROWN_INSTEAD =
+            "No uniform field that was drawn was connected, so the sensors that were cut off were drawn again. That crowds them around the base.";
+
+    /** The sensors that are drawn in all in search of a connected field of up to {@link #SMALL} sensors. Larger fields get a twentieth. */
+    private static final int MOST_DRAWN = 4_000_000;
+
+    private static final int SMALL = 100;
+    private static final int FEWEST_FIELDS = 5;
+
     /** After this many rounds of drawing again, strays are placed beside a connected sensor. */
     private static final int ROUNDS = 60;
 
@@ -55,8 +67,8 @@ public record Generator(
 
     /** The network as a {@code .wsn} file. */
     public String text() {
-        List<Point> points =
-                layout == Layout.GRID ? lattice() : scatter(new Random(new SplittableRandom(seed).nextLong()));
+        Optional<List<Point>> whole = layout == Layout.UNIFORM ? wholeField() : Optional.empty();
+        List<Point> points = whole.orElseGet(() -> layout == Layout.GRID ? lattice() : scatter(random()));
         String kind = layout.name().toLowerCase(Locale.ROOT);
         Network network = Drafts.network(kind + "_" + nodes, base(), range);
         network.setField(WsnFactory.eINSTANCE.createField());
@@ -72,7 +84,52 @@ public record Generator(
         Values.set(mission, Literals.MISSION__MIN_SOJOURN, nodes > 4000 || range > 50 ? "1 s" : "10 min");
         return ModelToText.file(
                 network,
-                List.of("Generated: " + Figures.count(nodes, "sensor") + ", " + kind + " layout, seed " + seed + "."));
+                List.of("Generated: " + Figures.count(nodes, "sensor") + ", " + kind + " layout, seed " + seed + "."
+                        + (layout == Layout.UNIFORM && whole.isEmpty() ? " " + GROWN_INSTEAD : "")));
+    }
+
+    /** Whether no uniform field that was drawn was connected, so that the network was grown from the base instead. */
+    public boolean fallsBack() {
+        return layout == Layout.UNIFORM && wholeField().isEmpty();
+    }
+
+    private Random random() {
+        return new Random(new SplittableRandom(seed).nextLong());
+    }
+
+    /** The first uniform field that is connected and has a sensor in reach of the base, if one comes soon enough. */
+    private Optional<List<Point>> wholeField() {
+        Random random = random();
+        List<Point> centres = centres(random);
+        return Stream.generate(() -> Stream.generate(() -> draw(centres, random))
+                        .limit(nodes)
+                        .toList())
+                .limit(Math.max(FEWEST_FIELDS, MOST_DRAWN / nodes / (nodes > SMALL ? 20 : 1)))
+                .filter(points ->
+                        points.stream().anyMatch(point -> point.distanceTo(base()) <= reach()) && isConnected(points))
+                .findFirst();
+    }
+
+    /** Most small fields have a sensor that stands alone, which is quicker to find than their groups. */
+    private boolean isConnected(List<Point> points) {
+        for (int j = 0; j < nodes && nodes > 1 && nodes <= SMALL; j++) {
+            int other = 0;
+            while (other < nodes && (other == j || points.get(j).distanceTo(points.get(other)) > range)) {
+                other++;
+            }
+            if (other == nodes) {
+                return false;
+            }
+        }
+        return new Grid(points, range).components().size() == 1;
+    }
+
+    private List<Point> centres(Random random) {
+        List<Point> centres = new ArrayList<>(List.of(base()));
+        while (centres.size() < 5) {
+            centres.add(near(centres.get(random.nextInt(centres.size())), 1.7 * range, random));
+        }
+        return centres;
     }
 
     private Point base() {
@@ -86,10 +143,7 @@ public record Generator(
 
     /** Draws all sensors, then draws again those that are cut off from the base, until none is. */
     private List<Point> scatter(Random random) {
-        List<Point> centres = new ArrayList<>(List.of(base()));
-        while (centres.size() < 5) {
-            centres.add(near(centres.get(random.nextInt(centres.size())), 1.7 * range, random));
-        }
+        List<Point> centres = centres(random);
         List<Point> points = new ArrayList<>();
         for (int round = 0; points.size() < nodes; round++) {
             int kept = points.size();

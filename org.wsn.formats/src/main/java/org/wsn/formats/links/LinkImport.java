@@ -20,6 +20,7 @@ import org.wsn.dsl.text.Edit;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Figures;
+import org.wsn.formats.positions.cells.SensorNames;
 import org.wsn.formats.positions.readers.Content;
 import org.wsn.formats.positions.source.ImportOptions;
 import org.wsn.formats.positions.source.Source;

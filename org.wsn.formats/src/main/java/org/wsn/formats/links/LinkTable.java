@@ -14,6 +14,7 @@ import org.wsn.dsl.text.Names;
 import org.wsn.dsl.units.Figures;
 import org.wsn.formats.positions.cells.Cells;
 import org.wsn.formats.positions.cells.Row;
+import org.wsn.formats.positions.cells.SensorNames;
 import org.wsn.formats.positions.cells.Table;
 import org.wsn.formats.positions.cells.TableNumbers;
 import org.wsn.formats.positions.columns.Header;

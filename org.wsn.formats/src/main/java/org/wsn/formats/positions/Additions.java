@@ -32,6 +32,7 @@ import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.wsn.Site;
 import org.wsn.dsl.wsn.WsnFactory;
 import org.wsn.dsl.xmi.Xmi;
+import org.wsn.formats.levels.LevelImport;
 import org.wsn.formats.links.LinkImport;
 import org.wsn.formats.positions.draft.FirstDraft;
 import org.wsn.formats.positions.draft.OnRaster;
@@ -49,7 +50,7 @@ import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Point;
 
 /**
- * Adds a file's polygons as zones, its points as sites, or its links to a network. Nothing else in its text changes.
+ * Adds a file's polygons as zones, its points as sites, its links or its battery levels to a network. Nothing else in its text changes.
  */
 public final class Additions {
     private static final double FAR = 50_000;
@@ -59,7 +60,8 @@ public final class Additions {
         ZONES,
         SITES,
         BOTH,
-        LINKS
+        LINKS,
+        BATTERIES
     }
 
     private Additions() {}
@@ -78,6 +80,9 @@ public final class Additions {
             throw source.fault(
                     "", "This XMI holds a whole network. Import it by itself, and copy its sites and zones.");
         }
+        if (kind == Kind.BATTERIES) {
+            return result(LevelImport.into(analysis, content, source), analysis, source);
+        }
         Optional<String> linked = kind == Kind.LINKS || kind == Kind.BOTH
                 ? LinkImport.into(analysis.syntax(), content, kind == Kind.LINKS, source)
                 : Optional.empty();
@@ -87,6 +92,30 @@ public final class Additions {
                         : withShapes(analysis, Readers.read(path, content, source), source, kind),
                 analysis,
                 source);
+    }
+
+    /** What a file adds to a network, if it cannot make one of its own: zones without points, links or battery levels. */
+    public static Optional<Kind> recognise(Path path, ImportOptions options, String text) {
+        Source source = new Source(path.toString(), options, true);
+        try {
+            Content content = Containers.open(path, source);
+            return LinkImport.recognises(content, source)
+                    ? Optional.of(Kind.LINKS)
+                    : Optional.of(Readers.read(path, content, source))
+                            .filter(survey -> !survey.outlines().isEmpty()
+                                    && survey.marks().stream().allMatch(mark -> mark.kind() == Mark.Kind.STOP))
+                            .map(any -> Kind.ZONES);
+        } catch (InputException noPositions) {
+            return Optional.of(Kind.BATTERIES).filter(levels -> fits(path, options, text, levels));
+        }
+    }
+
+    private static boolean fits(Path path, ImportOptions options, String text, Kind kind) {
+        try {
+            return !read(path, options, text, kind).text().isEmpty();
+        } catch (InputException refused) {
+            return false;
+        }
     }
 
     private static String withShapes(Analysis analysis, Survey all, Source source, Kind kind) throws InputException {
@@ -168,7 +197,9 @@ public final class Additions {
                                 .map(zone -> ModelToText.block(zone.element()))
                                 .toList())));
         for (Item mission : syntax.all("mission")) {
-            outlines.lines().forEach(line -> edits.add(new ModelText(syntax).insertion(mission, line)));
+            outlines.lines().stream()
+                    .filter(line -> !(line.startsWith("avoid ") && Placements.avoidsAll(syntax, mission)))
+                    .forEach(line -> edits.add(new ModelText(syntax).insertion(mission, line)));
             if (!outlines.boundary.isEmpty() && !mission.all("within").isEmpty()) {
                 source.warnings.add(
                         "Mission " + mission.headline().in(syntax.text())

@@ -1,5 +1,6 @@
 package org.wsn.planning.files;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,23 +36,40 @@ public final class TourWriter {
      * The edit that puts a tour into a text; nothing if the text already says as much. The text may have been edited
      * during the solve, as long as the inputs are the same.
      *
+     * @param overwrite whether it replaces the text's own tour even where that is better
      * @throws InputException if the text no longer holds the mission that was solved
      */
-    public static Optional<Edit> write(Analysis analysis, String missionName, Itinerary found) throws InputException {
-        return replacement(analysis, missionName, found)
+    public static Optional<Edit> write(Analysis analysis, String missionName, Itinerary found, boolean overwrite)
+            throws InputException {
+        return replacement(analysis, missionName, found, overwrite)
                 .map(better -> TourBlock.overwrite(analysis, missionName, better));
     }
 
-    /** The same for XMI: the whole file with the tours of these missions in it. */
-    public static String writeXmi(Findings findings, Map<String, Itinerary> tours, boolean overwrite)
+    /**
+     * The whole file, text or XMI, with the tours of these missions in it.
+     *
+     * @param overwrite whether they replace the file's own tours even where those are better
+     */
+    public static String text(Findings findings, Map<String, Itinerary> tours, boolean overwrite)
+            throws InputException {
+        if (!(findings instanceof Analysis analysis)) {
+            return xmi(findings, tours, overwrite);
+        }
+        List<Edit> edits = new ArrayList<>();
+        for (Map.Entry<String, Itinerary> tour : tours.entrySet()) {
+            write(analysis, tour.getKey(), tour.getValue(), overwrite).ifPresent(edits::add);
+        }
+        return Edit.apply(analysis.text(), edits);
+    }
+
+    private static String xmi(Findings findings, Map<String, Itinerary> tours, boolean overwrite)
             throws InputException {
         Network network = EcoreUtil.copy(findings.root().orElseThrow());
         boolean changed = false;
         for (Mission mission : network.getMissions()) {
             Itinerary found = tours.get(mission.getName());
-            Optional<Itinerary> better = found == null || overwrite
-                    ? Optional.ofNullable(found)
-                    : replacement(findings, mission.getName(), found);
+            Optional<Itinerary> better =
+                    found == null ? Optional.empty() : replacement(findings, mission.getName(), found, overwrite);
             better.ifPresent(solved -> mission.setTour(PlanToModel.tour(solved, place ->
                     (Location) Linking.targets(network, Literals.AIMED__PLACE).get(place))));
             changed |= better.isPresent();
@@ -60,12 +78,15 @@ public final class TourWriter {
     }
 
     /** What to put in the place of a mission's tour; nothing if the file already says as much. */
-    private static Optional<Itinerary> replacement(Findings findings, String missionName, Itinerary found)
-            throws InputException {
+    private static Optional<Itinerary> replacement(
+            Findings findings, String missionName, Itinerary found, boolean overwrite) throws InputException {
         MissionModel mission = findings.model()
                 .flatMap(model -> model.mission(missionName))
                 .filter(now -> Fingerprint.of(now.problem()).equals(Fingerprint.of(found.problem())))
                 .orElseThrow(() -> changedMeanwhile(missionName));
+        if (overwrite) {
+            return Optional.of(found);
+        }
         Itinerary solved = bestOfBoth(mission, found);
         boolean faultless = findings.diagnostics().stream()
                 .noneMatch(diagnostic -> findings.tourAround(diagnostic).equals(Optional.of(missionName)));

@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.Round;
@@ -19,62 +19,100 @@ import org.wsn.solver.model.Network;
 import org.wsn.solver.model.Problem;
 import org.wsn.solver.model.Radio;
 import org.wsn.solver.model.Sensor;
-import org.wsn.solver.model.Sorties;
 
-/**
- * One limit and its use.
- *
- * @param binds whether the tour is at the limit, or for a length, a time or a buffer within 2% of it
- */
-public record LimitUse(String limit, String use, boolean binds) {
+/** One limit and how much of it a tour uses. */
+public record LimitUse(String limit, String use, State state) {
+    /** The headings of a table of {@link #cells}. */
+    public static final List<String> HEADINGS = List.of("Limit", "State", "Use");
+
+    /** A length, a time or a buffer is at its limit from this share of it on. */
     static final double BINDS = 0.98;
 
-    /** How much of each limit a tour uses. */
+    /** Where a tour stands to a limit. */
+    public enum State {
+        ROOM("has room"),
+        BINDS("at the limit"),
+        BROKEN("BROKEN");
+
+        private final String word;
+
+        State(String word) {
+            this.word = word;
+        }
+
+        /** For a share of the limit that is used. */
+        static State of(double share) {
+            return share > 1 + 2e-6 ? BROKEN : share >= LimitUse.BINDS ? BINDS : ROOM;
+        }
+    }
+
+    public List<String> cells() {
+        return List.of(limit, state.word, use);
+    }
+
+    /** The limits that play a part in a tour. */
     public static List<LimitUse> of(Itinerary tour) {
         Problem problem = tour.problem();
-        double longest = Collections.max(tour.audit().legs());
-        Stream<LimitUse> common = Stream.of(
-                batteries(tour),
-                new LimitUse(
-                        "maxTour",
-                        TourText.lengthUsed(tour),
-                        tour.sorties().stream()
-                                .anyMatch(trip -> trip.audit().length()
-                                        >= BINDS * problem.mission().maxTour())),
-                new LimitUse(
-                        problem.bufferReach() < problem.maxLeg() ? "buffer" : "maxLeg",
-                        Figures.metres(longest)
-                                + (Double.isFinite(problem.legLimit())
-                                        ? " of " + Figures.metres(problem.legLimit())
-                                        : ", no limit"),
-                        longest >= BINDS * problem.legLimit()),
-                stays(tour));
-        Stream<LimitUse> wanted = problem.mission().minLifetime().stream()
-                .mapToObj(seconds -> new LimitUse(
-                        "minLifetime",
-                        Figures.time(tour.lifetime()) + " for " + Figures.time(seconds),
-                        BINDS * tour.lifetime() <= seconds));
-        return Stream.of(common, wanted, ofRound(tour).stream(), onAir(tour))
+        double trip = tour.sorties().stream()
+                .mapToDouble(each -> each.audit().length())
+                .max()
+                .orElse(0);
+        return Stream.of(
+                        Stream.of(batteries(tour)),
+                        most("maxTour", trip, problem.mission().maxTour(), Dimension.LENGTH),
+                        most(
+                                problem.bufferReach() < problem.maxLeg() ? "buffer" : "maxLeg",
+                                Collections.max(tour.audit().legs()),
+                                problem.legLimit(),
+                                Dimension.LENGTH),
+                        Stream.of(problem.mission().minSojourn())
+                                .filter(seconds -> seconds > 0)
+                                .map(seconds -> stays(tour, seconds)),
+                        problem.mission().minLifetime().stream()
+                                .mapToObj(seconds -> new LimitUse(
+                                        "minLifetime",
+                                        Figures.beside(tour.lifetime(), seconds, Dimension.TIME) + " for a wanted "
+                                                + Figures.beside(seconds, tour.lifetime(), Dimension.TIME),
+                                        State.of(seconds / tour.lifetime()))),
+                        tour.round().stream().flatMap(round -> ofRound(tour, round)),
+                        onAir(tour))
                 .flatMap(uses -> uses)
                 .toList();
     }
 
-    /** Those that only rounds have: each sortie, the period, the delay and the fullest buffer. */
-    public static List<LimitUse> ofRound(Itinerary tour) {
-        List<Itinerary> trips = tour.problem().mission().sorties().equals(Sorties.ONE) ? List.of() : tour.sorties();
-        return tour.round().stream()
-                .flatMap(round -> Stream.concat(
-                        IntStream.range(0, trips.size()).mapToObj(i -> sortie(i + 1, trips.get(i))),
-                        Stream.of(
-                                new LimitUse(
-                                        "every",
-                                        "a round takes " + Figures.time(round.seconds()) + " of "
-                                                + Figures.time(round.every()),
-                                        round.seconds() >= BINDS * round.every()),
-                                new LimitUse(
-                                        "delay", "readings arrive within " + Figures.time(round.worstDelay()), false),
-                                fullestBuffer(round))))
-                .toList();
+    /** Nothing where there is no limit. */
+    private static Stream<LimitUse> most(String limit, double used, double most, Dimension dimension) {
+        return Stream.of(most)
+                .filter(Double::isFinite)
+                .map(any -> new LimitUse(limit, TourText.against(used, most, dimension), State.of(used / most)));
+    }
+
+    private static Stream<LimitUse> ofRound(Itinerary tour, Round round) {
+        Mission mission = tour.problem().mission();
+        List<Itinerary> trips = tour.sorties();
+        Itinerary longest = Collections.max(trips, Comparator.comparingDouble(Itinerary::homeAt));
+        int allowed = mission.sorties().most();
+        return Stream.of(
+                        Stream.of(mission.usableEndurance())
+                                .filter(Double::isFinite)
+                                .map(seconds -> new LimitUse(
+                                        "endurance",
+                                        (trips.size() > 1 ? "sortie " + (trips.indexOf(longest) + 1) + " takes " : "")
+                                                + TourText.timeUsed(longest),
+                                        State.of(longest.homeAt() / seconds))),
+                        Stream.of(allowed)
+                                .filter(most -> most > 1 || trips.size() > 1)
+                                .map(most -> new LimitUse(
+                                        "sorties",
+                                        trips.size() + " of " + most,
+                                        State.of((double) trips.size() / most))),
+                        Stream.of(new LimitUse(
+                                "every",
+                                "a round takes " + Figures.percent(round.seconds() / round.every()) + " of "
+                                        + Figures.time(round.every()),
+                                State.of(round.seconds() / round.every()))),
+                        fullestBuffer(round).stream())
+                .flatMap(uses -> uses);
     }
 
     private static Stream<LimitUse> onAir(Itinerary tour) {
@@ -89,20 +127,7 @@ public record LimitUse(String limit, String use, boolean binds) {
     }
 
     private static LimitUse share(String limit, double used, double most) {
-        return new LimitUse(limit, Figures.percent(used) + " of " + Figures.percent(most), used >= BINDS * most);
-    }
-
-    private static LimitUse sortie(int number, Itinerary trip) {
-        Mission mission = trip.problem().mission();
-        double endurance = mission.usableEndurance();
-        return new LimitUse(
-                "sortie " + number,
-                TourText.lengthUsed(trip) + ", " + Figures.number(trip.homeAt() / 60, 3) + " min"
-                        + (Double.isFinite(endurance)
-                                ? " of " + Figures.number(endurance / 60, 3) + " min"
-                                        + (mission.reserve() > 0 ? " before the reserve" : "")
-                                : ""),
-                trip.homeAt() >= BINDS * endurance || trip.audit().length() >= BINDS * mission.maxTour());
+        return new LimitUse(limit, Figures.percent(used) + " of " + Figures.percent(most), State.of(used / most));
     }
 
     private static LimitUse batteries(Itinerary tour) {
@@ -111,18 +136,19 @@ public record LimitUse(String limit, String use, boolean binds) {
                 .max()
                 .orElse(0);
         long overdrawn = broken(tour, Violation.Rule.BATTERY_OVERDRAWN);
-        return new LimitUse(
-                "batteries",
-                (overdrawn > 0
-                                ? Figures.count(overdrawn, "sensor") + " overdrawn, "
-                                        + (overdrawn > 1 ? "up to " : "at ")
-                                : Figures.count(tour.audit().firstToDie().size(), "sensor") + " at ")
-                        + Figures.percent(most),
-                most > 1 - 1e-6);
+        return overdrawn > 0
+                ? new LimitUse(
+                        "batteries",
+                        Figures.count(overdrawn, "sensor") + " overdrawn, " + (overdrawn > 1 ? "up to " : "at ")
+                                + Figures.percent(most),
+                        State.BROKEN)
+                : new LimitUse(
+                        "batteries",
+                        Figures.count(tour.audit().firstToDie().size(), "sensor") + " at " + Figures.percent(most),
+                        most > 1 - 1e-6 ? State.BINDS : State.ROOM);
     }
 
-    private static LimitUse stays(Itinerary tour) {
-        double least = tour.problem().mission().minSojourn();
+    private static LimitUse stays(Itinerary tour, double least) {
         long shortest = tour.tour().stops().stream()
                 .filter(stop -> stop.stay() <= least * (1 + 1e-6))
                 .count();
@@ -131,7 +157,9 @@ public record LimitUse(String limit, String use, boolean binds) {
                 ? Figures.count(tooShort, "stay") + " under "
                 : shortest > 0 ? Figures.count(shortest, "stay") + " of just " : "all stays over ";
         return new LimitUse(
-                "minSojourn", least > 0 ? stays + Figures.time(least) : "not set", shortest > 0 && least > 0);
+                "minSojourn",
+                stays + Figures.time(least),
+                tooShort > 0 ? State.BROKEN : shortest > 0 ? State.BINDS : State.ROOM);
     }
 
     private static long broken(Itinerary tour, Violation.Rule rule) {
@@ -140,7 +168,8 @@ public record LimitUse(String limit, String use, boolean binds) {
                 .count();
     }
 
-    private static LimitUse fullestBuffer(Round round) {
+    /** The collector that stores the largest share of its buffer, or without buffers the most. */
+    static Optional<LimitUse> fullestBuffer(Round round) {
         Network network = round.problem().network();
         ToDoubleFunction<Map.Entry<Integer, Double>> share =
                 held -> held.getValue() / network.sensor(held.getKey()).buffer();
@@ -150,12 +179,11 @@ public record LimitUse(String limit, String use, boolean binds) {
                     Sensor sensor = network.sensor(held.getKey());
                     return new LimitUse(
                             "buffer",
-                            Names.show(sensor.name()) + " stores " + Figures.quantity(held.getValue(), Dimension.DATA)
+                            Names.show(sensor.name()) + " stores "
                                     + (Double.isFinite(sensor.buffer())
-                                            ? " of " + Figures.quantity(sensor.buffer(), Dimension.DATA)
-                                            : ""),
-                            share.applyAsDouble(held) >= BINDS);
-                })
-                .orElse(new LimitUse("buffer", "nothing is stored", false));
+                                            ? TourText.against(held.getValue(), sensor.buffer(), Dimension.DATA)
+                                            : Figures.quantity(held.getValue(), Dimension.DATA)),
+                            State.of(share.applyAsDouble(held)));
+                });
     }
 }

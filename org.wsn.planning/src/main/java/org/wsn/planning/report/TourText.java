@@ -1,13 +1,12 @@
 package org.wsn.planning.report;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.wsn.dsl.model.Itinerary;
+import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
-import org.wsn.solver.model.Credit;
+import org.wsn.solver.model.Mission;
 import org.wsn.solver.model.Plan;
 import org.wsn.solver.model.Tour;
 
@@ -25,8 +24,11 @@ public final class TourText {
     /** A lifetime, or with minLifetime a length. */
     public static Optional<String> bound(Itinerary tour) {
         return Stream.concat(
-                        tour.lengthBound().stream().mapToObj(Figures::metres),
-                        tour.bound().stream().mapToObj(Figures::time))
+                        tour.lengthBound().stream()
+                                .mapToObj(metres ->
+                                        Figures.beside(metres, tour.audit().length(), Dimension.LENGTH)),
+                        tour.bound().stream()
+                                .mapToObj(seconds -> Figures.beside(seconds, tour.lifetime(), Dimension.TIME)))
                 .findFirst();
     }
 
@@ -37,28 +39,45 @@ public final class TourText {
         if (tour.audit().length() < Tour.STANDSTILL) {
             return "0 m, no vehicle needed";
         }
-        return Figures.metres(tour.audit().length())
-                + (trips > 1
-                        ? " in " + trips + " sorties"
-                        : Double.isFinite(most) ? " of " + Figures.metres(most) : "");
+        return trips == 1 && Double.isFinite(most)
+                ? against(tour.audit().length(), most, Dimension.LENGTH)
+                : Figures.metres(tour.audit().length()) + (trips > 1 ? " in " + trips + " sorties" : "");
+    }
+
+    /** A figure and its limit in one unit, as in "108 m of 110 m". */
+    public static String against(double value, double limit, Dimension dimension) {
+        return value > limit * (1 + 1e-6)
+                ? Figures.apart(value, limit, dimension) + " of " + Figures.apart(limit, value, dimension)
+                : Figures.beside(value, limit, dimension) + " of " + Figures.beside(limit, value, dimension);
     }
 
     /** The result in one line. */
     public static String headline(Itinerary tour) {
-        return line(tour, verdict(tour), "lifetime ", "× a fixed sink");
+        return line(tour, verdict(tour));
     }
 
-    /** The headline without its words, for where room is short. */
+    /** The headline without the bound, for where room is short. */
     public static String summary(Itinerary tour) {
-        return line(tour, tour.status(), "", "× fixed");
+        return line(tour, tour.status());
     }
 
     /** What the solve was after comes first. */
-    private static String line(Itinerary tour, String status, String lifetime, String gain) {
-        List<String> parts = new ArrayList<>(List.of(status, lifetime + Figures.time(tour.lifetime())));
-        tour.gain().ifPresent(times -> parts.add(Figures.number(times, 3) + gain));
-        parts.add(tour.problem().mission().minLifetime().isPresent() ? 1 : parts.size(), lengthUsed(tour));
-        return String.join(" · ", parts);
+    private static String line(Itinerary tour, String status) {
+        String lifetime = "lifetime " + Figures.time(tour.lifetime());
+        return status + " · "
+                + (tour.problem().mission().minLifetime().isPresent()
+                        ? lengthUsed(tour) + " · " + lifetime
+                        : lifetime + " · " + lengthUsed(tour));
+    }
+
+    /** The time of one sortie against what the endurance allows. */
+    public static String timeUsed(Itinerary sortie) {
+        Mission mission = sortie.problem().mission();
+        return Figures.clock(sortie.homeAt())
+                + (Double.isFinite(mission.usableEndurance())
+                        ? " of " + Figures.clock(mission.usableEndurance())
+                                + (mission.reserve() > 0 ? " before the reserve" : "")
+                        : "");
     }
 
     /** A running solve in one line. */
@@ -76,16 +95,17 @@ public final class TourText {
                 + (since.toSeconds() >= 2 ? ", no better for " + since.toSeconds() + " s" : "");
     }
 
-    /** Who found the tour and when, and who proved the bound. */
-    public static String credit(Credit credit) {
-        String when = " after " + Figures.number(credit.foundAfter().toNanos() / 1e9, 2) + " s";
-        String found =
-                switch (credit.finder()) {
-                    case START -> "in the file";
-                    case MILP -> "by ojAlgo" + when;
-                    default -> "by the search" + when;
-                };
-        return "the bound by " + (credit.prover() == Credit.Source.SEARCH ? "the search" : "opening all stops in reach")
-                + ", the tour " + found;
+    /** How far a written tour is from a better one; nothing if it is as good. */
+    public static Optional<String> shortfall(Itinerary written, Itinerary best) {
+        double share = (best.score() - written.score()) / Math.max(Double.MIN_NORMAL, Math.abs(best.score()));
+        return Optional.of(share)
+                .filter(any -> share > 1e-5)
+                .map(any -> best.problem().mission().minLifetime().isPresent()
+                        ? "is "
+                                + Figures.beside(
+                                        written.audit().length(), best.audit().length(), Dimension.LENGTH) + " long, "
+                                + Figures.percent(share) + " more than this one"
+                        : "lives " + Figures.beside(written.lifetime(), best.lifetime(), Dimension.TIME) + ", "
+                                + Figures.percent(share) + " less than this one");
     }
 }

@@ -49,6 +49,8 @@ public record Answer(Problem problem, Plan plan, Optional<Itinerary> tour, Optio
                             case SETTLED -> "Moving the stops about had stopped paying." + LOOSE;
                             case STOPS_KEPT ->
                                 "The stops were kept as they are written. A full solve may find better ones.";
+                            case STAYED_CLOSE ->
+                                "This tour was chosen for its few changes. A plain solve gives the best one found.";
                             case CANCELLED -> "The solve was stopped before a proof.";
                             case ORDINARY -> "Rounding errors kept the bound from closing.";
                         })

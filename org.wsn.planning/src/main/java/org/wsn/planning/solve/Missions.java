@@ -60,6 +60,9 @@ public final class Missions {
         SolveOptions started = options.start()
                 .or(() -> mission.written().map(Itinerary::tour))
                 .or(mission::unchecked)
+                .or(() -> mission.former()
+                        .map(former -> former.remains().only(place -> true))
+                        .filter(remains -> !remains.stops().isEmpty()))
                 .map(options::withStart)
                 .orElse(options);
         PlanChecker checker = new PlanChecker(problem);
@@ -77,7 +80,7 @@ public final class Missions {
             }
         }));
         if (answer.plan().infeasibilities().stream().noneMatch(cause -> cause.limit() == Infeasibility.Limit.AIRTIME)) {
-            return answer;
+            return RoundPlaces.of(answer, checker);
         }
         String others = AirtimeRemedies.of(
                 mission,

@@ -21,5 +21,7 @@ public enum Ending {
     /** Moving free stops about had stopped paying. Their bound is rarely reached, so no proof was in sight. */
     SETTLED,
     /** The stops were given, and no others were tried. */
-    STOPS_KEPT
+    STOPS_KEPT,
+    /** A better tour was found, but this one is closer to an earlier tour. */
+    STAYED_CLOSE
 }

@@ -41,6 +41,21 @@ public record Plan(
         return new Plan(status, Optional.empty(), none, none, causes, elapsed, ending, none, none, Credit.NONE);
     }
 
+    /** The same with a tour of so many metres that is as good. */
+    public Plan with(Tour other, double metres) {
+        return new Plan(
+                status,
+                Optional.of(other),
+                bound,
+                fixedSink,
+                infeasibilities,
+                elapsed,
+                ending,
+                OptionalDouble.of(metres),
+                lengthBound,
+                credit);
+    }
+
     /** The tour's lifetime, in seconds. */
     public OptionalDouble lifetime() {
         return tour.isPresent() ? OptionalDouble.of(tour.get().lifetime()) : OptionalDouble.empty();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /**
  * The stops in driving order. The base at both ends is implied, and between two stops of different sorties. A tour in
@@ -78,5 +79,21 @@ public record Tour(List<Stop> stops, Optional<Routing> routing, List<Point> poin
             ends.add(BASE);
         }
         return ends;
+    }
+
+    /** Only the stops that pass a test, by their places' indices, and without routes. */
+    public Tour only(IntPredicate kept) {
+        return new Tour(stops.stream().filter(stop -> kept.test(stop.place())).toList(), Optional.empty(), points);
+    }
+
+    /** The same stops without routes, for the network that has one more sensor after so many. */
+    public Tour withSensorAdded(int sensors) {
+        return new Tour(
+                stops.stream()
+                        .map(stop ->
+                                new Stop(stop.place() + (stop.place() < sensors ? 0 : 1), stop.stay(), stop.sortie()))
+                        .toList(),
+                Optional.empty(),
+                points);
     }
 }

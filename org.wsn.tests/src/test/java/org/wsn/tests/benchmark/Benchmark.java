@@ -41,7 +41,7 @@ public record Benchmark(Duration limit, Pattern only, List<String> faults) {
             case "round-peers" -> Peers.rounds(run);
             case "terrain" -> Zones.run(run);
             case "replays" -> Replays.run(run);
-            case "strategies" -> Strategies.run(run);
+
             case "cases" -> Proofs.cases(run);
             case "seeds" -> Proofs.seeds(run);
             case "large" -> LargeRounds.known(run);
@@ -50,11 +50,12 @@ public record Benchmark(Duration limit, Pattern only, List<String> faults) {
             case "sorties" -> Convergence.sorties(run);
             case "anywhere" -> Convergence.anywhere(run);
             case "growth" -> Convergence.growth(run);
+            case "tours" -> Tours.run(run);
             case "scale" -> Scale.run(run);
             case "flights" -> Flights.run(run);
             case "deadlines" -> Deadlines.run(run);
             case "editing" -> Editing.run(run);
-            case "study" -> Study.run(run);
+
             default -> run.faults.add("Name a benchmark of docs/performance.md.");
         }
         run.faults.forEach(fault -> System.err.println("error: " + fault));

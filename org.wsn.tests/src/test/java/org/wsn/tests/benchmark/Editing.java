@@ -70,7 +70,8 @@ final class Editing {
                 mission.problem(),
                 Solver.solve(mission.problem(), benchmark.options().withTimeLimit(Duration.ofSeconds(10))));
         return Edit.apply(
-                bare, TourWriter.write(analysis, mission.name(), tour).stream().toList());
+                bare,
+                TourWriter.write(analysis, mission.name(), tour, false).stream().toList());
     }
 
     /**

@@ -1,7 +1,11 @@
 package org.wsn.dsl.ui.core;
 
+import java.util.Map;
+import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 
 /** Runs the workbench's commands as a menu would. */
@@ -9,8 +13,19 @@ public final class Commands {
     private Commands() {}
 
     public static void run(String id) {
+        run(id, Map.of());
+    }
+
+    /** The same with parameters. */
+    public static void run(String id, Map<String, String> parameters) {
+        IWorkbench workbench = PlatformUI.getWorkbench();
         try {
-            PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(id, null);
+            workbench
+                    .getService(IHandlerService.class)
+                    .executeCommand(
+                            ParameterizedCommand.generateCommand(
+                                    workbench.getService(ICommandService.class).getCommand(id), parameters),
+                            null);
         } catch (CommandException e) {
             Ui.log(e);
         }

@@ -119,6 +119,16 @@ public final class Editors {
         }
     }
 
+    /** Brings a view to the top of its stack, and leaves the focus where it is. */
+    public static void showView(String id) {
+        try {
+            IWorkbenchPage page = page().orElseThrow();
+            page.bringToTop(page.showView(id, null, IWorkbenchPage.VIEW_CREATE));
+        } catch (PartInitException e) {
+            Ui.log(e);
+        }
+    }
+
     /** Applies edits as one step of undo. */
     public static void apply(IDocument document, List<Edit> edits) {
         Optional<IDocumentUndoManager> undo =

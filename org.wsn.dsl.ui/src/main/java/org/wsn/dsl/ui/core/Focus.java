@@ -17,6 +17,7 @@ import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.text.Lines;
 import org.wsn.pictures.Scene;
 import org.wsn.planning.report.TourText;
+import org.wsn.planning.service.PlanChanges;
 
 /**
  * What the views show of a live document at one moment.
@@ -24,6 +25,8 @@ import org.wsn.planning.report.TourText;
  * @param tour the running solve's best, or else the one in the text
  * @param selected as in a {@link Scene}
  * @param second the other mission that the map shows
+ * @param sortie the one that stands out, counted from 1; 0 for none
+ * @param changes what the last solve changed in the tour
  */
 public record Focus(
         Model model,
@@ -31,7 +34,9 @@ public record Focus(
         Optional<Itinerary> tour,
         String caption,
         int selected,
-        Optional<MissionModel> second) {
+        Optional<MissionModel> second,
+        int sortie,
+        Optional<PlanChanges> changes) {
     /** The mission with this name, or else the first with a tour, or else the first. */
     public static Optional<MissionModel> mission(Model model, String name) {
         return model.mission(name)
@@ -55,7 +60,9 @@ public record Focus(
                     old.tour,
                     "Not up to date. " + error.orElse(""),
                     Scene.NOTHING,
-                    old.second));
+                    old.second,
+                    old.sortie,
+                    Optional.empty()));
         }
         Model model = analysis.sketch().get();
         Optional<MissionModel> mission = mission(model, live.mission());
@@ -74,7 +81,19 @@ public record Focus(
                         .orElse(Scene.NOTHING)
                 : pointedAt(analysis.syntax(), live.caret(), model)
                         .orElseGet(() -> freeStopAt(analysis.syntax(), live.caret(), mission, tour));
-        return Optional.of(new Focus(model, mission, tour, caption, selected, model.mission(live.second())));
+        return Optional.of(new Focus(
+                model,
+                mission,
+                tour,
+                caption,
+                selected,
+                model.mission(live.second()),
+                tour.map(shown -> shown.tour().trips().size())
+                                .filter(trips -> trips > 1 && live.sortie() <= trips)
+                                .isPresent()
+                        ? live.sortie()
+                        : 0,
+                live.changes(name)));
     }
 
     /** Why there is nothing to show of a document, as "Line 3: ...". */

@@ -25,6 +25,7 @@ import org.wsn.dsl.assist.Pointer;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.text.Diagnostic;
 import org.wsn.dsl.validation.core.Evaluation;
+import org.wsn.planning.service.PlanChanges;
 
 /**
  * An open network: its latest analysis, what the user points at, and the solve that is running on it. Editors and
@@ -52,6 +53,9 @@ public final class LiveDocument {
     private String mission = "";
     private String second = "";
     private Optional<Activity> activity = Optional.empty();
+    private int sortie;
+    /** What the last solve changed, by mission. The next edit makes it void. */
+    private volatile Map<String, PlanChanges> changes = Map.of();
 
     /**
      * What a solve has to say about a mission.
@@ -74,6 +78,7 @@ public final class LiveDocument {
             public void documentChanged(DocumentEvent event) {
                 version.incrementAndGet();
                 activity = activity.filter(Activity::running);
+                changes = Map.of();
                 job.schedule(PAUSE_MILLIS);
             }
         });
@@ -181,6 +186,7 @@ public final class LiveDocument {
 
     /** Turns the views to a mission. */
     public void choose(String name) {
+        sortie = 0;
         mission = name;
         listeners.forEach(Runnable::run);
     }
@@ -197,6 +203,25 @@ public final class LiveDocument {
 
     public void compare(String name) {
         second = name;
+        listeners.forEach(Runnable::run);
+    }
+
+    /** The sortie that the views bring out, counted from 1; 0 for none. */
+    public int sortie() {
+        return sortie;
+    }
+
+    public void bringOut(int number) {
+        sortie = number;
+        listeners.forEach(Runnable::run);
+    }
+
+    public Optional<PlanChanges> changes(String name) {
+        return Optional.ofNullable(changes.get(name));
+    }
+
+    public void changed(Map<String, PlanChanges> byMission) {
+        changes = Map.copyOf(byMission);
         listeners.forEach(Runnable::run);
     }
 

@@ -45,10 +45,14 @@ public final class Projects {
 
     /** Puts the raster that comes with an example into a project, if it has one and that is not there yet. */
     public static void addRasterOf(String example, String project) throws CoreException {
-        String name = example.replace(".wsn", ".tif");
-        URL raster = Ui.bundle().getEntry("examples/" + name);
-        if (raster != null && !ensure(project).getFile(name).exists()) {
-            try (InputStream stream = raster.openStream()) {
+        addExample(example.replace(".wsn", ".tif"), project);
+    }
+
+    /** Puts one of the examples' files into a project, if there is such a file and the project lacks it. */
+    public static void addExample(String name, String project) throws CoreException {
+        URL file = Ui.bundle().getEntry("examples/" + name);
+        if (file != null && !ensure(project).getFile(name).exists()) {
+            try (InputStream stream = file.openStream()) {
                 ensure(project).getFile(name).create(stream, false, null);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

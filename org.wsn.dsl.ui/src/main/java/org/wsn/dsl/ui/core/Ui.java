@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.eclipse.core.runtime.ILog;
@@ -16,6 +17,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -42,6 +44,12 @@ public final class Ui {
                 && engine.getActiveTheme() != null
                 && engine.getActiveTheme().getId().contains("dark");
         return dark ? Theme.DARK : Theme.LIGHT;
+    }
+
+    /** The theme that is legible on a control. After a change of theme, some controls keep their background until a restart. */
+    public static Theme themeOn(Control control) {
+        Color paper = control.getBackground();
+        return paper.getRed() + paper.getGreen() + paper.getBlue() < 3 * 128 ? Theme.DARK : Theme.LIGHT;
     }
 
     public static Color colour(int rgb) {
@@ -76,6 +84,14 @@ public final class Ui {
             }
         }
         return examples;
+    }
+
+    /** The names of all files that come with the examples. */
+    public static List<String> exampleFiles() {
+        return Collections.list(bundle().findEntries("examples", "*.*", false)).stream()
+                .map(entry -> entry.getPath().substring(entry.getPath().lastIndexOf('/') + 1))
+                .sorted()
+                .toList();
     }
 
     /** Records a fault of the program, not of the user. */

@@ -6,6 +6,7 @@ import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITypedRegion;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.TextPresentation;
@@ -51,8 +52,27 @@ public final class Colouring extends PresentationReconciler {
             Role.COMMENT,
             0x8DB58D);
 
+    private final Painter painter = new Painter();
+
+    /** The colours go by the editor's background, and are renewed when a change of theme has altered that. */
+    @Override
+    public void install(ITextViewer viewer) {
+        painter.theme = Ui.themeOn(viewer.getTextWidget());
+        viewer.getTextWidget().addPaintListener(event -> {
+            Theme now = Ui.themeOn(viewer.getTextWidget());
+            if (!now.equals(painter.theme)) {
+                painter.theme = now;
+                Ui.later(() -> {
+                    if (viewer.getTextWidget() != null) {
+                        viewer.invalidateTextPresentation();
+                    }
+                });
+            }
+        });
+        super.install(viewer);
+    }
+
     public Colouring() {
-        Painter painter = new Painter();
         setDamager(painter, IDocument.DEFAULT_CONTENT_TYPE);
         setRepairer(painter, IDocument.DEFAULT_CONTENT_TYPE);
     }
@@ -61,6 +81,7 @@ public final class Colouring extends PresentationReconciler {
     private static final class Painter implements IPresentationDamager, IPresentationRepairer {
         private IDocument document = new Document();
         private @Nullable Syntax syntax;
+        private Theme theme = Theme.LIGHT;
 
         @Override
         public void setDocument(IDocument next) {
@@ -109,7 +130,7 @@ public final class Colouring extends PresentationReconciler {
 
         @Override
         public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
-            Map<Role, Integer> palette = Ui.theme().equals(Theme.DARK) ? ON_DARK : ON_LIGHT;
+            Map<Role, Integer> palette = theme.equals(Theme.DARK) ? ON_DARK : ON_LIGHT;
             int done = damage.getOffset();
             int last = done + damage.getLength();
             for (Token token : tokens()) {

@@ -139,7 +139,7 @@ public final class InlineResults extends AbstractCodeMiningProvider {
 
         @Override
         public Point draw(GC gc, StyledText text, Color colour, int x, int y) {
-            Theme theme = Ui.theme();
+            Theme theme = Ui.themeOn(text);
             return paint(
                     gc,
                     getLabel(),
@@ -162,7 +162,7 @@ public final class InlineResults extends AbstractCodeMiningProvider {
 
         @Override
         public Point draw(GC gc, StyledText text, Color colour, int x, int y) {
-            return paint(gc, getLabel(), stale, Ui.theme().muted(), x, y);
+            return paint(gc, getLabel(), stale, Ui.themeOn(text).muted(), x, y);
         }
     }
 }

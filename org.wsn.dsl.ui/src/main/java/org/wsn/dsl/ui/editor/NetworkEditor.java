@@ -77,6 +77,7 @@ public final class NetworkEditor extends ExtensionBasedTextEditor {
         super.createPartControl(parent);
         ProjectionViewer viewer = (ProjectionViewer) getSourceViewer();
         viewer.prependAutoEditStrategy(new AutoEdits(viewer), IDocument.DEFAULT_CONTENT_TYPE);
+        viewer.prependVerifyKeyListener(new Overtyping(viewer));
         viewer.removeTextHovers(IDocument.DEFAULT_CONTENT_TYPE);
         viewer.setTextHover(new TextHover(), IDocument.DEFAULT_CONTENT_TYPE);
         viewer.getQuickAssistAssistant().setQuickAssistProcessor(new LineFixes());

@@ -33,13 +33,14 @@ public final class Manual extends AbstractHandler {
     private static final List<String> PAGES = List.of(
             "workbench",
             "guide",
+            "service",
             "language",
             "radios",
             "formats",
             "command-line",
             "method",
             "performance",
-            "study",
+            "experiments",
             "library",
             "architecture");
     private static final String STYLE = """

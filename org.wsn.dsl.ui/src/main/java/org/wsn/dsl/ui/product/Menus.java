@@ -10,8 +10,6 @@ import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.action.ToolBarContributionItem;
-import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -41,6 +39,7 @@ final class Menus extends ActionBarAdvisor {
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
         bar.add(windows());
         MenuManager help = new MenuManager("&Help", IWorkbenchActionConstants.M_HELP);
+        help.add(command("org.wsn.manual", "&Guide: From a Survey to a Flight", Map.of("page", "guide")));
         help.add(command("org.wsn.manual", "&Manual", Map.of()));
         help.add(command("org.wsn.manual", "&Language Reference", Map.of("page", "language")));
         help.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
@@ -110,11 +109,9 @@ final class Menus extends ActionBarAdvisor {
         return menu;
     }
 
+    /** Save is in plugin.xml too, since the platform restores two toolbars in another order. */
     @Override
     protected void fillCoolBar(ICoolBarManager bars) {
-        ToolBarManager bar = new ToolBarManager();
-        bar.add(action(ActionFactory.SAVE));
-        bars.add(new ToolBarContributionItem(bar, "org.wsn.toolbar.file"));
         bars.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     }
 

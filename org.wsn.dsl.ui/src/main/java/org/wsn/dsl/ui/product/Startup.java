@@ -2,10 +2,7 @@ package org.wsn.dsl.ui.product;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.expressions.EvaluationResult;
 import org.eclipse.core.expressions.Expression;
@@ -33,6 +30,7 @@ import org.wsn.dsl.files.SourceFile;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.Projects;
 import org.wsn.dsl.ui.core.Ui;
+import org.wsn.dsl.ui.help.WelcomeView;
 import org.wsn.dsl.ui.solve.SolveJob;
 import org.wsn.planning.files.OpenRequests;
 
@@ -70,6 +68,7 @@ public final class Startup implements IStartup {
             Optional.ofNullable(page.getActiveEditor())
                     .map(editor -> ResourceUtil.getFile(editor.getEditorInput()))
                     .ifPresent(Editors::showInExplorer);
+            first.ifPresent(example -> Editors.showView(WelcomeView.ID));
             wanted.ifPresent(Startup::show);
         }));
     }
@@ -107,17 +106,13 @@ public final class Startup implements IStartup {
 
     /** Fills an empty workspace of our own product, and returns the example to open. */
     private static Optional<IResource> addExamples() throws CoreException {
-        List<IResource> files = new ArrayList<>();
-        if (isOurProduct() && ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
-            for (Map.Entry<String, String> example : Ui.examples().entrySet()) {
-                IFile file = Projects.ensure(EXAMPLES).getFile(example.getKey());
-                Projects.addRasterOf(example.getKey(), EXAMPLES);
-                files.add(file.exists() ? file : Projects.create(EXAMPLES, example.getKey(), example.getValue()));
-            }
+        if (!isOurProduct() || ResourcesPlugin.getWorkspace().getRoot().getProjects().length > 0) {
+            return Optional.empty();
         }
-        return files.stream()
-                .filter(file -> file.getName().equals("meadow.wsn"))
-                .findFirst();
+        for (String name : Ui.exampleFiles()) {
+            Projects.addExample(name, EXAMPLES);
+        }
+        return Optional.of(Projects.ensure(EXAMPLES).getFile("meadow.wsn"));
     }
 
     private static void show(IResource resource) {

@@ -44,7 +44,11 @@ public final class Adjustment {
                             MissionModel mission = Missions.find(analysis, name);
                             Itinerary tour = KeptStops.complete(
                                     mission,
-                                    change.apply(mission.problem(), KeptStops.written(mission)),
+                                    change.apply(
+                                            mission.problem(),
+                                            mission.former().isEmpty()
+                                                    ? new Tour(List.of())
+                                                    : KeptStops.written(mission)),
                                     options,
                                     monitor::isCanceled);
                             Edit edit = TourBlock.overwrite(analysis, name, tour);

@@ -54,6 +54,9 @@ final class Delivery {
     private static final int WAIT_MILLIS = 100;
 
     private final LiveDocument live;
+    /** Whether the tours replace the written ones even where those are better. */
+    private final boolean overwrite;
+
     private final String textAtStart;
     private final @Nullable IFileStore store;
     private final @Nullable IPath location;
@@ -71,7 +74,8 @@ final class Delivery {
     };
 
     /** Starts to watch the editor. It is called on the UI thread. */
-    Delivery(LiveDocument live) {
+    Delivery(LiveDocument live, boolean overwrite) {
+        this.overwrite = overwrite;
         this.live = live;
         textAtStart = live.document().get();
         ITextFileBuffer buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(live.document());
@@ -174,11 +178,11 @@ final class Delivery {
         return true;
     }
 
-    private static List<Edit> edits(Analysis analysis, Map<String, Itinerary> tours, Map<String, String> faults) {
+    private List<Edit> edits(Analysis analysis, Map<String, Itinerary> tours, Map<String, String> faults) {
         List<Edit> edits = new ArrayList<>();
         tours.forEach((mission, tour) -> {
             try {
-                TourWriter.write(analysis, mission, tour).ifPresent(edits::add);
+                TourWriter.write(analysis, mission, tour, overwrite).ifPresent(edits::add);
             } catch (InputException e) {
                 faults.put(mission, String.valueOf(e.getMessage()));
             }

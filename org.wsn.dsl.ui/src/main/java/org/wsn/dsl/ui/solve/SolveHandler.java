@@ -28,7 +28,8 @@ public final class SolveHandler extends AbstractHandler {
                                     .flatMap(model -> Focus.mission(model, live.mission()))
                                     .map(MissionModel::name)
                             : Pointer.missionAt(
-                                    analysis.syntax(), Editors.selection(editor).start())));
+                                    analysis.syntax(), Editors.selection(editor).start()),
+                    event.getCommand().getId().equals("org.wsn.stayClose")));
         });
         return null;
     }

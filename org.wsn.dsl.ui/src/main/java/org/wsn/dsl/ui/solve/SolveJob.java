@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
@@ -21,8 +22,11 @@ import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.LiveDocument;
 import org.wsn.dsl.ui.core.LiveDocument.Activity;
 import org.wsn.dsl.ui.core.Ui;
+import org.wsn.dsl.ui.help.WelcomeView;
 import org.wsn.planning.files.TourWriter;
 import org.wsn.planning.report.TourText;
+import org.wsn.planning.service.PlanChanges;
+import org.wsn.planning.service.StayClose;
 import org.wsn.planning.solve.Answer;
 import org.wsn.planning.solve.Attempt;
 import org.wsn.planning.solve.Missions;
@@ -37,6 +41,10 @@ public final class SolveJob extends Job {
     private final LiveDocument live;
     private final List<MissionModel> missions;
     private final Delivery delivery;
+    /** Whether it stays close to the written tours. */
+    private final boolean close;
+
+    private final Map<String, PlanChanges> changes = new ConcurrentHashMap<>();
     private volatile boolean stopped;
 
     /** The missions whose inputs the user has changed since the start. */
@@ -49,19 +57,23 @@ public final class SolveJob extends Job {
     private volatile String remark = "";
     private final SolveOptions options = SolverPreferences.options();
 
-    private SolveJob(LiveDocument live, List<MissionModel> missions) {
+    private SolveJob(LiveDocument live, List<MissionModel> missions, boolean close) {
         super("Solving");
+        this.close = close;
         this.live = live;
         this.missions = missions;
         last = missions.get(0).name();
-        delivery = new Delivery(live);
+        delivery = new Delivery(live, close);
         live.addListener(watcher);
         addJobChangeListener(IJobChangeListener.onDone(event -> Ui.later(() -> {
             live.removeListener(watcher);
             delivery.end();
             Delivery.announce(live, last, fault);
             if (fault.isEmpty()) {
-                live.whenCurrent(analysis -> Editors.status(remark, false));
+                live.whenCurrent(analysis -> {
+                    live.changed(changes);
+                    Editors.status(remark, false);
+                });
             }
         })));
     }
@@ -81,6 +93,11 @@ public final class SolveJob extends Job {
 
     /** Solves a mission, or all, unless an error blocks it or the document is being solved already. */
     public static void start(LiveDocument live, Optional<String> mission) {
+        start(live, mission, false);
+    }
+
+    /** The same, if wanted staying close to the written tours. Of several missions, that leaves out those without one. */
+    public static void start(LiveDocument live, Optional<String> mission, boolean close) {
         live.whenCurrent(analysis -> {
             if (live.activity().filter(Activity::running).isPresent()) {
                 return;
@@ -89,9 +106,17 @@ public final class SolveJob extends Job {
                 List<MissionModel> chosen = mission.isPresent()
                         ? List.of(Missions.find(analysis, mission.get()))
                         : Missions.model(analysis).missions();
+                List<MissionModel> written = chosen.stream()
+                        .filter(each -> !close || each.former().isPresent())
+                        .toList();
+                chosen = written.isEmpty() ? chosen : written;
+                Editors.page()
+                        .filter(page -> page.findView(WelcomeView.ID) != null
+                                && page.isPartVisible(page.findView(WelcomeView.ID)))
+                        .ifPresent(page -> Editors.showView("org.wsn.plan"));
                 Editors.status("", false);
                 live.report(new Activity(chosen.get(0).name(), true, "solving", Optional.empty()));
-                new SolveJob(live, chosen).schedule();
+                new SolveJob(live, chosen, close).schedule();
             } catch (InputException e) {
                 Editors.active()
                         .ifPresent(
@@ -130,8 +155,14 @@ public final class SolveJob extends Job {
                     throw TourWriter.changedMeanwhile(last);
                 }
                 tours.put(last, answer.requireTour());
-                // The status line has room for the first sentence, and the Plan view for all.
-                answer.remark().ifPresent(said -> remark = mission.name() + ": " + said.split("(?<=\\.) ", 2)[0]);
+                PlanChanges.of(mission, answer.requireTour()).ifPresent(found -> changes.put(mission.name(), found));
+                // The status line has room for a sentence of each, and the Plan view for all.
+                remark = Stream.concat(
+                                Stream.ofNullable(changes.get(last)).map(found -> found.summary() + "."),
+                                answer.remark().map(said -> said.split("(?<=\\.) ", 2)[0]).stream())
+                        .reduce((one, other) -> one + " " + other)
+                        .map(said -> mission.name() + ": " + said)
+                        .orElse(remark);
             } catch (InputException e) {
                 note(e, faults);
             }
@@ -156,7 +187,7 @@ public final class SolveJob extends Job {
         }
     }
 
-    private Answer solve(MissionModel mission, StopCondition stop, IProgressMonitor monitor) {
+    private Answer solve(MissionModel mission, StopCondition stop, IProgressMonitor monitor) throws InputException {
         Problem problem = mission.problem();
         // An earlier answer that could not be written is at least as good as the tour in the text.
         Optional<Tour> earlier = Histories.of(problem).stream()
@@ -167,7 +198,7 @@ public final class SolveJob extends Job {
                                 || tour.lifetime() <= written.lifetime() * (1 + options.gap() + 1e-6))
                         .isEmpty());
         Consumer<Plan> history = Histories.begin(problem);
-        Answer answer = Missions.solve(mission, earlier.map(options::withStart).orElse(options), stop, state -> {
+        Consumer<Answer> listener = state -> {
             Plan plan = state.plan();
             history.accept(plan);
             monitor.subTask(TourText.progress(plan));
@@ -177,7 +208,11 @@ public final class SolveJob extends Job {
                     "solving, " + plan.elapsed().toSeconds() + " s: " + TourText.progress(plan),
                     state.tour());
             Ui.later(() -> live.report(news));
-        });
+        };
+        SolveOptions started = earlier.map(options::withStart).orElse(options);
+        Answer answer = close
+                ? StayClose.solve(mission, StayClose.USUAL, started, stop, listener)
+                : Missions.solve(mission, started, stop, listener);
         history.accept(answer.plan());
         return answer;
     }

@@ -3,12 +3,14 @@ package org.wsn.dsl.ui.views;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -22,26 +24,32 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
+import org.wsn.dsl.ui.core.Ui;
 import org.wsn.formats.export.reports.Tables;
+import org.wsn.pictures.Theme;
 
 /** A table of text whose rows can be copied into a spreadsheet, as plain numbers. */
 final class DataTable {
     final Table table;
     private List<List<String>> rows = List.of();
-    private OptionalInt optional = OptionalInt.empty();
+    private List<String> headings = List.of();
+    private IntFunction<Look> looks = row -> Look.PLAIN;
     private Supplier<List<List<String>>> figures = List::of;
+
+    /** The colour that a row is tinted with, and whether it stands out as a heading or a warning does. */
+    record Look(Optional<ToIntFunction<Theme>> tint, boolean strong) {
+        static final Look PLAIN = new Look(Optional.empty(), false);
+    }
 
     /** Makes the table; {@code alignment} has an l or an r for each heading. */
     DataTable(Composite parent, String alignment, String... headings) {
         table = new Table(parent, SWT.MULTI | SWT.FULL_SELECTION | SWT.VIRTUAL | SWT.BORDER);
         table.setHeaderVisible(true);
-        for (int i = 0; i < headings.length; i++) {
-            new TableColumn(table, alignment.charAt(i) == 'r' ? SWT.RIGHT : SWT.LEFT).setText(headings[i]);
-        }
+        head(alignment, List.of(headings));
         table.addListener(SWT.SetData, event -> {
             // GTK also asks for rows that it is removing.
             if (event.index >= 0 && event.index < rows.size()) {
-                ((TableItem) event.item).setText(rows.get(event.index).toArray(String[]::new));
+                fill((TableItem) event.item, event.index);
             }
         });
         table.addListener(SWT.MouseMove, event -> {
@@ -80,7 +88,7 @@ final class DataTable {
                         () -> field.get().ifPresentOrElse(Text::selectAll, focused.get().table::selectAll)));
     }
 
-    /** Shows rows; {@code exact} gives the same rows for the clipboard, under a row of headings. */
+    /** Shows rows; {@code exact} gives the same rows for the clipboard, under a row of headings. It leaves out those that are empty. */
     void show(List<List<String>> shown, Supplier<List<List<String>>> exact) {
         figures = exact;
         if (!shown.equals(rows)) {
@@ -98,10 +106,36 @@ final class DataTable {
         }
     }
 
-    /** Shows the last column only while some row has a value in it. */
-    DataTable withOptionalLast() {
-        optional = OptionalInt.of(table.getColumnCount() - 1);
-        return this;
+    /** Gives the table these columns, unless it has them. That empties it. */
+    void head(String alignment, List<String> titles) {
+        if (!titles.equals(headings)) {
+            show(List.of(), List::of);
+            headings = titles;
+            Stream.of(table.getColumns()).forEach(TableColumn::dispose);
+            for (int i = 0; i < titles.size(); i++) {
+                new TableColumn(table, alignment.charAt(i) == 'r' ? SWT.RIGHT : SWT.LEFT).setText(titles.get(i));
+            }
+        }
+    }
+
+    /** Says how each row looks from now on. */
+    void style(IntFunction<Look> byRow) {
+        looks = byRow;
+        table.clearAll();
+    }
+
+    /** A tint brings its own ink, so that it stays legible in any theme. */
+    private void fill(TableItem item, int row) {
+        item.setText(rows.get(row).toArray(String[]::new));
+        Look look = looks.apply(row);
+        Theme theme = Ui.themeOn(table);
+        look.tint.map(tint -> tint.applyAsInt(theme)).ifPresent(colour -> {
+            item.setBackground(Ui.colour(Theme.mix(colour, theme.paper(), look.strong ? 0.6 : 0.92)));
+            item.setForeground(Ui.colour(theme.ink()));
+        });
+        if (look.strong) {
+            item.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        }
     }
 
     /** Calls back with the row that the user selects. */
@@ -124,24 +158,22 @@ final class DataTable {
     private void fitColumns() {
         GC gc = new GC(table);
         int[] needed = IntStream.range(0, table.getColumnCount())
-                .map(column -> 16
+                .map(column -> 12
                         + Stream.concat(
                                         Stream.of(table.getColumn(column).getText()),
                                         rows.stream().limit(60).map(row -> row.get(column)))
-                                .mapToInt(text -> gc.stringExtent(text).x)
+                                .mapToInt(text -> gc.stringExtent(text).x * 11 / 10)
                                 .max()
                                 .orElse(0))
                 .toArray();
         gc.dispose();
-        optional.stream()
-                .filter(column -> rows.stream().allMatch(row -> row.get(column).isEmpty()))
-                .forEach(column -> needed[column] = 0);
+
         int spare = Math.max(
                         0,
                         table.getClientArea().width - 4 - Arrays.stream(needed).sum())
-                / needed.length;
+                / Math.max(1, needed.length);
         IntStream.range(0, needed.length)
-                .forEach(column -> table.getColumn(column).setWidth(needed[column] == 0 ? 0 : needed[column] + spare));
+                .forEach(column -> table.getColumn(column).setWidth(needed[column] + spare));
     }
 
     private void copy() {
@@ -153,6 +185,7 @@ final class DataTable {
             String text = Tables.tabs(
                     IntStream.concat(IntStream.of(-1), Arrays.stream(chosen).sorted())
                             .mapToObj(row -> all.get(row + 1))
+                            .filter(cells -> !cells.isEmpty())
                             .toList());
             Clipboard clipboard = new Clipboard(table.getDisplay());
             clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});

@@ -3,9 +3,12 @@ package org.wsn.dsl.ui.views;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.IContributedContentsView;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -80,6 +83,20 @@ abstract class FollowingView extends ViewPart {
     /** Puts the list of missions into the view's toolbar. */
     final void addMissionChooser() {
         getViewSite().getActionBars().getToolBarManager().add(chooser);
+    }
+
+    /** For a view that edits the text: the keys for undo and redo then reach the editor from here too. */
+    final void forwardUndo() {
+        IActionBars bars = getViewSite().getActionBars();
+        for (ActionFactory command : List.of(ActionFactory.UNDO, ActionFactory.REDO)) {
+            bars.setGlobalActionHandler(
+                    command.getId(),
+                    Actions.of(
+                            command.getId(),
+                            () -> Editors.active()
+                                    .map(editor -> editor.getAction(command.getId()))
+                                    .ifPresent(IAction::run)));
+        }
     }
 
     /** Why there is no focus: no network is open, or it cannot be read. */

@@ -15,6 +15,7 @@ import org.wsn.dsl.model.Snippets;
 import org.wsn.dsl.ui.core.Commands;
 import org.wsn.pictures.MapPicture;
 import org.wsn.pictures.Picture;
+import org.wsn.pictures.RadioHop;
 import org.wsn.pictures.Scene;
 import org.wsn.pictures.Shape;
 import org.wsn.pictures.Theme;
@@ -32,6 +33,10 @@ public final class MapCanvas extends PictureCanvas {
     private static final double ZOOM_STEP = 1.25;
 
     private final Gestures gestures;
+    private final MapTools tools;
+    /** The link whose profile lies over a corner of the map. */
+    private Optional<RadioHop> hop = Optional.empty();
+
     private @Nullable Scene scene;
 
     /** The user's own view; without one the map fits the network. */
@@ -53,6 +58,8 @@ public final class MapCanvas extends PictureCanvas {
         void removed(int sensor);
 
         void stopToggled(int sensor);
+
+        void died(int sensor);
 
         void siteAdded(Point at);
 
@@ -76,8 +83,9 @@ public final class MapCanvas extends PictureCanvas {
      */
     private record Drag(int sensor, int turn, Viewport view, int startX, int startY, int x, int y, boolean moved) {}
 
-    MapCanvas(Composite parent, Gestures gestures) {
+    MapCanvas(Composite parent, Gestures gestures, MapTools tools) {
         super(parent);
+        this.tools = tools;
         this.gestures = gestures;
         addListener(SWT.MouseDown, this::press);
         addListener(SWT.MouseMove, this::move);
@@ -109,11 +117,19 @@ public final class MapCanvas extends PictureCanvas {
     }
 
     void show(Scene next) {
+        hop = hop.filter(any ->
+                scene != null && scene.model().network().equals(next.model().network()));
         scene = next;
         renewHover();
         show((width, height, theme) -> {
             Picture map = withDrag(MapPicture.draw(next, view(next), theme, false), theme);
-            return sketch == null ? map : sketch.over(map, view(next), theme);
+            Picture helped = tools.held()
+                    .map(tool -> ZoneSketch.withHelp(map, tool.help + " Esc puts the tool down.", theme))
+                    .orElse(map);
+            return sketch != null
+                    ? sketch.over(map, view(next), theme)
+                    : hop.map(link -> link.over(helped, next, view(next), theme))
+                            .orElse(helped);
         });
     }
 
@@ -190,6 +206,8 @@ public final class MapCanvas extends PictureCanvas {
             case '0' -> fit();
             case SWT.CR -> finishZone();
             case SWT.ESC -> {
+                tools.putDown();
+                hop = Optional.empty();
                 drag = null;
                 sketch = null;
                 redraw();
@@ -202,7 +220,9 @@ public final class MapCanvas extends PictureCanvas {
         setFocus();
         if (scene != null && event.button <= 2 && event.count < 2) {
             Viewport view = view(scene);
-            int spot = event.button == 1 && sketch == null ? scene.hit(view, event.x, event.y) : Scene.NOTHING;
+            int spot = event.button == 1 && sketch == null && tools.held().isEmpty()
+                    ? scene.hit(view, event.x, event.y)
+                    : Scene.NOTHING;
             boolean itself = (event.stateMask & SWT.SHIFT) != 0
                     && spot < scene.model().network().places();
             drag = new Drag(spot, itself ? -1 : scene.turnOf(spot), view, event.x, event.y, event.x, event.y, false);
@@ -262,11 +282,8 @@ public final class MapCanvas extends PictureCanvas {
                 sketch.add(ended.view.place(ended.x, ended.y));
                 redraw();
             }
-        } else if (ended != null && !ended.moved) {
-            gestures.selected(
-                    ended.sensor == Scene.NOTHING && scene != null
-                            ? scene.zoneAt(ended.view.place(ended.x, ended.y))
-                            : ended.sensor);
+        } else if (ended != null && !ended.moved && scene != null) {
+            click(scene, ended);
         } else if (ended != null && ended.turn >= 0 && scene != null) {
             chosen = ended.view;
             int under = scene.hit(ended.view, ended.x, ended.y);
@@ -279,6 +296,35 @@ public final class MapCanvas extends PictureCanvas {
             gestures.moved(ended.sensor, ended.view.place(ended.x, ended.y));
             redraw();
         }
+    }
+
+    void toolChanged() {
+        sketch = null;
+        setFocus();
+        redraw();
+    }
+
+    /** Uses the tool in hand, or else selects a place, a link or a zone. */
+    private void click(Scene shown, Drag click) {
+        Point at = click.view.place(click.x, click.y);
+        Optional<MapTools.Tool> tool = tools.held();
+        tools.putDown();
+        hop = tool.isEmpty() && click.sensor == Scene.NOTHING
+                ? RadioHop.at(shown, click.view, click.x, click.y)
+                : Optional.empty();
+        if (tool.isPresent()) {
+            int under = shown.hit(click.view, click.x, click.y);
+            switch (tool.get()) {
+                case STOP ->
+                    gestures.rerouted(stops -> stops.add(
+                            at, under < 0 || shown.turnOf(under) >= 0 ? OptionalInt.empty() : OptionalInt.of(under)));
+                case SENSOR -> gestures.added(at);
+                case ZONE -> sketch = new ZoneSketch(at);
+            }
+        } else if (hop.isEmpty()) {
+            gestures.selected(click.sensor == Scene.NOTHING ? shown.zoneAt(at) : click.sensor);
+        }
+        redraw();
     }
 
     private void add(Event event) {

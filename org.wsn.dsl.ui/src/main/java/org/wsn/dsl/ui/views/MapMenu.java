@@ -59,6 +59,7 @@ final class MapMenu {
             add(
                     network.sensor(place).stoppable() ? "Forbid Stopping Here" : "Allow Stopping Here",
                     () -> gestures.stopToggled(place));
+            add("Mark as Dead", () -> gestures.died(place));
         }
         add("Delete " + name, () -> gestures.removed(place));
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -27,6 +26,7 @@ import org.wsn.dsl.ui.core.Backgrounds;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.Focus;
 import org.wsn.dsl.ui.solve.Adjustment;
+import org.wsn.pictures.Overlay;
 import org.wsn.pictures.Scene;
 import org.wsn.planning.solve.StopEdits;
 import org.wsn.solver.model.Point;
@@ -37,13 +37,15 @@ import org.wsn.solver.model.Tour;
 public final class MapView extends FollowingView {
     private final Background background = new Background("Drawing the map");
     private @Nullable MapCanvas canvas;
+    private @Nullable MapTools tools;
     private @Nullable Label position;
     private volatile @Nullable Scene last;
 
     @Override
     void createContents(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        MapCanvas map = new MapCanvas(parent, new TextGestures());
+        tools = new MapTools(parent, () -> requireNonNull(canvas).toolChanged(), () -> show(focus()));
+        MapCanvas map = new MapCanvas(parent, new TextGestures(), tools);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(map);
         canvas = map;
         position = new Label(parent, SWT.NONE);
@@ -64,23 +66,11 @@ public final class MapView extends FollowingView {
         IActionBars bars = getViewSite().getActionBars();
         bars.setGlobalActionHandler(
                 ActionFactory.DELETE.getId(),
-                Actions.of(
-                        "Delete",
-                        () -> new TextGestures()
-                                .removed(map.scene().map(Scene::selected).orElse(Scene.NOTHING))));
+                Actions.of("Delete", () -> map.scene().ifPresent(scene -> new TextGestures().deleted(scene))));
         bars.getToolBarManager().add(Actions.of("Zoom In (+)", "in", () -> map.zoom(true)));
         bars.getToolBarManager().add(Actions.of("Zoom Out (-)", "out", () -> map.zoom(false)));
         bars.getToolBarManager().add(Actions.of("Fit (0)", "fit", map::fit));
-        // Gestures edit the text, so the keys that follow them must reach it too.
-        for (ActionFactory command : List.of(ActionFactory.UNDO, ActionFactory.REDO)) {
-            bars.setGlobalActionHandler(
-                    command.getId(),
-                    Actions.of(
-                            command.getId(),
-                            () -> Editors.active()
-                                    .map(editor -> editor.getAction(command.getId()))
-                                    .ifPresent(IAction::run)));
-        }
+        forwardUndo();
     }
 
     @Override
@@ -100,14 +90,29 @@ public final class MapView extends FollowingView {
         if (shown.isEmpty()) {
             map.clear(whyEmpty("map"));
         }
-        shown.ifPresent(focus -> background.run(() -> scene(focus), scene -> {
-            if (!map.isDisposed()
-                    && focus().filter(now ->
-                                    now.model().name().equals(focus.model().name()))
-                            .isPresent()) {
-                map.show(scene);
-            }
-        }));
+        MapTools buttons = requireNonNull(tools);
+        buttons.blocked.setEnabled(
+                shown.filter(focus -> focus.model().network().hasShadows()).isPresent());
+        buttons.changes.setEnabled(shown.flatMap(Focus::changes).isPresent());
+        boolean legend = buttons.legend.getSelection();
+        boolean blocked = buttons.blocked.getSelection();
+        boolean changes = buttons.changes.getSelection();
+        shown.ifPresent(focus -> background.run(
+                () -> scene(focus)
+                        .with(new Overlay(
+                                focus.sortie(),
+                                focus.changes().filter(any -> changes),
+                                blocked ? Overlay.blocked(focus.model().network()) : List.of(),
+                                legend)),
+                scene -> {
+                    if (!map.isDisposed()
+                            && focus().filter(now -> now.model()
+                                            .name()
+                                            .equals(focus.model().name()))
+                                    .isPresent()) {
+                        map.show(scene);
+                    }
+                }));
     }
 
     /** Keeps the links and the tree where they have not changed. */
@@ -137,6 +142,7 @@ public final class MapView extends FollowingView {
         public void selected(int sensor) {
             if (isDrawnFromFocus()) {
                 select(sensor);
+                live().ifPresent(live -> live.bringOut(0));
             }
         }
 
@@ -162,10 +168,10 @@ public final class MapView extends FollowingView {
                     .ifPresent(mission -> live().ifPresent(live -> Adjustment.change(
                             live,
                             mission.name(),
-                            (problem, stops) ->
-                                    stops.places().equals(drawn.orElseThrow().places())
-                                            ? change.apply(new StopEdits(problem, stops))
-                                            : stops)));
+                            (problem, stops) -> stops.places()
+                                            .equals(drawn.map(Tour::places).orElse(List.of()))
+                                    ? change.apply(new StopEdits(problem, stops))
+                                    : stops)));
         }
 
         @Override
@@ -177,14 +183,25 @@ public final class MapView extends FollowingView {
                                     .orElse(""));
         }
 
+        /** On a stop, the key takes the stop out of the tour, and leaves its place alone. */
+        void deleted(Scene scene) {
+            int turn = scene.turnOf(scene.selected());
+            if (turn >= 0) {
+                rerouted(stops -> stops.remove(turn));
+            } else {
+                removed(scene.selected());
+            }
+        }
+
+        @Override
+        public void died(int sensor) {
+            editNode(sensor, (syntax, item) -> Edit.insert(item.span().end(), " dead"));
+        }
+
         @Override
         public void removed(int sensor) {
             if (Scene.isZone(sensor)) {
                 zoneRemoved(sensor);
-            } else if (focus().filter(focus -> sensor >= focus.model().network().places())
-                    .isPresent()) {
-                int turn = requireNonNull(canvas).scene().orElseThrow().turnOf(sensor);
-                rerouted(stops -> stops.remove(turn));
             } else if (sensor == Scene.NOTHING
                     || sensor == Scene.BASE
                     || (sensor == 0

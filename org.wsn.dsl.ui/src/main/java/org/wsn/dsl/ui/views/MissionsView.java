@@ -19,7 +19,7 @@ import org.wsn.planning.report.Comparison;
 /** All missions side by side. Selecting one turns the other views to it. */
 public final class MissionsView extends FollowingView {
     private final MissionChooser second = new MissionChooser(
-            "The tour that the map shows faintly as well",
+            "The tour that the map shows dashed as well",
             List.of("No second tour"),
             Focus::second,
             name -> live().ifPresent(document -> document.compare(name)));
@@ -51,9 +51,8 @@ public final class MissionsView extends FollowingView {
     void show(Optional<Focus> focus) {
         List<MissionModel> missions =
                 focus.map(shown -> shown.model().missions()).orElse(List.of());
-        List<List<String>> rows = missions.stream()
-                .map(mission -> Comparison.row(mission.name(), mission.written()))
-                .toList();
+        List<List<String>> rows = focus.map(shown -> Comparison.rows(Comparison.written(shown.model())))
+                .orElse(List.of());
         requireNonNull(table)
                 .show(
                         rows,

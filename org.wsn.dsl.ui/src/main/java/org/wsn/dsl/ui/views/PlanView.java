@@ -1,26 +1,29 @@
 package org.wsn.dsl.ui.views;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.xtext.xbase.lib.StringExtensions;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.ui.core.Background;
 import org.wsn.dsl.ui.core.Focus;
+import org.wsn.dsl.ui.core.LiveDocument;
 import org.wsn.dsl.ui.solve.Histories;
-import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.wording.EnergyUse;
 import org.wsn.formats.export.reports.Tables;
 import org.wsn.gis.crs.LatLon;
@@ -28,190 +31,244 @@ import org.wsn.pictures.Chart;
 import org.wsn.pictures.ProfileChart;
 import org.wsn.pictures.Scene;
 import org.wsn.pictures.SolveChart;
+import org.wsn.pictures.Theme;
 import org.wsn.planning.report.LimitUse;
-import org.wsn.planning.report.RadioNotes;
+import org.wsn.planning.report.Summary;
+import org.wsn.planning.report.Timetable;
 import org.wsn.planning.solve.Answer;
-import org.wsn.planning.solve.LegHint;
+import org.wsn.planning.solve.Gateway;
+import org.wsn.planning.solve.Mast;
+import org.wsn.solver.SolveOptions;
 import org.wsn.solver.StopCondition;
 import org.wsn.solver.model.Ending;
 import org.wsn.solver.model.Plan;
-import org.wsn.solver.model.Tour;
 
-/** The tour in figures: its timetable, the sensors by energy used, the limits, and the course of the solve. */
+/** The tour in figures, one thing to a tab. */
 public final class PlanView extends FollowingView {
-    private final Background background = new Background("Examining the tour");
+    private final Background examining = new Background("Examining the tour");
+    private final Background comparing = new Background("Comparing with a gateway");
     private final Background flying = new Background("Following the ground");
-    private @Nullable Panes panes;
-    private String hint = "";
+
+    private @Nullable Tabs tabs;
     private Optional<Itinerary> tour = Optional.empty();
     private Optional<LatLon> origin = Optional.empty();
+    private int sortie;
     private List<Integer> byShare = List.of();
+    private List<List<String>> facts = List.of();
 
-    private record Panes(
-            DataTable timetable,
-            DataTable sensors,
+    private record Tabs(
+            CTabFolder folder,
+            TimetableTab timetable,
+            StyledText summary,
             DataTable limits,
-            PictureCanvas chart,
             DataTable energy,
-            PictureCanvas profile) {
-        List<DataTable> tables() {
-            return List.of(timetable, sensors, limits, energy);
-        }
-    }
+            PictureCanvas profile,
+            PictureCanvas course) {}
+
+    /** What takes a while to work out of a tour. */
+    private record Details(Timetable timetable, List<LimitUse> limits, EnergyUse energy, List<List<String>> facts) {}
 
     @Override
     void createContents(Composite parent) {
-        StackLayout pages = new StackLayout();
-        parent.setLayout(pages);
-        SashForm row = new SashForm(parent, SWT.HORIZONTAL);
-        Panes made = new Panes(
-                new DataTable(row, "llrrrrl", "#", "Node", "Leg", "Arrive", "Stay", "Leave", "Latitude, longitude")
-                        .withOptionalLast(),
-                new DataTable(row, "lr", "Sensor", "Used"),
-                new DataTable(row, "lll", "Limit", "Binds", "Use"),
-                new PictureCanvas(row),
-                new DataTable(
-                        parent,
-                        "lr" + "r".repeat(EnergyUse.PARTS.size()),
-                        Stream.concat(
-                                        Stream.of("Sensor", "Used"),
-                                        EnergyUse.PARTS.stream().map(StringExtensions::toFirstUpper))
-                                .toArray(String[]::new)),
-                new PictureCanvas(parent));
-        row.setWeights(45, 12, 31, 12);
-        row.setSashWidth(5);
-        pages.topControl = row;
-        made.timetable.onSelect(place -> tour.map(shown -> shown.tour().ends())
-                .filter(ends -> place + 1 < ends.size())
-                .map(ends -> ends.get(place + 1))
-                .ifPresent(end -> select(end == Tour.BASE ? Scene.BASE : end)));
-        made.sensors.onSelect(place -> select(byShare.get(place)));
-        made.energy.onSelect(place -> select(byShare.get(place)));
-        DataTable.connect(getViewSite().getActionBars(), made.tables());
-        IContributionItem page = Actions.choice("The figures shown", List.of("Tour", "Energy", "Flight"), chosen -> {
-            pages.topControl = List.of(row, made.energy.table, made.profile).get(chosen);
-            parent.layout();
-        });
-        getViewSite().getActionBars().getToolBarManager().add(page);
-        addMissionChooser();
-        panes = made;
+        CTabFolder folder = new CTabFolder(parent, SWT.BOTTOM);
+        Tabs made = new Tabs(
+                folder,
+                new TimetableTab(folder, number -> live().ifPresent(live -> live.bringOut(number)), this::select),
+                new StyledText(folder, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL),
+                new DataTable(folder, "lll", LimitUse.HEADINGS.toArray(String[]::new)),
+                new DataTable(folder, "l", "Sensor"),
+                new PictureCanvas(folder),
+                new PictureCanvas(folder));
+        addTab(folder, "Timetable", made.timetable.table.table);
+        addTab(folder, "Summary", made.summary);
+        addTab(folder, "Limits", made.limits.table);
+        addTab(folder, "Energy", made.energy.table);
+        addTab(folder, "Flight", made.profile);
+        addTab(folder, "Solve", made.course);
+        folder.setSelection(0);
+        made.summary.setMargins(8, 6, 8, 6);
+        made.summary.setTabStops(new int[] {100});
+        made.summary.setWrapIndent(100);
+        made.summary.setLineSpacing(3);
+        made.energy.onSelect(row -> select(byShare.get(row)));
+        DataTable.connect(getViewSite().getActionBars(), List.of(made.timetable.table, made.limits, made.energy));
+        tabs = made;
+    }
+
+    private static void addTab(CTabFolder folder, String title, Control content) {
+        CTabItem tab = new CTabItem(folder, SWT.NONE);
+        tab.setText(title);
+        tab.setControl(content);
     }
 
     @Override
     public void setFocus() {
-        Panes shown = requireNonNull(panes);
-        (shown.energy.table.getVisible() ? shown.energy : shown.timetable).table.setFocus();
+        requireNonNull(tabs).folder.getSelection().getControl().setFocus();
     }
 
     @Override
     void show(Optional<Focus> focus) {
-        Panes shown = requireNonNull(panes);
+        Tabs shown = requireNonNull(tabs);
         Optional<Itinerary> next = focus.flatMap(Focus::tour);
         Optional<LatLon> placed = focus.flatMap(now -> now.model().origin());
-        if (!next.equals(tour) || !placed.equals(origin)) {
-            origin = placed;
-            tour = next;
-            hint = "";
-            shown.profile.show(PictureCanvas.message("A tour with 'height' shows its flight over the ground here."));
-            next.ifPresent(itinerary -> flying.run(
-                    () -> ProfileChart.of(itinerary),
-                    profile -> profile.filter(chart -> tour.equals(next) && !shown.profile.isDisposed())
-                            .ifPresent(chart -> shown.profile.show(
-                                    (width, height, theme) -> Chart.draw(List.of(chart), width, height, theme)))));
-            next.ifPresent(itinerary -> background.run(
-                    () -> Map.entry(
-                            new EnergyUse(itinerary),
-                            Stream.concat(
-                                            RadioNotes.of(focus.orElseThrow().model(), itinerary).stream(),
-                                            LegHint.of(itinerary, StopCondition.NEVER).stream())
-                                    .collect(joining(" "))),
-                    found -> {
-                        if (tour.equals(next) && !shown.chart.isDisposed()) {
-                            hint = found.getValue();
-                            fillEnergy(shown, itinerary, found.getKey());
-                            show(focus());
-                        }
-                    }));
-            byShare = next.map(Itinerary::byShare).orElse(List.of());
-            next.ifPresentOrElse(
-                    itinerary -> fill(shown, focus.orElseThrow().model(), itinerary),
-                    () -> shown.tables().forEach(table -> table.show(List.of(), List::of)));
+        int chosen = focus.map(Focus::sortie).orElse(0);
+        boolean other = !next.equals(tour) || !placed.equals(origin);
+        tour = next;
+        origin = placed;
+        if (other) {
+            next.ifPresentOrElse(itinerary -> examine(focus.orElseThrow().model(), itinerary), this::clear);
+        }
+        if (other || chosen != sortie) {
+            sortie = chosen;
+            showProfile(chosen);
         }
         int selected = focus.map(Focus::selected).orElse(Scene.NOTHING);
-        shown.timetable.select(next.map(itinerary -> selected == Scene.BASE
-                        ? itinerary.audit().legs().size() - 1
-                        : selected < 0
-                                ? -1
-                                : Math.max(-1, itinerary.tour().ends().indexOf(selected) - 1))
-                .orElse(-1));
-        shown.sensors.select(byShare.indexOf(selected));
+        shown.timetable.select(selected, chosen);
         shown.energy.select(byShare.indexOf(selected));
         List<Plan> history = focus.flatMap(Focus::mission)
                 .map(mission -> Histories.of(mission.problem()))
                 .orElse(List.of());
-        shown.chart.show(
+        shown.course.show(
                 history.isEmpty()
-                        ? PictureCanvas.message("Solve to see its course here.")
+                        ? PictureCanvas.message(
+                                next.isPresent()
+                                        ? "This tour is the one in the file. How a solve goes is shown here while the workbench stays open."
+                                        : "How a solve goes is shown here.")
                         : (width, height, theme) -> Chart.draw(List.of(SolveChart.of(history)), width, height, theme));
-        boolean doubtful = next.filter(
-                        itinerary -> itinerary.stale() || !itinerary.audit().valid())
-                .isPresent();
+        summarise(focus, history);
         setContentDescription(
-                doubtful
-                        ? "This tour is " + next.orElseThrow().status() + ". Solve again."
-                        : next.isPresent()
-                                ? note(next.get(), history)
-                                : focus.map(Focus::caption).orElseGet(() -> whyEmpty("plan")));
+                next.isEmpty()
+                        ? focus.map(Focus::caption).orElseGet(() -> whyEmpty("plan"))
+                        : next.get().stale() || !next.get().audit().valid()
+                                ? "This tour is " + next.get().status() + ". Solve again."
+                                : "");
     }
 
-    /** The hint, or else why the last solve ended without a proof. */
-    private String note(Itinerary shown, List<Plan> history) {
-        Optional<Plan> ended =
-                history.stream().reduce((first, second) -> second).filter(plan -> plan.ending() != Ending.ORDINARY);
-        return hint.isEmpty()
-                ? ended.flatMap(plan -> new Answer(shown.problem(), plan, Optional.of(shown)).remark())
-                        .orElse("")
-                : hint;
+    private void clear() {
+        Tabs shown = requireNonNull(tabs);
+        byShare = List.of();
+        facts = List.of();
+        shown.timetable.clear();
+        List.of(shown.limits, shown.energy).forEach(table -> table.show(List.of(), List::of));
     }
 
-    /** What the energy goes to takes a while to work out, and so comes later. */
-    private void fillEnergy(Panes shown, Itinerary itinerary, EnergyUse use) {
+    private boolean stillShows(Itinerary itinerary) {
+        return tour.equals(Optional.of(itinerary))
+                && !requireNonNull(tabs).folder.isDisposed();
+    }
+
+    private void examine(Model model, Itinerary itinerary) {
+        examining.run(
+                () -> new Details(
+                        Timetable.of(model, itinerary),
+                        LimitUse.of(itinerary),
+                        new EnergyUse(itinerary),
+                        Summary.of(model, itinerary, OptionalDouble.empty())),
+                details -> {
+                    if (stillShows(itinerary)) {
+                        fill(model, itinerary, details);
+                        show(focus());
+                        compare(model, itinerary);
+                    }
+                });
+    }
+
+    /** The comparison with a gateway takes a solve of its own, and so waits for the end of a running one. */
+    private void compare(Model model, Itinerary itinerary) {
+        if (live().flatMap(LiveDocument::activity)
+                .filter(LiveDocument.Activity::running)
+                .flatMap(LiveDocument.Activity::tour)
+                .equals(tour)) {
+            return;
+        }
+        comparing.run(
+                () -> Stream.concat(
+                                Summary.of(
+                                        model,
+                                        itinerary,
+                                        Gateway.lifetime(itinerary, SolveOptions.defaults(), StopCondition.NEVER))
+                                        .stream(),
+                                Mast.of(itinerary, StopCondition.NEVER).map(hint -> List.of("Hint", hint)).stream())
+                        .toList(),
+                all -> {
+                    if (stillShows(itinerary)) {
+                        facts = all;
+                        show(focus());
+                    }
+                });
+    }
+
+    private void fill(Model model, Itinerary itinerary, Details details) {
+        Tabs shown = requireNonNull(tabs);
+        facts = details.facts;
+        shown.timetable.show(model, itinerary, details.timetable);
+        List<List<String>> limits = details.limits.stream().map(LimitUse::cells).toList();
+        shown.limits.show(
+                limits,
+                () -> Stream.concat(Stream.of(LimitUse.HEADINGS), limits.stream())
+                        .toList());
+        shown.limits.style(row -> details.limits.get(row).state() == LimitUse.State.BROKEN
+                ? new DataTable.Look(Optional.of(Theme::alarm), true)
+                : DataTable.Look.PLAIN);
+        byShare = itinerary.byShare();
+        List<List<Double>> shares = byShare.stream().map(details.energy::shares).toList();
+        List<Integer> parts = IntStream.range(0, EnergyUse.PARTS.size())
+                .filter(part -> shares.stream().anyMatch(own -> own.get(part) > 1e-9))
+                .boxed()
+                .toList();
+        shown.energy.head(
+                "l" + "r".repeat(1 + parts.size()),
+                Stream.concat(
+                                Stream.of("Sensor", "Used"),
+                                parts.stream().map(part -> StringExtensions.toFirstUpper(EnergyUse.PARTS.get(part))))
+                        .toList());
         shown.energy.show(
-                byShare.stream()
-                        .map(j -> Stream.concat(
-                                        used(itinerary, j).stream(),
-                                        use.shares(j).stream().map(share -> share > 1e-9 ? Figures.percent(share) : ""))
+                IntStream.range(0, byShare.size())
+                        .mapToObj(row -> Stream.concat(
+                                        Stream.of(itinerary
+                                                .place(byShare.get(row))
+                                                .name()),
+                                        Stream.concat(
+                                                        Stream.of(itinerary.share(byShare.get(row))),
+                                                        parts.stream().map(shares.get(row)::get))
+                                                .map(share -> String.format(Locale.ROOT, "%.1f%%", 100 * share)))
                                 .toList())
                         .toList(),
                 () -> Tables.energy(itinerary));
     }
 
-    private static List<String> used(Itinerary itinerary, int sensor) {
-        return List.of(itinerary.problem().network().sensor(sensor).name(), Figures.percent(itinerary.share(sensor)));
+    private void showProfile(int chosen) {
+        PictureCanvas profile = requireNonNull(tabs).profile;
+        profile.show(PictureCanvas.message("A tour with 'height' shows its flight over the ground here."));
+        tour.ifPresent(itinerary -> flying.run(
+                () -> ProfileChart.of(itinerary, chosen),
+                chart -> chart.filter(any -> stillShows(itinerary) && chosen == sortie)
+                        .ifPresent(found -> profile.show(
+                                (width, height, theme) -> Chart.draw(List.of(found), width, height, theme)))));
     }
 
-    private void fill(Panes shown, Model model, Itinerary itinerary) {
-        List<List<String>> visits = new ArrayList<>();
-        for (Itinerary.Visit visit : itinerary.timetable()) {
-            boolean waits = visit.isStop() || visit.stay() > 0;
-            visits.add(List.of(
-                    visit.isStop() ? Integer.toString(visit.number()) : "",
-                    visit.label(),
-                    Figures.metres(visit.leg()),
-                    Figures.time(visit.arrive()),
-                    waits ? Figures.time(visit.stay()) : "",
-                    waits ? Figures.time(visit.leave()) : "",
-                    model.degrees(visit.place().position()).orElse("")));
-        }
-        shown.timetable.show(visits, () -> Tables.timetable(model, itinerary));
-        shown.sensors.show(byShare.stream().map(j -> used(itinerary, j)).toList(), () -> Tables.energy(itinerary));
-        shown.energy.show(List.of(), List::of);
-        List<List<String>> limits = LimitUse.of(itinerary).stream()
-                .map(use -> List.of(use.limit(), use.binds() ? "yes" : "no", use.use()))
+    /** The facts, what the last solve changed, and why it ended without a proof. */
+    private void summarise(Optional<Focus> focus, List<Plan> history) {
+        Optional<String> remark = history.stream()
+                .reduce((first, second) -> second)
+                .filter(plan -> plan.ending() != Ending.ORDINARY)
+                .flatMap(plan -> tour.flatMap(shown -> new Answer(shown.problem(), plan, tour).remark()));
+        List<List<String>> all = Stream.of(
+                        focus.flatMap(Focus::changes).map(changes -> List.of("Changes", changes.describe())).stream(),
+                        facts.stream(),
+                        remark.map(text -> List.of("Note", text)).stream())
+                .flatMap(some -> some)
                 .toList();
-        shown.limits.show(
-                limits,
-                () -> Stream.concat(Stream.of(List.of("limit", "binds", "use")), limits.stream())
-                        .toList());
+        StyledText summary = requireNonNull(tabs).summary;
+        String text = all.stream()
+                .map(fact -> String.join("\t", fact).replaceAll("\\R", " "))
+                .collect(Collectors.joining("\n"));
+        if (!text.equals(summary.getText())) {
+            summary.setText(text);
+            for (int line = 0; line < all.size(); line++) {
+                summary.setStyleRange(new StyleRange(
+                        summary.getOffsetAtLine(line), all.get(line).get(0).length(), null, null, SWT.BOLD));
+            }
+        }
     }
 }

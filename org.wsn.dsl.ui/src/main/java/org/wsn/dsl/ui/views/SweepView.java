@@ -43,7 +43,8 @@ public final class SweepView extends FollowingView {
     private @Nullable Widgets widgets;
     private @Nullable Job job;
     private @Nullable Result result;
-    private boolean suggested;
+    /** The mission that the range was last suggested for, and that range. */
+    private List<String> suggested = List.of();
 
     private record Widgets(
             Combo axis, Text range, Button run, Button save, Label conclusion, DataTable table, PictureCanvas chart) {}
@@ -63,7 +64,7 @@ public final class SweepView extends FollowingView {
                 .toArray(String[]::new));
         axis.select(0);
         axis.addListener(SWT.Selection, event -> {
-            suggested = false;
+            suggested = List.of();
             show(focus());
         });
         Text range = new Text(parent, SWT.BORDER);
@@ -101,7 +102,7 @@ public final class SweepView extends FollowingView {
 
     @Override
     void reset() {
-        suggested = false;
+        suggested = List.of();
         if (job == null) {
             say(result == null ? "" : result.sweep.conclusion());
         }
@@ -113,10 +114,14 @@ public final class SweepView extends FollowingView {
         Optional<Problem> problem = focus.flatMap(Focus::mission).map(MissionModel::problem);
         shown.run.setEnabled(problem.isPresent() || job != null);
         shown.save.setEnabled(result != null);
-        if (problem.isPresent() && !suggested) {
-            suggested = true;
-            shown.range.setText(axis().around(problem.get().mission()));
-        }
+        focus.flatMap(Focus::mission)
+                .map(mission ->
+                        List.of(mission.name(), axis().around(mission.problem().mission())))
+                .filter(now -> !now.equals(suggested))
+                .ifPresent(now -> {
+                    suggested = now;
+                    shown.range.setText(now.get(1));
+                });
         setContentDescription(result == null ? "" : describe(result, focus.flatMap(Focus::mission)));
     }
 

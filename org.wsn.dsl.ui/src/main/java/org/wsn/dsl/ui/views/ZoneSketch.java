@@ -53,7 +53,13 @@ final class ZoneSketch {
                 ""));
         corners.forEach(corner ->
                 shapes.add(new Shape.Disc(view.x(corner), view.y(corner), 3, theme.accent(), Shape.NONE, 0, "")));
-        List<String> lines = Shape.Label.wrap(HELP, map.width() - 16);
+        return withHelp(new Picture(map.width(), map.height(), map.background(), shapes), HELP, theme);
+    }
+
+    /** A map with a text in the place of its caption. */
+    static Picture withHelp(Picture map, String help, Theme theme) {
+        List<Shape> shapes = new ArrayList<>(map.shapes());
+        List<String> lines = Shape.Label.wrap(help, map.width() - 16);
         shapes.add(new Shape.Box(0, 0, map.width(), 8 + 16 * Math.max(2, lines.size()), theme.paper(), Shape.NONE));
         IntStream.range(0, lines.size())
                 .forEach(line ->

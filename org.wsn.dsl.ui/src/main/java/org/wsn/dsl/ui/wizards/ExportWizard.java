@@ -57,6 +57,7 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
     private final Form.Value format;
     private final Form.Value autopilot;
     private final Form.Value aircraft;
+    private final Form.Value missed;
     private final Form.Value destination;
 
     public ExportWizard() {
@@ -64,8 +65,7 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
                 "Export",
                 "Write the tour or the model for another tool. A mission without a current tour is solved first.",
                 "formats");
-        Arrays.stream(Format.values())
-                .forEach(each -> formats.put(each.description() + " (" + each.word() + ")", each));
+        Arrays.stream(Format.values()).forEach(each -> formats.put(label(each), each));
         Optional<Model> model = live.flatMap(LiveDocument::latest).flatMap(Analysis::sketch);
         List<String> names = model.stream()
                 .flatMap(found -> found.missions().stream())
@@ -77,24 +77,51 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
                 model.flatMap(found -> Focus.mission(found, live.orElseThrow().mission()))
                         .map(MissionModel::name)
                         .orElse(""));
-        format = form.choice("F&ormat:", List.copyOf(formats.keySet()), Format.HTML.description() + " (html)");
+        format = form.choice(
+                "F&or whom:",
+                List.copyOf(formats.keySet()),
+                label(
+                        model.flatMap(found -> found.mission(mission.get()))
+                                        .filter(found -> found.problem().inRounds())
+                                        .isPresent()
+                                ? Format.SHEET
+                                : Format.HTML));
         autopilot = form.choice("&Autopilot:", AUTOPILOTS, AUTOPILOTS.get(0));
         aircraft = form.choice(
                 "&DJI aircraft:",
                 Stream.of(Aircraft.values()).map(Aircraft::name).toList(),
                 Aircraft.M3E.name());
+        missed = form.text("Missed &visits:", "", "To export the round that catches up, such as 1");
         String source = Editors.active()
                 .map(ITextEditor::getEditorInput)
                 .filter(IURIEditorInput.class::isInstance)
                 .map(input -> Path.of(((IURIEditorInput) input).getURI()).toString())
                 .orElse("network.wsn");
         destination = form.file("&To file:", withExtension(source), SWT.SAVE);
-        format.onChange(() -> destination.set(withExtension(destination.get())));
+        format.onChange(() -> {
+            destination.set(withExtension(destination.get()));
+            enableFields();
+        });
+        enableFields();
         form.check(this::objection);
         objection().ifPresent(form::setDescription);
     }
 
+    private static String label(Format format) {
+        return format.reader().title() + ":  " + format.description() + " (" + format.word() + ")";
+    }
+
+    private void enableFields() {
+        Format chosen = requireNonNull(formats.get(format.get()));
+        autopilot.enable(chosen == Format.PLAN || chosen == Format.QGC || chosen == Format.SHEET);
+        aircraft.enable(chosen == Format.WPML);
+        missed.enable(chosen.needsTour());
+    }
+
     private Optional<String> objection() {
+        if (!missed.get().matches("\\d{0,6}")) {
+            return Optional.of("Write the missed visits as a whole number.");
+        }
         if (mission.get().isEmpty()) {
             return Optional.of("Open a network without errors first.");
         }
@@ -104,8 +131,10 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
     }
 
     private String withExtension(String path) {
-        return path.replaceFirst("\\.[^./\\\\]*$", "") + "."
-                + requireNonNull(formats.get(format.get())).extension();
+        Format chosen = requireNonNull(formats.get(format.get()));
+        return path.replaceFirst("(-sheet)?\\.[^./\\\\]*$", "")
+                + (chosen == Format.SHEET ? "-sheet." : ".")
+                + chosen.extension();
     }
 
     private ExportFiles files() {
@@ -134,7 +163,12 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
         MissionModel chosen = Missions.find(analysis, mission.get());
         Format kind = requireNonNull(formats.get(format.get()));
         Exporter.Result result = !kind.needsMission()
-                ? Exporter.export(kind, analysis)
+                ? Exporter.export(
+                        kind,
+                        analysis,
+                        analysis.folder(),
+                        Optional.ofNullable(
+                                Path.of(destination.get()).toAbsolutePath().getParent()))
                 : Exporter.export(
                         kind,
                         Missions.model(analysis),
@@ -148,13 +182,14 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
                         new ExportOptions(
                                 List.of(Autopilot.values()).get(AUTOPILOTS.indexOf(autopilot.get())),
                                 OptionalInt.empty(),
-                                kind == Format.HTML || kind == Format.SVG
+                                kind.hasMap()
                                         ? Backgrounds.tiles()
                                                 .filter(any -> analysis.sketch()
                                                         .flatMap(Model::origin)
                                                         .isPresent())
                                         : Optional.empty(),
-                                Optional.of(Aircraft.valueOf(aircraft.get()))));
+                                Optional.of(Aircraft.valueOf(aircraft.get())),
+                                Integer.parseInt("0" + missed.get())));
         Path path = Path.of(destination.get()).toAbsolutePath();
         ExportFiles.Saved saved = files().save(result, (content, file) -> AtomicFile.write(file, content));
         for (IContainer folder : ResourcesPlugin.getWorkspace()
@@ -167,7 +202,7 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
                         Stream.of(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())))
                 .toArray(IFile[]::new);
 
-        boolean page = kind == Format.HTML;
+        boolean page = kind.extension().equals("html");
         return () -> {
             Stream.of(inWorkspace).forEach(Editors::showInExplorer);
             Editors.status(

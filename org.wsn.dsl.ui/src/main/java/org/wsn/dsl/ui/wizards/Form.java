@@ -38,6 +38,8 @@ final class Form extends WizardPage {
         private volatile String text;
         private Consumer<String> display = shown -> {};
         private Runnable changed = () -> {};
+        private boolean enabled = true;
+        private @Nullable Control control;
 
         Value(String text) {
             this.text = text;
@@ -54,6 +56,14 @@ final class Form extends WizardPage {
 
         void onChange(Runnable action) {
             changed = action;
+        }
+
+        /** Greys the field out while it plays no part. */
+        void enable(boolean matters) {
+            enabled = matters;
+            if (control != null) {
+                control.setEnabled(matters);
+            }
         }
     }
 
@@ -78,6 +88,34 @@ final class Form extends WizardPage {
         pairs = 2;
     }
 
+    /** Folds the fields that were added since an earlier {@link #size} behind a button, three abreast. */
+    void fold(int from, String label) {
+        List<Consumer<Composite>> folded = List.copyOf(rows.subList(from, rows.size()));
+        rows.subList(from, rows.size()).clear();
+        rows.add(parent -> {
+            Button more = new Button(parent, SWT.CHECK);
+            more.setText(label);
+            GridDataFactory.swtDefaults().span(3, 1).applyTo(more);
+            Composite rest = new Composite(parent, SWT.NONE);
+            GridLayoutFactory.fillDefaults().numColumns(9).spacing(5, 2).applyTo(rest);
+            folded.forEach(row -> row.accept(rest));
+            GridDataFactory place =
+                    GridDataFactory.fillDefaults().span(3 * pairs, 1).grab(true, false);
+            Runnable show = () -> {
+                rest.setVisible(more.getSelection());
+                place.exclude(!more.getSelection()).applyTo(rest);
+                parent.layout();
+            };
+            more.addListener(SWT.Selection, event -> show.run());
+            show.run();
+        });
+    }
+
+    /** How many fields have been added. */
+    int size() {
+        return rows.size();
+    }
+
     /** Calls back after any field has changed. */
     void onChange(Runnable action) {
         changed = action;
@@ -90,7 +128,7 @@ final class Form extends WizardPage {
 
     /** Says something that is no fault below the fields. */
     void inform(String message) {
-        requireNonNull(fault).setForeground(Ui.colour(Ui.theme().muted()));
+        requireNonNull(fault).setForeground(Ui.colour(Ui.themeOn(fault).muted()));
         fault.setText(message);
     }
 
@@ -102,7 +140,7 @@ final class Form extends WizardPage {
 
     /** Says why Finish failed, below the fields: the page's title has room for only two lines. */
     void fail(String message) {
-        requireNonNull(fault).setForeground(Ui.colour(Ui.theme().alarm()));
+        requireNonNull(fault).setForeground(Ui.colour(Ui.themeOn(fault).alarm()));
         fault.setText(message);
     }
 
@@ -153,9 +191,11 @@ final class Form extends WizardPage {
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
-                .hint(pairs == 1 ? 320 : 280, SWT.DEFAULT)
+                .hint(pairs == 1 ? 420 : 120, SWT.DEFAULT)
                 .span(columns, 1)
                 .applyTo(control);
+        value.control = control;
+        control.setEnabled(value.enabled);
         control.addListener(SWT.Modify, event -> {
             value.text = content.get();
             value.changed.run();

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -28,13 +29,14 @@ import org.wsn.formats.positions.Additions;
 import org.wsn.formats.positions.Importer;
 import org.wsn.formats.positions.Preview;
 import org.wsn.formats.positions.source.ImportOptions;
+import org.wsn.pictures.Overlay;
 import org.wsn.pictures.Scene;
 
 /** Makes a network from a file of positions. */
 public final class ImportWizard extends FormWizard implements IImportWizard {
     private static final List<String> AXES = List.of(
             "auto: as the file says", "metres", "latlon: latitude, then longitude", "lonlat: longitude, then latitude");
-    private static final List<String> COMMAS = List.of("As the file suggests", "1.234 (decimal comma)");
+    private static final List<String> COMMAS = List.of("As the file suggests", "Comma, as in 1,5");
     private static final List<String> HEIGHTS = List.of("As the file says", "m", "ft", "raster: all from the ground");
     private static final List<String> UNITS = List.of("As the raster says", "m", "ft");
     private static final List<String> ONE_WAY =
@@ -48,20 +50,29 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
             "The open one, as zones",
             "The open one, as sites",
             "The open one, as both",
-            "The open one, as links");
+            "The open one, as links",
+            "The open one, as battery levels");
 
-    private final Form.Value source = form.file("&Positions:", "", SWT.OPEN);
+    /** A flag whose field is folded away. */
+    private static final Pattern FOLDED = Pattern.compile("--(?!range|into|as|chip|elevation )[a-z]");
+
+    private final Form.Value source = form.file("&File:", "", SWT.OPEN);
     private final Form.Value ground = form.file("&Ground:", "", SWT.OPEN);
+    private final Form.Value radio = form.choice("R&adio:", RADIOS, RADIOS.get(0));
     private final Form.Value range = form.text("&Range:", "", "The file's own, or the least that connects");
+    private final Optional<LiveDocument> open =
+            Editors.active().map(Editors::document).map(LiveDocument::of);
+    private final Form.Value into =
+            form.choice("In&to:", open.isPresent() ? TARGETS : TARGETS.subList(0, 1), TARGETS.get(0));
+    private final int unfolded = form.size();
     private final Form.Value base = form.text("&Base:", "", "A row's id; else a gateway row");
     private final Form.Value axes = form.choice("&Coordinates:", AXES, AXES.get(0));
     private final Form.Value crs = form.text("&System:", "", "The file's own, or such as EPSG:25832");
     private final Form.Value columns = form.text("Co&lumns:", "", "By the header, or such as id,lat,lon");
     private final Form.Value voltage = form.text("&Voltage:", "", "For batteries in mAh, such as 3 V");
-    private final Form.Value commas = form.choice("1,234 &means:", COMMAS, COMMAS.get(0));
+    private final Form.Value commas = form.choice("Decimal &mark:", COMMAS, COMMAS.get(0));
     private final Form.Value every = form.text("Ever&y:", "", "For rounds, such as 6 h");
     private final Form.Value layer = form.text("Lay&er:", "", "Of a file that has several");
-    private final Form.Value radio = form.choice("R&adio:", RADIOS, RADIOS.get(0));
 
     private final Form.Value heights = form.choice("Heights:", HEIGHTS, HEIGHTS.get(0));
     private final Form.Value groundUnit = form.choice("Ground's unit:", UNITS, UNITS.get(0));
@@ -70,35 +81,48 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
     private final Form.Value where = form.text("Where:", "", "Only a part, such as site=north");
     private final Form.Value within = form.text("Within:", "", "A zone, or a file of polygons");
     private final Form.Value oneWay = form.choice("One way:", ONE_WAY, ONE_WAY.get(0));
-    private final Optional<LiveDocument> open =
-            Editors.active().map(Editors::document).map(LiveDocument::of);
-    private final Form.Value into =
-            form.choice("In&to:", open.isPresent() ? TARGETS : TARGETS.subList(0, 1), TARGETS.get(0));
 
     private final Background background = new Background("Previewing an import");
+    private final Background recognising = new Background("Recognising a file");
     private @Nullable ImportPreview preview;
     private final NewFile target;
 
     public ImportWizard() {
         super(
                 "Import Positions",
-                "Read a table, xlsx, a GIS file, GPX, TSPLIB, a mission or a simulator's file.",
+                "Read sensors, zones, links or battery levels from a table, xlsx, a GIS file, GPX or a mission. Ground is a raster of heights.",
                 "formats");
         form.twoAbreast();
 
         target = new NewFile(form, "");
+        form.fold(unfolded, "More &options");
         form.add(parent -> preview = new ImportPreview(parent, columns::set));
         source.onChange(() -> {
-            target.name.set(source.get().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", "") + ".wsn");
+            target.suggest(source.get().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", ""));
             columns.set("");
+            recognise();
         });
         form.check(() -> objection().or(() -> kind().isPresent() ? Optional.empty() : target.objection()));
         form.onChange(this::renewPreview);
     }
 
+    /** A file of zones, links or battery levels is for the open network. */
+    private void recognise() {
+        File file = new File(source.get());
+        ImportOptions options = options();
+        open.map(live -> live.document().get())
+                .filter(any -> file.isFile())
+                .ifPresent(text -> recognising.run(() -> Additions.recognise(file.toPath(), options, text), kind -> {
+                    if (preview != null && !preview.isDisposed() && file.equals(new File(source.get()))) {
+                        kind.ifPresent(found -> into.set(
+                                TARGETS.get(1 + List.of(Additions.Kind.values()).indexOf(found))));
+                    }
+                }));
+    }
+
     private Optional<String> objection() {
         if (source.get().isEmpty()) {
-            return Optional.of("Choose the file of positions.");
+            return Optional.of("Choose the file to import.");
         }
         if (!range.get().isEmpty() && positive(range, Dimension.LENGTH).isEmpty()) {
             return Optional.of("Write the range as a length above 0, such as 35 m.");
@@ -165,6 +189,7 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
     }
 
     private void renewPreview() {
+        Stream.of(ground, radio, range).forEach(field -> field.enable(kind().isEmpty()));
         ImportPreview shown = preview;
         if (shown == null || objection().isPresent()) {
             return;
@@ -184,6 +209,7 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
                             found,
                             found.result()
                                     .map(result -> Scene.of(result.model())
+                                            .with(new Overlay(0, Optional.empty(), List.of(), false))
                                             .with(Optional.empty(), Figures.count(result.sensors(), "sensor"))));
                 },
                 done -> {
@@ -205,7 +231,8 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
 
     /** The messages name the command line's flags. */
     private String inOurWords(String message) {
-        return message.replace(source.get() + ":", "Line ")
+        return (message + (FOLDED.matcher(message).find() ? " That field is under More options." : ""))
+                .replace(source.get() + ":", "Line ")
                 .replace("Line  ", "")
                 .replace("Add --coordinates", "Set Coordinates to")
                 .replace("--coordinates", "Coordinates")
@@ -227,7 +254,7 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
                 .replace("--chip", "Radio")
                 .replace("--base", "Base")
                 .replace("--voltage", "Voltage")
-                .replace("Add --decimal-comma", "Say what 1,234 means");
+                .replace("Add --decimal-comma", "Set Decimal mark to a comma");
     }
 
     @Override

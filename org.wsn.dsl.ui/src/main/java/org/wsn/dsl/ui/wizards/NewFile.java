@@ -3,6 +3,7 @@ package org.wsn.dsl.ui.wizards;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -29,6 +30,18 @@ final class NewFile {
                 Stream.concat(Stream.of(Projects.NETWORKS), open).distinct().toList(),
                 Projects.NETWORKS);
         name = form.text("File &name:", initial, "");
+    }
+
+    /** Names the file after its source, with a number if that name is taken. */
+    void suggest(String stem) {
+        IProject chosen = ResourcesPlugin.getWorkspace().getRoot().getProject(project.get());
+        name.set(Stream.concat(
+                        Stream.of(stem),
+                        IntStream.iterate(2, number -> number + 1).mapToObj(number -> stem + "_" + number))
+                .map(free -> free + ".wsn")
+                .filter(free -> !chosen.getFile(free).exists())
+                .findFirst()
+                .orElseThrow());
     }
 
     Optional<String> objection() {

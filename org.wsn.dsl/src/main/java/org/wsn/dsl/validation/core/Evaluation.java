@@ -31,6 +31,7 @@ import org.wsn.dsl.wsn.Avoidance;
 import org.wsn.dsl.wsn.Location;
 import org.wsn.dsl.wsn.Mission;
 import org.wsn.dsl.wsn.Network;
+import org.wsn.dsl.wsn.Sensor;
 import org.wsn.dsl.wsn.Tour;
 import org.wsn.dsl.wsn.WsnPackage.Literals;
 import org.wsn.dsl.wsn.Zone;
@@ -67,6 +68,8 @@ public final class Evaluation {
     /** The required features that have no value, apart from those that a text can lack. */
     public final List<Where> holes = new ArrayList<>();
 
+    /** The sensors that are not dead, by their indices in the solver's network. */
+    public final List<Sensor> living;
     /** The index of each place. */
     public final Map<Location, Integer> indices = new HashMap<>();
 
@@ -124,7 +127,8 @@ public final class Evaluation {
         radio = new RadioReading(root.getRadio());
         links = new LinkReading(root);
         sound = readable && links.isSound() && radio.lacking().isEmpty() && standsOnTheGround();
-        root.getSensors().forEach(sensor -> indices.put(sensor, indices.size()));
+        living = ModelToProblem.living(root);
+        living.forEach(sensor -> indices.put(sensor, indices.size()));
         root.getSites().forEach(site -> indices.put(site, indices.size()));
         root.getZones().stream()
                 .filter(zone -> isWellFormed() && isReadable(zone))
@@ -268,6 +272,7 @@ public final class Evaluation {
                 Optional.ofNullable(root.getOrigin()).flatMap(ModelToProblem::origin),
                 groups.stream().skip(1).flatMap(List::stream).collect(Collectors.toSet()),
                 root.getZones().stream().map(ModelToProblem::region).toList(),
+                ModelToProblem.deadOf(root, elevation),
                 ModelToProblem.assumed(root, found),
                 root.getMissions().stream()
                         // Beside rounds, a mission that the network does not allow is left out, and the others can be

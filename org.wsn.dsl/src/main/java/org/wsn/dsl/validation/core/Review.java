@@ -123,6 +123,14 @@ public final class Review {
                         .map(stops -> new Itinerary(problem, stops, audit(), claim, change().isPresent())),
                 tour.filter(stops -> !isChecked() && audit().valid()),
                 claim.filter(made -> sameInputs),
-                stops());
+                stops(),
+                TourReading.former(mission.getTour(), problem, evaluation.indices));
+    }
+
+    /** Whether the tour was solved for other inputs, in a network in which sensors have died. Its trees then differ. */
+    public boolean isOvertakenByDeaths() {
+        return !sameInputs
+                && mission.getTour().getInputs() != null
+                && evaluation.living.size() < evaluation.root.getSensors().size();
     }
 }

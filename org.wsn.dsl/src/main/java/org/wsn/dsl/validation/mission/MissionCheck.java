@@ -13,6 +13,7 @@ import org.eclipse.xtext.validation.Check;
 import org.jspecify.annotations.Nullable;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Names;
+import org.wsn.dsl.transform.ModelToProblem;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.validation.core.Change;
@@ -103,7 +104,7 @@ public class MissionCheck extends ModelCheck {
                         Code.NO_STOP_IN_REACH,
                         Where.of(mission, Literals.NAMED__NAME),
                         message,
-                        Stream.of(network.getSensors().get(reason.sensor()), network.getDefaults())
+                        Stream.of(ModelToProblem.living(network).get(reason.sensor()), network.getDefaults())
                                 .filter(marked -> marked != null
                                         && marked.isNoStop()
                                         && problem.mission().terrain().equals(Terrain.OPEN))
@@ -138,7 +139,8 @@ public class MissionCheck extends ModelCheck {
                 Stream.of(Remedy.setRadio(network, Literals.RADIO__BITRATE, value))
                         .filter(remedy -> problem.network().radio().datasheet().isEmpty());
             case BUFFER_SIZE ->
-                Stream.of(Remedy.set(network.getSensors().get(reason.sensor()), Literals.EQUIPMENT__BUFFER, value));
+                Stream.of(Remedy.set(
+                        ModelToProblem.living(network).get(reason.sensor()), Literals.EQUIPMENT__BUFFER, value));
             default -> Stream.empty();
         };
     }

@@ -226,7 +226,7 @@ public class TerrainCheck extends ModelCheck {
                     List<Change> marks = walled.stream()
                             .filter(place -> place < problem.network().size())
                             .limit(Evaluation.MOST_OF_A_KIND)
-                            .map(j -> Change.set(evaluation.root.getSensors().get(j), Literals.EQUIPMENT__NO_STOP, ""))
+                            .map(j -> Change.set(evaluation.living.get(j), Literals.EQUIPMENT__NO_STOP, ""))
                             .toList();
                     if (!walled.isEmpty()) {
                         report(

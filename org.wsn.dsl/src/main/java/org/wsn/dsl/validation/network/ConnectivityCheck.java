@@ -32,7 +32,9 @@ public class ConnectivityCheck extends ModelCheck {
             return;
         }
         evaluation.parts.stream()
-                .filter(part -> part instanceof Equipment equipment && equipment.isNoRelay())
+                .filter(part -> part instanceof Equipment equipment
+                        && equipment.isNoRelay()
+                        && !(part instanceof org.wsn.dsl.wsn.Sensor sensor && sensor.isDead()))
                 .findFirst()
                 .ifPresent(part -> report(
                         Code.NEEDS_ROUNDS,
@@ -86,7 +88,7 @@ public class ConnectivityCheck extends ModelCheck {
         if (network.hasShadows()) {
             report(
                     Code.DISCONNECTED,
-                    Where.of(root.getSensors().get(inside), Literals.NAMED__NAME),
+                    Where.of(evaluation().living.get(inside), Literals.NAMED__NAME),
                     cause
                             + (gap <= range + Point.SLACK
                                     ? ", but the ground blocks the radio between them. "
@@ -106,7 +108,7 @@ public class ConnectivityCheck extends ModelCheck {
         String remedy = groups == 2 ? " or add a relay." : " to join all " + groups + " groups, or add relays.";
         report(
                 Code.DISCONNECTED,
-                Where.of(root.getSensors().get(inside), Literals.NAMED__NAME),
+                Where.of(evaluation().living.get(inside), Literals.NAMED__NAME),
                 cause + ", but the radio reaches " + Figures.apart(range, gap, Dimension.LENGTH) + ". Raise range to "
                         + enough + remedy,
                 Stream.concat(

@@ -71,10 +71,10 @@ public class LinkCheck extends ModelCheck {
                 .filter(group -> parks
                         || (group.size() == 1 && network.sensor(group.get(0)).relays()))
                 .limit(GROUPS_SHOWN)
-                .forEach(group -> report(root, group, network.links(), parks));
+                .forEach(group -> report(group, network.links(), parks));
     }
 
-    private void report(Network root, List<Integer> group, MeasuredLinks links, boolean parks) {
+    private void report(List<Integer> group, MeasuredLinks links, boolean parks) {
         Set<Integer> members = Set.copyOf(group);
         double best = links.all().stream()
                 .filter(link -> members.contains(link.from()) != members.contains(link.to()))
@@ -82,10 +82,10 @@ public class LinkCheck extends ModelCheck {
                 .max()
                 .orElse(0);
         String enough = Figures.number(100 * best * (1 + 1e-12), 6, RoundingMode.FLOOR) + " %";
-        Sensor first = root.getSensors().get(group.get(0));
+        Sensor first = evaluation().living.get(group.get(0));
         String names = Names.list(
                 group.stream()
-                        .map(j -> Names.show(root.getSensors().get(j).getName()))
+                        .map(j -> Names.show(evaluation().living.get(j).getName()))
                         .toList(),
                 "and",
                 4);
@@ -101,7 +101,7 @@ public class LinkCheck extends ModelCheck {
                                 : "no link to the others delivers in both directions. Add one, or ")
                         + (parks ? "collect in rounds." : "mark the sensor noRelay."),
                 Stream.concat(
-                                Stream.of(Remedy.setRadio(root, Literals.RADIO__MIN_DELIVERY, enough))
+                                Stream.of(Remedy.setRadio(evaluation().root, Literals.RADIO__MIN_DELIVERY, enough))
                                         .filter(lower -> best > 0),
                                 parks
                                         ? Remedy.intoRounds(evaluation().parked())

@@ -48,7 +48,7 @@ public class PositionCheck extends ModelCheck {
 
     @Check
     void field(org.wsn.dsl.wsn.Field declared) {
-        List<Sensor> sensors = evaluation().root.getSensors();
+        List<Sensor> sensors = evaluation().living;
         List<Point> places = places();
         Field field = ModelToProblem.field(declared);
         Field wider = Field.around(
@@ -70,7 +70,7 @@ public class PositionCheck extends ModelCheck {
     @Check
     void sharedPositions(Network network) {
         Evaluation evaluation = evaluation();
-        List<Sensor> sensors = network.getSensors();
+        List<Sensor> sensors = evaluation.living;
         List<Point> places = places();
         Map<Point, Integer> firstAt = new HashMap<>();
         for (int j = 0; j < places.size() && !evaluation.isFull(Code.SHARED_POSITION); j++) {

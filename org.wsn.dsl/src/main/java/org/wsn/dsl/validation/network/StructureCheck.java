@@ -61,7 +61,12 @@ public class StructureCheck extends ModelCheck {
             Where rate = network.getDefaults() != null && network.getDefaults().getRate() != null
                     ? Where.of(network.getDefaults().getRate())
                     : Where.of(network.getSensors().get(0), Literals.NAMED__NAME);
-            report(Code.BAD_VALUE, rate, "No sensor produces data. Set a rate above 0 for at least one.");
+            report(
+                    Code.BAD_VALUE,
+                    rate,
+                    evaluation.living.isEmpty()
+                            ? "Every sensor is dead, so there is nothing to collect. Remove dead from those that work again."
+                            : "No sensor produces data. Set a rate above 0 for at least one.");
         }
         if (network.getMissions().isEmpty()) {
             String mission = "patrol { maxTour " + usualLimit() + " }";

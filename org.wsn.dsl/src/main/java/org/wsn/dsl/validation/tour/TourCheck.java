@@ -66,8 +66,8 @@ public class TourCheck extends ModelCheck {
         List<Violation.OfSensor> overdrawn = audit.violations(Violation.OfSensor.class).stream()
                 .filter(violation -> violation.rule() == Violation.Rule.BATTERY_OVERDRAWN)
                 .toList();
-        // The message of a tour that an earlier release got wrong says all.
-        if (!overdrawn.isEmpty() && review.correction().isEmpty()) {
+        // The stale tour's own message says all, if an earlier release got it wrong or sensors have died.
+        if (!overdrawn.isEmpty() && review.correction().isEmpty() && !review.isOvertakenByDeaths()) {
             overdrawn(block, review, overdrawn);
         }
     }

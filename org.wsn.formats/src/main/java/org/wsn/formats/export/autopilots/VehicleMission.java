@@ -8,7 +8,6 @@ import org.wsn.dsl.model.FlightPath;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.units.Figures;
-import org.wsn.solver.model.Ground;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Terrain;
 
@@ -33,12 +32,9 @@ public final class VehicleMission {
     public VehicleMission(Projection projection, Itinerary tour) throws InputException {
         this.projection = projection;
         this.tour = tour;
-        Point base = tour.problem().network().base();
-        Ground ground = tour.problem().network().ground();
         flight = FlightPath.of(tour);
 
-        // A written z may be off by what a GPS receiver is, and the whole flight would be so much too low.
-        home = ground.isMeasured() ? new Point(base.x(), base.y(), ground.height(base.x(), base.y())) : base;
+        home = FlightPath.home(tour.problem().network());
         List<List<Point>> legs = flight.map(FlightPath::legs).orElseGet(tour::paths);
         if (tour.standing() / LONGEST_WAIT + legs.stream().mapToInt(List::size).sum() + 4 > MAVLINK_ITEMS) {
             throw new InputException("Stays of " + Figures.time(tour.standing()) + " need more than " + MAVLINK_ITEMS

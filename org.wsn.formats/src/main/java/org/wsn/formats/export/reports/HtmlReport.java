@@ -2,9 +2,10 @@ package org.wsn.formats.export.reports;
 
 import static org.wsn.pictures.Markup.tag;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.Model;
@@ -18,8 +19,11 @@ import org.wsn.pictures.Svg;
 import org.wsn.pictures.Theme;
 import org.wsn.planning.report.Comparison;
 import org.wsn.planning.report.LimitUse;
-import org.wsn.planning.report.RadioNotes;
-import org.wsn.planning.report.TourText;
+import org.wsn.planning.report.Summary;
+import org.wsn.planning.report.Timetable;
+import org.wsn.planning.solve.Gateway;
+import org.wsn.solver.SolveOptions;
+import org.wsn.solver.StopCondition;
 import org.wsn.solver.model.Sensor;
 
 /** A tour as one HTML page. */
@@ -31,19 +35,14 @@ public final class HtmlReport {
         return Page.of(
                 title,
                 tag("h1", title),
-                summary(tour),
-                RadioNotes.of(model, tour).stream().map(note -> tag("p", note).with("class", "note")),
+                summary(model, tour),
                 map.markup("Map"),
                 profile.map(
                         chart -> List.of(tag("h2", "Flight over the ground"), chart.markup("Height over the ground"))),
                 model.missions().size() > 1 ? comparison(model, mission, tour) : List.of(),
                 timetable(model, tour),
                 tag("h2", "Limits"),
-                Page.table(
-                        "l",
-                        List.of("Limit", "Use", "Binds"),
-                        LimitUse.of(tour).stream()
-                                .map(use -> List.of(use.limit(), use.use(), use.binds() ? "yes" : "no"))),
+                Page.table("l", LimitUse.HEADINGS, LimitUse.of(tour).stream().map(LimitUse::cells)),
                 tag("h2", "Inputs"),
                 Page.table(
                         "l",
@@ -51,84 +50,76 @@ public final class HtmlReport {
                         Inputs.of(tour.problem()).entrySet().stream()
                                 .map(input -> List.of(input.getKey(), input.getValue()))),
                 tag("h2", "Energy per sensor"),
-                Page.table(
-                        "llrrrrrl",
-                        List.of("Node", "Position", "Rate", "Idle", "Battery", "Used", "Share", ""),
-                        tour.byShare().stream().map(j -> energy(tour, j))),
+                energy(tour),
                 tag("h2", "Where the energy goes"),
                 spending(tour));
     }
 
-    private static Markup summary(Itinerary tour) {
-        return tag(
-                "dl",
-                Page.figure("Status", tour.status()),
-                Page.figure("Lifetime", Figures.time(tour.lifetime())),
-                TourText.bound(tour)
-                        .map(bound -> List.of(
-                                Page.figure(
-                                        tour.bound().isPresent() ? "Upper bound" : "Lower bound on the length", bound),
-                                Page.figure("Gap", Figures.decimals(100 * tour.gap(), 3) + "%"))),
-                tour.gain().stream()
-                        .mapToObj(gain -> Page.figure("Gain over a fixed sink", Figures.number(gain, 3) + "×")),
-                Page.figure("Length", TourText.lengthUsed(tour)));
+    private static Markup summary(Model model, Itinerary tour) {
+        return Page.table(
+                "l",
+                List.of(),
+                Stream.concat(
+                        Stream.of(List.of("Status", tour.status())),
+                        Summary.of(model, tour, Gateway.lifetime(tour, SolveOptions.defaults(), StopCondition.NEVER))
+                                .stream()));
     }
 
     private static List<Markup> comparison(Model model, String mission, Itinerary tour) {
+        Map<String, Optional<Itinerary>> tours = Comparison.written(model);
+        tours.put(mission, Optional.of(tour));
         return List.of(
                 tag("h2", "All missions"),
-                Page.table(
-                        "l",
-                        Comparison.HEADINGS,
-                        model.missions().stream()
-                                .map(each -> Comparison.row(
-                                        each.name(),
-                                        each.name().equals(mission) ? Optional.of(tour) : each.written()))));
+                Page.table(Comparison.ALIGNMENT, Comparison.HEADINGS, Comparison.rows(tours).stream()));
     }
 
-    private static List<Markup> timetable(Model model, Itinerary tour) {
-        List<String> headings = new ArrayList<>(List.of("Stop", "Node", "Leg", "Arrive", "Stay", "Leave"));
-        model.origin().ifPresent(origin -> headings.add("Latitude, longitude"));
+    private static List<Object> timetable(Model model, Itinerary tour) {
+        Timetable table = Timetable.of(model, tour);
         return List.of(
                 tag("h2", "Timetable"),
                 tag(
                         "p",
-                        "Times count from leaving the base and include driving. ",
-                        tour.round().isPresent() ? "This is one round." : "The lifetime counts only the stays."),
-                Page.table("rlr", headings, tour.timetable().stream().map(visit -> visit(model, visit))));
+                        "Times count from leaving the base. ",
+                        tour.round().isEmpty()
+                                ? "The lifetime counts only the stays."
+                                : tour.problem().mission().isFlight()
+                                        ? "Altitudes count from the take-off point."
+                                        : ""),
+                table.trips().stream()
+                        .map(trip -> List.of(
+                                Optional.of(trip.title())
+                                        .filter(title -> !title.isEmpty())
+                                        .map(title -> tag("h3", title)),
+                                Page.table(
+                                        table.alignment(),
+                                        table.headings(),
+                                        trip.lines().stream().map(Timetable.Line::cells)))));
     }
 
-    private static List<String> visit(Model model, Itinerary.Visit visit) {
-        boolean waits = visit.isStop() || visit.stay() > 0;
-        return Stream.concat(
-                        Stream.of(
-                                visit.isStop() ? Integer.toString(visit.number()) : "",
-                                visit.label(),
-                                Figures.metres(visit.leg()),
-                                Figures.time(visit.arrive()),
-                                waits ? Figures.time(visit.stay()) : "",
-                                waits ? Figures.time(visit.leave()) : ""),
-                        model.degrees(visit.place().position()).stream())
-                .toList();
-    }
-
-    private static List<Object> energy(Itinerary tour, int j) {
-        Sensor sensor = tour.problem().network().sensor(j);
-        Markup bar = tag("div")
-                .with("class", "bar")
-                .with(
-                        "style",
-                        "width: " + Figures.decimals(100 * tour.share(j), 1) + "%; background: "
-                                + Svg.paint(Theme.battery(tour.share(j))));
-        return List.of(
-                sensor.name() + (sensor.stoppable() ? "" : " (noStop)"),
-                Snippets.position(sensor.position()),
-                Figures.quantity(sensor.rate(), Dimension.DATA_RATE),
-                Figures.quantity(sensor.idle(), Dimension.POWER),
-                Figures.joules(sensor.energy()),
-                Figures.joules(tour.audit().energyUsed().get(j)),
-                Figures.percent(tour.share(j)),
-                tag("div", bar).with("class", "track"));
+    private static Markup energy(Itinerary tour) {
+        List<Sensor> sensors = tour.problem().network().sensors();
+        DoubleFunction<String> rate = Figures.column(sensors.stream().mapToDouble(Sensor::rate), Dimension.DATA_RATE);
+        DoubleFunction<String> joules = Figures.column(sensors.stream().mapToDouble(Sensor::energy), Dimension.ENERGY);
+        return Page.table(
+                "llrrrrl",
+                List.of("Node", "Position", "Rate", "Battery", "Used", "Share", ""),
+                tour.byShare().stream().map(j -> {
+                    Sensor sensor = sensors.get(j);
+                    Markup bar = tag("div")
+                            .with("class", "bar")
+                            .with(
+                                    "style",
+                                    "width: " + Figures.decimals(100 * tour.share(j), 1) + "%; background: "
+                                            + Svg.paint(Theme.battery(tour.share(j))));
+                    return List.of(
+                            sensor.name() + (sensor.stoppable() ? "" : " (noStop)"),
+                            Snippets.position(sensor.position()),
+                            rate.apply(sensor.rate()),
+                            joules.apply(sensor.energy()),
+                            joules.apply(tour.audit().energyUsed().get(j)),
+                            Figures.percent(tour.share(j)),
+                            tag("div", bar).with("class", "track"));
+                }));
     }
 
     private static Markup spending(Itinerary tour) {

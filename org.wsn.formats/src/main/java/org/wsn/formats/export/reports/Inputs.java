@@ -66,7 +66,7 @@ final class Inputs {
                             put("freeSpace", radio.freeSpace());
                             put("multipath", radio.multipath());
                         });
-        put("rebuild", radio.rebuild());
+        put("rebuild", rounds ? 0 : radio.rebuild());
         if (rounds || radio.datasheet().isPresent()) {
             put("bitrate", radio.bitrate());
         }
@@ -105,8 +105,9 @@ final class Inputs {
         }
     }
 
+    /** A setting that is 0 or has no limit plays no part. */
     private void put(String keyword, double si) {
-        if (Double.isFinite(si)) {
+        if (Double.isFinite(si) && si > 0) {
             values.put(
                     keyword,
                     Figures.quantity(

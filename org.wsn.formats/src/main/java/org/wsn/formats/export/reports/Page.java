@@ -26,7 +26,16 @@ final class Page {
             .n { text-align: right }
             .bar { height: .8em; max-width: 100% }
             .track { width: 9em }
-            .note { color: #1b1f24; border-left: 4px solid #d55e00; padding: .3em .8em; background: #fdf3ec }
+            .sheet { max-width: 700px; margin: 0 auto 3em; font-size: 11px; line-height: 1.3; break-after: page }
+            .sheet:last-child { break-after: auto }
+            .sheet h1 { font-size: 1.6em; margin: 0 }
+            .sheet dl, .sheet ul { margin: .5em 0 }
+            .sheet td, .sheet th { padding: .1em .5em }
+            .sheet td:not(:last-child) { white-space: nowrap }
+            .sheet svg { display: block }
+            tr { break-inside: avoid }
+            @page { margin: 10mm }
+            @media print { body, .sheet { margin: 0 auto; padding: 0 } }
             """;
 
     private Page() {}

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.wsn.dsl.model.FlightPath;
 import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.model.Snippets;
@@ -24,38 +26,52 @@ public final class Tables {
     private Tables() {}
 
     /**
-     * One row for each stop, and one without a number for each return to the base. With an origin, the degrees come
-     * last.
+     * One row for each stop, and one without a number for each return to the base. Times count from the start of the round. A flight's altitude
+     * counts from its take-off point.
      */
     public static List<List<String>> timetable(Model model, Itinerary tour) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("stop", "node", "x_m", "y_m", "z_m", "leg_m", "arrive_s", "stay_s", "leave_s"));
+        rows.add(Stream.of(
+                        Stream.of("stop", "node", "x_m", "y_m", "z_m", "leg_m", "arrive_s", "stay_s", "leave_s"),
+                        model.origin().stream().flatMap(any -> Stream.of("latitude", "longitude")),
+                        Stream.of("sortie", "altitude_m"))
+                .flatMap(cells -> cells)
+                .toList());
+        Optional<List<Double>> altitudes = FlightPath.of(tour).map(FlightPath::altitudes);
         for (Itinerary.Visit visit : tour.timetable()) {
-            rows.add(row(
-                    visit.isStop() ? Integer.toString(visit.number()) : "",
-                    visit.label(),
-                    visit.place().position(),
-                    visit.leg(),
-                    visit.arrive(),
-                    visit.stay()));
-        }
-        List<Itinerary.Visit> visits = tour.timetable();
-        for (int i = 0; i < rows.size() && model.origin().isPresent(); i++) {
-            String degrees = i == 0
-                    ? "latitude, longitude"
-                    : model.degrees(visits.get(i - 1).place().position()).orElseThrow();
-            rows.set(
-                    i,
-                    Stream.concat(rows.get(i).stream(), Stream.of(degrees.split(", ", -1)))
-                            .toList());
+            Point place = visit.place().position();
+            int leg = rows.size() - 1;
+            rows.add(Stream.of(
+                            Stream.of(visit.isStop() ? Integer.toString(visit.number()) : "", text(visit.label())),
+                            DoubleStream.of(
+                                            place.x(),
+                                            place.y(),
+                                            place.z(),
+                                            visit.leg(),
+                                            visit.arrive(),
+                                            visit.stay(),
+                                            visit.leave())
+                                    .mapToObj(Tables::figure),
+                            model.degrees(place).stream().flatMap(degrees -> Stream.of(degrees.split(", ", -1))),
+                            Stream.of(
+                                    Integer.toString(visit.sortie()),
+                                    altitudes
+                                            .map(metres -> Figures.decimals(visit.isStop() ? metres.get(leg) : 0, 2))
+                                            .orElse("")))
+                    .flatMap(cells -> cells)
+                    .toList());
         }
         return rows;
     }
 
-    private static List<String> row(String number, String name, Point place, double leg, double arrive, double stay) {
-        Stream<String> figures = DoubleStream.of(place.x(), place.y(), place.z(), leg, arrive, stay, arrive + stay)
-                .mapToObj(Tables::figure);
-        return Stream.concat(Stream.of(number, text(name)), figures).toList();
+    /** The headings, and the rows of some sorties. */
+    public static List<List<String>> timetable(Model model, Itinerary tour, List<Integer> sorties) {
+        List<List<String>> rows = timetable(model, tour);
+        int column = rows.get(0).indexOf("sortie");
+        return Stream.concat(
+                        rows.stream().limit(1),
+                        rows.stream().skip(1).filter(row -> sorties.contains(Integer.valueOf(row.get(column)))))
+                .toList();
     }
 
     /** The sensors by falling share of battery used. */

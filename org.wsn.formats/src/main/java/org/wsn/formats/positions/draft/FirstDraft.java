@@ -1,7 +1,6 @@
 package org.wsn.formats.positions.draft;
 
 import java.math.RoundingMode;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -10,7 +9,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -40,6 +38,7 @@ import org.wsn.formats.positions.survey.Mark;
 import org.wsn.formats.positions.survey.Survey;
 import org.wsn.gis.crs.LatLon;
 import org.wsn.gis.raster.RasterFile;
+import org.wsn.planning.files.Relocation;
 import org.wsn.solver.graph.Grid;
 import org.wsn.solver.graph.Reach;
 import org.wsn.solver.model.Point;
@@ -182,18 +181,10 @@ public final class FirstDraft {
 
     /** As it is found from the network's folder, on any system. */
     private void ground(Network network, RasterFile raster) {
-        String folder = relative(raster.folder());
-        network.setElevation((folder.isEmpty() ? "" : folder + "/") + raster.name());
+        network.setElevation(
+                Relocation.raster(raster.name(), Optional.of(raster.folder()), Optional.of(source.options.folder())));
         raster.unit().ifPresent(metres -> network.setHeightUnit(metres == 1 ? "m" : "ft"));
         raster.code().ifPresent(network::setRasterSystem);
-    }
-
-    private String relative(Path raster) {
-        Path folder = source.options.folder().toAbsolutePath().normalize();
-        Path file = raster.toAbsolutePath().normalize();
-        return (Objects.equals(folder.getRoot(), file.getRoot()) ? folder.relativize(file) : file)
-                .toString()
-                .replace('\\', '/');
     }
 
     private void addSites(Network network) {
@@ -285,7 +276,9 @@ public final class FirstDraft {
             }
             Sensor sensor = Drafts.sensor(name, mark.position());
             sensor.setPosition(site.written(mark));
-            mark.settings().forEach((feature, value) -> Values.set(sensor, feature, value));
+            mark.settings()
+                    .forEach((feature, value) ->
+                            Values.set(sensor, feature, Double.parseDouble(Figures.number(value, 7))));
             nodes.add(sensor);
         }
         if (!renamed.isEmpty()) {

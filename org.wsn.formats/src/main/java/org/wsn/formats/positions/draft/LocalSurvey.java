@@ -44,6 +44,8 @@ final class LocalSurvey {
 
     /** Where all other heights are above this, a height of 0 stands for none. */
     private static final double HIGH_GROUND = 100;
+    /** The metres from the origin within which a survey may be that of a room. */
+    private static final double ROOM = 50;
 
     private static final double NOTICEABLE_DISTORTION = 1e-3;
     private static final int NAMED = 6;
@@ -184,10 +186,17 @@ final class LocalSurvey {
     }
 
     private List<Mark> project(List<Mark> marks, Projection map) {
+        // A centimetre is finer than any survey of a field, and a millimetre than one of a room.
+        double steps = marks.stream()
+                        .anyMatch(mark -> map.toMetres(new LatLon(mark.north(), mark.east()), 0)
+                                        .distanceTo(new Point(0, 0))
+                                > ROOM)
+                ? 100
+                : 1000;
         List<Mark> projected = marks.stream()
                 .map(mark -> {
                     Point point = map.toMetres(new LatLon(mark.north(), mark.east()), 0);
-                    return mark.at(Math.rint(point.x() * 1e4) / 1e4, Math.rint(point.y() * 1e4) / 1e4);
+                    return mark.at(Math.rint(point.x() * steps) / steps, Math.rint(point.y() * steps) / steps);
                 })
                 .toList();
         source.notes.add("Positions were projected to metres east and north of the origin.");

@@ -57,7 +57,7 @@ public final class OnRaster {
                         ? mark
                         : mark.withHeight(mark.mount().stream()
                                 .filter(mount -> mount != 0)
-                                .map(mount -> Math.rint((under.applyAsDouble(mark) + mount) * 1e3) / 1e3)
+                                .map(mount -> Math.rint((under.applyAsDouble(mark) + mount) * 100) / 100)
                                 .findFirst()))
                 .toList();
     }

@@ -3,6 +3,7 @@ package org.wsn.solver.internal.flow;
 import java.util.Arrays;
 import org.wsn.solver.internal.sets.Bits;
 import org.wsn.solver.internal.sets.Heap;
+import org.wsn.solver.internal.tour.Prices;
 import org.wsn.solver.model.Airtime;
 import org.wsn.solver.model.Sorties;
 
@@ -169,5 +170,20 @@ public final class CheapestRoutes {
             }
         }
         return load;
+    }
+
+    /** The last prices by sensor. */
+    public Prices bySensor() {
+        double[] battery = new double[net.sensors];
+        double[] relief = new double[net.sensors];
+        double[] onward = new double[net.sensors];
+        for (int j = 0; j < net.sensors; j++) {
+            battery[j] = price[j] * net.energy[j];
+            relief[j] = next[j] < 0
+                    ? 0
+                    : cost[j] - sending(next[j]) + price[j] * (net.senderPays[next[j]] - net.costs.sender(0));
+            onward[j] = cost[j] + receiving(j);
+        }
+        return new Prices(battery, relief, onward);
     }
 }

@@ -1,6 +1,8 @@
 package org.wsn.solver.internal.linear;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** A list of sparse vectors in flat arrays, each built entry by entry and then ended. */
 public final class SparseVectors {
@@ -40,5 +42,17 @@ public final class SparseVectors {
         for (int k = start[vector], end = start[vector + 1]; k < end; k++) {
             dense[index[k]] += factor * value[k];
         }
+    }
+
+    /** Adds the vector that is a weighted sum of earlier ones. */
+    public void addSum(int[] vectors, double[] weights) {
+        Map<Integer, Double> sum = new TreeMap<>();
+        for (int i = 0; i < vectors.length; i++) {
+            for (int k = start[vectors[i]]; k < start[vectors[i] + 1]; k++) {
+                sum.merge(index[k], weights[i] * value[k], Double::sum);
+            }
+        }
+        sum.forEach(this::add);
+        end();
     }
 }

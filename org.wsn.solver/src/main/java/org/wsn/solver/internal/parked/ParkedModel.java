@@ -21,6 +21,7 @@ import org.wsn.solver.internal.tour.AnytimeBound;
 import org.wsn.solver.internal.tour.Demands;
 import org.wsn.solver.internal.tour.Guide;
 import org.wsn.solver.internal.tour.LifetimeModel;
+import org.wsn.solver.internal.tour.Prices;
 import org.wsn.solver.internal.tour.Relaxation;
 import org.wsn.solver.internal.tour.Schedule;
 import org.wsn.solver.internal.travel.Legs;
@@ -208,6 +209,14 @@ public final class ParkedModel implements LifetimeModel {
     @Override
     public Guide guide(Relaxation lp, Incumbent incumbent, SplittableRandom random, Clock clock) {
         return new RelaxationGuide(this, lp, incumbent, random);
+    }
+
+    @Override
+    public Prices prices(int[] tour, Clock clock) {
+        StayLp lp = new StayLp(this, clock);
+        lp.evaluate(lp.newStart(), legs(), tour, 0);
+        double[] battery = lp.batteryPrices();
+        return new Prices(battery, battery, new double[battery.length]);
     }
 
     @Override

@@ -183,4 +183,13 @@ public final class StayLp implements Relaxation {
     public double dearestStop() {
         return matrix.dearestStop();
     }
+
+    /** The price of each battery at the last solution. */
+    double[] batteryPrices() {
+        double[] prices = new double[model.problem().network().size()];
+        for (int q = 0; q < last.size; q++) {
+            prices[last.sensors[q]] = last.prices[q];
+        }
+        return prices;
+    }
 }

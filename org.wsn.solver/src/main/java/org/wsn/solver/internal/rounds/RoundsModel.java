@@ -22,6 +22,7 @@ import org.wsn.solver.internal.guide.Throughput;
 import org.wsn.solver.internal.radio.Handovers;
 import org.wsn.solver.internal.radio.RadioLinks;
 import org.wsn.solver.internal.radio.Reception;
+import org.wsn.solver.internal.routing.FewestReroutes;
 import org.wsn.solver.internal.routing.RouteLp;
 import org.wsn.solver.internal.routing.Routed;
 import org.wsn.solver.internal.routing.Router;
@@ -34,6 +35,7 @@ import org.wsn.solver.internal.tour.AnytimeBound;
 import org.wsn.solver.internal.tour.Demands;
 import org.wsn.solver.internal.tour.Guide;
 import org.wsn.solver.internal.tour.LifetimeModel;
+import org.wsn.solver.internal.tour.Prices;
 import org.wsn.solver.internal.tour.Relaxation;
 import org.wsn.solver.internal.tour.Schedule;
 import org.wsn.solver.internal.travel.Insertions;
@@ -63,6 +65,9 @@ public final class RoundsModel implements GuidedRounds {
     /** The share of the limit after which given stops make do with the routes that they have. */
     private static final double FOR_GIVEN_STOPS = 0.4;
 
+    /** After so many passes, the router's prices show which batteries bind. */
+    private static final int PASSES_FOR_PRICES = 15;
+
     private final FlowNetwork net;
     private final Problem problem;
     private final RadioLinks links;
@@ -84,6 +89,17 @@ public final class RoundsModel implements GuidedRounds {
                 Pace.of(problem),
                 IntStream.range(0, problem.places()).toArray(),
                 List.of(),
+                clock);
+    }
+
+    /** With the problem's own places and some free points. */
+    public static RoundsModel with(Problem problem, List<Point> free, Clock clock) {
+        return new RoundsModel(
+                problem,
+                new RadioLinks(problem.network(), clock),
+                Pace.of(problem),
+                IntStream.range(0, problem.places()).toArray(),
+                free,
                 clock);
     }
 
@@ -349,6 +365,34 @@ public final class RoundsModel implements GuidedRounds {
             router.pass();
         }
         return router.routes().map(routes -> routed(tour, routes));
+    }
+
+    @Override
+    public Prices prices(int[] tour, Clock clock) {
+        Opening open = opening(legs.stopsOf(tour), tour);
+        if (hasQuickLp()) {
+            RouteLp lp = new RouteLp(net, limitedTrips(), 0, clock);
+            lp.solve(open, 0);
+            return lp.prices().bySensor();
+        }
+        Router router = new Router(net, clock).open(open);
+        while (!router.isDone() && router.passes() < PASSES_FOR_PRICES) {
+            router.pass();
+        }
+        return router.prices().bySensor();
+    }
+
+    @Override
+    public Solution closeTo(Solution found, Tour former, double least, Clock clock) {
+        Flows best = Routes.of(found).flows();
+        return former.routing()
+                .filter(any -> hasRoomForLp())
+                .flatMap(old -> new FewestReroutes(
+                                net, limitedTrips(), opening(legs.stopsOf(found.stops()), found.stops()), old, clock)
+                        .living(least, best, hasQuickLp()))
+                .map(flows -> routed(found.stops(), new Routes(flows)))
+                .filter(close -> close.lifetime() >= least)
+                .orElse(found);
     }
 
     @Override

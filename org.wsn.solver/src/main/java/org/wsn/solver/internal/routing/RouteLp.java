@@ -1,6 +1,7 @@
 package org.wsn.solver.internal.routing;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,15 +16,15 @@ import org.wsn.solver.internal.sets.Bits;
 /** The routing LP: minimise 1 / lifetime. One instance serves one thread. */
 public final class RouteLp {
     /** No hop carries more than all data, so this bound never has a price. */
-    private static final double BOX = 1.01;
+    static final double BOX = 1.01;
 
     private static final double NEGLIGIBLE = 1e-12;
 
     private final FlowNetwork net;
     private final int sensors;
     private final int pace;
-    private final RouteMatrix matrix;
-    private final BoxedSimplex simplex;
+    final RouteMatrix matrix;
+    final BoxedSimplex simplex;
 
     private int[] uploads = new int[0];
     private final CheapestRoutes prices;
@@ -37,10 +38,15 @@ public final class RouteLp {
 
     /** With a lifetime above 0, it finds the routes of least total power that last so long, and gives no bound. */
     public RouteLp(FlowNetwork net, int trips, double lifetime, Clock clock) {
+        this(net, trips, lifetime, List.of(), clock);
+    }
+
+    /** With further columns, which stay closed until their user opens them. */
+    RouteLp(FlowNetwork net, int trips, double lifetime, List<Split> splits, Clock clock) {
         this.net = net;
         this.clock = clock;
         sensors = net.sensors;
-        matrix = new RouteMatrix(net, trips, lifetime);
+        matrix = new RouteMatrix(net, trips, lifetime, splits);
         pace = matrix.pace;
         prices = new CheapestRoutes(net);
         simplex = new BoxedSimplex(
@@ -108,9 +114,8 @@ public final class RouteLp {
             return bound;
         }
         mark = null;
-        opening = open;
+        limitTrips(open);
         open(open.places());
-        limitTrips();
 
         if (afresh) {
             afresh = false;
@@ -141,8 +146,7 @@ public final class RouteLp {
 
     /** The best routes on the hops that others use. It is the last solve of this LP. */
     public Flows among(Flows others, Opening open) {
-        opening = open;
-        limitTrips();
+        limitTrips(open);
         Arrays.setAll(simplex.upper, column -> column >= pace ? simplex.upper[column] : others.uses(column) ? BOX : 0);
         Arrays.fill(prices.next, -1);
         return simplex.solve(Double.POSITIVE_INFINITY) == BoxedSimplex.End.OPTIMAL ? flows() : others;
@@ -165,7 +169,9 @@ public final class RouteLp {
         simplex.restart(basis);
     }
 
-    private void limitTrips() {
+    /** Turns to an opening, and sets the room of its trips. */
+    void limitTrips(Opening open) {
+        opening = open;
         for (int trip = 0; trip < matrix.trips; trip++) {
             matrix.target[matrix.tripRow + trip] =
                     trip < opening.room().length ? opening.room()[trip] / net.allData : 1;

@@ -1,6 +1,7 @@
 package org.wsn.solver.internal.routing;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -21,7 +22,7 @@ final class RouteMatrix {
     static final double TIE_BREAK = 5e-8;
 
     /**
-     * The hops, then the pace, then the sums, then what each place collects for no trip and for each, then the slacks.
+     * The hops, then the pace, then the sums, then what each place collects for no trip and for each, then the splits, then the slacks.
      */
     final SparseVectors columns = new SparseVectors();
 
@@ -43,6 +44,7 @@ final class RouteMatrix {
     /** The first row of the trips, which those of the places follow. */
     final int tripRow;
 
+    final int firstSplit;
     final int firstSlack;
     final int trips;
 
@@ -53,7 +55,7 @@ final class RouteMatrix {
      * With a lifetime above 0, the cost is the total power, and the batteries must last so long. There are no trips
      * unless they limit what their stops collect.
      */
-    RouteMatrix(FlowNetwork net, int trips, double lifetime) {
+    RouteMatrix(FlowNetwork net, int trips, double lifetime, List<Split> splits) {
         this.trips = trips;
         this.net = net;
         sensors = net.sensors;
@@ -80,9 +82,10 @@ final class RouteMatrix {
         tripRow = rows;
         int places = trips > 0 ? net.uploadsAt.length : 0;
         target = new double[rows + trips + places];
-        firstSlack = collection(places, -1);
+        firstSplit = collection(places, -1);
+        firstSlack = firstSplit + splits.size();
         cost = new double[firstSlack + target.length];
-        fill(lifetime > 0 ? 1 : 0);
+        fill(lifetime > 0 ? 1 : 0, splits);
     }
 
     /** The column of what a place collects on a trip, or with -1 on none. */
@@ -90,7 +93,7 @@ final class RouteMatrix {
         return pace + 1 + net.overhearing.heard.length + place * (trips + 1) + trip + 1;
     }
 
-    private void fill(double battery) {
+    private void fill(double battery, List<Split> splits) {
         for (int hop = 0; hop < pace; hop++) {
             addHop(hop);
         }
@@ -117,6 +120,7 @@ final class RouteMatrix {
                 columns.end();
             }
         }
+        splits.forEach(split -> columns.addSum(split.hops(), split.shares()));
         for (int row = 0; row < target.length; row++) {
             columns.add(row, 1);
             columns.end();

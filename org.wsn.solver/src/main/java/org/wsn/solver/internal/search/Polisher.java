@@ -1,6 +1,8 @@
 package org.wsn.solver.internal.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wsn.solver.internal.run.Clock;
@@ -96,7 +98,9 @@ public final class Polisher {
         double least = incumbent.least();
         // The search for the longest life is the better one at finding a tour that just ties.
         int trips = kept.tour().trips().size();
-        while (trips > 1 && tie(limits.within(trips - 1, limits.total()), least)) {
+        while (trips > 1
+                && (join(limits.within(trips - 1, limits.total()), least)
+                        || tie(limits.within(trips - 1, limits.total()), least))) {
             trips = kept.tour().trips().size();
         }
         improve(limits.within(trips, kept.length()), Incumbent.shortestTour(least, 0, trials), least);
@@ -109,6 +113,33 @@ public final class Polisher {
         }
         kept = judge.best().orElse(kept);
         model = (LifetimeModel) kept.owner();
+    }
+
+    /** Whether two trips could be flown as one, within limits that allow one trip less, and still live so many seconds. */
+    private boolean join(Limits limits, double least) {
+        LifetimeModel tighter = model.within(limits);
+        List<int[]> trips = StopLists.trips(kept.stops(), legs.base()).stream()
+                .filter(trip -> trip.length > 0)
+                .toList();
+        for (int first = 0; first < trips.size(); first++) {
+            for (int second = first + 1; second < trips.size(); second++) {
+                trials.check();
+                List<int[]> fewer = new ArrayList<>(trips);
+                fewer.set(
+                        first,
+                        TwoOpt.shorten(
+                                legs, StopLists.insert(trips.get(first), 0, fewer.remove(second)), true, trials));
+                Optional<Solution> found = Optional.of(StopLists.joined(fewer, limits.trips(), legs.base()))
+                        .filter(stops -> tighter.drivable(stops) && model.relaxationWork() <= MOST_WORK)
+                        .flatMap(stops -> tighter.solution(stops, trials))
+                        .filter(other -> other.lifetime() >= least);
+                if (found.isPresent()) {
+                    take(tighter, found.get(), least);
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Whether a trial has found a tour within tighter limits that lives so many seconds. */

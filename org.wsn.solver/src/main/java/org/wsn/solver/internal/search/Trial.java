@@ -24,6 +24,12 @@ public final class Trial {
         }
     }
 
+    /** The same, but it also ends once its bound shows that no tour beats a rival's score. */
+    public static Optional<Solution> beating(
+            LifetimeModel model, Incumbent incumbent, double rival, long work, Clock clock) {
+        return search(model, incumbent, work, search -> search.bound() <= rival, clock);
+    }
+
     /** A tour that lives so many seconds, if the search for the longest life finds one before it stalls. */
     public static Optional<Solution> living(LifetimeModel model, double seconds, long work, Clock clock) {
         Incumbent incumbent = Incumbent.longestLife(1e-7, clock);

@@ -65,6 +65,17 @@ public interface LifetimeModel {
      */
     Optional<Solution> solution(int[] tour, Clock clock);
 
+    /** The prices of the best stays or routes for these stops. */
+    Prices prices(int[] tour, Clock clock);
+
+    /**
+     * The stops of a solution with routes that live so many seconds, and differ from those of an earlier tour in as few
+     * sensors as the model can find. A parked sink's trees need no telling.
+     */
+    default Solution closeTo(Solution found, Tour former, double least, Clock clock) {
+        return found;
+    }
+
     /** Whether each {@link #solution} is proved to be the best for its stops. */
     default boolean isExact() {
         return true;

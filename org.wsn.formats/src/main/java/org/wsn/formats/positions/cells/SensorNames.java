@@ -1,4 +1,4 @@
-package org.wsn.formats.links;
+package org.wsn.formats.positions.cells;
 
 import java.util.HashMap;
 import java.util.List;
@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.OptionalInt;
 
 /** Finds a network's sensors by the names in another file, which may be in another letter case or number format. */
-final class SensorNames {
+public final class SensorNames {
     private final List<String> all;
     private final Map<String, Integer> exact = new HashMap<>();
 
     /** -1 where several sensors look alike. */
     private final Map<String, Integer> alike = new HashMap<>();
 
-    SensorNames(List<String> all) {
+    public SensorNames(List<String> all) {
         this.all = all;
         for (int j = 0; j < all.size(); j++) {
             exact.putIfAbsent(all.get(j), j);
@@ -22,11 +22,11 @@ final class SensorNames {
         }
     }
 
-    List<String> all() {
+    public List<String> all() {
         return all;
     }
 
-    OptionalInt indexOf(String name) {
+    public OptionalInt indexOf(String name) {
         Integer known = exact.get(name);
         int index = known != null ? known : alike.getOrDefault(plain(name), -1);
         return index < 0 ? OptionalInt.empty() : OptionalInt.of(index);

@@ -1,0 +1,5 @@
+/** Sets the best tour beside simple strategies, over many networks. */
+@NullMarked
+package org.wsn.planning.compare;
+
+import org.jspecify.annotations.NullMarked;
