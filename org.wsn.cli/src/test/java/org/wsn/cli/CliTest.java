@@ -67,14 +67,14 @@ class CliTest {
         assertThat(run("solve @f.wsn").out.replaceAll("after .* s", "after T").replaceAll("(?m)^ +[12] .*\n", ""))
                 .isEqualTo("""
                 farm, mission patrol: optimal after T
-                  Lifetime      141.8 d
+                  Lifetime      142 d
                   Bound         proven: no tour lives longer
-                  Gain          1.47 times the 96.45 d of the best fixed sink in reach
+                  Gain          1.47 times the 96.5 d of a fixed sink at the best sensor, which then carries all data
+                  Gateway       a fixed gateway with its own radio does better than this tour: 268 d
                   Length        60 m of 200 m
                   First to die  gate and oak
-                  Found         the bound by the search, the tour by the search after T
 
-                  Stop  Node   Leg     Stay
+                  Stop  Place     Leg  Arrive    Stay
                 """
                         + run("solve @f.wsn")
                                 .out
@@ -127,7 +127,7 @@ class CliTest {
     @Test
     void keptStopsGetTheirStaysOrTheLimitThatTheyBreak() throws IOException {
         Path path = file(FARM.replace("200 m", "200 m tour { stop gate for 1 s }"));
-        assertThat(run("solve @f.wsn --keep-stops --write").out).contains("feasible", "96.45 d", "141.8 d");
+        assertThat(run("solve @f.wsn --keep-stops --write").out).contains("feasible", "96.5 d", "142 d");
         assertThat(path).content().containsOnlyOnce("stop ").contains("stop gate for 96.4");
         assertThat(run("check @f.wsn")).isEqualTo(new Result(0, "", ""));
 
@@ -187,7 +187,7 @@ class CliTest {
         file(FARM.replace("}\n}", "}\n  mission near { maxTour 20 m }\n  mission tiny { maxTour 5 m }\n}"));
         assertThat(run("solve @f.wsn").out)
                 .containsPattern(
-                        "patrol +optimal +141.8 d +1.47× +60 m .* batteries\n  near +optimal +96.45 d +1× +20 m .* maxTour.*\n  tiny +no tour");
+                        "patrol +optimal +142 d +60.0 m .* batteries\n  near +optimal +96 d +20.0 m .* maxTour.*\n  tiny +no tour");
     }
 
     @Test

@@ -57,7 +57,7 @@ class ModelTest {
                 "base at|field from (0, 0) to (20, 20) base at",
                 "base at|origin latitude 95 longitude 8 base at"
             })
-    void aModelWithoutTextGetsTheSameDiagnostics(String old, String wanted) {
+    void aModelWithoutTextGetsTheSameDiagnostics(String old, String wanted) throws Exception {
         String text = TEXT.replace(old, wanted == null ? "" : wanted);
         List<String> expected = Wsn.analyse(text).diagnostics().stream()
                 .map(Diagnostic::message)
@@ -101,7 +101,7 @@ class ModelTest {
                 "<radio>|<base x='1' y='1'/><radio>|twice",
                 "</wsn:Network>|``|well-formed"
             })
-    void faultyXmiIsRefusedWithItsCause(String old, String wanted, String cause) {
+    void faultyXmiIsRefusedWithItsCause(String old, String wanted, String cause) throws Exception {
         String xmi = Xmi.of(copy(TEXT));
         assertThat(xmi).contains(old);
         Findings findings = Xmi.analyse(xmi.replace(old, wanted), Duration.ZERO);

@@ -55,7 +55,7 @@ class ServicesTest {
                 "10 min; 10 min stopAt |; sensors sites both anywhere",
                 "mission patrol {; zone a {} zone b {} mission patrol { avoid a avoid |; b all",
                 "mission patrol {; site s at (0, 0) mission patrol { tour { stop oak for 1 d stop | }; gate pond s",
-                "(30, 0); (30, 0) rate 1 bps |; energy idle selfDischarge buffer noStop noRelay field origin elevation node site link zone mission",
+                "(30, 0); (30, 0) rate 1 bps |; energy idle selfDischarge charge buffer noStop noRelay dead field origin elevation node site link zone mission",
                 "10 min; 10 min tour { stop oak for 1 d stop | }; gate pond",
                 "10 min; 10 min tour { | }; stop",
                 "50 J; 50 |; J mJ kJ Wh mAh Ah",

@@ -250,9 +250,9 @@ class ExportTest {
                                 "70000",
                                 "70015",
                                 "47.000000",
-                                "8.000394"),
-                        List.of("2", "b", "30", "40", "0", "40", "70035", "100", "70135", "47.000360", "8.000394"),
-                        List.of("", "base", "0", "0", "0", "50", "70160", "0", "70160", "47.000000", "8.000000"));
+                                "8.000394", "1", ""),
+List.of("2", "b", "30", "40", "0", "40", "70035", "100", "70135", "47.000360", "8.000394", "1", ""),
+                        List.of("", "base", "0", "0", "0", "50", "70160", "0", "70160", "47.000000", "8.000000", "1", ""));
     }
 
     @Test
@@ -270,7 +270,7 @@ class ExportTest {
     @Test
     void aStaleTourIsSolvedFirst() throws InputException {
         assertThat(export(Format.HTML, TEXT.replace("tour {", "tour { status feasible inputs \"0\"")))
-                .contains("<dd>optimal</dd>");
+                .contains("<td>optimal</td>");
     }
 
     @Test

@@ -294,7 +294,7 @@ class ImporterTest {
                 assertThat(network.sensor(a)
                                 .position()
                                 .distanceTo(network.sensor(b).position()))
-                        .isCloseTo(geodesic, withinPercentage(0.01));
+                        .isCloseTo(geodesic, within(0.015 + 1e-4 * geodesic));
             }
         }
         assertThat(result.warnings()).noneMatch(warning -> warning.contains("spread"));

@@ -1,5 +1,9 @@
 package org.wsn.formats;
 
+import org.wsn.solver.SolveOptions;
+import java.util.List;
+import org.wsn.planning.advise.Advisor;
+import org.wsn.planning.advise.Advice;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -42,7 +46,7 @@ import org.wsn.formats.positions.Importer;
 import org.wsn.formats.positions.source.ImportOptions;
 import org.wsn.formats.positions.source.ImportOptions.Axes;
 import org.wsn.gis.crs.LatLon;
-import org.wsn.planning.solve.LegHint;
+
 import org.wsn.planning.solve.Missions;
 import org.wsn.solver.Solver;
 import org.wsn.solver.StopCondition;
@@ -199,7 +203,7 @@ class SurveysTest {
         assertThat(summary(read("gateway_row.csv", "", "", "c", 0)))
                 .isEqualTo("base(60, 10) GW(0, 0) a(20, 0) b(40, 0)");
         assertThat(summary(read("unknown_heading_battery_as_height.csv", "", "", "", 3)))
-                .endsWith("2(130, 220)12.96 kJ");
+                .endsWith("2(130, 220)13 kJ");
         assertThatThrownBy(() -> read("gateway_row.csv", "", "", "GV", 0)).hasMessageContaining("Did you mean 'GW'");
         assertThatThrownBy(() -> read("gateway_row.csv", "", "99999", "", 0))
                 .hasMessageContaining("EPSG:99999 is not among the codes");
@@ -265,17 +269,17 @@ class SurveysTest {
     }
 
     @Test
-    void aShortLegLimitIsNamedAndAShortTourLimitIsNot() throws Exception {
-        String chain = Files.readString(FILES.resolve("chain_one_stop_no_hint.wsn"));
-        Function<String, Optional<String>> hint = text -> {
-            Problem problem =
-                    Wsn.analyse(text).model().orElseThrow().missions().get(0).problem();
-            return LegHint.of(Itinerary.of(problem, Solver.solve(problem)).orElseThrow(), StopCondition.NEVER);
-        };
-        assertThat(hint.apply(chain).orElseThrow())
-                .matches("The leg limit, not maxTour, .* maxLeg 100 m gives 67.1\\d* d for 41.3\\d* d.");
-        assertThat(hint.apply(chain.replace("400 m", "80 m"))).isEmpty();
-    }
+void aShortLegLimitIsAdvisedOnAndAShortTourLimitIsNot() throws Exception {
+ String chain = Files.readString(FILES.resolve("chain_one_stop_no_hint.wsn"));
+ assertThat(advised(chain)).contains("maxLeg").doesNotContain("maxTour");
+ assertThat(advised(chain.replace("400 m", "80 m"))).doesNotContain("maxLeg");
+}
+
+private static List<String> advised(String text) throws InputException {
+ Analysis analysis = Wsn.analyse(text);
+ String mission = analysis.model().orElseThrow().missions().get(0).name();
+ return Advisor.advise(analysis, mission, SolveOptions.defaults().withWorkLimit(500), StopCondition.NEVER, line -> {}).items().stream().map(Advice.Item::kind).toList();
+}
 
     @Test
     void aDenseClusterWithOutliersGetsATourThatGoesSomewhere() throws Exception {

@@ -9,7 +9,7 @@ enum ChangeMark {
     REROUTED("new routes");
 
     private static final int GREEN = 0x009E73;
-    private static final int PURPLE = 0xA23BD6;
+    private static final int MAGENTA = 0xC2188F;
 
     final String title;
 
@@ -21,10 +21,10 @@ enum ChangeMark {
     List<Shape> draw(double x, double y, Theme theme) {
         if (this == REROUTED) {
             return List.of(
-                    new Shape.Line(x - 8, y - 8, x + 8, y - 8, PURPLE, 2, false),
-                            new Shape.Line(x + 8, y - 8, x + 8, y + 8, PURPLE, 2, false),
-                    new Shape.Line(x + 8, y + 8, x - 8, y + 8, PURPLE, 2, false),
-                            new Shape.Line(x - 8, y + 8, x - 8, y - 8, PURPLE, 2, false));
+                    new Shape.Line(x - 8, y - 8, x + 8, y - 8, MAGENTA, 2, false),
+                            new Shape.Line(x + 8, y - 8, x + 8, y + 8, MAGENTA, 2, false),
+                    new Shape.Line(x + 8, y + 8, x - 8, y + 8, MAGENTA, 2, false),
+                            new Shape.Line(x - 8, y + 8, x - 8, y - 8, MAGENTA, 2, false));
         }
         return List.of(
                 new Shape.Disc(x, y, 7, this == ADDED ? GREEN : theme.alarm(), theme.paper(), 1, ""),

@@ -34,9 +34,9 @@ public record Theme(int paper, int field, int ink, int muted, int faint, int acc
         return colours[index % colours.length];
     }
 
-    /** The colour of a trip, counted from 1. None is the alarm's. */
+    /** The colour of a trip, counted from 1. None is the alarm's, or that of the routes. */
     public int sortie(int number) {
-        int[] colours = {accent, 0xCC79A7, 0x009E73, 0xE69F00, ink, 0x8F6BD8};
+        int[] colours = {0x8A4FD0, 0xE08A00, 0x009E73, ink, 0xCC79A7, 0x9C6B3C};
         return colours[(number - 1) % colours.length];
     }
 

@@ -12,7 +12,7 @@ import org.wsn.solver.model.Tour;
 /** The lines of a map's tour, and of the second tour under it. */
 final class TourPicture {
     /** The second tour has a colour that neither a sortie nor the relief has. */
-    static final int SECOND = 0xB0189C;
+    static final int SECOND = 0xE7298A;
 
     private final Viewport view;
     private final Theme theme;
@@ -96,8 +96,6 @@ final class TourPicture {
             shapes.add(new Shape.Arrow(
                     view.x(from) + share * dx, view.y(from) + share * dy, Math.atan2(dy, dx), 7, colour));
         }
-        for (double along = 0; along < Math.min(length, 2000); along += 3) {
-            labels.reserve(view.x(from) + dx * along / length, view.y(from) + dy * along / length, 0, 0);
-        }
-    }
+        labels.reserve(new Shape.Line(view.x(from), view.y(from), view.x(to), view.y(to), colour, 1, false));
+}
 }

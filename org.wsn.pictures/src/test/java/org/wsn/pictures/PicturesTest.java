@@ -34,7 +34,7 @@ class PicturesTest {
         return map.shapes().stream()
                 .filter(Shape.Arrow.class::isInstance)
                 .map(Shape.Arrow.class::cast)
-                .filter(arrow -> arrow.size() == 6)
+                .filter(arrow -> arrow.size() == 7)
                 .toList();
     }
 

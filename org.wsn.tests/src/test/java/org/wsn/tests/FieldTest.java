@@ -195,4 +195,13 @@ class FieldTest {
                         + feature.formatted(2, "elm") + "]}");
         assertThat(wsn(0, "import layer.json")).contains("node ash", "node elm");
     }
+
+@Test
+void minDeliveryIsBlamedOnlyWhereLoweringItHelps(@TempDir Path elsewhere) throws IOException {
+ Path oneWay = Checkout.RESOURCES.resolve("cases/faults/one_way_link.wsn");
+ assertThat(Shell.wsnFails(3, "solve", oneWay)).contains("as the acknowledgements need").doesNotContain("minDelivery");
+ String weak = Checkout.read(oneWay).replace("back 0 %", "back 30 %");
+ assertThat(Shell.wsnFails(3, "solve", Files.writeString(elsewhere.resolve("n.wsn"), weak))).contains("Lower that to 30 %");
+ Shell.wsn("solve", Files.writeString(elsewhere.resolve("n.wsn"), weak.replace("node a", "radio { minDelivery 30 % } node a")));
+}
 }

@@ -108,4 +108,16 @@ class XmiTest {
                 .containsExactlyInAnyOrderElementsOf(
                         before.diagnostics().stream().map(Diagnostic::message).toList());
     }
+
+@Test
+void aNameThatXmlCannotHoldIsRefusedWithItsCause() {
+ assertThat(Shell.wsnFails(1, "export", Checkout.RESOURCES.resolve("cases/faults/xmi_noncharacter.wsn"), "--format", "xmi")).contains("'a?' has a character that XML cannot hold").doesNotContain("Exception");
+}
+
+@Test
+void anXmiInAnotherFolderKeepsItsRaster(@TempDir Path elsewhere) {
+ Path xmi = elsewhere.resolve("hillside.xmi");
+ Shell.wsn("export", Checkout.ROOT.resolve("examples/hillside.wsn"), "--format", "xmi", "-o", xmi);
+ assertThat(Shell.wsn("check", xmi)).isEmpty();
+}
 }

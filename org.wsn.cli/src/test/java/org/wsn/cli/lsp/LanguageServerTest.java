@@ -235,7 +235,7 @@ class LanguageServerTest implements LanguageClient {
                         .executeCommand(new ExecuteCommandParams(keep.getCommand(), keep.getArguments()))
                         .get()
                         .toString())
-                .startsWith("patrol: lifetime 141.8 d");
+                .startsWith("patrol: lifetime 142 d");
         assertThat(text).contains("status optimal").doesNotContain("900 d");
     }
 

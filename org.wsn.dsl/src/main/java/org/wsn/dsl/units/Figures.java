@@ -90,10 +90,11 @@ public final class Figures {
         return shown(value, sharedUnit(value, other, dimension), SHOWN);
     }
 
-    private static String sharedUnit(double value, double other, Dimension dimension) {
-        return unitFor(
-                Math.max(value, other) <= 1000 * Math.min(value, other) ? Math.min(value, other) : value, dimension);
-    }
+private static String sharedUnit(double value, double other, Dimension dimension) {
+ double least = Math.min(value, other);
+ String larger = unitFor(Math.max(value, other), dimension);
+ return Math.max(value, other) > 100 * least ? unitFor(value, dimension) : counted(least, larger) >= 0.5 ? larger : unitFor(least, dimension);
+}
 
     /** What writes the values of a table's column, all in one unit and with as many decimals as give the largest three digits. */
     public static DoubleFunction<String> column(DoubleStream values, Dimension dimension) {

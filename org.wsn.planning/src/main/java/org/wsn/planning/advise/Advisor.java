@@ -33,7 +33,10 @@ public final class Advisor {
     /** The units of work for a network of up to a hundred sensors. A larger one gets more, by the root of its size. */
     private static final double WORK = 12_000;
 
-    private static final double PRESENT = 0.15;
+    /** A short time limit gets less work: a unit for so many nanoseconds. */
+private static final double NANOS_PER_UNIT = 1e6;
+
+private static final double PRESENT = 0.15;
     private static final double SHORTENING = 0.12;
     /** The share of the time limit after which trials are stopped, which leaves them time to check their tours. */
     private static final double LAST_CALL = 0.9;
@@ -66,11 +69,10 @@ public final class Advisor {
                 + LAST_CALL * options.timeLimit().toNanosPart();
         StopCondition stop = () -> cancelled.shouldStop() || System.nanoTime() - start > patience;
         MissionModel mission = Missions.find(file, name);
-        long work = options.workLimit().orElse((long)
-                (WORK * Math.sqrt(Math.max(1, mission.problem().network().size() / 100.0))));
-        SolveOptions each =
-                options.withTimeLimit(options.timeLimit()).withWorkLimit(work).withThreads(1);
-        progress.accept("solving the mission as it is");
+        long work = options.workLimit().orElse((long) Math.min(
+   WORK * Math.sqrt(Math.max(1, mission.problem().network().size() / 100.0)), Math.max(1, patience / NANOS_PER_UNIT)));
+ SolveOptions each = options.withTimeLimit(SolveOptions.NO_TIME_LIMIT).withWorkLimit(work).withThreads(1);
+ progress.accept("solving the mission as it is");
         Answer present = Missions.solve(mission, each.withShare(PRESENT), stop, state -> {});
         Analysis bare = Wsn.analyse(
                 Edit.apply(

@@ -123,7 +123,7 @@ final class SettingLevers {
                         "overhearing",
                         "no overhearing",
                         Stream.of(Proposal.inRadio(
-                                        "Wake only the addressee of a packet, by a schedule: overhearing off.",
+                                        "Wake radios by a schedule: overhearing off.",
                                         Literals.RADIO__OVERHEARING,
                                         "off"))
                                 .filter(any -> sheet.overhearing())),

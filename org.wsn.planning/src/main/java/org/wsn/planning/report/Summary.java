@@ -1,5 +1,6 @@
 package org.wsn.planning.report;
 
+import org.wsn.planning.solve.Gateway;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -15,10 +16,8 @@ import org.wsn.solver.model.Status;
 /** What a tour comes to, as labelled sentences that the command line, the report and the workbench all show. */
 public final class Summary {
     private static final int NAMED = 12;
-    /** A tour that lives no longer than so many times a gateway's lifetime gains nothing worth a vehicle. */
-    private static final double AS_WELL = 1.02;
-
-    private static final double NEARLY_AS_WELL = 1.1;
+    /** A gateway does nearly as well as a tour that lives so many times as long. */
+private static final double NEARLY_AS_WELL = 1.1;
 
     private Summary() {}
 
@@ -77,7 +76,6 @@ public final class Summary {
         double gain = tour.lifetime() / seconds;
         return gain > NEARLY_AS_WELL
                 ? times(tour, seconds) + " of " + what
-                : what + (height > 0 ? "," : "") + " does " + (gain > AS_WELL ? "nearly " : "")
-                        + "as well as this tour: " + Figures.beside(seconds, tour.lifetime(), Dimension.TIME);
+                : what + (height > 0 ? "," : "") + (Gateway.doesAsWell(tour.lifetime(), seconds) ? " does " + (Gateway.doesAsWell(seconds, tour.lifetime()) ? "" : "nearly ") + "as well as" : " does better than") + " this tour: " + Figures.beside(seconds, tour.lifetime(), Dimension.TIME);
     }
 }

@@ -1,5 +1,6 @@
 package org.wsn.dsl.ui.views;
 
+import org.eclipse.jface.layout.RowLayoutFactory;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
@@ -10,7 +11,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Button;
 
 /** The buttons over the map: the tools that add something with the next click, and what the map shows on request. */
 final class MapTools {
@@ -29,35 +30,35 @@ final class MapTools {
         }
     }
 
-    final ToolItem legend;
-    final ToolItem blocked;
-    final ToolItem changes;
+    final Button legend;
+    final Button blocked;
+    final Button changes;
 
-    private final Map<Tool, ToolItem> tools = new EnumMap<>(Tool.class);
+    private final Map<Tool, Button> tools = new EnumMap<>(Tool.class);
 
     /** Takes what to do when a tool is taken up or put down, and when something else is to be shown. */
     MapTools(Composite parent, Runnable picked, Runnable toggled) {
-        ToolBar bar = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
+        Composite bar = new Composite(parent, SWT.NONE);
+RowLayoutFactory.swtDefaults().extendedMargins(4, 0, 0, 0).spacing(3).center(true).applyTo(bar);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         for (Tool tool : Tool.values()) {
-            ToolItem button = button(bar, tool.title, tool.help, () -> {
+            Button button = button(bar, SWT.TOGGLE, tool.title, tool.help, () -> {
                 tools.forEach((other, item) -> item.setSelection(other == tool && item.getSelection()));
                 picked.run();
             });
             tools.put(tool, button);
         }
-        new ToolItem(bar, SWT.SEPARATOR);
-        legend = button(bar, "Legend", "Unfold or fold the legend", toggled);
-        blocked = button(
-                bar,
+        
+        legend = button(bar, SWT.CHECK, "Legend", "Unfold or fold the legend", toggled);
+        blocked = button(bar, SWT.CHECK,
                 "Blocked",
                 "Show the pairs in range that the ground keeps apart. Click any link for its profile.",
                 toggled);
-        changes = button(bar, "Changes", "Show what the last solve changed", toggled);
+        changes = button(bar, SWT.CHECK, "Changes", "Show what the last solve changed", toggled);
     }
 
-    private static ToolItem button(ToolBar bar, String text, String tip, Runnable action) {
-        ToolItem button = new ToolItem(bar, SWT.CHECK);
+    private static Button button(Composite bar, int style, String text, String tip, Runnable action) {
+        Button button = new Button(bar, style);
         button.setText(text);
         button.setToolTipText(tip);
         button.addListener(SWT.Selection, event -> action.run());

@@ -42,7 +42,7 @@ final class ImportPreview {
         GridDataFactory.fillDefaults()
                 .span(((GridLayout) parent.getLayout()).numColumns, 1)
                 .grab(true, true)
-                .hint(900, 320)
+                .hint(900, 290)
                 .applyTo(row);
         scroller = new ScrolledComposite(row, SWT.V_SCROLL | SWT.H_SCROLL | SWT.BORDER);
         grid = new Composite(scroller, SWT.NONE);

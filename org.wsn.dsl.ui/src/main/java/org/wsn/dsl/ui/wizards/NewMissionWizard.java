@@ -1,5 +1,8 @@
 package org.wsn.dsl.ui.wizards;
 
+import org.wsn.dsl.ui.core.LiveDocument;
+import org.wsn.dsl.ui.core.Editors;
+import org.wsn.dsl.analysis.Analysis;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -10,7 +13,7 @@ import org.wsn.dsl.assist.Vehicle;
 final class NewMissionWizard extends FormWizard {
     private final List<String> vehicles =
             Stream.of(Vehicle.values()).map(Vehicle::description).toList();
-    private final Form.Value vehicle = form.choice("&Vehicle:", vehicles, vehicles.get(0));
+    private final Form.Value vehicle = form.choice("&Vehicle:", vehicles, usual().description());
 
     NewMissionWizard() {
         super("New Mission", "Start from what carries the sink. Every setting can be changed afterwards.", "guide");
@@ -22,4 +25,10 @@ final class NewMissionWizard extends FormWizard {
         return () -> MissionCommands.add(
                 (analysis, live) -> analysis.sketch().map(model -> MissionEdits.add(analysis.syntax(), model, chosen)));
     }
+
+/** Over hills or between islands, a drone is the likeliest. */
+ private static Vehicle usual() {
+  return Editors.active().map(Editors::document).map(LiveDocument::of).flatMap(LiveDocument::latest).flatMap(Analysis::sketch)
+    .filter(model -> model.network().ground().isMeasured() || !model.cutOff().isEmpty()).isPresent() ? Vehicle.DRONE : Vehicle.PARKED;
+ }
 }

@@ -1,5 +1,6 @@
 package org.wsn.dsl.validation.network;
 
+import org.wsn.dsl.units.Dimension;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,7 +104,7 @@ public class PositionCheck extends ModelCheck {
                 report(
                         Code.LOOKS_LIKE_DEGREES,
                         Where.of(network.getSensors().get(0).getPosition()),
-                        "All sensors lie within " + Figures.metres(spread)
+                        "All sensors lie within " + Figures.quantity(spread, Dimension.LENGTH)
                                 + " of each other, so these look like degrees, but coordinates are metres. Import the positions to have them projected.");
             }
         });

@@ -1,5 +1,7 @@
 package org.wsn.formats.export.reports;
 
+import java.util.stream.IntStream;
+import org.wsn.planning.solve.Gateway;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -72,7 +74,15 @@ public final class ExperimentReport {
                 .toList();
     }
 
-    /** A row for each network and strategy, in SI units. */
+    /** In how many networks a gateway makes the vehicle needless, if in any. */
+ public static Optional<String> gatewayRemark(Experiment experiment, Group group) {
+  List<Result> gateways = experiment.of(group, Strategy.GATEWAY);
+  List<Result> best = experiment.of(group, Strategy.BEST);
+  long asWell = IntStream.range(0, best.size()).filter(i -> Gateway.doesAsWell(gateways.get(i).lifetime().orElse(0), best.get(i).lifetime().orElse(Double.NaN))).count();
+  return Optional.of("A fixed gateway with its own radio does as well as the best tour in " + asWell + " of " + best.size() + ".").filter(any -> asWell > 0);
+ }
+
+ /** A row for each network and strategy, in SI units. */
     public static String csv(Experiment experiment) {
         Function<OptionalDouble, String> cell = value -> value.isPresent() ? Tables.figure(value.getAsDouble()) : "";
         return Tables.csv(Stream.concat(

@@ -99,7 +99,10 @@ public final class Clock {
         }
     }
 
-    /** Counts so many operations, and throws {@link Stopped} once this clock is over. */
+    /** Counts operations that any thread may do, such as filling a shared table. They count toward the limit, but toward no thread's {@link #work}. */
+ public void countShared(long done) { allowance.spend(done); }
+
+ /** Counts so many operations, and throws {@link Stopped} once this clock is over. */
     public void spend(long done) {
         count(done);
         check();
