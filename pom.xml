@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.wsn</groupId>
   <artifactId>parent</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
   <name>WSN Workbench</name>
   <licenses>
@@ -58,7 +58,7 @@
       <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version></dependency>
       <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version></dependency>
       <dependency><groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>5.14.0</version><type>pom</type><scope>import</scope></dependency>
-      <dependency><groupId>org.wsn</groupId><artifactId>target-platform</artifactId><version>0.3.0</version><type>pom</type><scope>import</scope></dependency>
+      <dependency><groupId>org.wsn</groupId><artifactId>target-platform</artifactId><version>0.4.0</version><type>pom</type><scope>import</scope></dependency>
     </dependencies>
   </dependencyManagement>
 

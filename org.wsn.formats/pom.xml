@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.wsn</groupId><artifactId>parent</artifactId><version>0.3.0</version></parent>
+  <parent><groupId>org.wsn</groupId><artifactId>parent</artifactId><version>0.4.0</version></parent>
   <artifactId>org.wsn.formats</artifactId>
   <name>WSN Formats</name>
 

@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.wsn</groupId>
   <artifactId>target-platform</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
   <description>
     Eclipse 2025-12 and Xtext 2.42. The platform's POMs use version ranges that drift to releases needing Java 21,

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.wsn</groupId><artifactId>parent</artifactId><version>0.3.0</version><relativePath>../../pom.xml</relativePath></parent>
+  <parent><groupId>org.wsn</groupId><artifactId>parent</artifactId><version>0.4.0</version><relativePath>../../pom.xml</relativePath></parent>
   <artifactId>packages</artifactId>
   <name>WSN Packages</name>
   <description>Makes the archives and the update site in target/dist. The dependencies are p2, which publishes the site.</description>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.wsn</groupId><artifactId>parent</artifactId><version>0.3.0</version><relativePath>../../pom.xml</relativePath></parent>
+  <parent><groupId>org.wsn</groupId><artifactId>parent</artifactId><version>0.4.0</version><relativePath>../../pom.xml</relativePath></parent>
   <artifactId>product</artifactId>
   <name>WSN Workbench Product</name>
   <description>Lays the workbench out in target/workbench. The platform's POMs omit much that it needs to run.</description>

@@ -132,7 +132,10 @@ final class CompareCommand implements Callable<Integer> {
                         + TextTable.of(
                                 ExperimentReport.HEADINGS,
                                 ExperimentReport.means(experiment, group).stream(),
-                                ExperimentReport.ALIGNMENT) + ExperimentReport.gatewayRemark(experiment, group).map(remark -> "  " + remark + "\n").orElse(""))
+                                ExperimentReport.ALIGNMENT)
+                        + ExperimentReport.gatewayRemark(experiment, group)
+                                .map(remark -> "  " + remark + "\n")
+                                .orElse(""))
                 .collect(Collectors.joining("\n")));
         if (grown.get() > 0) {
             terminal.err.println("note: For " + grown + " of the networks: " + Generator.GROWN_INSTEAD);

@@ -1,9 +1,5 @@
 package org.wsn.formats;
 
-import org.wsn.solver.SolveOptions;
-import java.util.List;
-import org.wsn.planning.advise.Advisor;
-import org.wsn.planning.advise.Advice;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,11 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -34,7 +29,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wsn.dsl.Wsn;
 import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.geo.Projection;
-import org.wsn.dsl.model.Itinerary;
 import org.wsn.dsl.model.Model;
 import org.wsn.dsl.model.Snippets;
 import org.wsn.dsl.text.Diagnostic;
@@ -46,8 +40,10 @@ import org.wsn.formats.positions.Importer;
 import org.wsn.formats.positions.source.ImportOptions;
 import org.wsn.formats.positions.source.ImportOptions.Axes;
 import org.wsn.gis.crs.LatLon;
-
+import org.wsn.planning.advise.Advice;
+import org.wsn.planning.advise.Advisor;
 import org.wsn.planning.solve.Missions;
+import org.wsn.solver.SolveOptions;
 import org.wsn.solver.Solver;
 import org.wsn.solver.StopCondition;
 import org.wsn.solver.model.Network;
@@ -269,17 +265,22 @@ class SurveysTest {
     }
 
     @Test
-void aShortLegLimitIsAdvisedOnAndAShortTourLimitIsNot() throws Exception {
- String chain = Files.readString(FILES.resolve("chain_one_stop_no_hint.wsn"));
- assertThat(advised(chain)).contains("maxLeg").doesNotContain("maxTour");
- assertThat(advised(chain.replace("400 m", "80 m"))).doesNotContain("maxLeg");
-}
+    void aShortLegLimitIsAdvisedOnAndAShortTourLimitIsNot() throws Exception {
+        String chain = Files.readString(FILES.resolve("chain_one_stop_no_hint.wsn"));
+        assertThat(advised(chain)).contains("maxLeg").doesNotContain("maxTour");
+        assertThat(advised(chain.replace("400 m", "80 m"))).doesNotContain("maxLeg");
+    }
 
-private static List<String> advised(String text) throws InputException {
- Analysis analysis = Wsn.analyse(text);
- String mission = analysis.model().orElseThrow().missions().get(0).name();
- return Advisor.advise(analysis, mission, SolveOptions.defaults().withWorkLimit(500), StopCondition.NEVER, line -> {}).items().stream().map(Advice.Item::kind).toList();
-}
+    private static List<String> advised(String text) throws InputException {
+        Analysis analysis = Wsn.analyse(text);
+        String mission = analysis.model().orElseThrow().missions().get(0).name();
+        return Advisor.advise(
+                        analysis, mission, SolveOptions.defaults().withWorkLimit(500), StopCondition.NEVER, line -> {})
+                .items()
+                .stream()
+                .map(Advice.Item::kind)
+                .toList();
+    }
 
     @Test
     void aDenseClusterWithOutliersGetsATourThatGoesSomewhere() throws Exception {

@@ -136,7 +136,10 @@ public record Chart(String xTitle, String yTitle, List<Series> series, boolean f
         Labels labels = new Labels((int) (offset + width), (int) bottom);
         labels.reserve(0, 0, offset + width, top - 12);
         labels.reserve(0, 0, left, bottom);
- shapes.stream().filter(any -> !marks.isEmpty()).flatMap(shape -> shape instanceof Line line && line.width() > 1 ? Stream.of(line) : Stream.empty()).forEach(labels::reserve);
+        shapes.stream()
+                .filter(any -> !marks.isEmpty())
+                .flatMap(shape -> shape instanceof Line line && line.width() > 1 ? Stream.of(line) : Stream.empty())
+                .forEach(labels::reserve);
         for (Mark mark : marks) {
             Point at = pixel.apply(mark.at);
             shapes.add(new Disc(at.x(), at.y(), 3, theme.paper(), theme.ink(), 1, ""));

@@ -31,14 +31,18 @@ final class Labels {
     }
 
     /** Keeps labels off a line. */
- void reserve(Shape.Line line) {
-  double length = Math.max(1e-9, Math.hypot(line.x2() - line.x1(), line.y2() - line.y1()));
-  for (double along = 0; along < Math.min(length, 2000); along += CELL) {
-   reserve(line.x1() + (line.x2() - line.x1()) * along / length, line.y1() + (line.y2() - line.y1()) * along / length, 0, 0);
-  }
- }
+    void reserve(Shape.Line line) {
+        double length = Math.max(1e-9, Math.hypot(line.x2() - line.x1(), line.y2() - line.y1()));
+        for (double along = 0; along < Math.min(length, 2000); along += CELL) {
+            reserve(
+                    line.x1() + (line.x2() - line.x1()) * along / length,
+                    line.y1() + (line.y2() - line.y1()) * along / length,
+                    0,
+                    0);
+        }
+    }
 
- /** A label stays right by its mark, and only a bold one may step a little further. Of the free places, it takes the one with the least around it, where it is clearest whose label it is. */
+    /** A label stays right by its mark, and only a bold one may step a little further. Of the free places, it takes the one with the least around it, where it is clearest whose label it is. */
     Optional<Label> place(double x, double y, double radius, String text, int colour, boolean bold) {
         double width = Label.width(text, bold);
         for (double distance : bold ? new double[] {radius + 4, radius + 8} : new double[] {radius + 4}) {

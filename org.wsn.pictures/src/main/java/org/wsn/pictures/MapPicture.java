@@ -150,7 +150,11 @@ public final class MapPicture {
                     .forEach(link -> line(
                             scene.place(link.from()),
                             scene.place(link.to()),
-                            theme.lossy(scene.relief().isPresent() ? Theme.mix(theme.muted(), theme.paper(), 0.45) : theme.faint(), link.delivery()),
+                            theme.lossy(
+                                    scene.relief().isPresent()
+                                            ? Theme.mix(theme.muted(), theme.paper(), 0.45)
+                                            : theme.faint(),
+                                    link.delivery()),
                             1,
                             false));
             return;

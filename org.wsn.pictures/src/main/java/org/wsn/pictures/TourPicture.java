@@ -97,5 +97,5 @@ final class TourPicture {
                     view.x(from) + share * dx, view.y(from) + share * dy, Math.atan2(dy, dx), 7, colour));
         }
         labels.reserve(new Shape.Line(view.x(from), view.y(from), view.x(to), view.y(to), colour, 1, false));
-}
+    }
 }

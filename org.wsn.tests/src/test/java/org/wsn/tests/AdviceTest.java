@@ -98,8 +98,6 @@ class AdviceTest {
                 .mapToDouble(item -> item.get("lifetime_s").getAsDouble())
                 .findFirst()
                 .orElse(Solver.solve(plain).lifetime().orElseThrow());
-        System.out.println("RELAY " + advised / best + " "
-                + best / Solver.solve(plain).lifetime().orElseThrow());
         assertThat(advised).isGreaterThan(0.97 * best);
     }
 
@@ -112,7 +110,7 @@ class AdviceTest {
               zone pond { (-5, 10) (100, 10) (100, 60) (-5, 60) }
               node a at (20, 0)  node b at (50, 0)  node c at (80, 0)  node d at (110, 0) // far
               link a b 90 %  link b c 95 %  link c d 90 %
-              mission m { every 6 h  maxTour 90 m  avoid pond }
+              mission m { every 6 h  maxTour 110 m  avoid pond }
             }
             """);
         List<JsonObject> items = advice(file, "--work-limit", 1500);

@@ -143,6 +143,6 @@ class CasesTest {
         Case wide = Case.named("wide_ranges");
         Plan plan = Solver.solve(wide.problem(), SolveOptions.defaults().withMethod(Method.MILP));
         assertThat(wide.isMetBy(plan)).as(plan.toString()).isTrue();
-        assertThat(Shell.wsn("solve", wide.file(), "--method", "milp")).contains("77.02 d");
+        assertThat(Shell.wsn("solve", wide.file(), "--method", "milp")).contains("Lifetime      77 d");
     }
 }

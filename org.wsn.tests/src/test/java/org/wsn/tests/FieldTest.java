@@ -58,7 +58,7 @@ class FieldTest {
             0 | export low.wsn --format plan | warning: A flight at 1 m may touch the ground
             1 | import links_bare.txt --into shed.wsn | Add --as links
             0 | import links_upward.k7 --into shed.wsn | warning: 2 of 3 pairs are listed one way only
-            0 | import zero_z.shp | -5.5569, 812)
+            0 | import zero_z.shp | -5.56, 812)
             0 | import heights_in_feet.csv --elevation ridge.tif | warning: The heights of 3 places are 3.28 times the raster's
             1 | import higher_than_everest.csv | add --heights ft
             0 | import higher_than_everest.csv --heights ft | , 3081.5
@@ -196,12 +196,18 @@ class FieldTest {
         assertThat(wsn(0, "import layer.json")).contains("node ash", "node elm");
     }
 
-@Test
-void minDeliveryIsBlamedOnlyWhereLoweringItHelps(@TempDir Path elsewhere) throws IOException {
- Path oneWay = Checkout.RESOURCES.resolve("cases/faults/one_way_link.wsn");
- assertThat(Shell.wsnFails(3, "solve", oneWay)).contains("as the acknowledgements need").doesNotContain("minDelivery");
- String weak = Checkout.read(oneWay).replace("back 0 %", "back 30 %");
- assertThat(Shell.wsnFails(3, "solve", Files.writeString(elsewhere.resolve("n.wsn"), weak))).contains("Lower that to 30 %");
- Shell.wsn("solve", Files.writeString(elsewhere.resolve("n.wsn"), weak.replace("node a", "radio { minDelivery 30 % } node a")));
-}
+    @Test
+    void minDeliveryIsBlamedOnlyWhereLoweringItHelps(@TempDir Path elsewhere) throws IOException {
+        Path oneWay = Checkout.RESOURCES.resolve("cases/faults/one_way_link.wsn");
+        assertThat(Shell.wsnFails(3, "solve", oneWay))
+                .contains("as the acknowledgements need")
+                .doesNotContain("minDelivery");
+        String weak = Checkout.read(oneWay).replace("back 0 %", "back 30 %");
+        assertThat(Shell.wsnFails(3, "solve", Files.writeString(elsewhere.resolve("n.wsn"), weak)))
+                .contains("Lower that to 30 %");
+        Shell.wsn(
+                "solve",
+                Files.writeString(
+                        elsewhere.resolve("n.wsn"), weak.replace("node a", "radio { minDelivery 30 % } node a")));
+    }
 }

@@ -90,7 +90,7 @@ class OddNamesTest {
 
     private static List<String> structure(Format format, String text) throws Exception {
         return switch (format) {
-            case HTML, SVG, XMI, ECORE, WPML -> elements(text);
+            case HTML, SHEET, SVG, XMI, ECORE, WPML -> elements(text);
             case CSV, ROUTES -> cells(text);
             case GEOJSON, PLAN, NS3 -> text.replaceAll(QUOTED, "").lines().toList();
             case LP -> uncommented(text, "\\");

@@ -99,7 +99,8 @@ class RoundsTest {
         assertThat(Shell.wsn("export", file, "--format", "routes"))
                 .isEqualTo(
                         "node,action,next,share,rate_bps\ngate,upload,gate,1,80\noak,send,gate,1,40\nwell,upload,well,1,40\n");
-        assertThat(Shell.wsn("export", file, "--format", "html")).contains("readings arrive within", "collector");
+        assertThat(Shell.wsn("export", file, "--format", "html"))
+                .contains("readings reach the base within", "collector");
         assertThat(Shell.wsn("sweep", file, "--every", "2min..6min:2min"))
                 .containsPattern("120 s|2 min +infeasible")
                 .contains("is 4 min");

@@ -242,7 +242,7 @@ class ServiceTest {
                 .map(stop -> Math.round(stop.getAsJsonObject().get("stay_s").getAsDouble()))
                 .containsExactlyInAnyOrder(108L, 72L);
         assertThat(round.getAsJsonArray("sorties")).hasSize(2);
-        assertThat(Shell.wsn("solve", file, "--missed", 2)).contains("overflow, and lose so much: b (4500 B)");
+        assertThat(Shell.wsn("solve", file, "--missed", 2)).contains("overflow, and lose so much: b (4.50 kB)");
         assertThat(Shell.wsn("solve", file, "--missed", 1)).contains("No buffer overflows");
         assertThat(Shell.wsnFails(1, "solve", file, "--missed", 5)).contains("One round cannot collect the backlog");
         assertThat(Shell.wsn("export", file, "--format", "csv", "--missed", 2)).contains(",108,");

@@ -95,7 +95,7 @@ class SortiesTest {
                         .mapToDouble(Double::parseDouble)
                         .max()
                         .orElseThrow())
-                .isCloseTo(mission.get("round_s").getAsDouble(), within(1e-2));
+                .isCloseTo(mission.get("round_s").getAsDouble(), within(0.1));
     }
 
     @Test

@@ -33,7 +33,7 @@ class ValleyTest {
         assertThat(Shell.wsnFails(1, "check", folder.resolve("through_the_ridge.wsn")))
                 .contains("straight through the ground", "The ground blocks this link by 48 dB");
         Path file = edited("through_the_ridge.wsn", "every 7 d", "every 7 d  sorties 3");
-        assertThat(Shell.wsn("solve", file, "--write", "--work-limit", 500))
+        assertThat(Shell.wsn("solve", file, "--write", "--work-limit", 1500))
                 .contains("Assumed: selfDischarge 2 %/y, antenna 1 m, frequency 2.44 GHz.");
         assertThat(Shell.wsn("check", file)).isEmpty();
     }

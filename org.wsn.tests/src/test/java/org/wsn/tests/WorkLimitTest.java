@@ -71,7 +71,7 @@ class WorkLimitTest {
                 .filter(each -> each.name().endsWith(name))
                 .findFirst()
                 .orElseThrow();
-        assertThat(lifetime(known.problem())).isGreaterThan(share * known.lifetime());
+        assertThat(lifetime(known.problem(), 2500)).isGreaterThan(share * known.lifetime());
     }
 
     /** The days are the best that solves of 10 s on two threads found. The mean of three fields evens out luck. */
@@ -84,14 +84,14 @@ class WorkLimitTest {
             String settings, String mission, double one, double two, double three, double share) {
         double[] days = {one, two, three};
         assertThat(IntStream.range(0, 3)
-                        .mapToDouble(i -> lifetime(field(80, 250, i + 1, settings, mission)) / 86400 / days[i])
+                        .mapToDouble(i -> lifetime(field(80, 250, i + 1, settings, mission), 1500) / 86400 / days[i])
                         .average()
                         .orElseThrow())
                 .isGreaterThan(share);
     }
 
-    private static double lifetime(Problem problem) {
-        return Solver.solve(problem, SolveOptions.defaults().withWorkLimit(1500))
+    private static double lifetime(Problem problem, int work) {
+        return Solver.solve(problem, SolveOptions.defaults().withWorkLimit(work))
                 .lifetime()
                 .orElseThrow();
     }

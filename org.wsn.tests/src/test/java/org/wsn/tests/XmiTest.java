@@ -95,7 +95,8 @@ class XmiTest {
 
     @ParameterizedTest
     @MethodSource("networks")
-    void textToXmiToTextLosesOnlyCommentsAndLayout(Path file) throws InputException, IOException {
+    void textToXmiToTextLosesOnlyCommentsAndLayout(Path original) throws InputException, IOException {
+        Path file = Files.copy(original, folder.resolve("here.wsn"));
         Files.copy(Checkout.ROOT.resolve("examples/hillside.tif"), folder.resolve("hillside.tif"));
         Shell.wsn("export", file, "--format", "xmi", "-o", folder.resolve("there.xmi"));
         Shell.wsn("import", folder.resolve("there.xmi"), "-o", folder.resolve("back.wsn"));
@@ -109,15 +110,22 @@ class XmiTest {
                         before.diagnostics().stream().map(Diagnostic::message).toList());
     }
 
-@Test
-void aNameThatXmlCannotHoldIsRefusedWithItsCause() {
- assertThat(Shell.wsnFails(1, "export", Checkout.RESOURCES.resolve("cases/faults/xmi_noncharacter.wsn"), "--format", "xmi")).contains("'a?' has a character that XML cannot hold").doesNotContain("Exception");
-}
+    @Test
+    void aNameThatXmlCannotHoldIsRefusedWithItsCause() {
+        assertThat(Shell.wsnFails(
+                        1,
+                        "export",
+                        Checkout.RESOURCES.resolve("cases/faults/xmi_noncharacter.wsn"),
+                        "--format",
+                        "xmi"))
+                .contains("'a?' has a character that XML cannot hold")
+                .doesNotContain("Exception");
+    }
 
-@Test
-void anXmiInAnotherFolderKeepsItsRaster(@TempDir Path elsewhere) {
- Path xmi = elsewhere.resolve("hillside.xmi");
- Shell.wsn("export", Checkout.ROOT.resolve("examples/hillside.wsn"), "--format", "xmi", "-o", xmi);
- assertThat(Shell.wsn("check", xmi)).isEmpty();
-}
+    @Test
+    void anXmiInAnotherFolderKeepsItsRaster(@TempDir Path elsewhere) {
+        Path xmi = elsewhere.resolve("hillside.xmi");
+        Shell.wsn("export", Checkout.ROOT.resolve("examples/hillside.wsn"), "--format", "xmi", "-o", xmi);
+        assertThat(Shell.wsn("check", xmi)).isEmpty();
+    }
 }

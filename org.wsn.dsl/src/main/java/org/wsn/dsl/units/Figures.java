@@ -90,11 +90,13 @@ public final class Figures {
         return shown(value, sharedUnit(value, other, dimension), SHOWN);
     }
 
-private static String sharedUnit(double value, double other, Dimension dimension) {
- double least = Math.min(value, other);
- String larger = unitFor(Math.max(value, other), dimension);
- return Math.max(value, other) > 100 * least ? unitFor(value, dimension) : counted(least, larger) >= 0.5 ? larger : unitFor(least, dimension);
-}
+    private static String sharedUnit(double value, double other, Dimension dimension) {
+        double least = Math.min(value, other);
+        String larger = unitFor(Math.max(value, other), dimension);
+        return Math.max(value, other) > 100 * least
+                ? unitFor(value, dimension)
+                : counted(least, larger) >= 0.5 ? larger : unitFor(least, dimension);
+    }
 
     /** What writes the values of a table's column, all in one unit and with as many decimals as give the largest three digits. */
     public static DoubleFunction<String> column(DoubleStream values, Dimension dimension) {

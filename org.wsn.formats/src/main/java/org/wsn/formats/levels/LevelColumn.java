@@ -47,7 +47,8 @@ record LevelColumn(int index, String heading, Optional<Unit> unit) {
     /** Higher for a column that is likelier to hold what is left; 0 for one that does not. */
     int rank() {
         boolean battery = says("battery") || says("energy");
-        boolean bare = Words.in(heading).allMatch(word -> unitIn(word).isPresent() || Words.means("left", word));
+        boolean bare = Stream.of(heading.split("[\\s_()\\[\\]/-]+"))
+                .allMatch(word -> word.isEmpty() || unitIn(word).isPresent() || Words.means("left", word));
         if (isVoltage()
                 || says("spent")
                 || !(battery || bare || Words.in(heading).anyMatch("soc"::equals))) {

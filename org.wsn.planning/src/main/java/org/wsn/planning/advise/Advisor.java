@@ -34,9 +34,9 @@ public final class Advisor {
     private static final double WORK = 12_000;
 
     /** A short time limit gets less work: a unit for so many nanoseconds. */
-private static final double NANOS_PER_UNIT = 1e6;
+    private static final double NANOS_PER_UNIT = 1e6;
 
-private static final double PRESENT = 0.15;
+    private static final double PRESENT = 0.15;
     private static final double SHORTENING = 0.12;
     /** The share of the time limit after which trials are stopped, which leaves them time to check their tours. */
     private static final double LAST_CALL = 0.9;
@@ -70,9 +70,12 @@ private static final double PRESENT = 0.15;
         StopCondition stop = () -> cancelled.shouldStop() || System.nanoTime() - start > patience;
         MissionModel mission = Missions.find(file, name);
         long work = options.workLimit().orElse((long) Math.min(
-   WORK * Math.sqrt(Math.max(1, mission.problem().network().size() / 100.0)), Math.max(1, patience / NANOS_PER_UNIT)));
- SolveOptions each = options.withTimeLimit(SolveOptions.NO_TIME_LIMIT).withWorkLimit(work).withThreads(1);
- progress.accept("solving the mission as it is");
+                WORK * Math.sqrt(Math.max(1, mission.problem().network().size() / 100.0)),
+                Math.max(1, patience / NANOS_PER_UNIT)));
+        SolveOptions each = options.withTimeLimit(SolveOptions.NO_TIME_LIMIT)
+                .withWorkLimit(work)
+                .withThreads(1);
+        progress.accept("solving the mission as it is");
         Answer present = Missions.solve(mission, each.withShare(PRESENT), stop, state -> {});
         Analysis bare = Wsn.analyse(
                 Edit.apply(

@@ -1,6 +1,5 @@
 package org.wsn.planning.report;
 
-import org.wsn.planning.solve.Gateway;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -17,7 +16,7 @@ import org.wsn.solver.model.Status;
 public final class Summary {
     private static final int NAMED = 12;
     /** A gateway does nearly as well as a tour that lives so many times as long. */
-private static final double NEARLY_AS_WELL = 1.1;
+    private static final double NEARLY_AS_WELL = 1.1;
 
     private Summary() {}
 
@@ -76,6 +75,15 @@ private static final double NEARLY_AS_WELL = 1.1;
         double gain = tour.lifetime() / seconds;
         return gain > NEARLY_AS_WELL
                 ? times(tour, seconds) + " of " + what
-                : what + (height > 0 ? "," : "") + (Gateway.doesAsWell(tour.lifetime(), seconds) ? " does " + (Gateway.doesAsWell(seconds, tour.lifetime()) ? "" : "nearly ") + "as well as" : " does better than") + " this tour: " + Figures.beside(seconds, tour.lifetime(), Dimension.TIME);
+                : what + (height > 0 ? "," : "")
+                        + (doesAsWell(tour.lifetime(), seconds)
+                                ? " does " + (doesAsWell(seconds, tour.lifetime()) ? "" : "nearly ") + "as well as"
+                                : " does better than")
+                        + " this tour: " + Figures.beside(seconds, tour.lifetime(), Dimension.TIME);
+    }
+
+    /** Whether one lifetime leaves another under 2% of gain, which is not worth a vehicle. */
+    public static boolean doesAsWell(double seconds, double rival) {
+        return rival <= 1.02 * seconds;
     }
 }

@@ -15,9 +15,7 @@ public final class Gateway {
 
     private static final long MOST_WORK = 2000;
 
-    private static final double AS_WELL = 1.02;
-
-private Gateway() {}
+    private Gateway() {}
 
     /** The lifetime with a gateway at the best place in a tour's reach; nothing if none serves all sensors. */
     public static OptionalDouble lifetime(Itinerary tour, SolveOptions options, StopCondition stop) {
@@ -32,7 +30,4 @@ private Gateway() {}
     public static Problem withOwnRadio(Problem problem) {
         return problem.with(problem.network().with(problem.network().radio().with(Receiver.SINK)));
     }
-
-/** Whether a gateway's lifetime leaves a tour's no gain that would be worth a vehicle. */
- public static boolean doesAsWell(double gateway, double tour) { return tour <= AS_WELL * gateway; }
 }

@@ -34,7 +34,8 @@ public final class Perspective implements IPerspectiveFactory {
                         IPageLayout.ID_PROP_SHEET,
                         IPageLayout.ID_OUTLINE)
                 .forEach(below::addView);
-        List.of("org.wsn.sweep", "org.wsn.milp", "org.wsn.welcome", "org.eclipse.pde.runtime.LogView", "*").forEach(below::addPlaceholder);
+        List.of("org.wsn.sweep", "org.wsn.milp", "org.wsn.welcome", "org.eclipse.pde.runtime.LogView", "*")
+                .forEach(below::addPlaceholder);
         // At this width the explorer's title would be cut short.
         layout.addStandaloneView(IPageLayout.ID_PROJECT_EXPLORER, false, IPageLayout.LEFT, 0.24f, editors);
         VIEWS.forEach(layout::addShowViewShortcut);

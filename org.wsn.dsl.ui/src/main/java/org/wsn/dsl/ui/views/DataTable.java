@@ -56,7 +56,12 @@ final class DataTable {
             TableItem item = table.getItem(new org.eclipse.swt.graphics.Point(event.x, event.y));
             int row = item == null ? -1 : table.indexOf(item);
             table.setToolTipText(
-                    row < 0 || row >= rows.size() || Stream.of(table.getColumns()).mapToInt(TableColumn::getWidth).sum() <= table.getClientArea().width
+                    row < 0
+                                    || row >= rows.size()
+                                    || Stream.of(table.getColumns())
+                                                    .mapToInt(TableColumn::getWidth)
+                                                    .sum()
+                                            <= table.getClientArea().width
                             ? null
                             : String.join("  ", rows.get(row)).replace("&", "&&"));
         });

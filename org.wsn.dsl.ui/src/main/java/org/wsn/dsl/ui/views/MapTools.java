@@ -1,6 +1,5 @@
 package org.wsn.dsl.ui.views;
 
-import org.eclipse.jface.layout.RowLayoutFactory;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
@@ -8,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
 
 /** The buttons over the map: the tools that add something with the next click, and what the map shows on request. */
 final class MapTools {
@@ -39,7 +38,11 @@ final class MapTools {
     /** Takes what to do when a tool is taken up or put down, and when something else is to be shown. */
     MapTools(Composite parent, Runnable picked, Runnable toggled) {
         Composite bar = new Composite(parent, SWT.NONE);
-RowLayoutFactory.swtDefaults().extendedMargins(4, 0, 0, 0).spacing(3).center(true).applyTo(bar);
+        RowLayoutFactory.swtDefaults()
+                .extendedMargins(4, 0, 0, 0)
+                .spacing(3)
+                .center(true)
+                .applyTo(bar);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         for (Tool tool : Tool.values()) {
             Button button = button(bar, SWT.TOGGLE, tool.title, tool.help, () -> {
@@ -48,9 +51,11 @@ RowLayoutFactory.swtDefaults().extendedMargins(4, 0, 0, 0).spacing(3).center(tru
             });
             tools.put(tool, button);
         }
-        
+
         legend = button(bar, SWT.CHECK, "Legend", "Unfold or fold the legend", toggled);
-        blocked = button(bar, SWT.CHECK,
+        blocked = button(
+                bar,
+                SWT.CHECK,
                 "Blocked",
                 "Show the pairs in range that the ground keeps apart. Click any link for its profile.",
                 toggled);

@@ -231,7 +231,9 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
 
     /** The messages name the command line's flags. */
     private String inOurWords(String message) {
-        return message.lines().map(line -> line + (FOLDED.matcher(line).find() ? " That field is under More options." : "")).collect(joining("\n"))
+        return message.lines()
+                .map(line -> line + (FOLDED.matcher(line).find() ? " That field is under More options." : ""))
+                .collect(joining("\n"))
                 .replace(source.get() + ":", "Line ")
                 .replace("Line  ", "")
                 .replace("Add --coordinates", "Set Coordinates to")

@@ -1,13 +1,13 @@
 package org.wsn.dsl.ui.wizards;
 
-import org.wsn.dsl.ui.core.LiveDocument;
-import org.wsn.dsl.ui.core.Editors;
-import org.wsn.dsl.analysis.Analysis;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.wsn.dsl.analysis.Analysis;
 import org.wsn.dsl.assist.MissionEdits;
 import org.wsn.dsl.assist.Vehicle;
+import org.wsn.dsl.ui.core.Editors;
+import org.wsn.dsl.ui.core.LiveDocument;
 
 /** Adds the usual mission of a vehicle to the open network. */
 final class NewMissionWizard extends FormWizard {
@@ -26,9 +26,17 @@ final class NewMissionWizard extends FormWizard {
                 (analysis, live) -> analysis.sketch().map(model -> MissionEdits.add(analysis.syntax(), model, chosen)));
     }
 
-/** Over hills or between islands, a drone is the likeliest. */
- private static Vehicle usual() {
-  return Editors.active().map(Editors::document).map(LiveDocument::of).flatMap(LiveDocument::latest).flatMap(Analysis::sketch)
-    .filter(model -> model.network().ground().isMeasured() || !model.cutOff().isEmpty()).isPresent() ? Vehicle.DRONE : Vehicle.PARKED;
- }
+    /** Over hills or between islands, a drone is the likeliest. */
+    private static Vehicle usual() {
+        return Editors.active()
+                        .map(Editors::document)
+                        .map(LiveDocument::of)
+                        .flatMap(LiveDocument::latest)
+                        .flatMap(Analysis::sketch)
+                        .filter(model -> model.network().ground().isMeasured()
+                                || !model.cutOff().isEmpty())
+                        .isPresent()
+                ? Vehicle.DRONE
+                : Vehicle.PARKED;
+    }
 }

@@ -1,6 +1,5 @@
 package org.wsn.dsl.validation.network;
 
-import org.wsn.dsl.units.Dimension;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.wsn.dsl.model.Snippets;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.transform.ModelToProblem;
+import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
 import org.wsn.dsl.validation.core.Change;
 import org.wsn.dsl.validation.core.Evaluation;

@@ -1,7 +1,5 @@
 package org.wsn.formats.export.reports;
 
-import java.util.stream.IntStream;
-import org.wsn.planning.solve.Gateway;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.dsl.units.Figures;
@@ -20,6 +19,7 @@ import org.wsn.planning.compare.Experiment.Group;
 import org.wsn.planning.compare.Experiment.Result;
 import org.wsn.planning.compare.Mean;
 import org.wsn.planning.compare.Strategy;
+import org.wsn.planning.report.Summary;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Status;
 
@@ -75,14 +75,20 @@ public final class ExperimentReport {
     }
 
     /** In how many networks a gateway makes the vehicle needless, if in any. */
- public static Optional<String> gatewayRemark(Experiment experiment, Group group) {
-  List<Result> gateways = experiment.of(group, Strategy.GATEWAY);
-  List<Result> best = experiment.of(group, Strategy.BEST);
-  long asWell = IntStream.range(0, best.size()).filter(i -> Gateway.doesAsWell(gateways.get(i).lifetime().orElse(0), best.get(i).lifetime().orElse(Double.NaN))).count();
-  return Optional.of("A fixed gateway with its own radio does as well as the best tour in " + asWell + " of " + best.size() + ".").filter(any -> asWell > 0);
- }
+    public static Optional<String> gatewayRemark(Experiment experiment, Group group) {
+        List<Result> gateways = experiment.of(group, Strategy.GATEWAY);
+        List<Result> best = experiment.of(group, Strategy.BEST);
+        long asWell = IntStream.range(0, best.size())
+                .filter(i -> Summary.doesAsWell(
+                        gateways.get(i).lifetime().orElse(0),
+                        best.get(i).lifetime().orElse(Double.NaN)))
+                .count();
+        return Optional.of("A fixed gateway with its own radio does as well as the best tour in " + asWell + " of "
+                        + best.size() + ".")
+                .filter(any -> asWell > 0);
+    }
 
- /** A row for each network and strategy, in SI units. */
+    /** A row for each network and strategy, in SI units. */
     public static String csv(Experiment experiment) {
         Function<OptionalDouble, String> cell = value -> value.isPresent() ? Tables.figure(value.getAsDouble()) : "";
         return Tables.csv(Stream.concat(

@@ -9,12 +9,14 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wsn.solver.graph.Reach;
 import org.wsn.solver.internal.run.Clock;
 import org.wsn.solver.internal.sets.Ranks;
 import org.wsn.solver.internal.tour.Prices;
 import org.wsn.solver.model.Point;
 import org.wsn.solver.model.Problem;
+import org.wsn.solver.model.Sensor;
 import org.wsn.solver.model.Travel;
 
 /**
@@ -62,10 +64,12 @@ public final class RelaySearch {
         double height = y.getMax() - y.getMin() + 2 * range;
         double step = Math.max(range / STEPS_IN_RANGE, Math.sqrt(width * height / MOST_POINTS));
         int columns = (int) (width / step) + 1;
-        List<Point> grid = IntStream.range(0, columns * ((int) (height / step) + 1))
-                .mapToObj(i -> at(
-                        x.getMin() - range + step * (i % columns),
-                        y.getMin() - range + step * Math.floorDiv(i, columns)))
+        List<Point> grid = Stream.concat(
+                        corners(range - FINEST),
+                        IntStream.range(0, columns * ((int) (height / step) + 1))
+                                .mapToObj(i -> at(
+                                        x.getMin() - range + step * (i % columns),
+                                        y.getMin() - range + step * Math.floorDiv(i, columns))))
                 .flatMap(Optional::stream)
                 .toList();
         double[] worth =
@@ -86,6 +90,31 @@ public final class RelaySearch {
         for (int closings = 0; closings < MOST_CLOSINGS && !promising.isEmpty(); closings++) {
             closeIn(promising.remove());
         }
+    }
+
+    /**
+     * The points that only just hear two sensors. Every largest set of sensors that one place can hear is heard from such a point,
+     * though the patch around it may be too thin for the grid.
+     */
+    private Stream<Optional<Point>> corners(double radius) {
+        List<Point> all =
+                problem.network().sensors().stream().map(Sensor::position).toList();
+        return IntStream.range(0, all.size())
+                .boxed()
+                .flatMap(i -> {
+                    clock.spend(10L * i);
+                    return all.subList(0, i).stream().flatMap(other -> crossings(all.get(i), other, radius));
+                })
+                .limit(MOST_POINTS);
+    }
+
+    private Stream<Optional<Point>> crossings(Point a, Point b, double radius) {
+        double apart = Math.hypot(b.x() - a.x(), b.y() - a.y());
+        double aside = Math.sqrt(radius * radius / (apart * apart) - 0.25);
+        return Stream.of(aside, -aside)
+                .filter(Double::isFinite)
+                .map(share -> at(
+                        (a.x() + b.x()) / 2 - share * (b.y() - a.y()), (a.y() + b.y()) / 2 + share * (b.x() - a.x())));
     }
 
     /** On the ground; nothing where that is not known. */

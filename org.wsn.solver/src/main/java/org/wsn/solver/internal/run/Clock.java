@@ -100,9 +100,11 @@ public final class Clock {
     }
 
     /** Counts operations that any thread may do, such as filling a shared table. They count toward the limit, but toward no thread's {@link #work}. */
- public void countShared(long done) { allowance.spend(done); }
+    public void countShared(long done) {
+        allowance.spend(done);
+    }
 
- /** Counts so many operations, and throws {@link Stopped} once this clock is over. */
+    /** Counts so many operations, and throws {@link Stopped} once this clock is over. */
     public void spend(long done) {
         count(done);
         check();

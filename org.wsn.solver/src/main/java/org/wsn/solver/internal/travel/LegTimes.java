@@ -19,16 +19,18 @@ public final class LegTimes {
     private final Legs straight;
 
     private final Pace pace;
-private final Clock clock;
-/** About the operations that pricing one leg takes. */
-private final long work;
+    private final Clock clock;
+    /** About the operations that pricing one leg takes. */
+    private final long work;
+
     private final Flight flight;
     private final List<Point> points;
     private final Map<Long, Double> priced = new ConcurrentHashMap<>();
 
     LegTimes(Problem problem, Pace pace, Legs legs, List<Point> points, Clock clock) {
-        this.pace = pace; this.clock = clock;
-work = problem.network().ground().isLevel() ? 2000 : 120_000;
+        this.pace = pace;
+        this.clock = clock;
+        work = problem.network().ground().isLevel() ? 2000 : 120_000;
         this.points = points;
         flight = pace.uneven().orElseThrow();
         double[] flown =
@@ -61,7 +63,8 @@ work = problem.network().ground().isLevel() ? 2000 : 120_000;
         }
         long key = (long) Math.max(a, b) * points.size() + Math.min(a, b);
         Double known = priced.get(key);
-        if (known == null) { clock.countShared(work);
+        if (known == null) {
+            clock.countShared(work);
             double metres = pace.speed() * flight.seconds(points.get(a), points.get(b)) - pace.perLeg();
             known = metres > least * (1 + 1e-10) ? metres : least;
             if (priced.size() >= MOST_KEPT) {
