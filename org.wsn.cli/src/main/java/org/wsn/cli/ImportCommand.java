@@ -50,6 +50,52 @@ final class ImportCommand implements Callable<Integer> {
     Double range;
 
     @Option(
+            names = "--chip",
+            paramLabel = "NAME",
+            converter = Values.KnownChip.class,
+            description = "The sensors' radio, such as cc2420 or sx1276 (default: the paper's model).")
+    @Nullable
+    Chip chip;
+
+    @Option(
+            names = "--elevation",
+            paramLabel = "RASTER",
+            description = "The ground, as GeoTIFF, .hgt or .asc; 'tiles/*.tif' takes several.")
+    @Nullable
+    String elevation;
+
+    @Option(
+            names = "--every",
+            paramLabel = "TIME",
+            converter = Values.Time.class,
+            description = "Make the mission rounds, which keep the range even where it leaves islands.")
+    @Nullable
+    Duration every;
+
+    @Option(
+            names = "--into",
+            paramLabel = "NETWORK",
+            description =
+                    "Add the file's polygons and fences as zones, its points as sites, or its links or battery levels to this .wsn file.")
+    @Nullable
+    Path into;
+
+    @Option(
+            names = "--as",
+            paramLabel = "zones|sites|both|links|batteries",
+            description = "With --into, what to add (default: both, or links if the header says so).")
+    Additions.Kind kind = Additions.Kind.BOTH;
+
+    @Mixin
+    Output output = new Output();
+
+    @Option(
+            names = "--base",
+            paramLabel = "ID",
+            description = "The row that is the base (default: a gateway, base or sink row).")
+    String base = "";
+
+    @Option(
             names = "--coordinates",
             paramLabel = "metres|latlon|lonlat",
             description = "What a table's coordinates are.")
@@ -62,9 +108,6 @@ final class ImportCommand implements Callable<Integer> {
                     "A table's columns in order, from id, x, y, z, mount, lat, lon, pair, energy, battery, voltage, rate, type, zone and - to skip.")
     String columns = "";
 
-    @Option(names = "--decimal-comma", description = "Read 1,234 as a number between 1 and 2.")
-    boolean decimalComma;
-
     @Option(
             names = "--crs",
             paramLabel = "EPSG:CODE",
@@ -73,11 +116,8 @@ final class ImportCommand implements Callable<Integer> {
     @Nullable
     Integer crs;
 
-    @Option(
-            names = "--base",
-            paramLabel = "ID",
-            description = "The row that is the base (default: a gateway, base or sink row).")
-    String base = "";
+    @Option(names = "--decimal-comma", description = "Read 1,234 as a number between 1 and 2.")
+    boolean decimalComma;
 
     @Option(
             names = "--voltage",
@@ -88,40 +128,16 @@ final class ImportCommand implements Callable<Integer> {
     Double voltage;
 
     @Option(
-            names = "--every",
-            paramLabel = "TIME",
-            converter = Values.Time.class,
-            description = "Make the mission rounds, which keep the range even where it leaves islands.")
-    @Nullable
-    Duration every;
-
-    @Option(
-            names = "--elevation",
-            paramLabel = "RASTER",
-            description = "The ground, as GeoTIFF, .hgt or .asc; 'tiles/*.tif' takes several.")
-    @Nullable
-    String elevation;
-
-    @Option(
-            names = "--elevation-unit",
-            paramLabel = "m|ft",
-            description = "Of the raster's heights, if it states none.")
-    @Nullable
-    HeightUnit elevationUnit;
-
-    @Option(
-            names = "--elevation-crs",
-            paramLabel = "EPSG:CODE",
-            converter = Values.Epsg.class,
-            description = "The raster's system, if it states none.")
-    @Nullable
-    Integer elevationCrs;
-
-    @Option(
             names = "--heights",
             paramLabel = "m|ft|raster",
             description = "The unit of the file's heights, or raster to take them all from that.")
     ImportOptions.Heights heights = ImportOptions.Heights.AUTO;
+
+    @Option(
+            names = "--layer",
+            paramLabel = "NAME",
+            description = "The layer to read, where a GeoPackage or an archive of Shapefiles has several.")
+    String layer = "";
 
     @Option(
             names = "--where",
@@ -144,6 +160,21 @@ final class ImportCommand implements Callable<Integer> {
     Double lineWidth;
 
     @Option(
+            names = "--elevation-unit",
+            paramLabel = "m|ft",
+            description = "Of the raster's heights, if it states none.")
+    @Nullable
+    HeightUnit elevationUnit;
+
+    @Option(
+            names = "--elevation-crs",
+            paramLabel = "EPSG:CODE",
+            converter = Values.Epsg.class,
+            description = "The raster's system, if it states none.")
+    @Nullable
+    Integer elevationCrs;
+
+    @Option(
             names = "--one-way",
             paramLabel = "same|zero",
             description = "What a link delivers in a direction that is not listed.")
@@ -153,37 +184,6 @@ final class ImportCommand implements Callable<Integer> {
         M,
         FT
     }
-
-    @Option(
-            names = "--layer",
-            paramLabel = "NAME",
-            description = "The layer to read, where a GeoPackage or an archive of Shapefiles has several.")
-    String layer = "";
-
-    @Option(
-            names = "--chip",
-            paramLabel = "NAME",
-            converter = Values.KnownChip.class,
-            description = "The sensors' radio, such as cc2420 or sx1276 (default: the paper's model).")
-    @Nullable
-    Chip chip;
-
-    @Option(
-            names = "--into",
-            paramLabel = "NETWORK",
-            description =
-                    "Add the file's polygons and fences as zones, its points as sites, or its links or battery levels to this .wsn file.")
-    @Nullable
-    Path into;
-
-    @Option(
-            names = "--as",
-            paramLabel = "zones|sites|both|links|batteries",
-            description = "With --into, what to add (default: both, or links if the header says so).")
-    Additions.Kind kind = Additions.Kind.BOTH;
-
-    @Mixin
-    Output output = new Output();
 
     ImportCommand(Terminal terminal) {
         this.terminal = terminal;

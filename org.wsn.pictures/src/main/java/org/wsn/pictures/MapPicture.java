@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.dsl.assist.Hovers;
@@ -317,6 +318,10 @@ public final class MapPicture {
                 name(j, Integer.toString(number), theme.ink(), true);
             }
         }
+        if (!scene.overlay().legend()) {
+            labels.place(view.x(network.base()), view.y(network.base()), dot + 2, "base", theme.ink(), false)
+                    .ifPresent(shapes::add);
+        }
         Set<List<Long>> spots = new HashSet<>();
         for (int j : visible) {
             if (!stops.containsKey(j) && (j == scene.selected() || (named && spots.add(spot(j))))) {
@@ -346,8 +351,17 @@ public final class MapPicture {
                                     && !zone.isAmong(scene.terrain().within())
                             ? new Point(box.west() + box.width() / 2, box.south() + box.height() / 2)
                             : Collections.max(zone.corners(), Comparator.comparingDouble(Point::y));
-                    labels.place(view.x(middle), view.y(middle) + 6, -6, shortened(zone.name()), theme.muted(), false)
-                            .ifPresent(shapes::add);
+                    DoubleStream.of(6, -12, 24)
+                            .mapToObj(down -> labels.place(
+                                    view.x(middle),
+                                    view.y(middle) + down,
+                                    -6,
+                                    shortened(zone.name()),
+                                    theme.muted(),
+                                    false))
+                            .filter(Optional::isPresent)
+                            .findFirst()
+                            .ifPresent(label -> shapes.add(label.orElseThrow()));
                 });
     }
 

@@ -19,6 +19,7 @@ import org.eclipse.jface.text.ITextViewerExtension5;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -85,6 +86,10 @@ abstract class Checks {
     void closeEverythingAndReadTheLog() throws CoreException {
         run(SolveJob::cancelAll);
         await(() -> assertThat(SolveJob.isAnyRunning()).isFalse());
+        Stream.of("Legend", "Blocked", "Changes")
+                .forEach(box -> run(() -> Screen.all(window(), Button.class).stream()
+                        .filter(button -> button.getText().equals(box))
+                        .forEach(button -> button.setSelection(false))));
         run(() -> {
             Stream.of(window().getShells())
                     .filter(shell -> !shell.isDisposed() && shell.isVisible())
@@ -207,6 +212,23 @@ abstract class Checks {
                 .findFirst()
                 .orElseThrow()
                 .getControl());
+    }
+
+    /** Turns the Plan view to a tab, and returns what is on it. */
+    static <T> T planTab(String title, Class<T> type) {
+        Control plan = view("org.wsn.plan");
+        return get(() -> {
+            CTabFolder tabs = Screen.all(plan, CTabFolder.class).get(0);
+            tabs.setSelection(Stream.of(tabs.getItems())
+                    .filter(tab -> tab.getText().equals(title))
+                    .findFirst()
+                    .orElseThrow());
+            return type.cast(tabs.getSelection().getControl());
+        });
+    }
+
+    static void unfoldLegend() {
+        Screen.tick(get(Checks::window), "Legend", true);
     }
 
     static List<String> labels(PictureCanvas canvas) {

@@ -7,7 +7,10 @@ import static org.wsn.tests.workbench.Screen.run;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.solve.SolveJob;
@@ -25,48 +28,43 @@ class GuidePictures extends Checks {
         Path survey = Files.createDirectories(Path.of("survey").toAbsolutePath());
         Checkout.copy(EXAMPLES, survey);
         Shell wizard = wizard("i", "Import Positions");
-        Screen.enter(wizard, "Positions", "survey/hillside.csv");
-        Screen.enter(wizard, "Range", "80 m");
-        Screen.enter(wizard, "Every", "1 d");
+        Screen.enter(wizard, "File", "survey/valley.csv");
+        Screen.enter(wizard, "Range", "250 m");
+
         Screen.fill(wizard, "Radio", "cc2650");
-        Screen.enter(wizard, "Ground", "survey/hillside.tif");
+        Screen.enter(wizard, "Ground", "survey/valley.tif");
         photograph("import");
         finishByClick(wizard);
         editor = get(() -> Editors.active().orElseThrow());
         settle();
 
         wizard = wizard("i", "Import Positions");
-        Screen.enter(wizard, "Positions", "survey/hillside.geojson");
-        Screen.fill(wizard, "Into", "as zones");
+        Screen.enter(wizard, "File", "survey/valley.geojson");
+        await(() -> assertThat(Screen.all(Screen.display().getActiveShell(), Combo.class))
+                .anyMatch(into -> into.getText().endsWith("as zones")));
         finishByClick(wizard);
-        await(() -> assertThat(text()).contains("zone estate"));
-        replace("rate 40 bit/s", "rate 4 bit/s");
-        replace("maxTour 510 m", "maxTour 900 m");
-        caretAfter("every 24 h");
-        Screen.type(
-                "\nspeed 8 m/s  height 25 m  endurance 20 min\nstopAt anywhere\nwithin estate  avoid all  clearance 5 m");
-        solve("lifetime");
-        photograph("solved");
-
-        Screen.keys("alt+t", "u");
-        await(() -> assertThat(selectedText()).startsWith("patrol").isNotEqualTo("patrol"));
-        Screen.type("season");
-        Screen.keys("End");
-        Screen.type("\nminLifetime 4.1 y");
-        solve("season");
-        view("org.wsn.missions");
-        photograph("compared");
-    }
-
-    private void solve(String caption) {
+        await(() -> assertThat(text()).contains("zone farm"));
+        replace("listen 1 %", "listen 0.2 %");
+        replace("7.2 Wh", "3 Wh");
+        replace("maxTour 1600 m", "maxTour 4000 m");
+        replace("every 7 d", "every 1 d");
+        caretAfter("every 1 d");
+        Screen.type("\nspeed 8 m/s  height 25 m\nendurance 20 min  sorties 2\navoid all");
         settle();
         Screen.keys("ctrl+r");
-        await(() -> assertThat(scene().caption()).contains(caption));
-        Screen.pause(5);
+        await(() -> assertThat(scene().caption()).contains("lifetime"));
+        Screen.pause(15);
         run(SolveJob::cancelAll);
-        await(() -> assertThat(SolveJob.isAnyRunning()).isFalse());
-        Screen.pause(1);
+        awaitTour("optimal");
         Screen.keys("ctrl+s");
+        planTab("Timetable", Table.class);
+        photograph("solved");
+
+        Control advice = view("org.wsn.advice");
+        Screen.clickButton(advice, "Advise");
+        await(() -> assertThat(Screen.all(advice, Table.class).get(0).getItemCount())
+                .isPositive());
+        photograph("advice");
     }
 
     private static void photograph(String name) {

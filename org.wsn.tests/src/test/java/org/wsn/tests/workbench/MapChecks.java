@@ -8,8 +8,9 @@ import static org.wsn.tests.workbench.Screen.run;
 
 import java.util.List;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.ui.part.ViewPart;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,7 @@ class MapChecks extends Checks {
     @Test
     void itFollowsTypingAndTheActiveEditor() throws CoreException {
         openFarm();
+        unfoldLegend();
         replace("55, 30", "155, 30");
         await(() -> assertThat(labels(map())).contains("cut off", "far", "base"));
         replace("node far", "nod far");
@@ -60,6 +62,7 @@ class MapChecks extends Checks {
     void itShowsTheTourAndLinksTheSelectionBothWays() throws CoreException {
         openSolved(FARM);
         awaitMap();
+        unfoldLegend();
         await(() -> {
             assertThat(labels(map()))
                     .contains("dies first")
@@ -144,20 +147,42 @@ class MapChecks extends Checks {
     }
 
     @Test
-    void theChoosersOfMapAndPlanTurnBothToAMission() throws CoreException {
-        view("org.wsn.plan");
+    void theChooserTurnsMapAndPlanToAMission() throws CoreException {
+        Table timetable = planTab("Timetable", Table.class);
         openSolved(FARM.replace("  mission patrol", "  mission near { maxTour 20 m }\n  mission patrol"));
         caretAfter("maxTour 95");
-        await(() -> assertThat(choosers()).extracting(Combo::getText).containsExactly("patrol", "patrol"));
-        for (int chooser = 0; chooser < 2; chooser++) {
-            Combo combo = get(() -> choosers()).get(chooser);
-            String wanted = chooser == 0 ? "near" : "patrol";
-            Screen.click(() -> Screen.middle(combo.getParent(), combo.getBounds()), 4 + chooser, 1);
-            await(() -> {
-                assertThat(scene().caption()).startsWith(wanted + ": optimal");
-                assertThat(choosers()).extracting(Combo::getText).containsExactly(wanted, wanted);
-            });
-        }
+        await(() -> assertThat(timetable.getItemCount()).isEqualTo(4));
+        Combo combo = get(() -> choosers()).get(0);
+        Screen.click(() -> Screen.middle(combo.getParent(), combo.getBounds()), 4, 1);
+        await(() -> {
+            assertThat(scene().caption()).startsWith("near: optimal");
+            assertThat(timetable.getItemCount()).isEqualTo(2);
+        });
+    }
+
+    @Test
+    void theToolsAddAStopASensorAndAZoneAndDeleteTakesOnlyTheStop() throws CoreException {
+        openSolved(FARM.replace("95 m", "200 m  every 6 h  avoid all")
+                .replace("  mission", "  zone shed { (50, 0) (55, 0) (55, 5) }\n  mission"));
+        awaitMap();
+        Screen.click(() -> onMap(55, 30));
+        await(() -> assertThat(scene().selected()).isEqualTo(3));
+        Screen.keys("Delete");
+        await(() -> assertThat(text()).contains("node far at", "stop oak").doesNotContain("stop far"));
+        use("Add Stop", 55, 30);
+        await(() -> assertThat(text()).contains("stop far"));
+        use("Add Sensor", 45, 12);
+        await(() -> assertThat(scene().place(4).distanceTo(new Point(45, 12))).isLessThan(1));
+        use("Add Zone", 2, 20);
+        Screen.click(() -> onMap(8, 20));
+        Screen.click(() -> onMap(8, 26), 1, 2);
+        await(() -> assertThat(text()).contains("zone z2 {").doesNotContain("avoid z2"));
+    }
+
+    private void use(String tool, double x, double y) {
+        awaitMap();
+        Screen.tick(get(Checks::window), tool, true);
+        Screen.click(() -> onMap(x, y));
     }
 
     @Test
@@ -207,12 +232,13 @@ class MapChecks extends Checks {
         command("org.wsn.solve");
         awaitTour("feasible");
         caretAfter("avoid pond");
+        unfoldLegend();
         await(() -> assertThat(labels(map())).contains("avoided zone", "site", "pond"));
         Screen.photograph("estate-rover");
         caretAfter("stopAt anywhere");
         await(() -> assertThat(labels(map())).contains("zone").doesNotContain("avoided zone"));
-        await(() -> assertThat(((ViewPart) page().findView("org.wsn.plan")).getContentDescription())
-                .endsWith("so it is rarely met."));
+        StyledText summary = planTab("Summary", StyledText.class);
+        await(() -> assertThat(summary.getText()).contains("so it is rarely met."));
         Screen.photograph("estate-drone");
     }
 }

@@ -38,6 +38,7 @@ public final class Runner implements IStartup, TestExecutionListener {
             PropertiesChecks.class,
             WizardChecks.class,
             GestureChecks.class,
+            ServiceChecks.class,
             StoryChecks.class,
             ThemeChecks.class);
 

@@ -177,6 +177,15 @@ final class Screen {
         later(() -> button(root, text).notifyListeners(SWT.Selection, new Event()));
     }
 
+    /** Ticks a box or presses a button that stays down, or undoes that. */
+    static void tick(Control root, String text, boolean ticked) {
+        await(() -> assertThat(button(root, text).isEnabled()).as(text).isTrue());
+        run(() -> {
+            button(root, text).setSelection(ticked);
+            button(root, text).notifyListeners(SWT.Selection, new Event());
+        });
+    }
+
     static Point middle(Control parent, Rectangle bounds) {
         return parent.toDisplay(bounds.x + bounds.width / 2, bounds.y + bounds.height / 2);
     }

@@ -61,7 +61,7 @@ class SolveChecks extends Checks {
         });
         awaitTour("optimal");
         assertThat(annotations())
-                .anyMatch(label -> label.matches("optimal · [\\d.]+ d · [\\d.]+× fixed · [\\d.]+ m of 95 m"))
+                .anyMatch(label -> label.matches("optimal · lifetime [\\d.]+ d · [\\d.]+ m of 95 m"))
                 .anyMatch(label -> label.matches(" *stop \\d · [\\d.]+ d · .*100%.*"));
         replace("range 35", "range 36");
         settle();

@@ -50,9 +50,10 @@ class StoryChecks extends Checks {
         Shell wizard = wizard("i", "Import Positions");
         Screen.enter(
                 wizard,
-                "Positions",
+                "File",
                 Files.writeString(folder.resolve("wood.csv"), SURVEY).toString());
         Screen.enter(wizard, "Range", "60 m");
+        Screen.clickButton(wizard, "More options");
         Screen.enter(wizard, "Every", "1 d");
         finishByClick(wizard);
         editor = get(() -> Editors.active().orElseThrow());
@@ -83,7 +84,7 @@ class StoryChecks extends Checks {
         compare();
 
         wizard = wizard("e", "Export");
-        Screen.fill(wizard, "Format", "(plan)");
+        Screen.fill(wizard, "For whom", "(plan)");
         Screen.enter(wizard, "To file", folder.resolve("high.plan").toString());
         finishByClick(wizard);
         Screen.clickButton(Screen.dialog("Exported, with warnings"), "OK");

@@ -7,7 +7,6 @@ import static org.wsn.tests.workbench.Screen.run;
 
 import java.util.List;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
@@ -31,11 +30,11 @@ class ThemeChecks extends Checks {
 
     @Test
     void theThemeChangesAfterALongPlanHasGivenWayToAShortOne() throws CoreException {
-        Control plan = view("org.wsn.plan");
+        Table sensors = planTab("Energy", Table.class);
         open(Generator.of(400, 1, Layout.UNIFORM, 60, Receiver.NODE).text());
         command("org.wsn.solve");
         awaitTour("optimal");
-        Table sensors = get(() -> Screen.all(plan, Table.class).get(1));
+
         await(() -> assertThat(sensors.getItemCount()).isEqualTo(400));
         Screen.click(() -> Screen.middle(sensors, sensors.getItem(1).getBounds(0)));
         openSolved(FARM);
@@ -64,6 +63,8 @@ class ThemeChecks extends Checks {
         await(() -> assertThat(text()).contains("tour {"));
         for (String id : List.of(
                 "org.wsn.missions",
+                "org.wsn.advice",
+                "org.wsn.welcome",
                 "org.wsn.problems",
                 "org.wsn.milp",
                 "org.wsn.sweep",

@@ -107,4 +107,15 @@ class TypingChecks extends Checks {
                 .orElseThrow()
                 .getImage();
     }
+
+    @Test
+    void aNumberThatIsTypedOverIsOneStepOfUndo() throws CoreException {
+        open(FARM);
+        caretAfter("maxTour ");
+        Screen.run(() -> editor.selectAndReveal(FARM.indexOf("95"), 2));
+        Screen.type("120");
+        await(() -> assertThat(text()).contains("maxTour 120 m"));
+        Screen.keys("ctrl+z");
+        await(() -> assertThat(text()).isEqualTo(FARM));
+    }
 }

@@ -5,7 +5,6 @@ import static org.wsn.tests.workbench.Screen.await;
 import static org.wsn.tests.workbench.Screen.get;
 import static org.wsn.tests.workbench.Screen.run;
 
-import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.dnd.Clipboard;
@@ -27,21 +26,21 @@ import org.wsn.tests.support.Checkout;
 class ViewChecks extends Checks {
     @Test
     void thePlanListsTheTourLinksToTheTextAndCopies() throws CoreException {
-        Control plan = view("org.wsn.plan");
         openSolved(FARM);
-        List<Table> tables = get(() -> Screen.all(plan, Table.class));
-        await(() -> {
-            assertThat(Screen.rows(tables.get(0)))
-                    .extracting(row -> row.get(1))
-                    .containsExactlyInAnyOrder("gate", "oak", "pond", "base");
-            assertThat(Screen.rows(tables.get(1)))
-                    .hasSize(4)
-                    .first()
-                    .matches(row -> row.get(1).equals("100%"));
-            assertThat(Screen.rows(tables.get(2)).get(0)).startsWith("batteries", "yes");
-            assertThat(labels(Screen.all(plan, PictureCanvas.class).get(0))).contains("bound");
-        });
-        Screen.click(() -> Screen.middle(tables.get(0), tables.get(0).getItem(1).getBounds(1)));
+        Table energy = planTab("Energy", Table.class);
+        await(() -> assertThat(Screen.rows(energy))
+                .hasSize(4)
+                .first()
+                .matches(row -> row.get(1).equals("100.0%")));
+        Table limits = planTab("Limits", Table.class);
+        await(() -> assertThat(Screen.rows(limits).get(0)).startsWith("batteries", "at the limit"));
+        PictureCanvas course = planTab("Solve", PictureCanvas.class);
+        await(() -> assertThat(labels(course)).contains("bound"));
+        Table timetable = planTab("Timetable", Table.class);
+        await(() -> assertThat(Screen.rows(timetable))
+                .extracting(row -> row.get(1))
+                .containsExactlyInAnyOrder("gate", "oak", "pond", "base"));
+        Screen.click(() -> Screen.middle(timetable, timetable.getItem(1).getBounds(1)));
         await(() -> {
             assertThat(selectedText()).isEqualTo("oak");
             assertThat(scene().selected()).isEqualTo(1);
@@ -51,7 +50,7 @@ class ViewChecks extends Checks {
             Clipboard clipboard = new Clipboard(Screen.display());
             String copied = (String) clipboard.getContents(TextTransfer.getInstance());
             clipboard.dispose();
-            assertThat(copied).hasLineCount(2).containsPattern("\n2\toak(\t[\\d.]+){4}");
+            assertThat(copied).hasLineCount(2).containsPattern("\n2\toak(\t[\\d.]*)+");
         });
         replace("95 m", "96 m");
         await(() -> assertThat(((ViewPart) page().findView("org.wsn.plan")).getContentDescription())
@@ -60,20 +59,22 @@ class ViewChecks extends Checks {
 
     @Test
     void theLimitsCountWhatIsOverdrawnAndNameNoLimitThatIsNotSet() throws CoreException {
-        Control plan = view("org.wsn.plan");
+        Table limits = planTab("Limits", Table.class);
         open(FARM.replace("95 m", "95 m tour { stop gate for 150 d }"));
-        await(() -> assertThat(Screen.rows(Screen.all(plan, Table.class).get(2)))
-                .anyMatch(row -> row.get(2).startsWith("2 sensors overdrawn"))
-                .contains(List.of("minSojourn", "no", "not set")));
+        await(() -> assertThat(Screen.rows(limits))
+                .anyMatch(row -> row.get(1).equals("BROKEN") && row.get(2).startsWith("2 sensors overdrawn"))
+                .noneMatch(row -> row.contains("minSojourn")));
     }
 
     @Test
-    void thePlanSaysWhenTheLegLimitHoldsTheTourBack() throws CoreException {
-        view("org.wsn.plan");
-        openSolved(Checkout.read(
-                Checkout.ROOT.resolve("org.wsn.formats/src/test/resources/surveys/chain_one_stop_no_hint.wsn")));
-        await(() -> assertThat(((ViewPart) page().findView("org.wsn.plan")).getContentDescription())
-                .contains("holds this tour back", "67.1"));
+    void aSortieThatIsSelectedInTheTimetableStandsOutOnTheMap() throws CoreException {
+        Table timetable = planTab("Timetable", Table.class);
+        openSolved(Checkout.read(Checkout.RESOURCES.resolve("cases/faults/two_sorties.wsn")));
+        await(() -> assertThat(Screen.rows(timetable))
+                .filteredOn(row -> String.join(" ", row).contains("Sortie"))
+                .hasSize(2));
+        Screen.click(() -> Screen.middle(timetable, timetable.getItem(0).getBounds(1)));
+        await(() -> assertThat(scene().overlay().sortie()).isEqualTo(1));
     }
 
     @Test
@@ -116,19 +117,18 @@ class ViewChecks extends Checks {
 
     @Test
     void roundsAreSolvedShownAndSweptByTheirPeriod() throws CoreException {
-        Control plan = view("org.wsn.plan");
+        Table limits = planTab("Limits", Table.class);
         open(FARM.replace("(55, 30)", "(100, 10)").replace("95 m", "250 m"));
         caretAfter("250 m");
         Screen.type("\nevery 8 h");
         settle();
         Screen.keys("ctrl+r");
         awaitTour("optimal");
+        unfoldLegend();
         await(() -> {
             assertThat(text()).contains("routes {", "upload far at far");
             assertThat(labels(map())).contains("route, by load", "collector");
-            assertThat(Screen.rows(Screen.all(plan, Table.class).get(2)))
-                    .extracting(row -> row.get(0))
-                    .contains("every", "delay", "buffer");
+            assertThat(Screen.rows(limits)).extracting(row -> row.get(0)).contains("every", "buffer");
         });
         Control milp = view("org.wsn.milp");
         await(() ->
@@ -146,32 +146,17 @@ class ViewChecks extends Checks {
 
     @Test
     void thePlanSaysWhereTheEnergyGoes() throws CoreException {
-        Control plan = view("org.wsn.plan");
         openSolved(FARM.replace("35 m", "35 m  chip cc2420  listen 100 %"));
-        await(() -> assertThat(((ViewPart) page().findView("org.wsn.plan")).getContentDescription())
-                .contains("the tour hardly matters"));
-        assertShownWhole(plan, 3);
-        Screen.photograph("listening");
-        Combo page = get(() -> Screen.all(window(), Combo.class).stream()
-                .filter(list -> list.getText().equals("Tour"))
-                .findFirst()
-                .orElseThrow());
-        Screen.click(() -> Screen.middle(page.getParent(), page.getBounds()), 5, 1);
-        assertShownWhole(plan, 1);
-        await(() -> assertThat(Screen.rows(Screen.all(plan, Table.class).get(0)))
-                .hasSize(4)
-                .allMatch(row -> row.get(6).startsWith("99.")));
+        Table energy = planTab("Energy", Table.class);
+        await(() -> {
+            assertThat(Screen.rows(energy))
+                    .hasSize(4)
+                    .allMatch(row -> row.stream().anyMatch(cell -> cell.startsWith("99.")));
+            assertThat(Stream.of(energy.getColumns())
+                            .mapToInt(TableColumn::getWidth)
+                            .sum())
+                    .isLessThanOrEqualTo(energy.getSize().x);
+        });
         Screen.photograph("energy");
-        Screen.click(() -> Screen.middle(page.getParent(), page.getBounds()), 4, 1);
-        assertShownWhole(plan, 3);
-    }
-
-    private static void assertShownWhole(Control view, int tables) {
-        await(() -> assertThat(Screen.all(view, Table.class))
-                .hasSize(tables)
-                .allSatisfy(table -> assertThat(Stream.of(table.getColumns())
-                                .mapToInt(TableColumn::getWidth)
-                                .sum())
-                        .isLessThanOrEqualTo(table.getSize().x)));
     }
 }

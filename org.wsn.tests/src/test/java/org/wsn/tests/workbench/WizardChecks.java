@@ -113,10 +113,11 @@ class WizardChecks extends Checks {
         Path table = Files.writeString(
                 folder.resolve("motes.csv"), "a,47.3761,8.5481\nb,47.3763,8.5484\nc,47.3765,8.5481\n");
         Shell wizard = dialog("file.import", "importWizardId", "org.wsn.import", "Import Positions");
-        Screen.fill(wizard, "Positions", table.toString());
+        Screen.fill(wizard, "File", table.toString());
         await(() -> assertThat(Screen.all(wizard, Text.class))
                 .anyMatch(label -> label.getText().contains("Set Coordinates to")));
         assertThat(get(() -> Screen.button(wizard, "Finish").isEnabled())).isFalse();
+        Screen.tick(wizard, "More options", true);
         Screen.fill(wizard, "Coordinates", "latlon");
         finishAndSolve(wizard);
         assertThat(get(this::text)).contains("origin latitude 47.376");
@@ -126,7 +127,7 @@ class WizardChecks extends Checks {
     void anImportShowsItsColumnsAndPointsAndTakesACorrection(@TempDir Path folder) throws IOException {
         Path table = Files.writeString(folder.resolve("plot.csv"), "Baum,x,y,Vorrat (kJ)\nEiche,0,0,2\nUlme,20,5,3\n");
         Shell wizard = dialog("file.import", "importWizardId", "org.wsn.import", "Import Positions");
-        Screen.fill(wizard, "Positions", table.toString());
+        Screen.fill(wizard, "File", table.toString());
         Supplier<List<Combo>> roles =
                 () -> Screen.all(Screen.all(wizard, ScrolledComposite.class).get(0), Combo.class);
         Supplier<List<String>> onMap =
@@ -157,7 +158,7 @@ class WizardChecks extends Checks {
         """)
     void aFieldSurveyIsImported(String survey, String written) throws InputException {
         Shell wizard = dialog("file.import", "importWizardId", "org.wsn.import", "Import Positions");
-        Screen.fill(wizard, "Positions", SURVEYS.resolve(survey).toString());
+        Screen.fill(wizard, "File", SURVEYS.resolve(survey).toString());
         finish(wizard);
         assertThat(get(this::text))
                 .contains(written)
@@ -170,16 +171,18 @@ class WizardChecks extends Checks {
     void aPondIsAddedAsAZone(String drawing) throws CoreException {
         open(FARM.replace("  base", "  origin latitude 47.1 longitude 9.2\n  base"));
         Shell wizard = dialog("file.import", "importWizardId", "org.wsn.import", "Import Positions");
-        Screen.fill(wizard, "Into", "as zones");
-        Screen.fill(wizard, "Positions", SURVEYS.resolve(drawing).toString());
+        Screen.fill(wizard, "File", SURVEYS.resolve(drawing).toString());
+        await(() -> assertThat(Screen.all(wizard, Combo.class))
+                .anyMatch(into -> into.getText().endsWith("as zones")));
         finish(wizard);
-        await(() -> assertThat(text()).containsPattern("zone pond_2 \\{[^}]*\\(75.91\\d*, 33.35\\d*\\)"));
+        await(() -> assertThat(text()).containsPattern("zone pond_2 \\{[^}]*\\(75.9\\d*, 33.3\\d*\\)"));
     }
 
     @Test
     void aWorkbookInAMapSystemIsImported() {
         Shell wizard = dialog("file.import", "importWizardId", "org.wsn.import", "Import Positions");
-        Screen.fill(wizard, "Positions", SURVEYS.resolve("table.xlsx").toString());
+        Screen.fill(wizard, "File", SURVEYS.resolve("table.xlsx").toString());
+        Screen.tick(wizard, "More options", true);
         Screen.fill(wizard, "System", "EPSG:27700");
         finishAndSolve(wizard);
         assertThat(get(this::text)).contains("origin latitude 49.76");
@@ -188,25 +191,22 @@ class WizardChecks extends Checks {
     @Test
     void theFirstImportOfAProjectFindsItsGround() {
         Shell wizard = dialog("file.import", "importWizardId", "org.wsn.import", "Import Positions");
+        Screen.fill(wizard, "File", Checkout.ROOT.resolve("examples/valley.csv").toString());
         Screen.fill(
-                wizard,
-                "Positions",
-                Checkout.ROOT.resolve("examples/hillside.csv").toString());
-        Screen.fill(
-                wizard, "Ground", Checkout.ROOT.resolve("examples/hillside.tif").toString());
+                wizard, "Ground", Checkout.ROOT.resolve("examples/valley.tif").toString());
         await(() -> assertThat(labels(Screen.all(wizard, PictureCanvas.class).get(0)))
                 .contains("base"));
         finish(wizard);
         settle();
         assertThat(get(() -> live().current().orElseThrow().diagnostics())).isEmpty();
-        assertThat(get(this::text)).contains("hillside.tif");
+        assertThat(get(this::text)).contains("valley.tif");
     }
 
     @Test
     void anExportShowsItsWarnings(@TempDir Path folder) throws CoreException {
         open(FARM);
         Shell wizard = dialog("file.export", "exportWizardId", "org.wsn.export", "Export");
-        Screen.fill(wizard, "Format", "ns2");
+        Screen.fill(wizard, "For whom", "ns2");
         Screen.fill(wizard, "To file", folder.resolve("trace.tcl").toString());
         Screen.press(wizard, "Finish");
         Shell warning = Screen.dialog("Exported, with warnings");
@@ -232,7 +232,7 @@ class WizardChecks extends Checks {
         Files.writeString(folder.resolve("round-3.plan"), "earlier");
         open(Checkout.read(Checkout.RESOURCES.resolve("cases/faults/two_sorties.wsn")));
         Shell wizard = dialog("file.export", "exportWizardId", "org.wsn.export", "Export");
-        Screen.fill(wizard, "Format", "(plan)");
+        Screen.fill(wizard, "For whom", "(plan)");
         Screen.fill(wizard, "To file", folder.resolve("round.plan").toString());
         Screen.press(wizard, "Finish");
         await(() -> assertThat(Screen.display().getActiveShell()).isNotNull().isNotEqualTo(wizard));

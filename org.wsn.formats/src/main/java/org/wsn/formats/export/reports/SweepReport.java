@@ -50,7 +50,7 @@ public final class SweepReport {
     /** For people: headings, then a row for each step. */
     public static List<List<String>> table(Sweep sweep) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of(sweep.axis().word(), "Status", "Lifetime", "Gap", "Driven", "Stops"));
+        rows.add(List.of(sweep.axis().word(), "Status", "Lifetime", "Gap", "Length", "Stops"));
         for (Step step : sweep.steps()) {
             rows.add(List.of(
                     sweep.axis().show(step.limit()),

@@ -1,12 +1,10 @@
 package org.wsn.solver.internal.rounds;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsn.solver.graph.Reach;
@@ -38,7 +36,6 @@ import org.wsn.solver.internal.tour.LifetimeModel;
 import org.wsn.solver.internal.tour.Prices;
 import org.wsn.solver.internal.tour.Relaxation;
 import org.wsn.solver.internal.tour.Schedule;
-import org.wsn.solver.internal.travel.Insertions;
 import org.wsn.solver.internal.travel.Legs;
 import org.wsn.solver.internal.travel.Limits;
 import org.wsn.solver.internal.travel.Pace;
@@ -415,25 +412,9 @@ public final class RoundsModel implements GuidedRounds {
         return limits.sharesUploads() ? limits.trips() : 0;
     }
 
-    /** Further stops only shorten the time that a trip has for the uploads at its required ones. */
     @Override
     public Opening opening(long[] allowed, int[] required) {
-        if (!limits.sharesUploads()) {
-            return Opening.of(allowed);
-        }
-        Insertions gaps = new Insertions(
-                legs, limits, required, Double.POSITIVE_INFINITY, !Bits.containsAll(legs.stopsOf(required), allowed));
-        int[] trip = new int[places.length];
-        Arrays.fill(trip, -1);
-        IntStream.range(0, required.length)
-                .filter(position -> required[position] != legs.base())
-                .forEach(position -> trip[required[position]] = gaps.tripOf(position));
-        return new Opening(
-                allowed,
-                trip,
-                DoubleStream.of(gaps.leftForUploads())
-                        .map(metres -> Math.max(0, Math.min(1, metres / limits.uploads())) * net.allData)
-                        .toArray());
+        return limits.sharesUploads() ? Opening.of(allowed, required, legs, limits, net.allData) : Opening.of(allowed);
     }
 
     @Override
