@@ -47,69 +47,72 @@ public final class Blame {
                     : "The shortest round found that collects all data, as far as " + sensor + ", has a leg of "
                             + length + ". Raise maxLeg to " + value + ".";
         }
-        Optional<String> special = beyondThePaper(problem, obstacle, sensor);
-        return special.isPresent()
-                ? special.get()
-                : switch (obstacle.limit()) {
-                    case OUT_OF_REACH ->
-                        "The data of " + sensor
-                                + " has no way to any stop. Remove its noStop, or give it a neighbour that relays.";
-                    case EVERY ->
-                        "The shortest round found takes " + Figures.apart(needed, actual, Dimension.TIME)
-                                + ", but every is "
-                                + Figures.apart(actual, needed, Dimension.TIME) + ". Raise every to " + value
-                                + ", or raise speed.";
-                    case SORTIES, ENDURANCE, MIN_LIFETIME -> ofAims(problem, obstacle, sensor, value);
-                    case UNKNOWN_GROUND ->
-                        "The flight to " + sensor + " would cross ground that the raster does not know, at "
-                                + gap(problem, obstacle.sensor())
-                                + ". Use a raster that covers it, or lead the way around it with an avoided zone.";
-                    case AIRTIME ->
-                        "No tour keeps " + airLimits(problem) + " with this much data. Lower "
-                                + (problem.network().sensors().stream()
-                                                        .map(Sensor::rate)
-                                                        .distinct()
-                                                        .count()
-                                                == 1
-                                        ? "rate to "
-                                        : "every sensor's rate to ")
-                                + value + ".";
-                    case BITRATE ->
-                        "The sensors make data faster than the sink can take it in. Raise bitrate to " + value + ".";
-                    case BUFFER_SIZE ->
-                        "In the shortest round found, " + sensor + " stores "
-                                + Figures.apart(needed, actual, Dimension.DATA)
-                                + ", but its buffer holds " + Figures.apart(actual, needed, Dimension.DATA)
-                                + ". Raise its buffer to " + value + ", or lower every.";
-                    case NO_STOP ->
-                        "Every node is marked noStop, so the sink can stop nowhere. Remove noStop from " + sensor
-                                + (problem.inRounds() ? " or another." : ", the nearest to the base.");
-                    case MAX_LEG ->
-                        "No stop is within a leg of the base: the nearest, " + sensor + ", is "
-                                + Figures.apart(needed, actual, Dimension.LENGTH) + " away, but legs may be "
-                                + Figures.apart(actual, needed, Dimension.LENGTH) + ". Raise maxLeg to " + value
-                                + " or move the base.";
-                    case BUFFER ->
-                        "A buffer overflows after " + Figures.apart(actual, needed, Dimension.LENGTH)
-                                + " of driving, but the nearest stop, " + sensor + ", is "
-                                + Figures.apart(needed, actual, Dimension.LENGTH) + " from the base. Raise speed to "
-                                + value
-                                + " or enlarge the buffer.";
-                    case MAX_TOUR ->
-                        "The shortest round trip, to " + sensor + ", is "
-                                + Figures.apart(needed, actual, Dimension.LENGTH)
-                                + ", but maxTour is " + Figures.apart(actual, needed, Dimension.LENGTH)
-                                + ". Raise maxTour to "
-                                + value + ".";
-                    case REBUILD ->
-                        "One rebuild costs " + Figures.joules(actual) + ", which is more than " + sensor
-                                + " can spare. Lower rebuild to " + value + ".";
-                    case MIN_SOJOURN ->
-                        "No stop near the base can bear a stay of " + Figures.apart(actual, needed, Dimension.TIME)
-                                + ": at best " + sensor + " is empty after "
-                                + Figures.apart(needed, actual, Dimension.TIME)
-                                + ". Lower minSojourn to " + value + ".";
-                };
+        return beyondThePaper(problem, obstacle, sensor).orElseGet(() -> byLimit(problem, obstacle, sensor, value));
+    }
+
+    private static String byLimit(Problem problem, Infeasibility obstacle, String sensor, String value) {
+        double actual = obstacle.actual();
+        double needed = obstacle.needed();
+        return switch (obstacle.limit()) {
+            case OUT_OF_REACH ->
+                "The data of " + sensor
+                        + " has no way to any stop. Remove its noStop, or give it a neighbour that relays.";
+            case EVERY ->
+                "The shortest round found takes " + Figures.apart(needed, actual, Dimension.TIME)
+                        + ", but every is "
+                        + Figures.apart(actual, needed, Dimension.TIME) + ". Raise every to " + value
+                        + ", or raise speed.";
+            case SORTIES, ENDURANCE, MIN_LIFETIME -> ofAims(problem, obstacle, sensor, value);
+            case UNKNOWN_GROUND ->
+                "The flight to " + sensor + " would cross ground that the raster does not know, at "
+                        + gap(problem, obstacle.sensor())
+                        + ". Use a raster that covers it, or lead the way around it with an avoided zone.";
+            case AIRTIME ->
+                "No tour keeps " + airLimits(problem) + " with this much data. Lower "
+                        + (problem.network().sensors().stream()
+                                                .map(Sensor::rate)
+                                                .distinct()
+                                                .count()
+                                        == 1
+                                ? "rate to "
+                                : "every sensor's rate to ")
+                        + value + ".";
+            case BITRATE ->
+                "The sensors make data faster than the sink can take it in. Raise bitrate to " + value + ".";
+            case BUFFER_SIZE ->
+                "In the shortest round found, " + sensor + " stores "
+                        + Figures.apart(needed, actual, Dimension.DATA)
+                        + ", but its buffer holds " + Figures.apart(actual, needed, Dimension.DATA)
+                        + ". Raise its buffer to " + value + ", or lower every.";
+            case NO_STOP ->
+                "Every node is marked noStop, so the sink can stop nowhere. Remove noStop from " + sensor
+                        + (problem.inRounds() ? " or another." : ", the nearest to the base.");
+            case MAX_LEG ->
+                "No stop is within a leg of the base: the nearest, " + sensor + ", is "
+                        + Figures.apart(needed, actual, Dimension.LENGTH) + " away, but legs may be "
+                        + Figures.apart(actual, needed, Dimension.LENGTH) + ". Raise maxLeg to " + value
+                        + " or move the base.";
+            case BUFFER ->
+                "A buffer overflows after " + Figures.apart(actual, needed, Dimension.LENGTH)
+                        + " of driving, but the nearest stop, " + sensor + ", is "
+                        + Figures.apart(needed, actual, Dimension.LENGTH) + " from the base. Raise speed to "
+                        + value
+                        + " or enlarge the buffer.";
+            case MAX_TOUR ->
+                "The shortest round trip, to " + sensor + ", is "
+                        + Figures.apart(needed, actual, Dimension.LENGTH)
+                        + ", but maxTour is " + Figures.apart(actual, needed, Dimension.LENGTH)
+                        + ". Raise maxTour to "
+                        + value + ".";
+            case REBUILD ->
+                "One rebuild costs " + Figures.joules(actual) + ", which is more than " + sensor
+                        + " can spare. Lower rebuild to " + value + ".";
+            case MIN_SOJOURN ->
+                "No stop near the base can bear a stay of " + Figures.apart(actual, needed, Dimension.TIME)
+                        + ": at best " + sensor + " is empty after "
+                        + Figures.apart(needed, actual, Dimension.TIME)
+                        + ". Lower minSojourn to " + value + ".";
+        };
     }
 
     private static String ofAims(Problem problem, Infeasibility obstacle, String sensor, String value) {

@@ -25,11 +25,10 @@ public final class EnergyUse {
     private static final Cache<Audit, RadioUse> KNOWN =
             CacheBuilder.newBuilder().weakKeys().maximumSize(16).build();
 
-    private final Itinerary tour;
     private final RadioUse use;
 
     public EnergyUse(Itinerary tour) {
-        this.tour = tour;
+
         use = KNOWN.asMap().computeIfAbsent(tour.audit(), audit -> new PlanChecker(tour.problem()).use(tour.tour()));
     }
 

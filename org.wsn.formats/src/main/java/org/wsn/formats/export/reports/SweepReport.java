@@ -120,7 +120,7 @@ public final class SweepReport {
                         .toJson(root) + "\n";
     }
 
-    /** Lifetime, and driven length, against the limit. */
+    /** Lifetime and length against the limit. */
     public static List<Chart> charts(Sweep sweep) {
         List<Step> solved =
                 sweep.steps().stream().filter(step -> step.tour().isPresent()).toList();
@@ -151,7 +151,7 @@ public final class SweepReport {
                         "Length (m)",
                         List.of(
                                 series(
-                                        "driven",
+                                        "length",
                                         Style.MARKED,
                                         solved,
                                         step -> step.tour()
@@ -177,7 +177,7 @@ public final class SweepReport {
         List<Shape> shapes = new ArrayList<>(charts.shapes());
         shapes.add(new Shape.Label(8, 354, sweep.conclusion(), Theme.LIGHT.ink(), 0, false));
         return new Picture(charts.width(), 370, charts.background(), shapes)
-                .svg("Lifetime and driven length against "
+                .svg("Lifetime and length against "
                         + (sweep.axis() == Sweep.Axis.EVERY
                                 ? "the period"
                                 : sweep.axis() == Sweep.Axis.MAX_TOUR

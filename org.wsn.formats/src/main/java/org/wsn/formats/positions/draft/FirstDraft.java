@@ -326,6 +326,11 @@ public final class FirstDraft {
                             + " leaves the network disconnected. Use --range " + Figures.exact(round)
                             + "m or more, leave it out, or collect in rounds with --every 6h.");
         }
+        return raised(stated, round);
+    }
+
+    /** Says that the range is one that connects the network, and not one that was stated. */
+    private double raised(OptionalDouble stated, double round) {
         source.notes.add(
                 stated.isPresent()
                         ? "The file's range of " + Figures.metres(stated.getAsDouble())

@@ -61,7 +61,7 @@ final class Spread {
     boolean grow() {
         int before = count;
         for (long most = Math.min(eligible, MOST_PAIRS / Math.max(1, gap.length));
-                count < Math.min(most, GROWTH * before + 1);
+                count < Math.min((double) most, GROWTH * before + 1);
                 count++) {
             clock.spend(10L * gap.length);
             int farthest = 0;
