@@ -62,7 +62,7 @@ class SweepTest {
                 .startsWith("Nothing is gained past " + (1 + 100 * plateau) + " m, up to the 901 m swept.");
         assertThat(SweepReport.json("n", "m", sweep))
                 .contains("\"lifetime_s\": null", "\"status\": \"optimal\"", "\"plateau_proven\": true");
-        assertThat(SweepReport.svg(sweep)).contains("Lifetime (d)", "driven");
+        assertThat(SweepReport.svg(sweep)).contains("Lifetime (d)", "length");
     }
 
     @Test
