@@ -1,12 +1,12 @@
 package org.wsn.tests;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonmark.ext.heading.anchor.IdGenerator;
@@ -14,20 +14,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.wsn.dsl.Wsn;
 import org.wsn.dsl.meta.Setting;
 import org.wsn.dsl.text.Code;
 import org.wsn.dsl.units.Dimension;
 import org.wsn.formats.export.Format;
 import org.wsn.tests.support.Checkout;
 import org.wsn.tests.support.Shell;
-import org.wsn.tests.support.Snippet;
+import org.wsn.tests.support.Walkthrough;
 
-/**
- * Runs the manual. Every {@code wsn} block must be a valid file, and one with a name is saved under it. In a
- * {@code console} block, each command after "$ " runs in a folder with the examples, and its output must hold the lines
- * under it. A {@code diff} block edits the file that it names. {@link LibraryIT} runs docs/library.md.
- */
+/** Runs the manual, and checks its links and its lists. {@link LibraryIT} runs docs/library.md. */
 class DocsTest {
     private static final Pattern LINK = Pattern.compile("]\\(([^)#]*)#?([^)]*)\\)");
 
@@ -39,50 +34,41 @@ class DocsTest {
                 .filter(page -> page.toString().endsWith(".md"));
     }
 
+    /** The page on service goes on with the guide's files, so the two are followed as one. */
+    static Stream<List<Path>> stories() {
+        List<Path> guide = List.of(Checkout.ROOT.resolve("docs/guide.md"), Checkout.ROOT.resolve("docs/service.md"));
+        return Stream.concat(
+                Stream.of(guide), pages().filter(page -> !guide.contains(page)).map(List::of));
+    }
+
     @ParameterizedTest
-    @MethodSource("pages")
-    void snippetsWork(Path page, @TempDir Path folder) throws IOException {
+    @MethodSource("stories")
+    void snippetsWork(List<Path> story, @TempDir Path folder) throws Exception {
         Checkout.copy(Checkout.ROOT.resolve("examples"), folder.resolve("examples"));
-        for (Snippet snippet : Snippet.in(page)) {
-            if (snippet.language().equals("wsn")) {
-                assertThat(Wsn.analyse(snippet.text()).diagnostics())
-                        .as(snippet.text())
-                        .isEmpty();
-            }
-            if (snippet.language().equals("console")) {
-                Stream.of(snippet.text().split("(?m)^\\$ ")).skip(1).forEach(step -> run(step, folder));
-            } else if (snippet.language().equals("diff")) {
-                patch(folder.resolve(snippet.fileName()), snippet.text());
-            } else if (snippet.fileName().matches("[\\w.]+")) {
-                Files.writeString(folder.resolve(snippet.fileName()), snippet.text());
-            }
+        Walkthrough walkthrough = new Walkthrough(
+                folder,
+                words -> words.get(0).equals("./wsn") ? inProcess(words, folder) : withWsnOnThePath(words, folder));
+        for (Path page : story) {
+            walkthrough.follow(page);
         }
     }
 
-    private static void patch(Path file, String diff) throws IOException {
-        String before = diff.replaceAll("(?m)^\\+.*\\n", "").replaceAll("(?m)^.", "");
-        assertThat(file).content(UTF_8).contains(before);
-        Files.writeString(
-                file,
-                Checkout.read(file)
-                        .replace(before, diff.replaceAll("(?m)^-.*\\n", "").replaceAll("(?m)^.", "")));
-    }
-
-    private static void run(String step, Path folder) {
-        List<String> lines = step.lines().toList();
-        assertThat(lines.get(0)).startsWith("./wsn ");
-        Object[] arguments = Stream.of(lines.get(0).replaceFirst(" +#.*", "").split(" +"))
+    private static String inProcess(List<String> words, Path folder) {
+        Object[] arguments = words.stream()
                 .skip(1)
-                .map(word -> word.matches("[\\w/]+\\.[a-z_]+") ? folder.resolve(word) : word)
+                .map(word -> word.matches("[\\w/-]+\\.[a-z_]+") ? folder.resolve(word) : word)
                 .toArray();
-        String output = timeless(Shell.wsn(arguments).replace(folder + "/", ""));
-        lines.stream()
-                .skip(1)
-                .forEach(line -> assertThat(output).as(lines.get(0)).contains(timeless(line)));
+        return Shell.wsn(arguments).replace(folder + "/", "");
     }
 
-    private static String timeless(String text) {
-        return text.replaceAll("after \\S+ s", "after a while");
+    private static String withWsnOnThePath(List<String> words, Path folder) throws Exception {
+        Path script = Files.writeString(folder.resolve("wsn"), "#!/bin/sh\nexec \"$JAVA\" org.wsn.cli.Main \"$@\"\n");
+        assertThat(script.toFile().setExecutable(true)).isTrue();
+        Map<String, String> environment = Map.of(
+                "PATH", folder + File.pathSeparator + System.getenv("PATH"),
+                "JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "CLASSPATH", System.getProperty("java.class.path"));
+        return new Shell(folder, environment).run(words.toArray());
     }
 
     @ParameterizedTest

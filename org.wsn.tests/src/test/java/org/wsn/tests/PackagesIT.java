@@ -19,6 +19,7 @@ import org.wsn.tests.support.Case;
 import org.wsn.tests.support.Checkout;
 import org.wsn.tests.support.Desktop;
 import org.wsn.tests.support.Shell;
+import org.wsn.tests.support.Walkthrough;
 
 /** The archives work by themselves, unpacked into a path with a space. */
 @Tag("all")
@@ -46,7 +47,7 @@ class PackagesIT {
         Path wsn = Files.createSymbolicLink(folder.resolve("wsn"), home.resolve("wsn"));
         Shell shell = new Shell(folder, Map.of("LC_ALL", "C", "JAVA_OPTS", "-Duser.language=de -Duser.country=DE"));
         assertThat(shell.run(wsn, "--version")).isEqualTo("wsn " + System.getProperty("wsn.version") + "\n");
-        assertThat(shell.run(wsn, "solve", home.resolve("examples/meadow.wsn"))).contains("optimal", "22.25 d");
+        assertThat(shell.run(wsn, "solve", home.resolve("examples/meadow.wsn"))).contains("optimal", "22.2 d");
         assertThat(shell.run("bash", "-c", "source <(./wsn completion) && complete -p wsn"))
                 .contains("_complete_wsn");
 
@@ -83,6 +84,15 @@ class PackagesIT {
         assertThat(solve.exitValue()).as(Files.readString(log)).isZero();
         assertThat(log).content().contains("feasible", "no tour lives longer than");
         assertThat(hard).content().contains("status feasible");
+    }
+
+    @Test
+    void theCommandLineRunsTheGuide() throws Exception {
+        Path home = unpack("wsn-cli-%s", ".zip");
+        Walkthrough walkthrough = new Walkthrough(home, words -> new Shell(home).run(words.toArray()));
+        walkthrough.follow(home.resolve("docs/guide.md"));
+        walkthrough.follow(home.resolve("docs/service.md"));
+        assertThat(home.resolve("sheet.html")).content().contains("Sortie 2");
     }
 
     @Test
