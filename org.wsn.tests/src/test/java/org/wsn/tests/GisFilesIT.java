@@ -64,7 +64,7 @@ class GisFilesIT {
         "3857, 9.2, 47.1, ''",
         "2193, 174.7, -41.3, ''"
     })
-    void pointsLandWithinACentimetreOfWhereGdalHadThem(int code, double longitude, double latitude, String encoding)
+    void pointsLandWhereGdalHadThem(int code, double longitude, double latitude, String encoding)
             throws Exception {
         Shell shell = withSurvey(longitude, latitude);
         write(shell, "trees.shp", code, encoding);
@@ -80,9 +80,10 @@ class GisFilesIT {
                 Point expected = plane.toMetres(
                         new LatLon(latitude + Math.floorDiv(j, 20) * 2e-4, longitude + j % 20 * 2e-4), j);
                 assertThat(model.network().sensor(j).name()).isEqualTo("Föhre" + j);
+                // One centimetre for the projection, and the rounding of both coordinates to centimetres.
                 assertThat(model.network().sensor(j).position().distanceTo(expected))
                         .as(name)
-                        .isLessThan(0.01);
+                        .isLessThan(0.01 + Math.hypot(0.005, 0.005));
             }
         }
     }

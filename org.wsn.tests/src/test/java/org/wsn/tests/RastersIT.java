@@ -187,6 +187,6 @@ class RastersIT {
         Files.writeString(
                 file,
                 Checkout.read(Checkout.RESOURCES.resolve("flights/ridge.wsn")).replace("300 m", "230 m"));
-        assertThat(Shell.wsn("export", file, "--format", "qgc")).contains("244.2 m long, but maxTour is 230 m");
+        assertThat(Shell.wsn("export", file, "--format", "qgc")).contains("244 m long, but maxTour is 230 m");
     }
 }

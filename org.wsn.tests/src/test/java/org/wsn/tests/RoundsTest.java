@@ -103,7 +103,7 @@ class RoundsTest {
                 .contains("readings reach the base within", "collector");
         assertThat(Shell.wsn("sweep", file, "--every", "2min..6min:2min"))
                 .containsPattern("120 s|2 min +infeasible")
-                .contains("is 4 min");
+                .contains("Rounds every 6 min are the rarest");
         Shell.wsn("export", file, "--format", "xmi", "-o", folder.resolve("islands.xmi"));
         assertThat(Shell.wsn("import", folder.resolve("islands.xmi")))
                 .contains("    routes {\n        send oak to gate 40 bit/s\n");
