@@ -89,8 +89,8 @@ final class BatteryLever {
         List<String> names =
                 sensors.stream().map(j -> problem.network().sensor(j).name()).toList();
         return Proposal.of(
-                "Give " + Names.list(names, "and", NAMED) + (names.size() == 1 ? " a new battery" : " new batteries")
-                        + " of twice the size.",
+                "Fit " + (names.size() == 1 ? "a new battery" : names.size() + " new batteries")
+                        + " of twice the size, in " + Names.list(names, "and", NAMED) + ".",
                 root -> {
                     List<Sensor> living = ModelToProblem.living(root);
                     return sensors.stream()
