@@ -64,8 +64,7 @@ class GisFilesIT {
         "3857, 9.2, 47.1, ''",
         "2193, 174.7, -41.3, ''"
     })
-    void pointsLandWhereGdalHadThem(int code, double longitude, double latitude, String encoding)
-            throws Exception {
+    void pointsLandWhereGdalHadThem(int code, double longitude, double latitude, String encoding) throws Exception {
         Shell shell = withSurvey(longitude, latitude);
         write(shell, "trees.shp", code, encoding);
         write(shell, "trees.shp.zip", code, encoding);

@@ -186,6 +186,14 @@ class RastersIT {
                 .contains("would cross ground that the raster does not know, at (37, -26)");
         Files.writeString(
                 file,
+                Checkout.read(file)
+                        .replace("every 1 d", "maxLeg 1 km")
+                        .replace("base at", "radio { range 5 km  shadows off }  base at")
+                        .replace("190.1)", "190.1) noStop")
+                        .replace("88.8)", "88.8) noStop"));
+        assertThat(Shell.wsnFails(1, "export", file, "--format", "qgc")).contains("no safe height is known");
+        Files.writeString(
+                file,
                 Checkout.read(Checkout.RESOURCES.resolve("flights/ridge.wsn")).replace("300 m", "230 m"));
         assertThat(Shell.wsn("export", file, "--format", "qgc")).contains("244 m long, but maxTour is 230 m");
     }

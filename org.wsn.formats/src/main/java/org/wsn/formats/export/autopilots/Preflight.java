@@ -83,10 +83,6 @@ public final class Preflight {
                         ? "the raster's ground, and must take off from the ground at the base. The plan knows nothing of"
                         : "the surface through the surveyed heights. Without 'elevation', the plan knows nothing of hills between them, nor of")
                 + " trees or wires; check it before flying.");
-        if (path.gap().isPresent()) {
-            warnings.add(
-                    "The path crosses ground that the raster does not know, and may be too low there. Give the mission 'every', so that it is planned as a flight.");
-        }
         double maxTour = tour.problem().mission().maxTour();
         if (path.length() > OVERRUN * maxTour
                 && Double.isInfinite(tour.problem().mission().usableEndurance())) {

@@ -33,7 +33,11 @@ public final class VehicleMission {
         this.projection = projection;
         this.tour = tour;
         flight = FlightPath.of(tour);
-
+        if (flight.flatMap(FlightPath::gap).isPresent()) {
+            throw new InputException(
+                    "The path crosses ground that the raster does not know, so no safe height is known for it."
+                            + " Give the mission 'every' and solve again, or use a raster without that gap.");
+        }
         home = FlightPath.home(tour.problem().network());
         List<List<Point>> legs = flight.map(FlightPath::legs).orElseGet(tour::paths);
         if (tour.standing() / LONGEST_WAIT + legs.stream().mapToInt(List::size).sum() + 4 > MAVLINK_ITEMS) {

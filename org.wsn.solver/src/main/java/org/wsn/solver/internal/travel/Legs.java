@@ -175,23 +175,21 @@ public final class Legs {
     public long[] neighbours(int vertex) {
         long[] row = adjacent.get(vertex);
         if (row == null) {
-            row = set();
-            for (int other = 0; other < points.length; other++) {
-                long[] mirror = adjacent.get(other);
-                if (other != vertex
-                        && (mirror != null ? Bits.has(mirror, vertex) : !limited || isLegal(vertex, other))) {
-                    Bits.add(row, other);
-                }
-            }
+            row = set(neighbours
+                    .strip(vertex, limit)
+                    .filter(other -> !limited || isLegal(vertex, other))
+                    .toArray());
             adjacent.set(vertex, row);
         }
         return row;
     }
 
     private boolean isLegal(int a, int b) {
-        return Travel.STRAIGHT.length(points[a], points[b]) <= limit
-                && direct(a, b) <= limit
-                && passable.test(points[a], points[b]);
+        if (Travel.STRAIGHT.length(points[a], points[b]) > limit) {
+            return false;
+        }
+        long[] mirror = adjacent.get(b);
+        return mirror != null ? Bits.has(mirror, a) : direct(a, b) <= limit && passable.test(points[a], points[b]);
     }
 
     /** Up to {@link #NEAREST} other vertices, the nearest first. Callers must not change the list. */
@@ -247,7 +245,7 @@ public final class Legs {
     public double[] from(int vertex) {
         double[] row = distances.get(vertex);
         if (row == null) {
-            row = chained ? shortestChains(vertex) : directFrom(vertex);
+            row = chained ? shortestChains(vertex, Clock.endless()) : directFrom(vertex);
             if (points.length <= MOST_KEPT) {
                 distances.set(vertex, row);
             }
@@ -282,8 +280,10 @@ public final class Legs {
     }
 
     /** The length of the shortest chain of legal legs from one vertex to each. */
-    public double[] shortestChains(int source) {
-        return isLimited() ? explore(source, -1, Bits.all(points.length), new int[points.length]) : directFrom(source);
+    public double[] shortestChains(int source, Clock clock) {
+        return isLimited()
+                ? explore(source, -1, Bits.all(points.length), new int[points.length], clock::check)
+                : directFrom(source);
     }
 
     private double[] directFrom(int vertex) {
@@ -297,14 +297,14 @@ public final class Legs {
         long[] open = free.clone();
         Bits.add(open, from);
         int[] next = new int[points.length];
-        return Double.isInfinite(explore(to, from, open, next)[from])
+        return Double.isInfinite(explore(to, from, open, next, () -> {})[from])
                 ? Optional.empty()
                 : Optional.of(IntStream.iterate(next[from], v -> v != to, v -> next[v])
                         .toArray());
     }
 
     /** A* through the open vertices, which it uses up; without a target, Dijkstra's algorithm. */
-    private double[] explore(int source, int target, long[] open, int[] previous) {
+    private double[] explore(int source, int target, long[] open, int[] previous, Runnable eachVertex) {
         double[] metres = new double[points.length];
         double[] keys = new double[points.length];
         Arrays.fill(metres, Double.POSITIVE_INFINITY);
@@ -316,6 +316,7 @@ public final class Legs {
             if (vertex == target) {
                 break;
             }
+            eachVertex.run();
             Bits.remove(open, vertex);
             for (int other : Bits.list(Bits.both(neighbours(vertex), open))) {
                 double via = metres[vertex] + direct(vertex, other);

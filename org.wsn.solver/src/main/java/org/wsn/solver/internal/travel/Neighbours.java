@@ -3,6 +3,7 @@ package org.wsn.solver.internal.travel;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wsn.solver.internal.sets.Ranks;
 import org.wsn.solver.model.Point;
@@ -51,6 +52,20 @@ final class Neighbours {
             order = known;
         }
         return known;
+    }
+
+    /** The other vertices that lie within a distance along the sweep, among which are all within that distance. */
+    IntStream strip(int vertex, double metres) {
+        int[] sorted = order();
+        int first = sorted[points.length + vertex];
+        int last = first;
+        while (first > 0 && along[vertex] - along[sorted[first - 1]] <= metres) {
+            first--;
+        }
+        while (last + 1 < points.length && along[sorted[last + 1]] - along[vertex] <= metres) {
+            last++;
+        }
+        return Arrays.stream(sorted, first, last + 1).filter(other -> other != vertex);
     }
 
     int[] sweep(int vertex, int most, Legs.Measure legs) {
