@@ -91,6 +91,7 @@ class ImporterTest {
                 "Plot seven/a 1.5 2/b 30 -4.25",
                 "moteid x_location y_location/a 1.5 2/b 30 -4.25",
                 "id,x_cm,Y [CM]/a,150,200/b,3000,-425",
+                "id,x（cm）,y（cm）/a,150,200/b,3000,-425",
                 "\"id\",\"x\",\"y\"/\"1\",\"a\",1.5,2/\"2\",\"b\",30,-4.25",
                 "id|easting|northing/a|1.5|2/b|30|−4.25"
             })

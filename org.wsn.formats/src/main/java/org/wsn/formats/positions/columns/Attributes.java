@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -127,6 +128,14 @@ public final class Attributes {
         }
         if (unit.isEmpty() && written.isEmpty()) {
             return Optional.of(assumed(role, dimension.si()));
+        }
+        if (unit.isEmpty()
+                && role == Role.RATE
+                && Measures.unit(written.toLowerCase(Locale.ROOT), dimension).isPresent()) {
+            throw source.fault(
+                    "",
+                    "The unit of column " + columns.heading(role).shown()
+                            + " is in capitals, so it could mean bits or bytes. Write b for bits or B for bytes, and the time in small letters, as in (B/d).");
         }
         return unit;
     }

@@ -27,7 +27,7 @@ import org.wsn.formats.positions.source.Words;
 public record Heading(String text, Optional<Role> role, int rank, String qualifier, String language) {
     static final int LOOSE = 10_000;
     private static final int LONGEST = 100;
-    private static final Pattern BRACKETS = Pattern.compile("[(\\[{]([^)\\]}]*)[)\\]}]|([%°º].*)");
+    private static final Pattern BRACKETS = Pattern.compile("[(（\\[{]([^)）\\]}]*)[)）\\]}]|([%°º].*)");
     private static final Pattern SYSTEM =
             Pattern.compile("\\d+[a-z]?|(utm|wgs|etrs|epsg|nad|gda|sirgas|lv|gk|rgf|l)\\d+[a-z]?|wgs|etrs|epsg");
     private static final Pattern GLUED = Pattern.compile(
