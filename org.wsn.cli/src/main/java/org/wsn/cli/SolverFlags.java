@@ -25,7 +25,7 @@ final class SolverFlags {
             names = "--time-limit",
             paramLabel = "TIME",
             converter = Values.Time.class,
-            description = "For each solve (default 60s).")
+            description = "For each solve, or for a whole advise (default 60s).")
     @Nullable
     Duration timeLimit;
 
