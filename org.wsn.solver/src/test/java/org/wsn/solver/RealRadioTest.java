@@ -126,6 +126,16 @@ class RealRadioTest {
                 .isTrue();
     }
 
+    /** The tour limit is too short, and the sink's duty cycle slows the uploads until they do not fit the period. */
+    @Test
+    void slowedUploadsAreBlamedTogetherWithAnotherLimit() {
+        Problem problem = random(301, true);
+        Plan plan = Solver.solve(problem, ALONE);
+        Set<Object> seen = new HashSet<>();
+        SortiesTest.assertAdviceHelps(301, problem, plan, seen);
+        assertThat(seen).containsExactlyInAnyOrder(Infeasibility.Limit.AIRTIME, Infeasibility.Limit.MAX_TOUR);
+    }
+
     @Test
     void aParkedSinkStopsOnlyWhereItsTreeKeepsTheLimits() {
         Set<Object> seen = new HashSet<>();

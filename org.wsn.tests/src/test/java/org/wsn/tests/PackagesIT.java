@@ -92,7 +92,7 @@ class PackagesIT {
         Walkthrough walkthrough = new Walkthrough(home, words -> new Shell(home).run(words.toArray()));
         walkthrough.follow(home.resolve("docs/guide.md"));
         walkthrough.follow(home.resolve("docs/service.md"));
-        assertThat(home.resolve("sheet.html")).content().contains("Sortie 2");
+        assertThat(home.resolve("sheet.html")).content().contains("sortie 2 of 2");
     }
 
     @Test

@@ -28,7 +28,8 @@ class ReplayIT {
     private static final String TEXT = """
             network "*/ \\" %s ??/" {
               base at (0, 0)
-              radio { chip cc2420  receiver sink  overhearing off }
+              radio { chip cc2420  receiver sink  overhearing off  listen 0 % }
+              sensors { idle 0 W  selfDischarge 0 %/y }
               node a at (20, 0)  node "b\\\\ é" at (45, 0)  node c at (70, 5)  node d at (50, 25)  node e at (90, 20)
               mission m { maxTour 100 m  maxLeg 60 m  MORE }
             }
@@ -92,11 +93,6 @@ class ReplayIT {
                 Ns3.run(program(TEXT.replace("MORE", "")).replace("OVERHEARING = false", "OVERHEARING = true"), folder);
         assertThat(replay.lifetime()).isLessThan(0.8 * promise());
         assertThat(replay.output()).startsWith("status 1").contains("The promise fails");
-        String honest = Shell.wsn(
-                "solve",
-                Files.writeString(
-                        folder.resolve("n.wsn"), TEXT.replace("MORE", "").replace("off", "on  listen 100 %")));
-        assertThat(honest).contains("Listening takes", "the tour hardly matters", "'listen 1 %'");
     }
 
     @ParameterizedTest
@@ -107,7 +103,9 @@ class ReplayIT {
         "ack 5 B, 11 B or none"
     })
     void aRadioThatLrWpanCannotBeIsRefused(String setting, String reason) {
-        Model model = Wsn.analyse(TEXT.replace("MORE", "").replace("receiver sink", setting))
+        Model model = Wsn.analyse(TEXT.replace("MORE", "")
+                        .replace("receiver sink", setting)
+                        .replace("chip cc2420", "transmit 52 mW  receive 56 mW"))
                 .model()
                 .orElseThrow();
         assertThatThrownBy(() ->

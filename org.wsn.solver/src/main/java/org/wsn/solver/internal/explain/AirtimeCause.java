@@ -36,10 +36,13 @@ final class AirtimeCause {
             return Optional.empty();
         }
         boolean alone = Causes.hasTour(scaled(problem, LEAST), clock);
-        if (!alone && (!Causes.hasTour(scaled(free, LEAST), clock) || Causes.hasTour(free, clock))) {
+        // A vehicle without limits ignores the period, which slowed uploads may fill by themselves.
+        double filled = problem.uploadTime() / problem.mission().every().orElseThrow();
+        boolean overfull = filled >= 1 && problem.goodput() < network.radio().goodput();
+        if (!alone && (!Causes.hasTour(scaled(free, LEAST), clock) || (!overfull && Causes.hasTour(free, clock)))) {
             return Optional.empty();
         }
-        double share = largestShare(alone ? problem : free, clock);
+        double share = Math.min(largestShare(alone ? problem : free, clock), overfull && !alone ? 0.5 / filled : 1);
         return Optional.of(Stream.concat(
                         Stream.of(new Infeasibility(
                                 Infeasibility.Limit.AIRTIME, network.dataRate(), share * network.dataRate(), 0)),
