@@ -184,7 +184,7 @@
         <command commandId="org.wsn.manual"/>
       </menu>
     </menuContribution>
-    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?before=additions">
       <toolbar id="org.wsn.toolbar">
         <command id="org.wsn.toolbar.save" commandId="org.eclipse.ui.file.save">
           <visibleWhen><systemTest property="eclipse.product" value="org.wsn.dsl.ui.product"/></visibleWhen>

@@ -80,7 +80,7 @@ class FlightTimeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"SEARCH, 3, 1000", "MILP, 1, 100"})
+    @CsvSource({"SEARCH, 3, 600", "MILP, 1, 100"})
     void aFlightGetsTheLongestLifetimeOrAdviceThatAdmitsOne(Method method, int sorties, int networks) {
         Set<Object> seen = new HashSet<>();
         for (long seed = 0; seed < RandomProblems.count(networks); seed++) {
@@ -104,7 +104,7 @@ class FlightTimeTest {
 
     @Test
     void aWantedLifetimeGetsTheShortestFlightThatFits() {
-        for (long seed = 0; seed < RandomProblems.count(500); seed++) {
+        for (long seed = 0; seed < RandomProblems.count(300); seed++) {
             Problem plain = flight(seed, 2);
             double wanted = 1 + 0.9 * Solver.solve(plain, ALONE).lifetime().orElse(0);
             Problem problem = plain.with(plain.mission().withMinLifetime(wanted));

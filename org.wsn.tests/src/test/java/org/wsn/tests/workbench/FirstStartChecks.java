@@ -6,6 +6,7 @@ import static org.wsn.tests.workbench.Screen.get;
 
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.junit.jupiter.api.Test;
@@ -36,16 +37,23 @@ class FirstStartChecks extends Checks {
         clickOn(" mast");
         Screen.type("e");
         await(() -> assertThat(problems(file)).isEmpty());
-        Screen.click(() -> Screen.all(window(), ToolBar.class).stream()
-                .flatMap(bar -> Stream.of(bar.getItems()))
-                .filter(item -> item.getText().equals("Solve"))
-                .map(item -> Screen.middle(item.getParent(), item.getBounds()))
-                .findFirst()
-                .orElseThrow());
+        // A restart puts this toolbar first, so it must be first from the start.
+        await(() -> assertThat(window().toControl(solveButton().getParent().toDisplay(0, 0)).x)
+                .isLessThan(40));
+        Screen.click(
+                () -> Screen.middle(solveButton().getParent(), solveButton().getBounds()));
         awaitTour("optimal");
         Screen.keys("ctrl+s");
 
         await(() -> assertThat(onDisk()).contains("node mast", "status optimal"));
         assertThat(Wsn.analyse(onDisk()).diagnostics()).isEmpty();
+    }
+
+    private static ToolItem solveButton() {
+        return Screen.all(window(), ToolBar.class).stream()
+                .flatMap(bar -> Stream.of(bar.getItems()))
+                .filter(item -> item.getText().equals("Solve"))
+                .findFirst()
+                .orElseThrow();
     }
 }
