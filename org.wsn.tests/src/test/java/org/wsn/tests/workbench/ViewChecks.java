@@ -5,6 +5,7 @@ import static org.wsn.tests.workbench.Screen.await;
 import static org.wsn.tests.workbench.Screen.get;
 import static org.wsn.tests.workbench.Screen.run;
 
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.dnd.Clipboard;
@@ -50,7 +51,7 @@ class ViewChecks extends Checks {
             Clipboard clipboard = new Clipboard(Screen.display());
             String copied = (String) clipboard.getContents(TextTransfer.getInstance());
             clipboard.dispose();
-            assertThat(copied).hasLineCount(2).containsPattern("\n2\toak(\t[\\d.]*)+");
+            assertThat(copied).hasLineCount(2).containsPattern("\n2\toak(\t[\\d.]+){3}");
         });
         replace("95 m", "96 m");
         await(() -> assertThat(((ViewPart) page().findView("org.wsn.plan")).getContentDescription())
@@ -149,9 +150,14 @@ class ViewChecks extends Checks {
         openSolved(FARM.replace("35 m", "35 m  chip cc2420  listen 100 %"));
         Table energy = planTab("Energy", Table.class);
         await(() -> {
+            int listening = Stream.of(energy.getColumns())
+                    .map(column -> column.getText().toLowerCase(Locale.ROOT))
+                    .toList()
+                    .indexOf("listening");
+            assertThat(listening).isPositive();
             assertThat(Screen.rows(energy))
                     .hasSize(4)
-                    .allMatch(row -> row.stream().anyMatch(cell -> cell.startsWith("99.")));
+                    .allMatch(row -> row.get(listening).startsWith("99."));
             assertThat(Stream.of(energy.getColumns())
                             .mapToInt(TableColumn::getWidth)
                             .sum())
