@@ -133,11 +133,13 @@ public record Chart(String xTitle, String yTitle, List<Series> series, boolean f
                     bottom,
                     theme);
         }
+        if (marks.isEmpty()) {
+            return;
+        }
         Labels labels = new Labels((int) (offset + width), (int) bottom);
         labels.reserve(0, 0, offset + width, top - 12);
         labels.reserve(0, 0, left, bottom);
         shapes.stream()
-                .filter(any -> !marks.isEmpty())
                 .flatMap(shape -> shape instanceof Line line && line.width() > 1 ? Stream.of(line) : Stream.empty())
                 .forEach(labels::reserve);
         for (Mark mark : marks) {

@@ -359,9 +359,9 @@ public final class MapPicture {
                                     shortened(zone.name()),
                                     theme.muted(),
                                     false))
-                            .filter(Optional::isPresent)
+                            .flatMap(Optional::stream)
                             .findFirst()
-                            .ifPresent(label -> shapes.add(label.orElseThrow()));
+                            .ifPresent(shapes::add);
                 });
     }
 

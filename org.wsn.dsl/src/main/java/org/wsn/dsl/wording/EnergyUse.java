@@ -28,7 +28,6 @@ public final class EnergyUse {
     private final RadioUse use;
 
     public EnergyUse(Itinerary tour) {
-
         use = KNOWN.asMap().computeIfAbsent(tour.audit(), audit -> new PlanChecker(tour.problem()).use(tour.tour()));
     }
 

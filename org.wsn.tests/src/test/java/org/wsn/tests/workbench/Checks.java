@@ -8,6 +8,7 @@ import static org.wsn.tests.workbench.Screen.run;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -23,6 +24,8 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
@@ -86,10 +89,9 @@ abstract class Checks {
     void closeEverythingAndReadTheLog() throws CoreException {
         run(SolveJob::cancelAll);
         await(() -> assertThat(SolveJob.isAnyRunning()).isFalse());
-        Stream.of("Legend", "Blocked", "Changes")
-                .forEach(box -> run(() -> Screen.all(window(), Button.class).stream()
-                        .filter(button -> button.getText().equals(box))
-                        .forEach(button -> button.setSelection(false))));
+        run(() -> Screen.all(window(), Button.class).stream()
+                .filter(button -> List.of("Legend", "Blocked", "Changes").contains(button.getText()))
+                .forEach(button -> button.setSelection(false)));
         run(() -> {
             Stream.of(window().getShells())
                     .filter(shell -> !shell.isDisposed() && shell.isVisible())
@@ -225,6 +227,14 @@ abstract class Checks {
                     .orElseThrow());
             return type.cast(tabs.getSelection().getControl());
         });
+    }
+
+    static ToolItem toolItem(Predicate<ToolItem> wanted) {
+        return Screen.all(window(), ToolBar.class).stream()
+                .flatMap(bar -> Stream.of(bar.getItems()))
+                .filter(wanted)
+                .findFirst()
+                .orElseThrow();
     }
 
     static void unfoldLegend() {

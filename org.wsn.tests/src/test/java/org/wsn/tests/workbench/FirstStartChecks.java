@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.wsn.tests.workbench.Screen.await;
 import static org.wsn.tests.workbench.Screen.get;
 
-import java.util.stream.Stream;
-import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.ide.ResourceUtil;
@@ -50,10 +48,6 @@ class FirstStartChecks extends Checks {
     }
 
     private static ToolItem solveButton() {
-        return Screen.all(window(), ToolBar.class).stream()
-                .flatMap(bar -> Stream.of(bar.getItems()))
-                .filter(item -> item.getText().equals("Solve"))
-                .findFirst()
-                .orElseThrow();
+        return toolItem(item -> item.getText().equals("Solve"));
     }
 }

@@ -8,7 +8,6 @@ import static org.wsn.tests.workbench.Screen.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.assertj.core.util.introspection.FieldSupport;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
@@ -19,7 +18,6 @@ import org.eclipse.jface.text.source.inlined.AbstractInlinedAnnotation;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -239,11 +237,7 @@ class SolveChecks extends Checks {
     }
 
     private static ToolItem stopButton() {
-        return Screen.all(window(), ToolBar.class).stream()
-                .flatMap(bar -> Stream.of(bar.getItems()))
-                .filter(item -> String.valueOf(item.getToolTipText()).startsWith("Stop Solving"))
-                .findFirst()
-                .orElseThrow();
+        return toolItem(item -> String.valueOf(item.getToolTipText()).startsWith("Stop Solving"));
     }
 
     private void startLongSolve() throws CoreException {

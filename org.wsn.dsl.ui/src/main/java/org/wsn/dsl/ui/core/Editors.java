@@ -171,4 +171,9 @@ public final class Editors {
     private static void clearStatus() {
         status("", false);
     }
+
+    /** The analysed document of the active editor. */
+    public static Optional<LiveDocument> activeDocument() {
+        return active().map(Editors::document).map(LiveDocument::of);
+    }
 }

@@ -56,12 +56,7 @@ final class DataTable {
             TableItem item = table.getItem(new org.eclipse.swt.graphics.Point(event.x, event.y));
             int row = item == null ? -1 : table.indexOf(item);
             table.setToolTipText(
-                    row < 0
-                                    || row >= rows.size()
-                                    || Stream.of(table.getColumns())
-                                                    .mapToInt(TableColumn::getWidth)
-                                                    .sum()
-                                            <= table.getClientArea().width
+                    row < 0 || row >= rows.size() || showsAllColumns()
                             ? null
                             : String.join("  ", rows.get(row)).replace("&", "&&"));
         });
@@ -179,6 +174,10 @@ final class DataTable {
                 / Math.max(1, needed.length);
         IntStream.range(0, needed.length)
                 .forEach(column -> table.getColumn(column).setWidth(needed[column] + spare));
+    }
+
+    private boolean showsAllColumns() {
+        return Stream.of(table.getColumns()).mapToInt(TableColumn::getWidth).sum() <= table.getClientArea().width;
     }
 
     private void copy() {

@@ -25,7 +25,6 @@ import org.wsn.dsl.text.InputException;
 import org.wsn.dsl.text.Names;
 import org.wsn.dsl.ui.core.Editors;
 import org.wsn.dsl.ui.core.Focus;
-import org.wsn.dsl.ui.core.LiveDocument;
 import org.wsn.dsl.ui.core.Ui;
 import org.wsn.dsl.ui.solve.SolverPreferences;
 import org.wsn.formats.export.reports.SweepReport;
@@ -149,9 +148,8 @@ public final class SweepView extends FollowingView {
         }
         Widgets shown = requireNonNull(widgets);
         focus().flatMap(Focus::mission)
-                .ifPresent(chosen -> Editors.active()
-                        .map(Editors::document)
-                        .ifPresent(document -> LiveDocument.of(document).whenCurrent(analysis -> {
+                .ifPresent(chosen -> Editors.activeDocument()
+                        .ifPresent(live -> live.whenCurrent(analysis -> {
                             try {
                                 start(
                                         Missions.model(analysis).name(),

@@ -49,8 +49,7 @@ import org.wsn.solver.SolveOptions;
 public final class ExportWizard extends FormWizard implements IExportWizard {
     private static final List<String> AUTOPILOTS = List.of("Any", "ArduPilot", "PX4");
 
-    private final Optional<LiveDocument> live =
-            Editors.active().map(Editors::document).map(LiveDocument::of);
+    private final Optional<LiveDocument> live = Editors.activeDocument();
     private final SolveOptions options = SolverPreferences.options();
     private final Map<String, Format> formats = new LinkedHashMap<>();
     private final Form.Value mission;

@@ -60,8 +60,7 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
     private final Form.Value ground = form.file("&Ground:", "", SWT.OPEN);
     private final Form.Value radio = form.choice("R&adio:", RADIOS, RADIOS.get(0));
     private final Form.Value range = form.text("&Range:", "", "The file's own, or the least that connects");
-    private final Optional<LiveDocument> open =
-            Editors.active().map(Editors::document).map(LiveDocument::of);
+    private final Optional<LiveDocument> open = Editors.activeDocument();
     private final Form.Value into =
             form.choice("In&to:", open.isPresent() ? TARGETS : TARGETS.subList(0, 1), TARGETS.get(0));
     private final int unfolded = form.size();

@@ -28,9 +28,7 @@ final class NewMissionWizard extends FormWizard {
 
     /** Over hills or between islands, a drone is the likeliest. */
     private static Vehicle usual() {
-        return Editors.active()
-                        .map(Editors::document)
-                        .map(LiveDocument::of)
+        return Editors.activeDocument()
                         .flatMap(LiveDocument::latest)
                         .flatMap(Analysis::sketch)
                         .filter(model -> model.network().ground().isMeasured()

@@ -105,7 +105,7 @@ public final class ParkedModel implements LifetimeModel {
         double radius = Math.min(Double.MAX_VALUE, problem.mission().maxTour() / 2 + Point.SLACK);
         int[] near = reception.within(radius, clock);
         double[] metres = Legs.among(problem, IntStream.of(near).mapToObj(problem::place), clock)
-                .shortestChains(near.length, clock);
+                .shortestChains(near.length, clock::check);
         double[] ranks = new double[near.length];
         Arrays.setAll(ranks, i -> wanted.contains(near[i]) ? -1 : metres[i]);
         return IntStream.of(Ranks.rising(ranks))

@@ -168,7 +168,7 @@ public final class RoundsModel implements GuidedRounds {
                 })
                 .toArray();
         double[] metres = Legs.among(problem, IntStream.of(near).mapToObj(offered::get), clock)
-                .shortestChains(near.length, clock);
+                .shortestChains(near.length, clock::check);
         return IntStream.range(0, near.length)
                 .filter(i -> metres[i] <= radius)
                 .map(i -> near[i])

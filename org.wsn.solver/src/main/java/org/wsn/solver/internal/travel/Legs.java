@@ -245,7 +245,7 @@ public final class Legs {
     public double[] from(int vertex) {
         double[] row = distances.get(vertex);
         if (row == null) {
-            row = chained ? shortestChains(vertex, Clock.endless()) : directFrom(vertex);
+            row = chained ? shortestChains(vertex, () -> {}) : directFrom(vertex);
             if (points.length <= MOST_KEPT) {
                 distances.set(vertex, row);
             }
@@ -279,10 +279,10 @@ public final class Legs {
         return -1;
     }
 
-    /** The length of the shortest chain of legal legs from one vertex to each. */
-    public double[] shortestChains(int source, Clock clock) {
+    /** The length of the shortest chain of legal legs from one vertex to each. The callback may end the search by throwing. */
+    public double[] shortestChains(int source, Runnable eachVertex) {
         return isLimited()
-                ? explore(source, -1, Bits.all(points.length), new int[points.length], clock::check)
+                ? explore(source, -1, Bits.all(points.length), new int[points.length], eachVertex)
                 : directFrom(source);
     }
 
